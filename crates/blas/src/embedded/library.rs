@@ -1,0 +1,38 @@
+//! The embedded backend's name and threads.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use faer::Par;
+
+use crate::Backend;
+
+/// The backend in this build.
+pub const BACKEND: Backend = Backend::Embedded;
+
+/// Our own setting, because faer's global one belongs to the application. 0 is the default.
+static THREADS: AtomicUsize = AtomicUsize::new(0);
+
+/// The library, in its own words where it has them.
+pub fn describe() -> String {
+    "faer 0.24".to_owned()
+}
+
+/// Sets the threads of later calls, for the whole process. 0 restores the default.
+pub fn set_threads(threads: usize) {
+    THREADS.store(threads, Relaxed);
+}
+
+/// The threads that a large call uses.
+pub fn threads() -> usize {
+    match THREADS.load(Relaxed) {
+        1 => 1,
+        0 => Par::rayon(0).degree(),
+        threads => threads.min(Par::rayon(0).degree()),
+    }
+}
+
+/// For a product with m·n·k multiplications. Small ones never start the pool.
+pub(super) fn parallelism(m: usize, n: usize, k: usize) -> Par {
+    let small = m.saturating_mul(n).saturating_mul(k) < 1 << 20;
+    if small || threads() == 1 { Par::Seq } else { Par::rayon(threads()) }
+}

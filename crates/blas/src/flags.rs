@@ -1,0 +1,71 @@
+//! The enums that stand for the BLAS's character flags.
+
+use ndarray::{ArrayBase, Ix2, RawData};
+
+/// The triangle of an array that holds a matrix. The other is never read or written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Uplo {
+    /// Σ = LLᴴ, on and below the diagonal.
+    Lower,
+    /// Σ = UᴴU, on and above the diagonal.
+    Upper,
+}
+
+impl Uplo {
+    /// Where this triangle lies in the transposed view.
+    pub(crate) fn flipped(self) -> Self {
+        match self {
+            Self::Lower => Self::Upper,
+            Self::Upper => Self::Lower,
+        }
+    }
+}
+
+/// `a`, transposed if need be so that its triangle `uplo` is the lower one.
+#[inline]
+pub fn as_lower<S: RawData>(uplo: Uplo, a: ArrayBase<S, Ix2>) -> ArrayBase<S, Ix2> {
+    match uplo {
+        Uplo::Lower => a,
+        Uplo::Upper => a.reversed_axes(),
+    }
+}
+
+/// op(A). A plain transpose needs no flag: pass the transposed view.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    /// A.
+    Plain,
+    /// Aᴴ.
+    Adjoint,
+}
+
+/// The side on which a triangular or Hermitian matrix multiplies.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Side {
+    /// A B.
+    Left,
+    /// B A.
+    Right,
+}
+
+/// The libraries that can do the work.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Backend {
+    /// faer.
+    Embedded,
+    /// OpenBLAS.
+    OpenBlas,
+    /// Whichever CBLAS and LAPACKE the application links.
+    Other,
+}
+
+impl Backend {
+    /// The cargo feature that selects it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Embedded => "embedded",
+            Self::OpenBlas => "openblas-system",
+            Self::Other => "blas",
+        }
+    }
+}

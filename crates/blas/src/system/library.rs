@@ -1,0 +1,69 @@
+//! A system backend's name and threads, which CBLAS has no standard calls for.
+
+pub use vendor::{BACKEND, describe};
+
+use std::sync::OnceLock;
+
+/// Sets the library's threads, for the whole process. 0 restores those it started with.
+///
+/// The `blas` backend cannot know how, and does nothing.
+pub fn set_threads(threads: usize) {
+    static INITIAL: OnceLock<i32> = OnceLock::new();
+    let initial = *INITIAL.get_or_init(|| vendor::get_threads());
+    vendor::set_threads(if threads == 0 {
+        initial
+    } else {
+        i32::try_from(threads).unwrap_or(i32::MAX)
+    });
+}
+
+/// The threads that a large call uses. The `blas` backend cannot know, and says 1.
+pub fn threads() -> usize {
+    usize::try_from(vendor::get_threads()).unwrap_or(1).max(1)
+}
+
+#[cfg(feature = "openblas-system")]
+mod vendor {
+    use std::ffi::{CStr, c_char, c_int};
+
+    use {blas_src as _, lapack_src as _, openblas_src as _};
+
+    /// The backend in this build.
+    pub const BACKEND: crate::Backend = crate::Backend::OpenBlas;
+
+    // SAFETY: these are the signatures in OpenBLAS's cblas.h, and any argument is allowed.
+    unsafe extern "C" {
+        safe fn openblas_get_config() -> *const c_char;
+        #[link_name = "openblas_get_num_threads"]
+        pub safe fn get_threads() -> c_int;
+        #[link_name = "openblas_set_num_threads"]
+        pub safe fn set_threads(threads: c_int);
+    }
+
+    /// The library, in its own words: its version, and the kernel in use.
+    pub fn describe() -> String {
+        // OpenBLAS rewrites one static buffer on each call, so it is asked once.
+        static CONFIG: std::sync::LazyLock<String> = std::sync::LazyLock::new(|| {
+            // SAFETY: the buffer ends with a NUL.
+            unsafe { CStr::from_ptr(openblas_get_config()) }.to_string_lossy().into_owned()
+        });
+        CONFIG.clone()
+    }
+}
+
+#[cfg(not(feature = "openblas-system"))]
+mod vendor {
+    /// The backend in this build.
+    pub const BACKEND: crate::Backend = crate::Backend::Other;
+
+    pub fn get_threads() -> i32 {
+        1
+    }
+
+    pub fn set_threads(_: i32) {}
+
+    /// The library, as far as it is known.
+    pub fn describe() -> String {
+        "the application's CBLAS and LAPACKE".to_owned()
+    }
+}

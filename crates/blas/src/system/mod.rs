@@ -1,0 +1,173 @@
+//! The system backends, through CBLAS and LAPACKE.
+//!
+//! The callers have checked that the shapes conform and that each dimension fits an `i32`.
+//! `Order::input` and `Order::output` supply memory that matches the flags.
+
+pub mod library;
+mod storage;
+mod symbols;
+
+pub use symbols::Routines;
+
+use ndarray::{
+    Array2, ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, ShapeBuilder, s,
+};
+
+use crate::operand::Operand;
+use crate::{Op, Scalar, Uplo};
+use storage::{Input, Order, Trans};
+use symbols::{Flags, In, Out};
+
+/// The order at which `gemmt` stops halving and computes a whole square.
+const LEAF: usize = 32;
+
+fn size((m, n): (usize, usize)) -> [i32; 2] {
+    [m, n].map(|n| i32::try_from(n).expect("the dimensions are checked"))
+}
+
+pub fn gemv<T: Scalar>(alpha: T, a: ArrayView2<T>, x: ArrayView1<T>, y: ArrayViewMut1<T>) {
+    let (order, size) = (Order::of(&a, |_| true), size(a.dim()));
+    let (a, x) = (order.input(Operand::new(Op::Plain, a), Trans::No), Input::vector(x));
+    Order::Row.output(y.insert_axis(Axis(1)), None, |y| {
+        // SAFETY: A is m×n, x has n entries and y has m.
+        unsafe { T::xgemv(order.layout(), size, alpha, a.raw(), x.raw(), T::one(), y) }
+    });
+}
+
+pub fn ger<T: Scalar>(alpha: T, x: ArrayView1<T>, y: ArrayView1<T>, a: ArrayViewMut2<T>) {
+    let (order, size) = (Order::of(&a, |_| true), size(a.dim()));
+    let (x, y) = (Input::vector(x), Input::vector(y));
+    // SAFETY: A is m×n, x has m entries and y has n.
+    order.output(a, None, |a| unsafe { T::xger(order.layout(), size, alpha, x.raw(), y.raw(), a) });
+}
+
+pub fn gemm<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, c: ArrayViewMut2<T>) {
+    let order = Order::of(&c, |order| order.trans_for(a).and(order.trans_for(b)).is_some());
+    let trans = [order.trans_for(a), order.trans_for(b)].map(|trans| trans.unwrap_or(Trans::No));
+    let ([m, k], [_, n]) = (size(a.dim()), size(b.dim()));
+    let (a, b) = (order.input(a, trans[0]), order.input(b, trans[1]));
+    order.output(c, None, |c| {
+        // SAFETY: op(A) is m×k, op(B) is k×n and C is m×n.
+        unsafe {
+            T::xgemm(
+                order.layout(),
+                trans.map(Trans::flag),
+                [m, n, k],
+                alpha,
+                a.raw(),
+                b.raw(),
+                beta,
+                c,
+            )
+        }
+    });
+}
+
+/// In the lower triangle. Built from gemm: OpenBLAS's own is missing, slow or wrong up to 0.3.28.
+pub fn gemmt<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, mut c: ArrayViewMut2<T>) {
+    let n = c.nrows();
+    if n <= LEAF {
+        let mut square = Array2::zeros((n, n).set_f(Order::of(&c, |_| true) == Order::Column));
+        crate::lacpy(Uplo::Lower, c.view(), square.view_mut()).expect("the shapes are equal");
+        gemm(alpha, a, b, beta, square.view_mut());
+        return crate::lacpy(Uplo::Lower, square.view(), c).expect("the shapes are equal");
+    }
+    let k = (n / 2).next_multiple_of(8);
+    gemmt(alpha, a.rows(0..k), b.cols(0..k), beta, c.slice_mut(s![..k, ..k]));
+    gemm(alpha, a.rows(k..n), b.cols(0..k), beta, c.slice_mut(s![k.., ..k]));
+    gemmt(alpha, a.rows(k..n), b.cols(k..n), beta, c.slice_mut(s![k.., k..]));
+}
+
+/// The flag for the factors of a Hermitian update, which cannot be a plain transpose.
+fn hermitian_trans<T: Scalar>(order: Order, factors: &[Operand<T>]) -> Trans {
+    let count = |trans| factors.iter().filter(|&&a| order.takes(a, trans)).count();
+    if count(Trans::Conj) > count(Trans::No) { Trans::Conj } else { Trans::No }
+}
+
+pub fn herk<T: Scalar>(
+    uplo: Uplo,
+    alpha: T::Real,
+    a: Operand<T>,
+    beta: T::Real,
+    c: ArrayViewMut2<T>,
+) {
+    let (order, size) = (Order::of(&c, |_| true), size(a.dim()));
+    let trans = hermitian_trans(order, &[a]);
+    let (flags, a) = (order.flags(uplo, trans), order.input(a, trans));
+    // SAFETY: op(A) is n×k and C is n×n.
+    order.output(c, Some(uplo), |c| unsafe { T::xherk(flags, size, alpha, a.raw(), beta, c) });
+}
+
+pub fn her2k<'a, T: Scalar>(
+    uplo: Uplo,
+    alpha: T,
+    a: Operand<'a, T>,
+    b: Operand<'a, T>,
+    beta: T::Real,
+    c: ArrayViewMut2<T>,
+) {
+    let (order, size) = (Order::of(&c, |_| true), size(a.dim()));
+    let trans = hermitian_trans(order, &[a, b]);
+    let (flags, a, b) = (order.flags(uplo, trans), order.input(a, trans), order.input(b, trans));
+    // SAFETY: op(A) and op(B) are n×k and C is n×n.
+    order.output(c, Some(uplo), |c| unsafe {
+        T::xher2k(flags, size, alpha, a.raw(), b.raw(), beta, c)
+    });
+}
+
+/// On the left.
+pub fn hemm<T: Scalar>(
+    uplo: Uplo,
+    alpha: T,
+    a: ArrayView2<T>,
+    b: ArrayView2<T>,
+    beta: T,
+    c: ArrayViewMut2<T>,
+) {
+    let (order, size) = (Order::of(&c, |order| order.ld(&a).is_some()), size(c.dim()));
+    // A = Aᴴ, so the transposed view serves with the other triangle, conjugated.
+    let (uplo, op) =
+        if order.ld(&a).is_some() { (uplo, Op::Plain) } else { (uplo.flipped(), Op::Adjoint) };
+    let a = order.input(Operand::new(op, a), Trans::No);
+    let (flags, b) =
+        (order.flags(uplo, Trans::No), order.input(Operand::new(Op::Plain, b), Trans::No));
+    // SAFETY: A is m×m, and B and C are m×n.
+    order.output(c, None, |c| unsafe { T::xhemm(flags, size, alpha, a.raw(), b.raw(), beta, c) });
+}
+
+/// On the left.
+pub fn trmm<T: Scalar>(uplo: Uplo, alpha: T, a: Operand<T>, b: ArrayViewMut2<T>) {
+    triangular(T::xtrmm, uplo, alpha, a, b);
+}
+
+/// On the left.
+pub fn trsm<T: Scalar>(uplo: Uplo, alpha: T, a: Operand<T>, b: ArrayViewMut2<T>) {
+    triangular(T::xtrsm, uplo, alpha, a, b);
+}
+
+type Triangular<T> = unsafe fn(Flags, [i32; 2], T, In<T>, Out<T>);
+
+fn triangular<T: Scalar>(
+    routine: Triangular<T>,
+    uplo: Uplo,
+    alpha: T,
+    a: Operand<T>,
+    b: ArrayViewMut2<T>,
+) {
+    let (order, size) = (Order::of(&b, |order| order.trans_for(a).is_some()), size(b.dim()));
+    let trans = order.trans_for(a).unwrap_or(Trans::No);
+    let flags = order.flags(if trans == Trans::No { uplo } else { uplo.flipped() }, trans);
+    let a = order.input(a, trans);
+    // SAFETY: A is m×m and B is m×n.
+    order.output(b, None, |b| unsafe { routine(flags, size, alpha, a.raw(), b) });
+}
+
+/// In the lower triangle. Returns the index of the pivot that failed.
+pub fn potrf<T: Scalar>(a: ArrayViewMut2<T>) -> Option<usize> {
+    let (order, [n, _]) = (Order::of(&a, |_| true), size(a.dim()));
+    // Read as column-major, a row-major lower triangle is the upper one of Σᵀ, whose factor is Lᵀ.
+    let uplo = if order == Order::Column { b'L' } else { b'U' };
+    // SAFETY: A is n×n.
+    let info = order.output(a, Some(Uplo::Lower), |a| unsafe { T::xpotrf(uplo, n, a) });
+    usize::try_from(info).expect("the arguments are legal").checked_sub(1)
+}

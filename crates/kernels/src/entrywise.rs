@@ -1,0 +1,77 @@
+//! The sweeps entry by entry, one column a call.
+//!
+//! An entry is a scalar of one tiny matrix, or a vector with one lane for each of many.
+
+/// The arithmetic on entries.
+pub trait Algebra: Copy {
+    /// An entry of a matrix.
+    type Entry: Copy;
+    /// A real factor for an entry.
+    type Real: Copy;
+
+    fn re(self, x: Self::Entry) -> Self::Real;
+    fn from_re(self, x: Self::Real) -> Self::Entry;
+    fn conj(self, x: Self::Entry) -> Self::Entry;
+    fn scale(self, x: Self::Entry, by: Self::Real) -> Self::Entry;
+    /// c − a·b
+    fn sub_mul(self, c: Self::Entry, a: Self::Entry, b: Self::Entry) -> Self::Entry;
+    fn recip(self, x: Self::Real) -> Self::Real;
+    fn half(self, x: Self::Real) -> Self::Real;
+
+    /// Re x · by, as an entry.
+    #[inline(always)]
+    fn scale_re(self, x: Self::Entry, by: Self::Real) -> Self::Entry {
+        self.from_re(self.re(self.scale(x, by)))
+    }
+}
+
+/// Column j of L̇, given those to its left. `l(i, k)` and `a[i][k]` are entry (i, k).
+#[inline(always)]
+pub fn forward_column<F: Algebra, const N: usize>(
+    f: F,
+    n: usize,
+    j: usize,
+    l: impl Fn(usize, usize) -> F::Entry,
+    a: &mut [[F::Entry; N]; N],
+) {
+    let inverse = f.recip(f.re(l(j, j)));
+    // L̇_jj = (Σ̇_jj / 2 − Re Σ_k L̇_jk conj L_jk) / L_jj
+    let mut sum = f.from_re(f.half(f.re(a[j][j])));
+    for k in 0..j {
+        sum = f.sub_mul(sum, a[j][k], f.conj(l(j, k)));
+    }
+    a[j][j] = f.scale_re(sum, inverse);
+    // L̇_ij = (Σ̇_ij − Σ_{k<j} L̇_ik conj L_jk − Σ_{k≤j} L_ik conj L̇_jk) / L_jj
+    for i in j + 1..n {
+        let mut sum = a[i][j];
+        for k in 0..j {
+            sum = f.sub_mul(sum, a[i][k], f.conj(l(j, k)));
+            sum = f.sub_mul(sum, l(i, k), f.conj(a[j][k]));
+        }
+        a[i][j] = f.scale(f.sub_mul(sum, l(i, j), a[j][j]), inverse);
+    }
+}
+
+/// Column j of S = T + Tᴴ, given those to its right. Only lower triangles are used.
+#[inline(always)]
+pub fn reverse_column<F: Algebra, const N: usize>(
+    f: F,
+    n: usize,
+    j: usize,
+    l: impl Fn(usize, usize) -> F::Entry,
+    s: &mut [[F::Entry; N]; N],
+) {
+    let inverse = f.recip(f.re(l(j, j)));
+    let mut diagonal = s[j][j];
+    // S_ij = (L̄_ij − Σ_{k>j} S_ik L_kj) / L_jj
+    for i in (j + 1..n).rev() {
+        let mut sum = s[i][j];
+        for k in (j + 1..n).rev() {
+            let s_ik = if k <= i { s[i][k] } else { f.conj(s[k][i]) };
+            sum = f.sub_mul(sum, s_ik, l(k, j));
+        }
+        s[i][j] = f.scale(sum, inverse);
+        diagonal = f.sub_mul(diagonal, f.conj(s[i][j]), l(i, j));
+    }
+    s[j][j] = f.scale_re(diagonal, inverse);
+}

@@ -1,0 +1,140 @@
+//! The register tile, where nearly all the arithmetic happens.
+
+use num_traits::Float;
+
+use crate::element::Element;
+use crate::grid::Grid;
+use crate::isa::Isa;
+use crate::lanes::{Lanes, Vector};
+use crate::panel::{Column, STRIPS};
+
+const MAX_COLUMNS: usize = 8;
+
+impl<S: Isa, T: Element> Lanes<S, T> {
+    /// The columns in a tile.
+    pub const TILE: usize = if S::REGISTER_COUNT >= 32 && Self::WIDTH >= 8 { 8 } else { 4 };
+}
+
+/// C, a block of a panel held in registers: `H` strips from `top` down, and `width` columns.
+///
+/// Its methods take the scalar operand B conjugated if `CONJ`.
+pub struct Tile<S: Isa, T, const H: usize> {
+    v: Lanes<S, T>,
+    top: usize,
+    width: usize,
+    c: [[Vector<S>; H]; MAX_COLUMNS],
+}
+
+impl<S: Isa, T: Element, const H: usize> Tile<S, T, H> {
+    const N: usize = Lanes::<S, T>::TILE;
+
+    #[inline(always)]
+    pub fn load(v: Lanes<S, T>, columns: &[Column<S>], top: usize) -> Self {
+        let width = columns.len();
+        assert!((1..=Self::N).contains(&width) && top <= STRIPS - H);
+        let mut tile = Self { v, top, width, c: [[v.zero(); H]; MAX_COLUMNS] };
+        unroll!(j in 0..Self::N => {
+            tile.c[j] = tile.strips(&columns[j.min(width - 1)]);
+        });
+        tile
+    }
+
+    #[inline(always)]
+    pub fn store(&self, columns: &mut [Column<S>]) {
+        unroll!(j in 0..Self::N => {
+            if let Some(column) = columns.get_mut(j) {
+                column[self.top..][..H].copy_from_slice(&self.c[j]);
+            }
+        });
+    }
+
+    #[inline(always)]
+    fn strips(&self, column: &Column<S>) -> [Vector<S>; H] {
+        let mut x = [self.v.zero(); H];
+        x.copy_from_slice(&column[self.top..][..H]);
+        x
+    }
+
+    /// C[:, j] ← C[:, j] − x·b(j), for each j where that is given.
+    #[inline(always)]
+    fn rank_one<const CONJ: bool>(
+        &mut self,
+        mut x: [Vector<S>; H],
+        b: impl Fn(usize) -> Option<T>,
+    ) {
+        let v = self.v;
+        unroll!(part in 0..1 + T::COMPLEX as usize => {
+            if part == 1 {
+                for x in &mut x {
+                    *x = v.times_i::<CONJ>(*x);
+                }
+            }
+            unroll!(j in 0..Self::N => {
+                if let Some(b) = b(j) {
+                    let b = v.splat(if part == 0 { b.re() } else { b.im() });
+                    for (c, x) in self.c[j].iter_mut().zip(&x) {
+                        *c = v.sub_mul(*c, *x, b);
+                    }
+                }
+            });
+        });
+    }
+
+    /// Reads `b`, whose last column stands in for those that a narrow tile lacks.
+    ///
+    /// # Safety
+    ///
+    /// `k < b.rows()` and `b.cols() == self.width`.
+    #[inline(always)]
+    unsafe fn entry(b: Grid<T>, k: usize, j: usize) -> T {
+        // SAFETY: the width is at least 1, so the entry is inside `b`.
+        unsafe { *b.address(k, j.min(b.cols() - 1)) }
+    }
+
+    /// C ← C − X B.
+    #[inline(always)]
+    pub fn gemm<const CONJ: bool>(&mut self, x: &[Column<S>], b: Grid<T>) {
+        assert!(b.rows() == x.len() && b.cols() == self.width);
+        for (k, x) in x.iter().enumerate() {
+            // SAFETY: asserted above.
+            self.rank_one::<CONJ>(
+                self.strips(x),
+                #[inline(always)]
+                |j| Some(unsafe { Self::entry(b, k, j) }),
+            );
+        }
+    }
+
+    /// C ← C − X Lᴴ, for a lower triangular L.
+    #[inline(always)]
+    pub fn trmm(&mut self, x: &[Column<S>], l: Grid<T>) {
+        assert!(l.rows() == self.width && l.cols() == self.width && x.len() == self.width);
+        unroll!(k in 0..Self::N => {
+            if k < self.width {
+                // SAFETY: asserted above.
+                let b = |j| (j >= k).then(|| unsafe { Self::entry(l.t(), k, j) });
+                self.rank_one::<true>(self.strips(&x[k]), b);
+            }
+        });
+    }
+
+    /// C ← C L⁻ᴴ if `ADJOINT`, else C L⁻¹, by substitution.
+    #[inline(always)]
+    pub fn trsm<const ADJOINT: bool>(&mut self, l: Grid<T>) {
+        assert!(l.rows() == self.width && l.cols() == self.width);
+        let (v, b) = (self.v, if ADJOINT { l.t() } else { l });
+        unroll!(step in 0..Self::N => {
+            let k = if ADJOINT { step } else { Self::N - 1 - step };
+            if k < self.width {
+                let inverse = v.splat(Float::recip(b.get(k, k).re()));
+                for c in &mut self.c[k] {
+                    *c = v.mul(*c, inverse);
+                }
+                let is_later = |j| if ADJOINT { j > k } else { j < k };
+                // SAFETY: asserted above.
+                let b = |j| is_later(j).then(|| unsafe { Self::entry(b, k, j) });
+                self.rank_one::<ADJOINT>(self.c[k], b);
+            }
+        });
+    }
+}

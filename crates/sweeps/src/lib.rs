@@ -1,0 +1,79 @@
+//! The algorithms of choldiff. This crate is internal; depend on `choldiff`.
+//!
+//! Everything is written for the lower triangle. Uᵀ is the lower factor of Σᵀ, so upper
+//! storage is the same code on transposed views. The callers have checked that the
+//! operands are square and of one order, and that the factor's diagonal is positive.
+
+#![forbid(unsafe_code)]
+
+mod blocked;
+mod partition;
+mod thin;
+mod tuning;
+mod unblocked;
+
+pub use choldiff_kernels::Kernels;
+pub use tuning::{Blocking, Routine, environment_block_size, ilaenv};
+
+use std::num::NonZeroUsize;
+
+use choldiff_blas::{Result, Uplo, is_column_major, is_dense, lacpy};
+use ndarray::{Array2, ArrayView2, ArrayViewMut2, ShapeBuilder};
+
+/// A type that both the BLAS and the kernels serve.
+pub trait Scalar: choldiff_blas::Scalar + choldiff_kernels::Element {}
+
+impl<T: choldiff_blas::Scalar + choldiff_kernels::Element> Scalar for T {}
+
+/// An algorithm for the forward and reverse derivatives.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Method {
+    /// The fastest: SIMD kernels up to the crossover, and Level 3 calls above it.
+    #[default]
+    Automatic,
+    /// The paper's Level 2 sweeps, one column at a time.
+    Unblocked,
+}
+
+/// Overwrites the lower triangle of `a`: Σ̇ with L̇, or L̄ with T.
+#[inline]
+pub fn sweep<T: Scalar>(
+    routine: Routine,
+    method: Method,
+    nb: Option<NonZeroUsize>,
+    l: ArrayView2<T>,
+    a: ArrayViewMut2<T>,
+) -> Result {
+    let blocking = ilaenv::<T>(routine, l.nrows(), nb);
+    if method == Method::Automatic && l.nrows() <= blocking.crossover() {
+        match routine {
+            Routine::Forward => Kernels::best().forward(l, a),
+            Routine::Reverse => Kernels::best().reverse(l, a),
+        }
+        return Ok(());
+    }
+    with_dense(l, a, |a| match (method, routine) {
+        (Method::Automatic, Routine::Forward) => blocked::forward(l, a, blocking),
+        (Method::Automatic, Routine::Reverse) => blocked::reverse(l, a, blocking),
+        (Method::Unblocked, Routine::Forward) => unblocked::forward(l, a),
+        (Method::Unblocked, Routine::Reverse) => unblocked::reverse(l, a),
+    })
+}
+
+/// Lends `work` the lower triangle of `a` with strides that the BLAS takes. Copying it once,
+/// into the order of `l`, spares every call a copy of its own.
+#[inline(never)]
+fn with_dense<T: Scalar>(
+    l: ArrayView2<T>,
+    a: ArrayViewMut2<T>,
+    work: impl FnOnce(ArrayViewMut2<T>) -> Result,
+) -> Result {
+    if is_dense(&a) {
+        return work(a);
+    }
+    let mut copy = Array2::zeros(a.dim().set_f(is_column_major(&l)));
+    lacpy(Uplo::Lower, a.view(), copy.view_mut())?;
+    work(copy.view_mut())?;
+    lacpy(Uplo::Lower, copy.view(), a)
+}

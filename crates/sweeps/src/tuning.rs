@@ -1,0 +1,81 @@
+//! Block sizes, chosen as LAPACK's ILAENV chooses them.
+
+use std::num::NonZeroUsize;
+use std::ops::Range;
+use std::sync::LazyLock;
+
+use crate::Scalar;
+
+/// A direction of differentiation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Routine {
+    /// Σ̇ → L̇.
+    Forward,
+    /// L̄ → T.
+    Reverse,
+}
+
+/// How a sweep divides its matrix.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Blocking {
+    nb: usize,
+    crossover: usize,
+}
+
+impl Blocking {
+    /// The most columns in a panel.
+    #[inline]
+    pub fn block_size(self) -> usize {
+        self.nb
+    }
+
+    /// The largest order that goes whole to the SIMD kernels, with no BLAS call.
+    #[inline]
+    pub fn crossover(self) -> usize {
+        self.crossover
+    }
+
+    /// Where to halve a triangle of order `n`, unless the kernels take it whole.
+    pub(crate) fn half(self, n: usize) -> Option<usize> {
+        // A multiple of 16 leaves the first half with full registers of any type.
+        (n > self.crossover).then(|| if n > 32 { (n / 2).next_multiple_of(16) } else { n / 2 })
+    }
+
+    /// The panels of a matrix of order `n`. One that a single block would cover is halved.
+    pub(crate) fn panels(self, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
+        let width =
+            if n > self.nb { self.nb } else { self.half(n).unwrap_or(n).max(n.div_ceil(2)) };
+        (0..n).step_by(width.max(1)).map(move |start| start..n.min(start + width))
+    }
+}
+
+/// The blocking for order `n`. A block size that is given wins over `CHOLDIFF_NB`, and that
+/// over the tuned one.
+#[inline]
+pub fn ilaenv<T: Scalar>(routine: Routine, n: usize, nb: Option<NonZeroUsize>) -> Blocking {
+    let tuned = tuned::<T>(routine, n);
+    match nb.or_else(|| environment_block_size().ok().flatten()) {
+        Some(nb) => Blocking { nb: nb.get(), crossover: tuned.crossover.min(nb.get()) },
+        None => tuned,
+    }
+}
+
+/// `CHOLDIFF_NB`, read once for the process, or its text if that is no positive integer.
+#[inline]
+pub fn environment_block_size() -> Result<Option<NonZeroUsize>, &'static str> {
+    static SETTING: LazyLock<Result<Option<NonZeroUsize>, String>> = LazyLock::new(|| {
+        let text = std::env::var_os("CHOLDIFF_NB").unwrap_or_default();
+        match text.to_string_lossy().trim() {
+            "" => Ok(None),
+            text => text.parse().map(Some).map_err(|_| text.to_owned()),
+        }
+    });
+    SETTING.as_ref().copied().map_err(String::as_str)
+}
+
+#[inline]
+fn tuned<T: Scalar>(_routine: Routine, _n: usize) -> Blocking {
+    static X: LazyLock<usize> =
+        LazyLock::new(|| std::env::var("NX").map_or(512, |x| x.parse().unwrap()));
+    Blocking { nb: 256, crossover: *X }
+}

@@ -1,0 +1,125 @@
+//! The likelihood, its gradient through the factorization, and predictions.
+
+use std::f64::consts::TAU;
+use std::time::Instant;
+
+use choldiff::{Error, Uplo};
+use ndarray::{Array1, Array2, s};
+
+use crate::data::Readings;
+use crate::kernel;
+
+/// The process with hyperparameters θ, given the readings y.
+pub struct Model<'a> {
+    readings: &'a Readings,
+    theta: &'a [f64],
+    /// K = LLᵀ
+    l: Array2<f64>,
+    /// L⁻¹y
+    z: Array1<f64>,
+}
+
+pub struct Gradient {
+    pub theta_bar: Vec<f64>,
+    pub sweep_seconds: f64,
+}
+
+/// L⁻¹b.
+fn solve(l: &Array2<f64>, mut b: Array1<f64>) -> Array1<f64> {
+    for i in 0..b.len() {
+        b[i] = (b[i] - l.slice(s![i, ..i]).dot(&b.slice(s![..i]))) / l[(i, i)];
+    }
+    b
+}
+
+/// L⁻ᵀb.
+fn solve_transposed(l: &Array2<f64>, mut b: Array1<f64>) -> Array1<f64> {
+    for i in (0..b.len()).rev() {
+        b[i] /= l[(i, i)];
+        let x = b[i];
+        b.slice_mut(s![..i]).scaled_add(-x, &l.slice(s![i, ..i]));
+    }
+    b
+}
+
+impl<'a> Model<'a> {
+    pub fn new(readings: &'a Readings, theta: &'a [f64]) -> Result<Self, Error> {
+        let (weeks, k) = (&readings.weeks, kernel::by_lag(theta, readings.last_week()));
+        let mut l =
+            Array2::from_shape_fn([weeks.len(); 2], |(i, j)| k[weeks[i].abs_diff(weeks[j])]);
+        choldiff::potrf(Uplo::Lower, &mut l)?;
+        let z = solve(&l, Array1::from(readings.ppm.clone()) - readings.mean());
+        Ok(Self { readings, theta, l, z })
+    }
+
+    /// The negative log-likelihood: (zᵀz + log det K + n log 2π) / 2.
+    pub fn loss(&self) -> f64 {
+        let log_det = 2.0 * self.l.diag().mapv(f64::ln).sum();
+        (self.z.dot(&self.z) + log_det + self.z.len() as f64 * TAU.ln()) / 2.0
+    }
+
+    /// The gradient of the loss: back to L, through the factorization to K, and on to θ.
+    pub fn gradient(&self) -> Result<Gradient, Error> {
+        // L̄ = diag(1 / Lᵢᵢ) − tril(α zᵀ), with α = L⁻ᵀz
+        let alpha = solve_transposed(&self.l, self.z.clone());
+        let mut a_bar = Array2::from_shape_fn(self.l.dim(), |(i, j)| -alpha[i] * self.z[j]);
+        a_bar.diag_mut().zip_mut_with(&self.l.diag(), |bar, l| *bar += l.recip());
+
+        let start = Instant::now();
+        choldiff::potrf_rev(Uplo::Lower, &self.l, &mut a_bar)?;
+        let sweep_seconds = start.elapsed().as_secs_f64();
+
+        // d loss = Σ_{i≥j} T_ij dK_ij, and K_ij depends on the lag alone.
+        let weeks = &self.readings.weeks;
+        let mut lag_bar = vec![0.0; self.readings.last_week() + 1];
+        for (i, row) in a_bar.rows().into_iter().enumerate() {
+            (0..=i).for_each(|j| lag_bar[weeks[i] - weeks[j]] += row[j]);
+        }
+        let mut theta_bar = vec![0.0; self.theta.len()];
+        for (lag, weight) in lag_bar.into_iter().enumerate() {
+            let (_, derivatives) = kernel::covariance(self.theta, lag);
+            theta_bar.iter_mut().zip(derivatives).for_each(|(sum, d)| *sum += weight * d);
+        }
+        Ok(Gradient { theta_bar, sweep_seconds })
+    }
+
+    /// The mean and standard deviation of a new reading in each of `weeks`, which ascend.
+    pub fn predict(&self, weeks: &[usize]) -> Result<Vec<(f64, f64)>, Error> {
+        let last = weeks.last().map_or(0, |&week| week.max(self.readings.last_week()));
+        let mut k = kernel::by_lag(self.theta, last);
+        // A new reading shares no white noise with an old one from the same week.
+        let variance = k[0];
+        k[0] -= kernel::covariance(self.theta, 0).1[10] / 2.0;
+        let one = |&week: &usize| {
+            let v = solve(
+                &self.l,
+                self.readings.weeks.iter().map(|&old| k[week.abs_diff(old)]).collect(),
+            );
+            (self.readings.mean() + v.dot(&self.z), (variance - v.dot(&v)).sqrt())
+        };
+        Ok(weeks.iter().map(one).collect())
+    }
+}
+
+/// ‖found − expected‖₂ / ‖expected‖₂.
+fn relative_error(found: Vec<f64>, expected: Array1<f64>) -> f64 {
+    let difference = Array1::from(found) - &expected;
+    (difference.dot(&difference) / expected.dot(&expected)).sqrt()
+}
+
+/// How far the gradient is from central differences.
+pub fn finite_difference_error(readings: &Readings, theta: &[f64]) -> Result<f64, Error> {
+    const STEP: f64 = 1e-3;
+    let loss = |i: usize, step: f64| {
+        let mut moved = theta.to_vec();
+        moved[i] += step;
+        Model::new(readings, &moved).map(|model| model.loss())
+    };
+    let slopes = (0..theta.len()).map(|i| Ok((loss(i, STEP)? - loss(i, -STEP)?) / (2.0 * STEP)));
+    let slopes = slopes.collect::<Result<_, Error>>()?;
+    Ok(relative_error(Model::new(readings, theta)?.gradient()?.theta_bar, slopes))
+}
+
+#[cfg(test)]
+#[path = "model_tests.rs"]
+mod tests;

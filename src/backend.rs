@@ -1,0 +1,65 @@
+//! Which library does the work, and on how many threads.
+
+use std::fmt;
+
+use choldiff_sweeps::Kernels;
+
+/// What this build runs on. It prints as one line, for logs and benchmarks.
+///
+/// ```
+/// let backend = choldiff::backend();
+/// assert!(backend.to_string().contains(backend.simd));
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Backend {
+    /// The cargo feature that chose it, such as "embedded".
+    pub name: &'static str,
+    /// The library's own account of its version and kernel, where it gives one.
+    pub library: String,
+    /// The instruction set of choldiff's kernels: "AVX-512", "AVX2", "NEON" or "portable".
+    pub simd: &'static str,
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{} ({}), {} kernels", self.name, self.library, self.simd)
+    }
+}
+
+/// What this build runs on.
+///
+/// ```
+/// println!("{}", choldiff::backend()); // embedded (faer 0.24), AVX2 kernels
+/// ```
+pub fn backend() -> Backend {
+    Backend {
+        name: choldiff_blas::BACKEND.name(),
+        library: choldiff_blas::describe(),
+        simd: Kernels::best().name(),
+    }
+}
+
+/// Sets the threads of later calls, for the whole process. 0 restores the default.
+///
+/// The embedded backend runs in the current rayon pool, on all its threads by default and
+/// never on more. A system library's setting is its own, so the application's calls follow
+/// it too; change it while none is running. With the `blas` feature alone the library is
+/// unknown, and is left as it is.
+///
+/// ```
+/// choldiff::set_threads(1);
+/// assert_eq!(choldiff::threads(), 1);
+/// ```
+pub fn set_threads(threads: usize) {
+    choldiff_blas::set_threads(threads);
+}
+
+/// The threads that a large call uses.
+///
+/// ```
+/// assert!(choldiff::threads() >= 1);
+/// ```
+pub fn threads() -> usize {
+    choldiff_blas::threads()
+}

@@ -1,0 +1,63 @@
+//! The checks that come before anything is written.
+
+use choldiff_blas::{MAX_DIMENSION, as_lower, bad_diagonal, is_column_major, lower_line};
+use ndarray::{Array2, ArrayRef2, ShapeBuilder};
+use num_traits::{Float, ToPrimitive};
+
+use crate::{Error, Scalar, Uplo};
+
+/// The order of a square matrix.
+#[inline]
+pub fn square<T>(operand: &'static str, a: &ArrayRef2<T>) -> Result<usize, Error> {
+    match a.dim() {
+        (m, n) if m != n => Err(Error::NotSquare { operand, shape: (m, n) }),
+        (n, _) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
+        (n, _) => Ok(n),
+    }
+}
+
+/// The order of a factor.
+#[inline]
+pub fn factor<T: Scalar>(l: &ArrayRef2<T>) -> Result<usize, Error> {
+    let n = square("factor", l)?;
+    let value = |k: usize| l[(k, k)].re().to_f64().unwrap_or(f64::NAN);
+    bad_diagonal(l.view())
+        .map_or(Ok(n), |index| Err(Error::BadDiagonal { index, value: value(index) }))
+}
+
+/// That `a` has the shape of a factor of order `n`.
+#[inline]
+pub fn conforms<T>(operand: &'static str, a: &ArrayRef2<T>, n: usize) -> Result<(), Error> {
+    if a.dim() == (n, n) {
+        Ok(())
+    } else {
+        Err(Error::ShapeMismatch { operand, shape: a.dim(), n })
+    }
+}
+
+/// That one triangle of the square `a` holds no NaN and no infinity.
+pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {
+    let (a, n) = (as_lower(uplo, a.view()), a.nrows());
+    let is_fine = |i: usize, j: usize| {
+        if i == j { Float::is_finite(a[(i, i)].re()) } else { a[(i, j)].is_finite() }
+    };
+    // The usual answer comes from one pass along memory, with no branch to stop it being vectorized.
+    let line = |k: usize| lower_line(a, k, is_column_major(&a));
+    if (0..n).all(|k| line(k).fold(true, |all, x| all & x.is_finite())) {
+        return Ok(());
+    }
+    let first = (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))).find(|&(i, j)| !is_fine(i, j));
+    first.map_or(Ok(()), |(i, j)| {
+        let (row, column) = if uplo == Uplo::Lower { (i, j) } else { (j, i) };
+        Err(Error::NotFinite { row, column })
+    })
+}
+
+/// A matrix of zeros in the storage order of `like`, if there is room for it.
+pub fn zeros<T: Scalar>(shape: (usize, usize), like: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
+    let (len, mut entries) = (shape.0.saturating_mul(shape.1), Vec::new());
+    entries.try_reserve_exact(len).map_err(|_| Error::OutOfMemory { shape })?;
+    entries.resize(len, T::zero());
+    Array2::from_shape_vec(shape.set_f(is_column_major(like)), entries)
+        .map_err(|_| Error::OutOfMemory { shape })
+}

@@ -1,0 +1,125 @@
+//! What can go wrong, in the caller's terms.
+
+use std::fmt;
+
+/// Why a call failed. Rows, columns and indices count from 0, as in ndarray.
+///
+/// ```
+/// use choldiff::{Error, Factor, Uplo};
+///
+/// let error = Factor::new(&ndarray::array![[1.0, 2.0], [2.0, 1.0]], Uplo::Lower).unwrap_err();
+/// assert!(matches!(error, Error::NotPositiveDefinite { minor: 2, .. }));
+/// ```
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Error {
+    /// A matrix or a factor is not square.
+    #[non_exhaustive]
+    NotSquare {
+        /// What it is, such as "factor".
+        operand: &'static str,
+        /// Its rows and columns.
+        shape: (usize, usize),
+    },
+    /// An operand does not conform with the factor.
+    #[non_exhaustive]
+    ShapeMismatch {
+        /// What it is, such as "sensitivity".
+        operand: &'static str,
+        /// Its rows and columns.
+        shape: (usize, usize),
+        /// The order of the factor.
+        n: usize,
+    },
+    /// A diagonal entry of the factor is not finite and positive.
+    #[non_exhaustive]
+    BadDiagonal {
+        /// The first such entry.
+        index: usize,
+        /// Its real part.
+        value: f64,
+    },
+    /// The matrix to be factored is not positive definite.
+    #[non_exhaustive]
+    NotPositiveDefinite {
+        /// The order of the first leading minor that is not: LAPACK's INFO.
+        minor: usize,
+    },
+    /// The matrix to be factored holds NaN or infinity.
+    #[non_exhaustive]
+    NotFinite {
+        /// The row of such an entry.
+        row: usize,
+        /// Its column.
+        column: usize,
+    },
+    /// The order of a matrix is past the BLAS's 32-bit integers.
+    #[non_exhaustive]
+    TooLarge {
+        /// The order.
+        n: usize,
+    },
+    /// There is no memory for a result.
+    #[non_exhaustive]
+    OutOfMemory {
+        /// Its rows and columns.
+        shape: (usize, usize),
+    },
+    /// A block size is not a positive integer.
+    #[non_exhaustive]
+    BadBlockSize {
+        /// Where it was set: "the block size" or "CHOLDIFF_NB".
+        setting: &'static str,
+        /// What it was set to.
+        value: &'static str,
+    },
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::NotSquare { operand, shape: (m, n) } => {
+                write!(f, "the {operand} is {m}×{n} but must be square")
+            }
+            Self::ShapeMismatch { operand, shape: (p, q), n } => {
+                write!(f, "the {operand} is {p}×{q} but the factor is {n}×{n}")
+            }
+            Self::BadDiagonal { index: k, value } => {
+                write!(
+                    f,
+                    "entry [{k}, {k}] of the factor is {value} but must be finite and positive"
+                )
+            }
+            Self::NotPositiveDefinite { minor: k } => {
+                write!(f, "the matrix is not positive definite: its leading {k}×{k} minor is not")
+            }
+            Self::NotFinite { row, column } => {
+                write!(f, "entry [{row}, {column}] of the matrix is NaN or infinite")
+            }
+            Self::TooLarge { n } => {
+                write!(f, "a dimension of {n} is past the BLAS's limit of {}", i32::MAX)
+            }
+            Self::OutOfMemory { shape: (m, n) } => {
+                write!(f, "there is no memory for a {m}×{n} matrix")
+            }
+            Self::BadBlockSize { setting, value } => {
+                write!(f, "{setting} is `{value}` but must be a positive integer")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl Error {
+    /// Not a `From`, which would publish the wrapper's type.
+    pub(crate) fn from_blas(error: choldiff_blas::Error) -> Self {
+        match error {
+            choldiff_blas::Error::Shape { found, expected } => {
+                Self::ShapeMismatch { operand: "operand", shape: found, n: expected.0 }
+            }
+            choldiff_blas::Error::TooLarge(n) => Self::TooLarge { n },
+            choldiff_blas::Error::NotPositiveDefinite(minor) => Self::NotPositiveDefinite { minor },
+        }
+    }
+}

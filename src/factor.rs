@@ -1,0 +1,228 @@
+//! A checked factor, and its derivatives as new arrays.
+
+use choldiff_blas::{lacpy, zip_triangle};
+use ndarray::{Array2, ArrayRef2, ArrayView2, CowArray, Ix2};
+
+use crate::in_place::sweep;
+use crate::{Error, Gradient, Options, Routine, Scalar, Uplo, check, potrf};
+
+/// A Cholesky factor, owned or borrowed, whose diagonal is finite and positive.
+///
+/// Sensitivities are read from the factor's own triangle. New arrays have its storage order,
+/// and zeros in a triangle that they do not use.
+///
+/// ```
+/// use choldiff::{Factor, Gradient, Uplo};
+/// use ndarray::array;
+///
+/// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+/// let l_dot = factor.fwd(&array![[4.0, 3.0], [3.0, 4.0]])?;
+/// let sigma_bar = factor.rev(&l_dot, Gradient::Symmetric)?;
+/// assert_eq!(sigma_bar, sigma_bar.t());
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Factor<'a, T> {
+    pub(crate) matrix: CowArray<'a, T, Ix2>,
+    pub(crate) uplo: Uplo,
+    pub(crate) options: Options,
+}
+
+/// The triangle `uplo` of the square `a`, in a new array with the storage order of `like`.
+fn triangle_of<T: Scalar>(
+    uplo: Uplo,
+    a: &ArrayRef2<T>,
+    like: &ArrayRef2<T>,
+) -> Result<Array2<T>, Error> {
+    let mut copy = check::zeros(a.dim(), like)?;
+    lacpy(uplo, a.view(), copy.view_mut()).map_err(Error::from_blas)?;
+    Ok(copy)
+}
+
+impl<T: Scalar> Factor<'static, T> {
+    /// Factors the Hermitian matrix in the triangle `uplo` of `sigma`.
+    ///
+    /// # Errors
+    ///
+    /// If it is not square, not finite or not positive definite.
+    ///
+    /// ```
+    /// use choldiff::{Factor, Uplo};
+    /// use ndarray::array;
+    ///
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Upper)?;
+    /// assert_eq!(factor.matrix(), array![[2.0, 1.0], [0.0, 1.0]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn new(sigma: &ArrayRef2<T>, uplo: Uplo) -> Result<Self, Error> {
+        check::square("matrix", sigma)?;
+        let mut l = triangle_of(uplo, sigma, sigma)?;
+        potrf(uplo, &mut l)?;
+        Self::from_factor(l, uplo)
+    }
+}
+
+impl<'a, T: Scalar> Factor<'a, T> {
+    /// Wraps a factor computed elsewhere, without copying: an array, a reference to one, or a view.
+    ///
+    /// # Errors
+    ///
+    /// If it is not square, or its diagonal is not finite and positive.
+    ///
+    /// ```
+    /// use choldiff::{Factor, Uplo};
+    ///
+    /// let l = ndarray::array![[2.0, f64::NAN], [1.0, 1.0]];
+    /// assert_eq!(Factor::from_factor(l.view(), Uplo::Lower)?.matrix().as_ptr(), l.as_ptr());
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn from_factor(factor: impl Into<CowArray<'a, T, Ix2>>, uplo: Uplo) -> Result<Self, Error> {
+        let matrix = factor.into();
+        check::factor(&matrix)?;
+        Ok(Self { matrix, uplo, options: Options::new() })
+    }
+
+    /// Chooses the method and block size of the derivatives.
+    ///
+    /// ```
+    /// use choldiff::{Factor, Options, Uplo};
+    ///
+    /// let sigma = ndarray::Array2::<f64>::eye(100);
+    /// let factor = Factor::new(&sigma, Uplo::Lower)?.with_options(Options::new().block_size(32));
+    /// assert_eq!(factor.fwd(&sigma)?, sigma / 2.0);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_options(self, options: Options) -> Self {
+        Self { options, ..self }
+    }
+
+    /// The array that holds the factor. A wrapped one keeps whatever its other triangle held.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
+    /// assert_eq!(Factor::new(&array![[9.0]], Uplo::Lower)?.matrix(), array![[3.0]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn matrix(&self) -> ArrayView2<'_, T> {
+        self.matrix.view()
+    }
+
+    /// The triangle that holds the factor.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
+    /// assert_eq!(Factor::new(&array![[9.0]], Uplo::Upper)?.uplo(), Uplo::Upper);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn uplo(&self) -> Uplo {
+        self.uplo
+    }
+
+    /// Forward mode: L̇ from Σ̇.
+    ///
+    /// # Errors
+    ///
+    /// If `sigma_dot` is not of the factor's shape, or the block size is 0.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
+    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
+    /// assert_eq!(factor.fwd(&array![[1.0]])?, array![[0.25]]); // d√x = dx / 2√x
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn fwd(&self, sigma_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
+        let mut a = self.copy_of("sensitivity", sigma_dot)?;
+        self.fwd_in_place(&mut a)?;
+        Ok(a)
+    }
+
+    /// Reverse mode: from L̄ = ∂f/∂L, the gradient of f with respect to Σ in the given form.
+    ///
+    /// # Errors
+    ///
+    /// As for [`fwd`](Self::fwd).
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::array};
+    /// let factor = Factor::new(&array![[4.0_f64, 1.0], [1.0, 3.0]], Uplo::Lower)?;
+    /// let g = factor.rev(&array![[1.0, 0.0], [1.0, 1.0]], Gradient::Symmetric)?; // f = sum of L
+    /// assert!((g[(1, 0)] - 0.17462216).abs() < 1e-8);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn rev(&self, l_bar: &ArrayRef2<T>, form: Gradient) -> Result<Array2<T>, Error> {
+        let mut a = self.copy_of("sensitivity", l_bar)?;
+        self.rev_in_place(&mut a)?;
+        form.expand(self.uplo, &mut a);
+        Ok(a)
+    }
+
+    /// Adds the gradient that [`rev`](Self::rev) gives into `sigma_bar`.
+    /// The form [`Triangle`](Gradient::Triangle) leaves the other triangle alone.
+    ///
+    /// # Errors
+    ///
+    /// As for [`fwd`](Self::fwd), for either array. Nothing has then been added.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::array};
+    /// let mut sigma_bar = array![[1.0]];
+    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
+    /// factor.rev_add(&array![[1.0]], Gradient::Symmetric, &mut sigma_bar)?;
+    /// assert_eq!(sigma_bar, array![[1.25]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn rev_add(
+        &self,
+        l_bar: &ArrayRef2<T>,
+        form: Gradient,
+        sigma_bar: &mut ArrayRef2<T>,
+    ) -> Result<(), Error> {
+        check::conforms("gradient", sigma_bar, self.matrix.nrows())?;
+        let gradient = self.rev(l_bar, form)?;
+        if form == Gradient::Triangle {
+            return zip_triangle(self.uplo, gradient.view(), sigma_bar.view_mut(), |sum, x| {
+                *sum += x
+            })
+            .map_err(Error::from_blas);
+        }
+        sigma_bar.zip_mut_with(&gradient, |sum, &x| *sum += x);
+        Ok(())
+    }
+
+    /// [`potrf_fwd`](crate::potrf_fwd), with this factor and its options.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
+    /// let mut a_dot = array![[1.0]];
+    /// Factor::new(&array![[4.0]], Uplo::Lower)?.fwd_in_place(&mut a_dot)?;
+    /// assert_eq!(a_dot, array![[0.25]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn fwd_in_place(&self, a_dot: &mut ArrayRef2<T>) -> Result<(), Error> {
+        sweep(Routine::Forward, self.options, self.uplo, &self.matrix, a_dot)
+    }
+
+    /// [`potrf_rev`](crate::potrf_rev), with this factor and its options.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
+    /// let mut a_bar = array![[2.0]];
+    /// Factor::new(&array![[4.0]], Uplo::Lower)?.rev_in_place(&mut a_bar)?;
+    /// assert_eq!(a_bar, array![[0.5]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn rev_in_place(&self, a_bar: &mut ArrayRef2<T>) -> Result<(), Error> {
+        sweep(Routine::Reverse, self.options, self.uplo, &self.matrix, a_bar)
+    }
+
+    /// The factor's triangle of `a`, as a new array like the factor's.
+    pub(crate) fn copy_of(
+        &self,
+        operand: &'static str,
+        a: &ArrayRef2<T>,
+    ) -> Result<Array2<T>, Error> {
+        check::conforms(operand, a, self.matrix.nrows())?;
+        triangle_of(self.uplo, a, &self.matrix)
+    }
+}

@@ -1,0 +1,77 @@
+//! Forward and reverse derivatives of the Cholesky decomposition Σ = LLᴴ, in 2n³/3 flops.
+//!
+//! [`potrf`], [`potrf_fwd`] and [`potrf_rev`] work in place, as LAPACK does. [`Factor`] returns
+//! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
+//! whatever its strides.
+//!
+//! ```
+//! use choldiff::{Factor, Gradient, Uplo};
+//! use ndarray::{Array2, array};
+//!
+//! // f = log det Σ = 2 Σ log Lᵢᵢ, whose gradient is Σ⁻¹.
+//! let sigma = array![[4.0, 1.0], [1.0, 3.0]];
+//! let factor = Factor::new(&sigma, Uplo::Lower)?;
+//! let l_bar = Array2::from_diag(&(2.0 / &factor.matrix().diag()));
+//! let gradient = factor.rev(&l_bar, Gradient::Symmetric)?;
+//! assert!((gradient.dot(&sigma) - Array2::<f64>::eye(2)).iter().all(|x| x.abs() < 1e-15));
+//! # Ok::<(), choldiff::Error>(())
+//! ```
+//!
+//! # What every routine promises
+//!
+//! - The other triangle and any padding are never written, and what they hold never affects
+//!   a result.
+//! - A derivative that fails has written nothing. NaN off the factor's diagonal is no
+//!   failure: it propagates, as in BLAS.
+//! - The imaginary part of a diagonal is ignored on input and zero on output.
+//! - n = 0 succeeds, and calls from several threads do not disturb each other.
+//!
+//! # Features
+//!
+//! | feature | what it does |
+//! |---|---|
+//! | `embedded` (default) | BLAS and LAPACK from faer, in Rust alone |
+//! | `openblas-system` | the system's OpenBLAS instead |
+//! | `blas` | whichever CBLAS and LAPACKE the application links, instead |
+//! | `ndarray-linalg` | a [`Factor`] from ndarray-linalg's `CholeskyFactorized` |
+
+#![forbid(unsafe_code)]
+
+mod backend;
+mod check;
+mod error;
+mod factor;
+mod gradient;
+mod in_place;
+#[cfg(feature = "ndarray-linalg")]
+mod linalg;
+mod options;
+
+pub use backend::{Backend, backend, set_threads, threads};
+pub use choldiff_blas::Uplo;
+pub use choldiff_sweeps::{Blocking, Method, Routine};
+pub use error::Error;
+pub use factor::Factor;
+pub use gradient::Gradient;
+pub use in_place::{potrf, potrf_fwd, potrf_rev};
+pub use options::Options;
+
+/// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
+///
+/// ```
+/// use choldiff::{Error, Factor, Scalar, Uplo};
+/// use ndarray::Array2;
+///
+/// fn factor_of_identity<T: Scalar>(n: usize) -> Result<Factor<'static, T>, Error> {
+///     Factor::new(&Array2::eye(n), Uplo::Lower)
+/// }
+/// assert_eq!(factor_of_identity::<f32>(3)?.matrix(), Array2::eye(3));
+/// # Ok::<(), Error>(())
+/// ```
+pub trait Scalar: choldiff_sweeps::Scalar {}
+
+impl<T: choldiff_sweeps::Scalar> Scalar for T {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

@@ -1,0 +1,91 @@
+//! The choice of method and block size.
+
+use std::num::NonZeroUsize;
+
+use choldiff_sweeps::{environment_block_size, ilaenv};
+
+use crate::{Blocking, Error, Method, Routine, Scalar};
+
+/// How a [`Factor`](crate::Factor) computes its derivatives. The default is the fastest.
+///
+/// ```
+/// use choldiff::{Factor, Method, Options, Uplo};
+/// use ndarray::array;
+///
+/// let options = Options::new().method(Method::Unblocked);
+/// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?.with_options(options);
+/// assert_eq!(factor.fwd(&array![[1.0]])?, array![[0.25]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    pub(crate) method: Method,
+    block_size: Option<usize>,
+}
+
+impl Options {
+    /// The automatic method, with its tuned block size.
+    ///
+    /// ```
+    /// use choldiff::Options;
+    /// assert_eq!(Options::new(), Options::default());
+    /// ```
+    #[inline]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses the algorithm.
+    ///
+    /// ```
+    /// use choldiff::{Method, Options};
+    /// assert_eq!(Options::new().method(Method::Automatic), Options::new());
+    /// ```
+    #[must_use]
+    pub fn method(self, method: Method) -> Self {
+        Self { method, ..self }
+    }
+
+    /// Sets the columns in a panel, in place of the tuned number and of the environment
+    /// variable `CHOLDIFF_NB`. A call that is given 0 fails.
+    ///
+    /// ```
+    /// use choldiff::{Options, Routine};
+    ///
+    /// let blocking = Options::new().block_size(48).blocking::<f64>(Routine::Reverse, 1000)?;
+    /// assert_eq!((blocking.block_size(), blocking.crossover()), (48, 48));
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    #[must_use]
+    pub fn block_size(self, nb: usize) -> Self {
+        Self { block_size: Some(nb), ..self }
+    }
+
+    /// The block size and crossover that a sweep of order `n` would use, as from LAPACK's ILAENV.
+    ///
+    /// # Errors
+    ///
+    /// If the block size is 0, or comes from a `CHOLDIFF_NB` that is no positive integer. The
+    /// sweeps themselves pass over such a variable, and use the tuned size.
+    ///
+    /// ```
+    /// use choldiff::{Options, Routine};
+    ///
+    /// let blocking = Options::new().blocking::<f32>(Routine::Forward, 4000)?;
+    /// assert!(blocking.block_size() < 4000);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn blocking<T: Scalar>(self, routine: Routine, n: usize) -> Result<Blocking, Error> {
+        if let (None, Err(value)) = (self.block_size, environment_block_size()) {
+            return Err(Error::BadBlockSize { setting: "CHOLDIFF_NB", value });
+        }
+        Ok(ilaenv::<T>(routine, n, self.nb()?))
+    }
+
+    #[inline]
+    pub(crate) fn nb(self) -> Result<Option<NonZeroUsize>, Error> {
+        let zero = Error::BadBlockSize { setting: "the block size", value: "0" };
+        self.block_size.map(|nb| NonZeroUsize::new(nb).ok_or(zero)).transpose()
+    }
+}

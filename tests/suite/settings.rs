@@ -1,0 +1,60 @@
+//! Settings for the whole process, each tried in a process of its own.
+
+use std::process::Command;
+
+use choldiff::{Options, Routine};
+use choldiff_harness::Rng;
+use choldiff_harness::matrices::{random, random_factor};
+
+use crate::common::Setup;
+
+/// Runs a sweep under the settings in the environment, and prints what the library made of them.
+#[test]
+#[ignore = "the other tests here run it"]
+fn report() {
+    if let Ok(threads) = std::env::var("TEST_THREADS") {
+        choldiff::set_threads(threads.parse().unwrap());
+    }
+    let rng = &mut Rng::with_seed(12);
+    let (l, input) = (random_factor::<f64>(rng, 650), random(rng, (650, 650)));
+    Setup::each(vec![Options::new()]).for_each(|setup| setup.check(&l, &input, &"settings"));
+    for options in [Options::new(), Options::new().block_size(5)] {
+        match options.blocking::<f64>(Routine::Reverse, 650) {
+            Ok(blocking) => print!("<nb {}>", blocking.block_size()),
+            Err(error) => print!("<{error}>"),
+        }
+    }
+    println!("<threads {}>", choldiff::threads());
+}
+
+fn assert_reports(variable: &str, value: &str, expected: &str) {
+    let mut test = Command::new(std::env::current_exe().unwrap());
+    test.args(["settings::report", "--exact", "--ignored", "--nocapture"])
+        .env("RAYON_NUM_THREADS", "3");
+    let output = test.env(variable, value).output().unwrap();
+    let text = String::from_utf8_lossy(&output.stdout) + String::from_utf8_lossy(&output.stderr);
+    assert!(output.status.success() && text.contains(expected), "{text}");
+}
+
+#[test]
+fn the_variable_sets_the_block_size_and_an_argument_wins() {
+    assert_reports("CHOLDIFF_NB", "37", "<nb 37><nb 5>");
+}
+
+#[test]
+fn a_malformed_variable_is_reported_by_the_query_and_harms_no_sweep() {
+    for value in ["0", "-4", "lots"] {
+        assert_reports(
+            "CHOLDIFF_NB",
+            value,
+            &format!("<CHOLDIFF_NB is `{value}` but must be a positive integer><nb 5>"),
+        );
+    }
+}
+
+#[test]
+fn the_threads_can_be_set() {
+    assert_reports("TEST_THREADS", "1", "<threads 1>");
+    let adjustable = choldiff::backend().name != "blas";
+    assert_reports("TEST_THREADS", "2", if adjustable { "<threads 2>" } else { "<threads 1>" });
+}
