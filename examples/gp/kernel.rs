@@ -16,7 +16,7 @@ const fn parameter(name: &'static str, unit: &'static str, guess: f64) -> Parame
     Parameter { name, unit, guess }
 }
 
-pub const PARAMETERS: [Parameter; 11] = [
+pub const PARAMETERS: [Parameter; 10] = [
     parameter("trend amplitude", "ppm", 50.0),
     parameter("trend length", "years", 50.0),
     parameter("seasonal amplitude", "ppm", 2.0),
@@ -24,7 +24,6 @@ pub const PARAMETERS: [Parameter; 11] = [
     parameter("seasonal smoothness", "", 1.0),
     parameter("medium-term amplitude", "ppm", 0.5),
     parameter("medium-term length", "years", 1.0),
-    parameter("medium-term shape", "", 1.0),
     parameter("correlated noise amplitude", "ppm", 0.2),
     parameter("correlated noise length", "years", 0.05),
     parameter("white noise", "ppm", 0.2),
@@ -38,16 +37,15 @@ pub fn first_guess() -> Vec<f64> {
 pub fn covariance(theta: &[f64], lag: usize) -> (f64, [f64; PARAMETERS.len()]) {
     let years = lag as f64 / YEAR;
     let squared = |i: usize| (2.0 * theta[i]).exp();
-    let [far, decay, near, close] = [1, 3, 6, 9].map(|length| years * years / squared(length));
+    let [far, decay, near, close] = [1, 3, 6, 8].map(|length| years * years / squared(length));
     let phase = 4.0 * (PI * years).sin().powi(2) / squared(4);
-    let shape = theta[7].exp();
-    let base = 1.0 + near / (2.0 * shape);
+    let base = 1.0 + near / 2.0;
 
     let trend = squared(0) * (-far / 2.0).exp();
     let season = squared(2) * (-(decay + phase) / 2.0).exp();
-    let medium = squared(5) * base.powf(-shape);
-    let noise = squared(8) * (-close / 2.0).exp();
-    let white = if lag == 0 { squared(10) } else { 0.0 };
+    let medium = squared(5) / base;
+    let noise = squared(7) * (-close / 2.0).exp();
+    let white = if lag == 0 { squared(9) } else { 0.0 };
     let derivatives = [
         2.0 * trend,
         far * trend,
@@ -56,7 +54,6 @@ pub fn covariance(theta: &[f64], lag: usize) -> (f64, [f64; PARAMETERS.len()]) {
         phase * season,
         2.0 * medium,
         near / base * medium,
-        (near / (2.0 * base) - shape * base.ln()) * medium,
         2.0 * noise,
         close * noise,
         2.0 * white,
@@ -67,4 +64,11 @@ pub fn covariance(theta: &[f64], lag: usize) -> (f64, [f64; PARAMETERS.len()]) {
 /// The covariance at each lag up to `last`.
 pub fn by_lag(theta: &[f64], last: usize) -> Vec<f64> {
     (0..=last).map(|lag| covariance(theta, lag).0).collect()
+}
+
+/// θ for the signal alone: both noise amplitudes are zero.
+pub fn without_noise(theta: &[f64]) -> Vec<f64> {
+    let mut theta = theta.to_vec();
+    (theta[7], theta[9]) = (f64::NEG_INFINITY, f64::NEG_INFINITY);
+    theta
 }

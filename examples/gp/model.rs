@@ -86,10 +86,9 @@ impl<'a> Model<'a> {
     /// The mean and standard deviation of a new reading in each of `weeks`, which ascend.
     pub fn predict(&self, weeks: &[usize]) -> Result<Vec<(f64, f64)>, Error> {
         let last = weeks.last().map_or(0, |&week| week.max(self.readings.last_week()));
-        let mut k = kernel::by_lag(self.theta, last);
-        // A new reading shares no white noise with an old one from the same week.
-        let variance = k[0];
-        k[0] -= kernel::covariance(self.theta, 0).1[10] / 2.0;
+        // A new reading has noise of its own, and shares only the signal with the old ones.
+        let k = kernel::by_lag(&kernel::without_noise(self.theta), last);
+        let (variance, _) = kernel::covariance(self.theta, 0);
         let one = |&week: &usize| {
             let v = solve(
                 &self.l,

@@ -25,8 +25,8 @@ impl<T: Element> Job for Call<'_, T> {
     fn run<S: Isa>(self, simd: S) {
         let (v, Call(task, l, a)) = (Lanes::<S, T>::new(simd), self);
         match task {
-            Task::Forward if a.cols() <= tiny::ORDER => tiny::forward(v, l, a),
-            Task::Reverse if a.cols() <= tiny::ORDER => tiny::reverse(v, l, a),
+            Task::Forward if a.cols() <= Lanes::<S, T>::TINY => tiny::forward(v, l, a),
+            Task::Reverse if a.cols() <= Lanes::<S, T>::TINY => tiny::reverse(v, l, a),
             Task::Forward => forward::sweep(v, *l, *a),
             Task::Reverse => reverse::sweep(v, *l, *a),
             Task::Trsm => products::trsm::<S, T, false>(v, *l, *a),

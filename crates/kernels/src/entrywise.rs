@@ -66,9 +66,11 @@ pub fn reverse_column<F: Algebra, const N: usize>(
     // S_ij = (L̄_ij − Σ_{k>j} S_ik L_kj) / L_jj
     for i in (j + 1..n).rev() {
         let mut sum = s[i][j];
-        for k in (j + 1..n).rev() {
-            let s_ik = if k <= i { s[i][k] } else { f.conj(s[k][i]) };
-            sum = f.sub_mul(sum, s_ik, l(k, j));
+        for k in (i + 1..n).rev() {
+            sum = f.sub_mul(sum, f.conj(s[k][i]), l(k, j));
+        }
+        for k in (j + 1..i + 1).rev() {
+            sum = f.sub_mul(sum, s[i][k], l(k, j));
         }
         s[i][j] = f.scale(sum, inverse);
         diagonal = f.sub_mul(diagonal, f.conj(s[i][j]), l(i, j));

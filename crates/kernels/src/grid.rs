@@ -75,6 +75,11 @@ impl<'a, T: Copy, const MUT: bool> Grid<'a, T, MUT> {
     }
 
     #[inline(always)]
+    pub fn writable(self) -> Option<GridMut<'a, T>> {
+        MUT.then_some(Grid::new(self.origin, self.shape, self.strides))
+    }
+
+    #[inline(always)]
     pub fn get(self, i: usize, j: usize) -> T {
         assert!(i < self.rows() && j < self.cols());
         // SAFETY: the entry is inside the grid.

@@ -11,6 +11,24 @@ use pulp::x86::{V3, V4};
 pub trait Isa: Simd {
     /// Whether a fused multiply-add is one instruction. Emulating it is slow.
     const FUSED: bool = true;
+
+    /// 0, 1, 2 and so on, in the 32-bit words of a register.
+    #[inline(always)]
+    fn word_index(self) -> Self::u32s {
+        const INDEX: [u32; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+        bytemuck::pod_read_unaligned(bytemuck::cast_slice(&INDEX[..Self::U32_LANES]))
+    }
+
+    /// Swaps the odd blocks of `a` with the even blocks of `b`, where a block has `words` words.
+    #[inline(always)]
+    fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
+        let bit = self.and_u32s(self.word_index(), self.splat_u32s(words as u32));
+        let odd = self.greater_than_u32s(bit, self.splat_u32s(0));
+        (
+            self.select_u32s(odd, self.rotate_right_u32s(b, words), a),
+            self.select_u32s(odd, b, self.rotate_left_u32s(a, words)),
+        )
+    }
 }
 
 impl Isa for Scalar128b {
@@ -19,7 +37,24 @@ impl Isa for Scalar128b {
 #[cfg(target_arch = "x86_64")]
 impl Isa for V3 {}
 #[cfg(target_arch = "x86_64")]
-impl Isa for V4 {}
+impl Isa for V4 {
+    /// One two-register permutation for each result.
+    #[inline(always)]
+    fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
+        use bytemuck::cast;
+        let (index, words) = (self.word_index(), self.splat_u32s(words as u32));
+        let odd = self.greater_than_u32s(self.and_u32s(index, words), self.splat_u32s(0));
+        // Adding 16 to an index takes the word from `b`.
+        let source = self.select_u32s(odd, self.add_u32s(index, self.splat_u32s(16)), index);
+        let first = self.xor_u32s(source, self.and_u32s(source, words));
+        let second = self.or_u32s(source, words);
+        let permute = self.avx512f;
+        (
+            cast(permute._mm512_permutex2var_epi32(cast(a), cast(first), cast(b))),
+            cast(permute._mm512_permutex2var_epi32(cast(a), cast(second), cast(b))),
+        )
+    }
+}
 #[cfg(target_arch = "aarch64")]
 impl Isa for Neon {}
 

@@ -1,7 +1,6 @@
 //! Vector arithmetic on any of the four scalar types. Complex lanes are interleaved.
 
 use std::marker::PhantomData;
-use std::ops::Range;
 
 use bytemuck::{Zeroable, cast};
 use pulp::{MemMask, Simd};
@@ -83,64 +82,53 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         if CONJ { self.conj(swapped) } else { swapped }
     }
 
+    /// The lanes from `start` up to `end`, which may be past the last.
     #[inline(always)]
-    fn mask(self, lanes: Range<usize>) -> MemMask<S::m32s> {
-        let (start, end) = (lanes.start * Self::WORDS, lanes.end * Self::WORDS);
-        // A fresh `MemMask` makes pulp emit the masked instruction, not a call.
-        MemMask::new(self.simd.mask_between_m32s(start as u32, end as u32).mask())
+    pub fn mask(self, start: usize, end: usize) -> S::m32s {
+        let simd = self.simd;
+        let [start, end] = [start * Self::WORDS, end * Self::WORDS].map(|word| word as u32);
+        let from_start = simd.greater_than_or_equal_u32s(simd.word_index(), simd.splat_u32s(start));
+        simd.and_m32s(from_start, simd.less_than_u32s(simd.word_index(), simd.splat_u32s(end)))
     }
 
-    /// Lane i is `from[i]` for i in `lanes`, and zero elsewhere.
+    /// Stores `x` at `at` if `OUT`, and else loads it. Lanes outside a mask load as zero.
     ///
     /// # Safety
     ///
-    /// Those elements must be readable.
+    /// The elements in the lanes must be readable, and writable if `OUT`.
     #[inline(always)]
-    pub unsafe fn load(self, from: *const T, lanes: Range<usize>) -> Vector<S> {
-        // SAFETY: either branch reads the elements in `lanes` and no others.
+    pub unsafe fn transfer<const OUT: bool>(
+        self,
+        at: *mut T,
+        lanes: Option<S::m32s>,
+        x: &mut Vector<S>,
+    ) {
+        // SAFETY: each arm touches the elements in the lanes and no others.
         unsafe {
-            if lanes == (0..Self::WIDTH) {
-                from.cast::<Vector<S>>().read_unaligned()
-            } else {
-                self.simd.mask_load_ptr_u32s(self.mask(lanes), from.cast())
+            match (OUT, lanes.map(MemMask::new)) {
+                (false, None) => *x = at.cast::<Vector<S>>().read_unaligned(),
+                (false, Some(mask)) => *x = self.simd.mask_load_ptr_u32s(mask, at.cast()),
+                (true, None) => at.cast::<Vector<S>>().write_unaligned(*x),
+                (true, Some(mask)) => self.simd.mask_store_ptr_u32s(mask, at.cast(), *x),
             }
         }
     }
 
-    /// Writes lane i of `x` to `to[i]`, for i in `lanes`.
-    ///
-    /// # Safety
-    ///
-    /// Those elements must be writable.
-    #[inline(always)]
-    pub unsafe fn store(self, to: *mut T, lanes: Range<usize>, x: Vector<S>) {
-        // SAFETY: either branch writes the elements in `lanes` and no others.
-        unsafe {
-            if lanes == (0..Self::WIDTH) {
-                to.cast::<Vector<S>>().write_unaligned(x);
-            } else {
-                self.simd.mask_store_ptr_u32s(self.mask(lanes), to.cast(), x);
-            }
-        }
-    }
-
-    /// Transposes the first `WIDTH` vectors, by swapping ever larger off-diagonal blocks.
+    /// Transposes the first `WIDTH` vectors, by exchanging ever larger off-diagonal blocks.
     #[inline(always)]
     pub fn transpose(self, x: &mut [Vector<S>; MAX_WIDTH]) {
-        const INDEX: [u32; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
-        let simd = self.simd;
-        let index = bytemuck::pod_read_unaligned(bytemuck::cast_slice(&INDEX[..S::U32_LANES]));
-        // The remainder only spares the lints the rounds that never run.
-        unroll!(round in 0..Self::WIDTH.ilog2() => {
-            let (size, words) = (1 << (round % 4), Self::WORDS << round);
-            let odd = simd.and_u32s(index, simd.splat_u32s(words as u32));
-            let odd = simd.greater_than_u32s(odd, self.zero());
-            unroll!(pair in 0..Self::WIDTH / 2 => {
-                let i = pair / size * 2 * size + pair % size;
-                let (a, b) = (x[i], x[i + size]);
-                x[i] = simd.select_u32s(odd, simd.rotate_right_u32s(b, words), a);
-                x[i + size] = simd.select_u32s(odd, b, simd.rotate_left_u32s(a, words));
-            });
+        self.exchange::<1>(x);
+        self.exchange::<2>(x);
+        self.exchange::<4>(x);
+        self.exchange::<8>(x);
+    }
+
+    #[inline(always)]
+    fn exchange<const SIZE: usize>(self, x: &mut [Vector<S>; MAX_WIDTH]) {
+        unroll!(pair in 0..if SIZE < Self::WIDTH { Self::WIDTH / 2 } else { 0 } => {
+            let i = pair / SIZE * 2 * SIZE + pair % SIZE;
+            let (first, second) = x.split_at_mut(i + SIZE);
+            (first[i], second[0]) = self.simd.exchange(first[i], second[0], SIZE * Self::WORDS);
         });
     }
 }

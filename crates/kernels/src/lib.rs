@@ -16,17 +16,18 @@
 //! assert_eq!(a, array![[1.0, 0.0], [1.0, 1.0]]);
 //! ```
 
-/// Repeats `$body` for `$i` in `0..$n`, where `$n` is a constant of at most 8.
+/// Repeats `$body` for `$i` in `0..$n`, where `$n` is a constant of at most 16.
 ///
 /// An array stays in registers only when every index is a constant, and the
 /// optimizer does not unroll triangular loop nests by itself.
 macro_rules! unroll {
     ($i:ident in 0..$n:expr => $body:block) => {
-        unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7)
+        unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
     };
     (@each $i:ident, $n:expr, $body:block, $($value:literal)*) => {
-        $(if const { $n > $value } {
-            let $i: usize = $value;
+        $(if const { ($n) > $value } {
+            // The minimum changes no index that runs. It hides the others from the lints.
+            let $i = usize::min($value, $n);
             $body
         })*
     };
@@ -37,6 +38,7 @@ mod element;
 mod entrywise;
 mod forward;
 mod grid;
+mod hint;
 mod isa;
 mod lanes;
 mod pack;

@@ -1,12 +1,10 @@
-//! Copies between a matrix with any strides and a panel, one square of registers at a time.
-
-use std::ops::Range;
+//! Copies between a matrix with any strides and a panel.
 
 use crate::element::Element;
 use crate::grid::{Grid, GridMut};
 use crate::isa::{Isa, compiled_for};
-use crate::lanes::{Lanes, MAX_WIDTH};
-use crate::panel::{Column, chunks};
+use crate::lanes::{Lanes, MAX_WIDTH, Vector};
+use crate::panel::{Column, STRIPS};
 
 /// The entries of a block of rows that are copied. The others are not touched.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,142 +14,17 @@ pub enum Part {
     Lower,
 }
 
-/// The part of a block of rows that lies in one strip and at most `WIDTH` columns.
-struct Square {
-    strip: usize,
-    rows: Range<usize>,
-    cols: Range<usize>,
-    on_diagonal: bool,
-}
-
-impl Square {
-    /// The lanes in use when row `i` is a vector.
-    #[inline(always)]
-    fn row(&self, i: usize) -> Range<usize> {
-        0..if self.on_diagonal { i + 1 } else { self.cols.len() }
-    }
-
-    /// The lanes in use when column `j` is a vector.
-    #[inline(always)]
-    fn column(&self, j: usize) -> Range<usize> {
-        (if self.on_diagonal { j } else { 0 })..self.rows.len()
-    }
-}
-
 impl<S: Isa, T: Element> Lanes<S, T> {
-    /// Visits the squares of `part`. Whole ones get a copy of `visit` without edge cases.
-    #[inline(always)]
-    fn squares(self, shape: [usize; 2], part: Part, mut visit: impl FnMut(Square)) {
-        let ([m, n], w) = (shape, Self::WIDTH);
-        let diagonal = if part == Part::Lower { n - m } else { n };
-        assert!(m <= Self::HEIGHT && (part == Part::All || diagonal % w == 0));
-        for cols in chunks(0..n, w) {
-            for rows in chunks(cols.start.saturating_sub(diagonal)..m, w) {
-                let (i, j, cols) = (rows.start, cols.start, cols.clone());
-                let (strip, on_diagonal) = (i / w, diagonal + i == j);
-                if rows.len() == w && cols.len() == w && !on_diagonal {
-                    visit(Square { strip, rows: i..i + w, cols: j..j + w, on_diagonal: false });
-                } else {
-                    visit(Square { strip, rows, cols, on_diagonal });
-                }
-            }
-        }
-    }
-
     /// Copies `part` of `from` to the start of `panel`. Spare lanes of a copied vector become zero.
+    #[inline(always)]
     pub fn pack(self, from: Grid<T>, part: Part, panel: &mut [Column<S>]) {
-        compiled_for(
-            self.simd,
-            #[inline(always)]
-            move || {
-                self.squares(
-                    [from.rows(), from.cols()],
-                    part,
-                    #[inline(always)]
-                    |square| {
-                        let from = from.block(square.rows.clone(), square.cols.clone());
-                        let to = &mut panel[square.cols.clone()];
-                        let mut x = [self.zero(); MAX_WIDTH];
-                        match from.strides() {
-                            [1, _] => {
-                                for (j, to) in to.iter_mut().enumerate() {
-                                    // SAFETY: the lanes are rows of column j of `from`, which are adjacent.
-                                    to[square.strip] =
-                                        unsafe { self.load(from.address(0, j), square.column(j)) };
-                                }
-                            }
-                            [_, 1] => {
-                                for (i, x) in x.iter_mut().enumerate().take(from.rows()) {
-                                    // SAFETY: the lanes are columns of row i of `from`, which are adjacent.
-                                    *x = unsafe { self.load(from.address(i, 0), square.row(i)) };
-                                }
-                                self.transpose(&mut x);
-                                for (to, x) in to.iter_mut().zip(&x) {
-                                    to[square.strip] = *x;
-                                }
-                            }
-                            _ => {
-                                for (j, to) in to.iter_mut().enumerate() {
-                                    to[square.strip] = self.zero();
-                                    let lanes = bytemuck::cast_slice_mut(&mut to[square.strip..]);
-                                    square.column(j).for_each(|i| lanes[i] = from.get(i, j));
-                                }
-                            }
-                        }
-                    },
-                );
-            },
-        );
+        self.copy(&from, part, panel);
     }
 
     /// Copies the start of `panel` to `part` of `to`.
-    pub fn unpack(self, panel: &[Column<S>], part: Part, to: GridMut<T>) {
-        compiled_for(
-            self.simd,
-            #[inline(always)]
-            move || {
-                self.squares(
-                    [to.rows(), to.cols()],
-                    part,
-                    #[inline(always)]
-                    |square| {
-                        let to = to.block(square.rows.clone(), square.cols.clone());
-                        let from = &panel[square.cols.clone()];
-                        let mut x = [self.zero(); MAX_WIDTH];
-                        match to.strides() {
-                            [1, _] => {
-                                for (j, from) in from.iter().enumerate() {
-                                    // SAFETY: the lanes are rows of column j of `to`, which are adjacent.
-                                    unsafe {
-                                        self.store(
-                                            to.address(0, j),
-                                            square.column(j),
-                                            from[square.strip],
-                                        )
-                                    };
-                                }
-                            }
-                            [_, 1] => {
-                                for (x, from) in x.iter_mut().zip(from) {
-                                    *x = from[square.strip];
-                                }
-                                self.transpose(&mut x);
-                                for (i, x) in x.iter().enumerate().take(to.rows()) {
-                                    // SAFETY: the lanes are columns of row i of `to`, which are adjacent.
-                                    unsafe { self.store(to.address(i, 0), square.row(i), *x) };
-                                }
-                            }
-                            _ => {
-                                for (j, from) in from.iter().enumerate() {
-                                    let lanes = bytemuck::cast_slice(&from[square.strip..]);
-                                    square.column(j).for_each(|i| to.set(i, j, lanes[i]));
-                                }
-                            }
-                        }
-                    },
-                );
-            },
-        );
+    #[inline(always)]
+    pub fn unpack(self, panel: &mut [Column<S>], part: Part, to: GridMut<T>) {
+        self.copy(&to, part, panel);
     }
 
     /// Copies the conjugate transpose of `from` to the start of `panel`.
@@ -161,6 +34,142 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         if T::COMPLEX {
             for x in panel[..from.rows()].as_flattened_mut() {
                 *x = self.conj(*x);
+            }
+        }
+    }
+
+    /// Copies to a writable matrix, or from one that is not.
+    #[inline(never)]
+    fn copy<const OUT: bool>(self, a: &Grid<T, OUT>, part: Part, panel: &mut [Column<S>]) {
+        let (m, n, w) = (a.rows(), a.cols(), Self::WIDTH);
+        // The column in which the top row ends.
+        let diagonal = if part == Part::Lower { n - m } else { n };
+        assert!(m <= Self::HEIGHT && diagonal <= n && (part == Part::All || diagonal % w == 0));
+        let panel = &mut panel[..n];
+        match a.strides() {
+            [1, _] => compiled_for(
+                self.simd,
+                #[inline(always)]
+                || self.by_columns(*a, diagonal, panel),
+            ),
+            [_, 1] => compiled_for(
+                self.simd,
+                #[inline(always)]
+                || self.by_rows(*a, diagonal, panel),
+            ),
+            _ => self.by_entries(*a, diagonal, panel),
+        }
+    }
+
+    #[inline(always)]
+    fn by_columns<const OUT: bool>(
+        self,
+        a: Grid<T, OUT>,
+        diagonal: usize,
+        panel: &mut [Column<S>],
+    ) {
+        let (m, w) = (a.rows(), Self::WIDTH);
+        let whole = if m == Self::HEIGHT { diagonal } else { 0 };
+        for (j, column) in panel[..whole].iter_mut().enumerate() {
+            for (strip, x) in column.iter_mut().enumerate() {
+                // SAFETY: all HEIGHT rows exist, and they are adjacent.
+                unsafe { self.transfer::<OUT>(a.address(0, j).add(strip * w), None, x) };
+            }
+        }
+        for strip in 0..m.div_ceil(w) {
+            let (top, end) = (strip * w, panel.len().min(diagonal + (strip + 1) * w));
+            for (j, column) in panel[..end].iter_mut().enumerate().skip(whole) {
+                let lanes = self.mask(j.saturating_sub(diagonal + top), m - top);
+                // SAFETY: the lanes stop at row m, and rows are adjacent.
+                unsafe { self.transfer::<OUT>(a.address(top, j), Some(lanes), &mut column[strip]) };
+            }
+        }
+    }
+
+    /// Moves squares of WIDTH rows, each transposed in registers.
+    #[inline(always)]
+    fn by_rows<const OUT: bool>(self, a: Grid<T, OUT>, diagonal: usize, panel: &mut [Column<S>]) {
+        let (m, n, w) = (a.rows(), a.cols(), Self::WIDTH);
+        for strip in 0..m.div_ceil(w).min(STRIPS) {
+            let top = strip * w;
+            let end = n.min(diagonal + top + w);
+            let whole = if top + w <= m { n.min(diagonal + top) / w * w } else { 0 };
+            for (square, columns) in panel[..whole].chunks_exact_mut(w).enumerate() {
+                self.square::<OUT>(
+                    strip,
+                    columns,
+                    #[inline(always)]
+                    |i, x| {
+                        // SAFETY: the square is inside the matrix, and columns are adjacent.
+                        unsafe { self.transfer::<OUT>(a.address(top + i, square * w), None, x) }
+                    },
+                );
+            }
+            for (square, columns) in panel[whole..end].chunks_mut(w).enumerate() {
+                let left = whole + square * w;
+                self.square::<OUT>(
+                    strip,
+                    columns,
+                    #[inline(always)]
+                    |i, x| {
+                        if top + i < m {
+                            let lanes = self.mask(0, n.min(diagonal + top + i + 1) - left);
+                            // SAFETY: the row exists, the lanes stop at column n, and columns are adjacent.
+                            unsafe {
+                                self.transfer::<OUT>(a.address(top + i, left), Some(lanes), x)
+                            }
+                        }
+                    },
+                );
+            }
+        }
+    }
+
+    /// Lets `transfer` store or load each row of one strip of `columns`.
+    #[inline(always)]
+    fn square<const OUT: bool>(
+        self,
+        strip: usize,
+        columns: &mut [Column<S>],
+        transfer: impl Fn(usize, &mut Vector<S>),
+    ) {
+        let mut x = [self.zero(); MAX_WIDTH];
+        if OUT {
+            unroll!(j in 0..Self::WIDTH => {
+                x[j] = columns.get(j).map_or(x[j], |column| column[strip]);
+            });
+            self.transpose(&mut x);
+        }
+        unroll!(i in 0..Self::WIDTH => {
+            transfer(i, &mut x[i]);
+        });
+        if !OUT {
+            self.transpose(&mut x);
+            unroll!(j in 0..Self::WIDTH => {
+                if let Some(column) = columns.get_mut(j) {
+                    column[strip] = x[j];
+                }
+            });
+        }
+    }
+
+    fn by_entries<const OUT: bool>(
+        self,
+        a: Grid<T, OUT>,
+        diagonal: usize,
+        panel: &mut [Column<S>],
+    ) {
+        for (j, column) in panel.iter_mut().enumerate() {
+            if !OUT {
+                *column = [self.zero(); STRIPS];
+            }
+            let entries: &mut [T] = bytemuck::cast_slice_mut(column);
+            for i in j.saturating_sub(diagonal)..a.rows() {
+                if let Some(a) = a.writable() {
+                    a.set(i, j, entries[i])
+                } else {
+                    entries[i] = a.get(i, j)
+                }
             }
         }
     }

@@ -49,6 +49,9 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         x: &[Column<S>],
         b: Grid<T>,
     ) {
+        if x.is_empty() {
+            return;
+        }
         for j in chunks(0..c.len(), Self::TILE) {
             let mut tile = Tile::<S, T, H>::load(self, &c[j.clone()], top);
             tile.gemm::<CONJ>(x, b.block(0..x.len(), j.clone()));

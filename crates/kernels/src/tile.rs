@@ -4,6 +4,7 @@ use num_traits::Float;
 
 use crate::element::Element;
 use crate::grid::Grid;
+use crate::hint;
 use crate::isa::Isa;
 use crate::lanes::{Lanes, Vector};
 use crate::panel::{Column, STRIPS};
@@ -95,13 +96,20 @@ impl<S: Isa, T: Element, const H: usize> Tile<S, T, H> {
     #[inline(always)]
     pub fn gemm<const CONJ: bool>(&mut self, x: &[Column<S>], b: Grid<T>) {
         assert!(b.rows() == x.len() && b.cols() == self.width);
-        for (k, x) in x.iter().enumerate() {
-            // SAFETY: asserted above.
+        let ([down, across], mut row) = (b.strides(), b.address(0, 0));
+        let offset = |j: usize| j.min(b.cols() - 1) as isize * across;
+        // Forward sweeps, which conjugate, move right, and reverse ones left.
+        let next_tile = across.wrapping_mul(if CONJ { 1 } else { -1 } * Self::N as isize);
+        for x in x {
+            row = hint::opaque(row);
+            hint::prefetch(row.wrapping_offset(next_tile));
+            // SAFETY: `row` starts one of the rows of `b`, and the offset is to one of its columns.
             self.rank_one::<CONJ>(
                 self.strips(x),
                 #[inline(always)]
-                |j| Some(unsafe { Self::entry(b, k, j) }),
+                |j| Some(unsafe { *row.offset(offset(j)) }),
             );
+            row = row.wrapping_offset(down);
         }
     }
 

@@ -8,8 +8,13 @@ use crate::grid::{Grid, GridMut};
 use crate::isa::{Isa, compiled_for};
 use crate::lanes::{Lanes, MAX_WIDTH};
 
-/// The largest order that is unrolled. The loops go on to one register's width.
-pub const ORDER: usize = 8;
+/// The largest order that is ever unrolled.
+const UNROLLED: usize = 12;
+
+impl<S: Isa, T: Element> Lanes<S, T> {
+    /// The largest order that is faster here than in panels, which cost some 200 ns to set up.
+    pub const TINY: usize = if S::FUSED && !T::COMPLEX { UNROLLED } else { 4 };
+}
 
 /// Scalar arithmetic, fused where the instruction set allows.
 #[derive(Clone, Copy)]
@@ -105,7 +110,11 @@ fn by_order<S: Isa, T: Element, const MODE: bool>(
         5 => sweep::<S, T, MODE, 5>,
         6 => sweep::<S, T, MODE, 6>,
         7 => sweep::<S, T, MODE, 7>,
-        ORDER => sweep::<S, T, MODE, ORDER>,
+        8 => sweep::<S, T, MODE, 8>,
+        9 => sweep::<S, T, MODE, 9>,
+        10 => sweep::<S, T, MODE, 10>,
+        11 => sweep::<S, T, MODE, 11>,
+        UNROLLED => sweep::<S, T, MODE, UNROLLED>,
         _ => sweep::<S, T, MODE, MAX_WIDTH>,
     };
     sweep(v, l, a, hermitian);
@@ -118,17 +127,21 @@ fn sweep<S: Isa, T: Element, const MODE: bool, const N: usize>(
     a: &GridMut<T>,
     hermitian: bool,
 ) {
+    // Larger orders never come, as whole matrices or as squares in a panel. Compile none.
+    if const { N > Lanes::<S, T>::TINY && N > Lanes::<S, T>::WIDTH } {
+        unreachable!();
+    }
     /// Runs `$body` for `$i` in `0..$n`.
     macro_rules! each {
         ($i:ident in 0..$n:ident => $body:block) => {
-            if const { N <= ORDER } { unroll!($i in 0..N => $body); } else { for $i in 0..$n $body }
+            if const { N <= UNROLLED } { unroll!($i in 0..N => $body); } else { for $i in 0..$n $body }
         };
     }
     compiled_for(
         v.simd,
         #[inline(always)]
         move || {
-            let n = if N <= ORDER { N } else { l.rows() };
+            let n = if N <= UNROLLED { N } else { l.rows() };
             let (f, l, a) = (Scalars(v), l.block(0..n, 0..n), a.block(0..n, 0..n));
             let mut x = [[T::zero(); N]; N];
             each!(i in 0..n => {

@@ -4,6 +4,8 @@ use std::num::NonZeroUsize;
 use std::ops::Range;
 use std::sync::LazyLock;
 
+use choldiff_kernels::MAX_ORDER;
+
 use crate::Scalar;
 
 /// A direction of differentiation.
@@ -73,9 +75,9 @@ pub fn environment_block_size() -> Result<Option<NonZeroUsize>, &'static str> {
     SETTING.as_ref().copied().map_err(String::as_str)
 }
 
+/// Measured with `cargo bench --bench efficiency`; docs/performance.md has the comparison.
 #[inline]
-fn tuned<T: Scalar>(_routine: Routine, _n: usize) -> Blocking {
-    static X: LazyLock<usize> =
-        LazyLock::new(|| std::env::var("NX").map_or(512, |x| x.parse().unwrap()));
-    Blocking { nb: 256, crossover: *X }
+fn tuned<T: Scalar>(_routine: Routine, n: usize) -> Blocking {
+    // The kernels beat every BLAS as far as they reach. Above that, halving beats any fixed block.
+    Blocking { nb: n.div_ceil(2).next_multiple_of(16).max(MAX_ORDER), crossover: MAX_ORDER }
 }

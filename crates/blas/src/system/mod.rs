@@ -9,6 +9,8 @@ mod symbols;
 
 pub use symbols::Routines;
 
+use std::ops::Range;
+
 use ndarray::{
     Array2, ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, ShapeBuilder, s,
 };
@@ -20,6 +22,15 @@ use symbols::{Flags, In, Out};
 
 /// The order at which `gemmt` stops halving and computes a whole square.
 const LEAF: usize = 32;
+
+/// An operand that must be copied is copied this many rows or columns at a time.
+const SLAB: usize = 128;
+
+/// `0..len` whole if the operands are passed `in_place`, and else in slabs. Never nothing.
+fn slabs(len: usize, in_place: bool) -> impl Iterator<Item = Range<usize>> {
+    let step = if in_place { len.max(1) } else { SLAB };
+    (0..len.max(1)).step_by(step).map(move |start| start..len.min(start + step))
+}
 
 fn size((m, n): (usize, usize)) -> [i32; 2] {
     [m, n].map(|n| i32::try_from(n).expect("the dimensions are checked"))
@@ -42,23 +53,27 @@ pub fn ger<T: Scalar>(alpha: T, x: ArrayView1<T>, y: ArrayView1<T>, a: ArrayView
 }
 
 pub fn gemm<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, c: ArrayViewMut2<T>) {
-    let order = Order::of(&c, |order| order.trans_for(a).and(order.trans_for(b)).is_some());
+    let suits = |order: Order| order.trans_for(a).and(order.trans_for(b)).is_some();
+    let (order, [m, n]) = (Order::of(&c, suits), size(c.dim()));
     let trans = [order.trans_for(a), order.trans_for(b)].map(|trans| trans.unwrap_or(Trans::No));
-    let ([m, k], [_, n]) = (size(a.dim()), size(b.dim()));
-    let (a, b) = (order.input(a, trans[0]), order.input(b, trans[1]));
     order.output(c, None, |c| {
-        // SAFETY: op(A) is m×k, op(B) is k×n and C is m×n.
-        unsafe {
-            T::xgemm(
-                order.layout(),
-                trans.map(Trans::flag),
-                [m, n, k],
-                alpha,
-                a.raw(),
-                b.raw(),
-                beta,
-                c,
-            )
+        for k in slabs(a.dim().1, suits(order)) {
+            let (beta, size) = (if k.start == 0 { beta } else { T::one() }, [m, n, k.len() as i32]);
+            let (a, b) =
+                (order.input(a.cols(k.clone()), trans[0]), order.input(b.rows(k), trans[1]));
+            // SAFETY: op(A) is m×k, op(B) is k×n and C is m×n.
+            unsafe {
+                T::xgemm(
+                    order.layout(),
+                    trans.map(Trans::flag),
+                    size,
+                    alpha,
+                    a.raw(),
+                    b.raw(),
+                    beta,
+                    c,
+                )
+            };
         }
     });
 }
@@ -79,9 +94,8 @@ pub fn gemmt<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, mut c: 
 }
 
 /// The flag for the factors of a Hermitian update, which cannot be a plain transpose.
-fn hermitian_trans<T: Scalar>(order: Order, factors: &[Operand<T>]) -> Trans {
-    let count = |trans| factors.iter().filter(|&&a| order.takes(a, trans)).count();
-    if count(Trans::Conj) > count(Trans::No) { Trans::Conj } else { Trans::No }
+fn hermitian_trans<T: Scalar>(order: Order, a: Operand<T>) -> Trans {
+    if order.takes(a, Trans::No) || !order.takes(a, Trans::Conj) { Trans::No } else { Trans::Conj }
 }
 
 pub fn herk<T: Scalar>(
@@ -92,26 +106,30 @@ pub fn herk<T: Scalar>(
     c: ArrayViewMut2<T>,
 ) {
     let (order, size) = (Order::of(&c, |_| true), size(a.dim()));
-    let trans = hermitian_trans(order, &[a]);
+    let trans = hermitian_trans(order, a);
     let (flags, a) = (order.flags(uplo, trans), order.input(a, trans));
     // SAFETY: op(A) is n×k and C is n×n.
     order.output(c, Some(uplo), |c| unsafe { T::xherk(flags, size, alpha, a.raw(), beta, c) });
 }
 
-pub fn her2k<'a, T: Scalar>(
+pub fn her2k<T: Scalar>(
     uplo: Uplo,
     alpha: T,
-    a: Operand<'a, T>,
-    b: Operand<'a, T>,
+    a: Operand<T>,
+    b: Operand<T>,
     beta: T::Real,
     c: ArrayViewMut2<T>,
 ) {
-    let (order, size) = (Order::of(&c, |_| true), size(a.dim()));
-    let trans = hermitian_trans(order, &[a, b]);
-    let (flags, a, b) = (order.flags(uplo, trans), order.input(a, trans), order.input(b, trans));
-    // SAFETY: op(A) and op(B) are n×k and C is n×n.
-    order.output(c, Some(uplo), |c| unsafe {
-        T::xher2k(flags, size, alpha, a.raw(), b.raw(), beta, c)
+    let order = Order::of(&c, |_| true);
+    let trans = hermitian_trans(order, a);
+    order.output(c, Some(uplo), |c| {
+        for k in slabs(a.dim().1, order.takes(a, trans) && order.takes(b, trans)) {
+            let (beta, size) =
+                (if k.start == 0 { beta } else { T::one().re() }, size((a.dim().0, k.len())));
+            let (a, b) = (order.input(a.cols(k.clone()), trans), order.input(b.cols(k), trans));
+            // SAFETY: op(A) and op(B) are n×k and C is n×n.
+            unsafe { T::xher2k(order.flags(uplo, trans), size, alpha, a.raw(), b.raw(), beta, c) };
+        }
     });
 }
 
@@ -122,17 +140,21 @@ pub fn hemm<T: Scalar>(
     a: ArrayView2<T>,
     b: ArrayView2<T>,
     beta: T,
-    c: ArrayViewMut2<T>,
+    mut c: ArrayViewMut2<T>,
 ) {
-    let (order, size) = (Order::of(&c, |order| order.ld(&a).is_some()), size(c.dim()));
+    let (order, b) = (Order::of(&c, |order| order.ld(&a).is_some()), Operand::new(Op::Plain, b));
     // A = Aᴴ, so the transposed view serves with the other triangle, conjugated.
     let (uplo, op) =
         if order.ld(&a).is_some() { (uplo, Op::Plain) } else { (uplo.flipped(), Op::Adjoint) };
-    let a = order.input(Operand::new(op, a), Trans::No);
-    let (flags, b) =
-        (order.flags(uplo, Trans::No), order.input(Operand::new(Op::Plain, b), Trans::No));
-    // SAFETY: A is m×m, and B and C are m×n.
-    order.output(c, None, |c| unsafe { T::xhemm(flags, size, alpha, a.raw(), b.raw(), beta, c) });
+    let (flags, a) = (order.flags(uplo, Trans::No), order.input(Operand::new(op, a), Trans::No));
+    for j in slabs(c.ncols(), order.takes(b, Trans::No)) {
+        let (b, c) = (order.input(b.cols(j.clone()), Trans::No), c.slice_mut(s![.., j]));
+        let size = size(c.dim());
+        // SAFETY: A is m×m, and B and C are m×n.
+        order.output(c, None, |c| unsafe {
+            T::xhemm(flags, size, alpha, a.raw(), b.raw(), beta, c)
+        });
+    }
 }
 
 /// On the left.
