@@ -32,6 +32,7 @@
 //! |---|---|
 //! | `embedded` (default) | BLAS and LAPACK from faer, in Rust alone |
 //! | `openblas-system` | the system's OpenBLAS instead |
+//! | `intel-mkl` | Intel's MKL instead |
 //! | `blas` | whichever CBLAS and LAPACKE the application links, instead |
 //! | `ndarray-linalg` | a [`Factor`] from ndarray-linalg's `CholeskyFactorized` |
 

@@ -9,7 +9,8 @@ use ndarray_linalg::{FactorizeC, Inverse, Lapack, UPLO};
 use crate::common::Tested;
 use crate::identities::log_det_gradient;
 
-// ndarray-linalg leaves its LAPACK to the application, whichever backend choldiff has.
+// ndarray-linalg leaves its LAPACK to the application. A system backend brings one.
+#[cfg(not(any(feature = "openblas-system", feature = "intel-mkl", feature = "blas")))]
 #[link(name = "lapack")]
 unsafe extern "C" {}
 

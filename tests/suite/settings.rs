@@ -58,3 +58,22 @@ fn the_threads_can_be_set() {
     let adjustable = choldiff::backend().name != "blas";
     assert_reports("TEST_THREADS", "2", if adjustable { "<threads 2>" } else { "<threads 1>" });
 }
+
+/// Debian's alternatives can put another library behind the name that was linked.
+#[test]
+#[cfg(target_os = "linux")]
+fn the_chosen_library_is_the_one_that_is_loaded() {
+    choldiff::Factor::new(&ndarray::Array2::<f64>::eye(300), choldiff::Uplo::Lower).unwrap();
+    let maps = std::fs::read_to_string("/proc/self/maps").unwrap();
+    let loaded = ["libopenblas", "libmkl_core"].map(|name| maps.contains(name));
+    match choldiff::backend().name {
+        "openblas-system" => assert_eq!(loaded, [true, false]),
+        "intel-mkl" => assert_eq!(loaded, [false, true]),
+        "blas" if std::env::var_os("CHOLDIFF_EXPECT_REFERENCE").is_some() => {
+            assert_eq!(loaded, [false, false]);
+            assert!(maps.contains("/blas/libblas.so") && maps.contains("/lapack/liblapack.so"));
+        }
+        "embedded" if !cfg!(feature = "ndarray-linalg") => assert_eq!(loaded, [false, false]),
+        _ => {}
+    }
+}

@@ -55,6 +55,8 @@ pub enum Backend {
     Embedded,
     /// OpenBLAS.
     OpenBlas,
+    /// Intel's MKL.
+    Mkl,
     /// Whichever CBLAS and LAPACKE the application links.
     Other,
 }
@@ -65,6 +67,7 @@ impl Backend {
         match self {
             Self::Embedded => "embedded",
             Self::OpenBlas => "openblas-system",
+            Self::Mkl => "intel-mkl",
             Self::Other => "blas",
         }
     }

@@ -10,7 +10,7 @@ pub trait Algebra: Copy {
     type Real: Copy;
 
     fn re(self, x: Self::Entry) -> Self::Real;
-    fn from_re(self, x: Self::Real) -> Self::Entry;
+    fn entry(self, x: Self::Real) -> Self::Entry;
     fn conj(self, x: Self::Entry) -> Self::Entry;
     fn scale(self, x: Self::Entry, by: Self::Real) -> Self::Entry;
     /// c − a·b
@@ -21,7 +21,7 @@ pub trait Algebra: Copy {
     /// Re x · by, as an entry.
     #[inline(always)]
     fn scale_re(self, x: Self::Entry, by: Self::Real) -> Self::Entry {
-        self.from_re(self.re(self.scale(x, by)))
+        self.entry(self.re(self.scale(x, by)))
     }
 }
 
@@ -36,7 +36,7 @@ pub fn forward_column<F: Algebra, const N: usize>(
 ) {
     let inverse = f.recip(f.re(l(j, j)));
     // L̇_jj = (Σ̇_jj / 2 − Re Σ_k L̇_jk conj L_jk) / L_jj
-    let mut sum = f.from_re(f.half(f.re(a[j][j])));
+    let mut sum = f.entry(f.half(f.re(a[j][j])));
     for k in 0..j {
         sum = f.sub_mul(sum, a[j][k], f.conj(l(j, k)));
     }

@@ -16,6 +16,8 @@
 //! assert_eq!(a, array![[1.0, 0.0], [1.0, 1.0]]);
 //! ```
 
+#![allow(clippy::needless_range_loop, reason = "the indices are those of the equations")]
+
 /// Repeats `$body` for `$i` in `0..$n`, where `$n` is a constant of at most 16.
 ///
 /// An array stays in registers only when every index is a constant, and the

@@ -37,7 +37,7 @@ impl<S: Isa, T: Element> Algebra for Scalars<S, T> {
     }
 
     #[inline(always)]
-    fn from_re(self, x: T::Real) -> T {
+    fn entry(self, x: T::Real) -> T {
         T::from_parts(x, Zero::zero())
     }
 
@@ -56,7 +56,7 @@ impl<S: Isa, T: Element> Algebra for Scalars<S, T> {
         let step = Self::real_sub_mul;
         let re = step(c.re(), a.re(), b.re());
         if const { !T::COMPLEX } {
-            return self.from_re(re);
+            return self.entry(re);
         }
         let im = step(c.im(), a.im(), b.re());
         T::from_parts(step(re, -a.im(), b.im()), step(im, a.re(), b.im()))
@@ -158,7 +158,7 @@ fn sweep<S: Isa, T: Element, const MODE: bool, const N: usize>(
             });
             each!(i in 0..n => {
                 if MODE == REVERSE && !hermitian {
-                    x[i][i] = f.from_re(f.half(x[i][i].re()));
+                    x[i][i] = f.entry(f.half(x[i][i].re()));
                 }
                 for j in 0..i + 1 {
                     a.set(i, j, x[i][j]);

@@ -27,7 +27,7 @@ fn sweeps<T: Element + Number>(n: usize) {
 }
 
 #[test]
-fn sweeps_solve_their_equations() {
+fn every_level_solves_the_equations_of_the_sweeps() {
     for n in (0..=70).chain([97, 129, 200]) {
         for_each_type!(sweeps(n));
     }
@@ -60,7 +60,7 @@ fn products<T: Element + Number>(m: usize, n: usize) {
 }
 
 #[test]
-fn products_match_ndarray() {
+fn every_level_matches_ndarray_on_the_products() {
     for m in [0, 1, 7, 24, 50, 300] {
         for n in [0, 1, 3, 8, 13, 24, 37, 49, 70] {
             for_each_type!(products(m, n));

@@ -9,7 +9,7 @@ use std::sync::OnceLock;
 /// The `blas` backend cannot know how, and does nothing.
 pub fn set_threads(threads: usize) {
     static INITIAL: OnceLock<i32> = OnceLock::new();
-    let initial = *INITIAL.get_or_init(|| vendor::get_threads());
+    let initial = *INITIAL.get_or_init(|| i32::try_from(self::threads()).unwrap_or(1));
     vendor::set_threads(if threads == 0 {
         initial
     } else {
@@ -51,7 +51,32 @@ mod vendor {
     }
 }
 
-#[cfg(not(feature = "openblas-system"))]
+#[cfg(feature = "intel-mkl")]
+mod vendor {
+    use std::ffi::c_int;
+
+    /// The backend in this build.
+    pub const BACKEND: crate::Backend = crate::Backend::Mkl;
+
+    // SAFETY: these are the signatures in mkl_service.h, and any number of threads is allowed.
+    unsafe extern "C" {
+        fn MKL_Get_Version_String(buffer: *mut u8, len: c_int);
+        #[link_name = "MKL_Get_Max_Threads"]
+        pub safe fn get_threads() -> c_int;
+        #[link_name = "MKL_Set_Num_Threads"]
+        pub safe fn set_threads(threads: c_int);
+    }
+
+    /// The library, in its own words.
+    pub fn describe() -> String {
+        let mut buffer = [0; 256];
+        // SAFETY: MKL writes no more than the length that it is given.
+        unsafe { MKL_Get_Version_String(buffer.as_mut_ptr(), buffer.len() as c_int) };
+        String::from_utf8_lossy(&buffer).trim_end_matches(['\0', ' ']).to_owned()
+    }
+}
+
+#[cfg(not(any(feature = "openblas-system", feature = "intel-mkl")))]
 mod vendor {
     /// The backend in this build.
     pub const BACKEND: crate::Backend = crate::Backend::Other;

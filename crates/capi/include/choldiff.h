@@ -1,0 +1,157 @@
+/* choldiff: derivatives of the Cholesky decomposition, for C99 and C++.
+ *
+ * Sigma = L L^H (uplo 'L') or U^H U (uplo 'U'). Each function comes for float (s), double (d),
+ * complex float (c) and complex double (z), and all keep these promises:
+ *
+ * - The other triangle and any padding are never written, and never affect a result.
+ * - A derivative that fails has written nothing. NaN off the factor's diagonal propagates.
+ * - The imaginary part of a diagonal is ignored on entry and zero on exit.
+ * - n = 0 succeeds, with null arrays too. Calls are re-entrant.
+ * - An output must not overlap an input. A call needs up to 256 KiB of stack.
+ *
+ * The choldiff_ functions never print and never end the process.
+ */
+#ifndef CHOLDIFF_H
+#define CHOLDIFF_H
+
+#include <stdint.h>
+
+/* Define both names before this header to use other types of two reals, the real part first. */
+#ifndef choldiff_complex_float
+#ifdef __cplusplus
+#include <complex>
+#define choldiff_complex_float std::complex<float>
+#define choldiff_complex_double std::complex<double>
+#else
+#define choldiff_complex_float float _Complex
+#define choldiff_complex_double double _Complex
+#endif
+#endif
+
+/* The values of `layout`, which are LAPACKE's. */
+#define CHOLDIFF_ROW_MAJOR 101
+#define CHOLDIFF_COL_MAJOR 102
+
+/* The INFO of a fault in choldiff itself. The output is then undefined. */
+#define CHOLDIFF_INTERNAL_ERROR (-1000)
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The Cholesky factorization.
+ *
+ * layout  [in]      CHOLDIFF_ROW_MAJOR or CHOLDIFF_COL_MAJOR. Neither is copied.
+ * uplo    [in]      'L' or 'U', in either case: the triangle that is stored.
+ * n       [in]      The order of the matrix. 0 <= n < 2^31.
+ * a       [in,out]  On entry, the triangle of Sigma. On exit, L or U.
+ * lda     [in]      The leading dimension of a. lda >= max(1, n).
+ *
+ * Returns 0;  -i if argument i is illegal, and nothing has been written;  or k > 0 if the
+ * leading minor of order k is not positive definite or not finite, and the triangle holds
+ * an unfinished factorization.
+ */
+int64_t choldiff_spotrf(int layout, char uplo, int64_t n, float *a, int64_t lda);
+int64_t choldiff_dpotrf(int layout, char uplo, int64_t n, double *a, int64_t lda);
+int64_t choldiff_cpotrf(int layout, char uplo, int64_t n, choldiff_complex_float *a, int64_t lda);
+int64_t choldiff_zpotrf(int layout, char uplo, int64_t n, choldiff_complex_double *a, int64_t lda);
+
+/* Forward mode: Ldot such that Ldot L^H + L Ldot^H = Sigmadot.
+ *
+ * layout, uplo, n   As for the factorization.
+ * l       [in]      The factor.
+ * ldl     [in]      The leading dimension of l. ldl >= max(1, n).
+ * adot    [in,out]  On entry, the triangle of Sigmadot. On exit, Ldot or Udot.
+ * ldadot  [in]      The leading dimension of adot. ldadot >= max(1, n).
+ *
+ * Returns 0;  -i if argument i is illegal;  or k > 0 if diagonal entry k of the factor,
+ * counted from 1, is not finite and positive.
+ */
+int64_t choldiff_spotrf_fwd(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    float *adot, int64_t ldadot);
+int64_t choldiff_dpotrf_fwd(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    double *adot, int64_t ldadot);
+int64_t choldiff_cpotrf_fwd(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, choldiff_complex_float *adot, int64_t ldadot);
+int64_t choldiff_zpotrf_fwd(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
+    int64_t ldl, choldiff_complex_double *adot, int64_t ldadot);
+
+/* Reverse mode: the gradient T of a real function f with respect to the stored triangle of
+ * Sigma, so that df is the sum of Re(conj(T_ij) dSigma_ij) over that triangle. The gradient
+ * with respect to a full Hermitian matrix, as PyTorch and JAX give it, is (T + T^H) / 2.
+ *
+ * layout, uplo, n, l, ldl   As for forward mode.
+ * abar    [in,out]  On entry, the triangle of df/dL or df/dU. On exit, T.
+ * ldabar  [in]      The leading dimension of abar. ldabar >= max(1, n).
+ *
+ * Returns INFO as forward mode does.
+ */
+int64_t choldiff_spotrf_rev(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    float *abar, int64_t ldabar);
+int64_t choldiff_dpotrf_rev(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    double *abar, int64_t ldabar);
+int64_t choldiff_cpotrf_rev(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, choldiff_complex_float *abar, int64_t ldabar);
+int64_t choldiff_zpotrf_rev(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
+    int64_t ldl, choldiff_complex_double *abar, int64_t ldabar);
+
+/* The version, such as "0.1.0". The string is static. */
+const char *choldiff_version(void);
+
+/* "embedded", "openblas-system", "intel-mkl" or "blas". The string is static. */
+const char *choldiff_backend(void);
+
+/* The most columns in a panel: the tuned number, or the environment variable CHOLDIFF_NB.
+ *
+ * routine [in]      A name such as "dpotrf_rev" or "CPOTRF_FWD".
+ * n       [in]      The order of the matrix. 0 <= n < 2^31.
+ *
+ * Returns the block size, or -i if argument i is illegal.
+ */
+int64_t choldiff_block_size(const char *routine, int64_t n);
+
+/* Sets the threads of later calls, for the whole process. A system BLAS's setting is its own,
+ * so the application's calls follow it too. One from BLAS_LIBS is left as it is.
+ *
+ * threads [in]      The number, or 0 for the default.
+ *
+ * Returns 0, or -1 if the number is negative.
+ */
+int64_t choldiff_set_threads(int64_t threads);
+
+/* The threads that a large call uses. */
+int64_t choldiff_threads(void);
+
+/* The Fortran routines, which choldiff.f90 documents. They take no hidden string length.
+ * An illegal argument makes them call XERBLA, which may end the process.
+ */
+#define CHOLDIFF_FORTRAN(name, scalar, integer)                                                    \
+    void name(const char *uplo, const integer *n, const scalar *a, const integer *lda, scalar *b,  \
+              const integer *ldb, integer *info)
+CHOLDIFF_FORTRAN(spotrf_fwd_, float, int32_t);
+CHOLDIFF_FORTRAN(dpotrf_fwd_, double, int32_t);
+CHOLDIFF_FORTRAN(cpotrf_fwd_, choldiff_complex_float, int32_t);
+CHOLDIFF_FORTRAN(zpotrf_fwd_, choldiff_complex_double, int32_t);
+CHOLDIFF_FORTRAN(spotrf_rev_, float, int32_t);
+CHOLDIFF_FORTRAN(dpotrf_rev_, double, int32_t);
+CHOLDIFF_FORTRAN(cpotrf_rev_, choldiff_complex_float, int32_t);
+CHOLDIFF_FORTRAN(zpotrf_rev_, choldiff_complex_double, int32_t);
+CHOLDIFF_FORTRAN(dpofrt_, double, int32_t);
+CHOLDIFF_FORTRAN(dpo2ft_, double, int32_t);
+CHOLDIFF_FORTRAN(spotrf_fwd_64_, float, int64_t);
+CHOLDIFF_FORTRAN(dpotrf_fwd_64_, double, int64_t);
+CHOLDIFF_FORTRAN(cpotrf_fwd_64_, choldiff_complex_float, int64_t);
+CHOLDIFF_FORTRAN(zpotrf_fwd_64_, choldiff_complex_double, int64_t);
+CHOLDIFF_FORTRAN(spotrf_rev_64_, float, int64_t);
+CHOLDIFF_FORTRAN(dpotrf_rev_64_, double, int64_t);
+CHOLDIFF_FORTRAN(cpotrf_rev_64_, choldiff_complex_float, int64_t);
+CHOLDIFF_FORTRAN(zpotrf_rev_64_, choldiff_complex_double, int64_t);
+CHOLDIFF_FORTRAN(dpofrt_64_, double, int64_t);
+CHOLDIFF_FORTRAN(dpo2ft_64_, double, int64_t);
+#undef CHOLDIFF_FORTRAN
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,41 @@
+//! The functions in LAPACKE's manner, which return INFO.
+
+use std::ffi::{c_char, c_int};
+
+use choldiff_sweeps::{Method, Routine};
+use num_complex::{Complex32, Complex64};
+
+use crate::arguments::{Storage, guarded};
+use crate::routines;
+
+/// Exports `choldiff_<x><suffix>(layout, uplo, n, ...)` for each type `T`, with `$storage` checked.
+macro_rules! export {
+    ($suffix:literal, $storage:ident, $parameters:tt => $body:expr) => {
+        export!(@one "s", f32, $suffix, $storage, $parameters => $body);
+        export!(@one "d", f64, $suffix, $storage, $parameters => $body);
+        export!(@one "c", Complex32, $suffix, $storage, $parameters => $body);
+        export!(@one "z", Complex64, $suffix, $storage, $parameters => $body);
+    };
+    (@one $x:literal, $t:ty, $suffix:literal, $storage:ident, ($($name:ident: $type:ty),*) => $body:expr) => {
+        const _: () = {
+            type T = $t;
+            // SAFETY: the prefix `choldiff_` is this library's alone.
+            #[unsafe(export_name = concat!("choldiff_", $x, $suffix))]
+            unsafe extern "C" fn function(layout: c_int, uplo: c_char, n: i64, $($name: $type),*) -> i64 {
+                guarded(|| {
+                    let $storage = Storage::new(layout, uplo, n)?;
+                    // SAFETY: the caller keeps the crate's contract.
+                    unsafe { $body }
+                })
+            }
+        };
+    };
+}
+
+export!("potrf", storage, (a: *mut T, lda: i64) => routines::potrf(storage, (a, lda)));
+
+export!("potrf_fwd", storage, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
+    routines::sweep(Routine::Forward, Method::Automatic, storage, (l, ldl), (a, lda)));
+
+export!("potrf_rev", storage, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
+    routines::sweep(Routine::Reverse, Method::Automatic, storage, (l, ldl), (a, lda)));

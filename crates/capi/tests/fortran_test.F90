@@ -1,0 +1,110 @@
+! The Fortran routines, tested in the manner of LAPACK's own tests.
+module checks
+   implicit none
+   integer :: passed = 0, failed = 0
+   ! Whether XERBLA is called: the embedded backend prints a line instead.
+   logical :: has_xerbla = .true.
+   ! What XERBLA was last told.
+   character(16) :: reported_name = ''
+   integer :: reported_position = 0
+contains
+   subroutine check(ok, what, n)
+      logical, intent(in) :: ok
+      character(*), intent(in) :: what
+      integer, intent(in) :: n
+      if (ok) then
+         passed = passed + 1
+      else
+         failed = failed + 1
+         print '(3a, i0)', 'failed: ', what, ' with ', n
+      end if
+   end subroutine
+
+   subroutine check_exit(name, position, info)
+      character(*), intent(in) :: name
+      integer, intent(in) :: position, info
+      call check(info == -position, name//' INFO', position)
+      if (has_xerbla) then
+         call check(reported_name == name .and. reported_position == position, name//' XERBLA', position)
+      end if
+      reported_position = 0
+   end subroutine
+end module
+
+subroutine xerbla(name, position)
+   use checks
+   implicit none
+   character(*), intent(in) :: name
+   integer, intent(in) :: position
+   reported_name = name
+   reported_position = position
+end subroutine
+
+#define CASES s_cases
+#define LETTER 'S'
+#define SCALAR real(kind(1e0))
+#define FROM(z) real(z, kind(1e0))
+#include "fortran_cases.inc"
+
+#define CASES d_cases
+#define LETTER 'D'
+#define SCALAR real(kind(1d0))
+#define FROM(z) real(z, kind(1d0))
+#include "fortran_cases.inc"
+
+#define CASES c_cases
+#define LETTER 'C'
+#define SCALAR complex(kind(1e0))
+#define FROM(z) cmplx(z, kind=kind(1e0))
+#include "fortran_cases.inc"
+
+#define CASES z_cases
+#define LETTER 'Z'
+#define SCALAR complex(kind(1d0))
+#define FROM(z) cmplx(z, kind=kind(1d0))
+#include "fortran_cases.inc"
+
+! Murray's names, called with no interface, as his library's users call them.
+subroutine murray_cases()
+   use, intrinsic :: iso_fortran_env, only: int64
+   use checks
+   implicit none
+   external :: dpofrt, dpo2ft, dpofrt_64, dpo2ft_64
+   double precision :: l(2, 2), c(2, 2), t(2, 2)
+   integer :: routine, k, info
+   integer(int64) :: info64
+   l = reshape([2d0, 0.5d0, 0.5d0, sqrt(2.75d0)], [2, 2])
+   do routine = 1, 4
+      t = reshape([0.20634446d0, 0.34924433d0, 1d0, 0.30151134d0], [2, 2])
+      do k = 1, 2
+         c = 1
+         if (routine == 1) call dpofrt('LU'(k:k), 2, l, 2, c, 2, info)
+         if (routine == 2) call dpo2ft('LU'(k:k), 2, l, 2, c, 2, info)
+         if (routine == 3) call dpofrt_64('LU'(k:k), 2_int64, l, 2_int64, c, 2_int64, info64)
+         if (routine == 4) call dpo2ft_64('LU'(k:k), 2_int64, l, 2_int64, c, 2_int64, info64)
+         if (routine > 2) info = int(info64)
+         call check(info == 0 .and. all(abs(c - t) < 1d-8), "Murray's routine", routine)
+         t = transpose(t)
+      end do
+   end do
+   call dpofrt('L', 2, l, 1, c, 2, info)
+   call check_exit('DPOFRT', 4, info)
+   call dpo2ft('L', 2, l, 2, c, 1, info)
+   call check_exit('DPO2FT', 6, info)
+end subroutine
+
+! The argument is the backend's name.
+program fortran_test
+   use checks
+   implicit none
+   character(20) :: backend
+   call get_command_argument(1, backend)
+   has_xerbla = backend /= 'embedded'
+   call s_cases()
+   call d_cases()
+   call c_cases()
+   call z_cases()
+   call murray_cases()
+   print '(i0, a, i0, a)', passed, ' passed, ', failed, ' failed'
+   if (failed > 0) error stop 1
+end program
