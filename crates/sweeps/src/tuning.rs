@@ -79,5 +79,6 @@ pub fn environment_block_size() -> Result<Option<NonZeroUsize>, &'static str> {
 #[inline]
 fn tuned<T: Scalar>(_routine: Routine, n: usize) -> Blocking {
     // The kernels beat every BLAS as far as they reach. Above that, halving beats any fixed block.
-    Blocking { nb: n.div_ceil(2).next_multiple_of(16).max(MAX_ORDER), crossover: MAX_ORDER }
+    let crossover = if T::IS_COMPLEX { MAX_ORDER / 2 } else { MAX_ORDER };
+    Blocking { nb: n.div_ceil(2).next_multiple_of(16).max(crossover), crossover }
 }
