@@ -6,11 +6,11 @@ use num_traits::{Float, ToPrimitive};
 
 use crate::{Error, Scalar, Uplo};
 
-/// The order of a square matrix.
+/// The order of a square matrix of this shape.
 #[inline]
-pub fn square<T>(operand: &'static str, a: &ArrayRef2<T>) -> Result<usize, Error> {
-    match a.dim() {
-        (m, n) if m != n => Err(Error::NotSquare { operand, shape: (m, n) }),
+pub fn order(operand: &'static str, shape: (usize, usize)) -> Result<usize, Error> {
+    match shape {
+        (m, n) if m != n => Err(Error::NotSquare { operand, shape }),
         (n, _) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
         (n, _) => Ok(n),
     }
@@ -19,20 +19,19 @@ pub fn square<T>(operand: &'static str, a: &ArrayRef2<T>) -> Result<usize, Error
 /// The order of a factor.
 #[inline]
 pub fn factor<T: Scalar>(l: &ArrayRef2<T>) -> Result<usize, Error> {
-    let n = square("factor", l)?;
-    let value = |k: usize| l[(k, k)].re().to_f64().unwrap_or(f64::NAN);
-    bad_diagonal(l.view())
-        .map_or(Ok(n), |index| Err(Error::BadDiagonal { index, value: value(index) }))
+    let n = order("factor", l.dim())?;
+    bad_diagonal(l.view()).map_or(Ok(n), |index| Err(bad_entry(l, index)))
 }
 
-/// That `a` has the shape of a factor of order `n`.
+/// The error for that entry of a factor's diagonal.
+pub fn bad_entry<T: Scalar>(l: &ArrayRef2<T>, index: usize) -> Error {
+    Error::BadDiagonal { index, value: l[(index, index)].re().to_f64().unwrap_or(f64::NAN) }
+}
+
+/// That `shape` is that of a factor of order `n`.
 #[inline]
-pub fn conforms<T>(operand: &'static str, a: &ArrayRef2<T>, n: usize) -> Result<(), Error> {
-    if a.dim() == (n, n) {
-        Ok(())
-    } else {
-        Err(Error::ShapeMismatch { operand, shape: a.dim(), n })
-    }
+pub fn shape(operand: &'static str, shape: (usize, usize), n: usize) -> Result<(), Error> {
+    if shape == (n, n) { Ok(()) } else { Err(Error::ShapeMismatch { operand, shape, n }) }
 }
 
 /// That one triangle of the square `a` holds no NaN and no infinity.

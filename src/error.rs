@@ -73,6 +73,20 @@ pub enum Error {
         /// What it was set to.
         value: &'static str,
     },
+    /// A batch has neither one factor nor one for each sensitivity.
+    #[non_exhaustive]
+    CountMismatch {
+        /// The factors.
+        factors: usize,
+        /// The sensitivities.
+        count: usize,
+    },
+    /// Some matrices of a batch failed. All the others are done.
+    #[non_exhaustive]
+    Batch {
+        /// The index of each, in order, with its own error.
+        failures: Vec<(usize, Error)>,
+    },
 }
 
 impl fmt::Display for Error {
@@ -104,6 +118,17 @@ impl fmt::Display for Error {
             }
             Self::BadBlockSize { setting, value } => {
                 write!(f, "{setting} is `{value}` but must be a positive integer")
+            }
+            Self::CountMismatch { factors, count } => {
+                write!(
+                    f,
+                    "there are {factors} factors for {count} sensitivities: give 1 or {count}"
+                )
+            }
+            Self::Batch { failures } => {
+                write!(f, "{} of the batch failed", failures.len())?;
+                let Some((index, error)) = failures.first() else { return Ok(()) };
+                write!(f, ", first the one at index {index}: {error}")
             }
         }
     }

@@ -55,7 +55,7 @@ impl<T: Scalar> Factor<'static, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn new(sigma: &ArrayRef2<T>, uplo: Uplo) -> Result<Self, Error> {
-        check::square("matrix", sigma)?;
+        check::order("matrix", sigma.dim())?;
         let mut l = triangle_of(uplo, sigma, sigma)?;
         potrf(uplo, &mut l)?;
         Self::from_factor(l, uplo)
@@ -178,7 +178,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         form: Gradient,
         sigma_bar: &mut ArrayRef2<T>,
     ) -> Result<(), Error> {
-        check::conforms("gradient", sigma_bar, self.matrix.nrows())?;
+        check::shape("gradient", sigma_bar.dim(), self.matrix.nrows())?;
         let gradient = self.rev(l_bar, form)?;
         if form == Gradient::Triangle {
             return zip_triangle(self.uplo, gradient.view(), sigma_bar.view_mut(), |sum, x| {
@@ -222,7 +222,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         operand: &'static str,
         a: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        check::conforms(operand, a, self.matrix.nrows())?;
+        check::shape(operand, a.dim(), self.matrix.nrows())?;
         triangle_of(self.uplo, a, &self.matrix)
     }
 }

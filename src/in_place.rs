@@ -23,7 +23,7 @@ use crate::{Error, Options, Routine, Scalar, Uplo, check};
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn potrf<T: Scalar>(uplo: Uplo, a: &mut ArrayRef2<T>) -> Result<(), Error> {
-    check::square("matrix", a)?;
+    check::order("matrix", a.dim())?;
     check::finite(uplo, a)?;
     choldiff_blas::potrf(uplo, a.view_mut()).map_err(Error::from_blas)
 }
@@ -89,7 +89,7 @@ pub fn sweep<T: Scalar>(
     l: &ArrayRef2<T>,
     a: &mut ArrayRef2<T>,
 ) -> Result<(), Error> {
-    check::conforms("sensitivity", a, check::factor(l)?)?;
+    check::shape("sensitivity", a.dim(), check::factor(l)?)?;
     let (l, a) = (as_lower(uplo, l.view()), as_lower(uplo, a.view_mut()));
     choldiff_sweeps::sweep(routine, options.method, options.nb()?, l, a).map_err(Error::from_blas)
 }

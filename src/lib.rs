@@ -2,7 +2,8 @@
 //!
 //! [`potrf`], [`potrf_fwd`] and [`potrf_rev`] work in place, as LAPACK does. [`Factor`] returns
 //! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
-//! whatever its strides.
+//! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a stack
+//! of matrices.
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -39,6 +40,7 @@
 #![forbid(unsafe_code)]
 
 mod backend;
+mod batch;
 mod check;
 mod error;
 mod factor;
@@ -49,6 +51,7 @@ mod linalg;
 mod options;
 
 pub use backend::{Backend, backend, set_threads, threads};
+pub use batch::{potrf_batch, potrf_fwd_batch, potrf_rev_batch};
 pub use choldiff_blas::Uplo;
 pub use choldiff_sweeps::{Blocking, Method, Routine};
 pub use error::Error;

@@ -85,7 +85,9 @@ impl Options {
 
     #[inline]
     pub(crate) fn nb(self) -> Result<Option<NonZeroUsize>, Error> {
-        let zero = Error::BadBlockSize { setting: "the block size", value: "0" };
-        self.block_size.map(|nb| NonZeroUsize::new(nb).ok_or(zero)).transpose()
+        match self.block_size {
+            Some(0) => Err(Error::BadBlockSize { setting: "the block size", value: "0" }),
+            nb => Ok(nb.and_then(NonZeroUsize::new)),
+        }
     }
 }

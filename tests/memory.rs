@@ -1,6 +1,7 @@
 //! How much the sweeps allocate. This is a program of its own, because it counts every allocation.
+//! It has no test harness, whose own thread would allocate meanwhile.
 
-use choldiff::{Uplo, potrf_fwd, potrf_rev};
+use choldiff::{Options, Routine, Uplo, potrf_fwd, potrf_rev};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_factor};
 
@@ -23,14 +24,16 @@ fn extra_bytes(n: usize) -> usize {
     most
 }
 
-#[test]
-fn small_sweeps_allocate_nothing_and_large_ones_a_panel_at_most() {
+/// Small sweeps allocate nothing, and large ones a panel at most.
+fn main() {
     choldiff::set_threads(1);
-    for n in [1, 5, 13, 64, 128] {
+    let crossover = Options::new().blocking::<f64>(Routine::Reverse, 1).unwrap().crossover();
+    for n in [1, 5, 13, 32, crossover] {
         assert_eq!(extra_bytes(n), 0, "n = {n}");
     }
     // The first large call leaves the backend with its packing buffers.
     extra_bytes(600);
     let (n, bytes) = (1500, extra_bytes(1500));
     assert!(bytes <= 128 * n * size_of::<f64>(), "{bytes} bytes is more than 128 columns");
+    println!("test result: ok. 1 passed; 0 failed");
 }

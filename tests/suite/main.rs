@@ -1,6 +1,7 @@
 //! The tests of the public interface. They are one program, so that they link once.
 
 mod bad_input;
+mod batches;
 mod common;
 mod identities;
 #[cfg(feature = "ndarray-linalg")]

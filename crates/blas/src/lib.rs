@@ -17,11 +17,13 @@
 
 mod error;
 mod flags;
+mod halving;
 mod lapack;
 mod level2;
 mod level3;
 mod operand;
 mod scalar;
+mod threads;
 mod triangle;
 
 #[cfg(not(feature = "blas"))]
@@ -39,4 +41,5 @@ pub use level2::{gemv, ger};
 pub use level3::{gemm, gemmt, hemm, her2k, herk, trmm, trsm};
 pub use operand::is_dense;
 pub use scalar::Scalar;
+pub use threads::{in_parallel, lower_bands, threads_for};
 pub use triangle::{is_column_major, lacpy, lower_line, zip_triangle};

@@ -275,3 +275,32 @@ fn overlapping_and_repeated_entries_are_read_correctly() {
     blas::gemm(Op::Plain, Op::Plain, 1.0, hankel, repeated, 0.0, c.view_mut()).unwrap();
     assert_eq!(c, array![[3.0, 6.0], [5.0, 10.0]]);
 }
+
+/// A library's edge tiles differ with each order, so each is tried.
+fn triangle_only<T: Scalar + Number>(n: usize) {
+    let rng = &mut Rng::with_seed(n as u64);
+    for (k, layout) in [1, 6].into_iter().flat_map(|k| Layout::ALL.map(|layout| (k, layout))) {
+        let (a, start) = (random::<T>(rng, (n, k)), random_factor::<T>(rng, n));
+        let (mut c, one) = (layout.store_lower(&start), T::one());
+        blas::gemmt(
+            Uplo::Lower,
+            Op::Plain,
+            Op::Adjoint,
+            one,
+            a.view(),
+            a.view(),
+            one,
+            c.view_mut(),
+        )
+        .unwrap();
+        let expected = tril(&(widen(&start) + plain_product(&widen(&a), &adjoint(&widen(&a)))));
+        assert!(norm1(&(widen(&c.take()) - &expected)) <= 32.0 * T::ROUNDOFF * norm1(&expected));
+    }
+}
+
+#[test]
+fn a_triangular_product_writes_its_triangle_alone_at_every_order() {
+    for n in 1..=100 {
+        for_each_type!(triangle_only(n));
+    }
+}

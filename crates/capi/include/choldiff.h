@@ -95,6 +95,61 @@ int64_t choldiff_cpotrf_rev(int layout, char uplo, int64_t n, const choldiff_com
 int64_t choldiff_zpotrf_rev(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
     int64_t ldl, choldiff_complex_double *abar, int64_t ldabar);
 
+/* The factorization of each matrix in a batch. One that fails leaves the others unaffected.
+ *
+ * layout, uplo, n, lda   As for one matrix.
+ * a        [in,out] The first matrix.
+ * stride_a [in]     The elements from one matrix to the next. The matrices must follow one
+ *                   another, stride_a >= lda (n - 1) + n, or stand side by side,
+ *                   stride_a >= n and lda >= stride_a (count - 1) + n. Unused if count <= 1.
+ * count    [in]     The number of matrices. count >= 0.
+ * info     [out]    NULL, or count integers that get each matrix's INFO: 0 or k > 0.
+ *
+ * Returns the number of matrices that failed, or -i if argument i is illegal, and nothing has
+ * been written.
+ */
+int64_t choldiff_spotrf_batch(int layout, char uplo, int64_t n, float *a, int64_t lda,
+    int64_t stride_a, int64_t count, int64_t *info);
+int64_t choldiff_dpotrf_batch(int layout, char uplo, int64_t n, double *a, int64_t lda,
+    int64_t stride_a, int64_t count, int64_t *info);
+int64_t choldiff_cpotrf_batch(int layout, char uplo, int64_t n, choldiff_complex_float *a,
+    int64_t lda, int64_t stride_a, int64_t count, int64_t *info);
+int64_t choldiff_zpotrf_batch(int layout, char uplo, int64_t n, choldiff_complex_double *a,
+    int64_t lda, int64_t stride_a, int64_t count, int64_t *info);
+
+/* Forward and reverse mode for each matrix in a batch. One that fails is not written.
+ *
+ * l           [in]      The first factor.
+ * stride_l    [in]      The elements from one factor to the next. stride_l >= 0, and 0 shares one.
+ * adot, abar  [in,out]  The first sensitivity. Its stride is as stride_a above.
+ *
+ * The other arguments are as for one matrix or as above, and so is the return value.
+ */
+int64_t choldiff_spotrf_fwd_batch(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    int64_t stride_l, float *adot, int64_t ldadot, int64_t stride_adot, int64_t count,
+    int64_t *info);
+int64_t choldiff_dpotrf_fwd_batch(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    int64_t stride_l, double *adot, int64_t ldadot, int64_t stride_adot, int64_t count,
+    int64_t *info);
+int64_t choldiff_cpotrf_fwd_batch(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, choldiff_complex_float *adot, int64_t ldadot,
+    int64_t stride_adot, int64_t count, int64_t *info);
+int64_t choldiff_zpotrf_fwd_batch(int layout, char uplo, int64_t n,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *adot,
+    int64_t ldadot, int64_t stride_adot, int64_t count, int64_t *info);
+int64_t choldiff_spotrf_rev_batch(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    int64_t stride_l, float *abar, int64_t ldabar, int64_t stride_abar, int64_t count,
+    int64_t *info);
+int64_t choldiff_dpotrf_rev_batch(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    int64_t stride_l, double *abar, int64_t ldabar, int64_t stride_abar, int64_t count,
+    int64_t *info);
+int64_t choldiff_cpotrf_rev_batch(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, choldiff_complex_float *abar, int64_t ldabar,
+    int64_t stride_abar, int64_t count, int64_t *info);
+int64_t choldiff_zpotrf_rev_batch(int layout, char uplo, int64_t n,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *abar,
+    int64_t ldabar, int64_t stride_abar, int64_t count, int64_t *info);
+
 /* The version, such as "0.1.0". The string is static. */
 const char *choldiff_version(void);
 

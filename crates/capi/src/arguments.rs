@@ -67,6 +67,13 @@ impl Storage {
         (extent <= isize::MAX as usize / size_of::<T>()).then_some(extent)
     }
 
+    /// The steps between rows and between columns of the lower triangle, for a legal `ld`.
+    #[inline]
+    pub fn strides(self, ld: i64) -> (usize, usize) {
+        let (step, ld) = if self.n > 1 { (1, ld as usize) } else { (0, 0) };
+        if self.by_columns { (step, ld) } else { (ld, step) }
+    }
+
     /// The matrix in arguments `position` and `position + 1`, transposed so that its triangle
     /// is the lower one.
     ///
@@ -83,8 +90,7 @@ impl Storage {
         let first = if self.n == 0 { std::ptr::dangling() } else { first };
         require(!first.is_null() && first.is_aligned(), position)?;
         require(self.extent::<T>(ld).is_some(), position + 1)?;
-        let (step, ld) = if self.n > 1 { (1, ld as usize) } else { (0, 0) };
-        let strides = if self.by_columns { (step, ld) } else { (ld, step) };
+        let strides = self.strides(ld);
         // SAFETY: the pointer is aligned and not null, the extent fits an isize, and the
         // caller vouches for the allocation.
         Ok(unsafe {

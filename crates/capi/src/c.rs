@@ -6,7 +6,7 @@ use choldiff_sweeps::{Method, Routine};
 use num_complex::{Complex32, Complex64};
 
 use crate::arguments::{Storage, guarded};
-use crate::routines;
+use crate::{batch, routines};
 
 /// Exports `choldiff_<x><suffix>(layout, uplo, n, ...)` for each type `T`, with `$storage` checked.
 macro_rules! export {
@@ -39,3 +39,14 @@ export!("potrf_fwd", storage, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
 
 export!("potrf_rev", storage, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
     routines::sweep(Routine::Reverse, Method::Automatic, storage, (l, ldl), (a, lda)));
+
+export!("potrf_batch", storage, (a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
+    batch::potrf(storage, (a, lda, step), (count, info)));
+
+export!("potrf_fwd_batch", storage,
+    (l: *const T, ldl: i64, l_step: i64, a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
+    batch::sweep(Routine::Forward, storage, (l, ldl, l_step), (a, lda, step), (count, info)));
+
+export!("potrf_rev_batch", storage,
+    (l: *const T, ldl: i64, l_step: i64, a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
+    batch::sweep(Routine::Reverse, storage, (l, ldl, l_step), (a, lda, step), (count, info)));

@@ -6,6 +6,7 @@
 //! of the size that the other arguments give, and an output overlaps no input.
 
 mod arguments;
+mod batch;
 mod c;
 mod fortran;
 mod queries;

@@ -2,6 +2,9 @@
 #define POTRF NAMED(choldiff_, potrf)
 #define FWD NAMED(choldiff_, potrf_fwd)
 #define REV NAMED(choldiff_, potrf_rev)
+#define POTRF_BATCH NAMED(choldiff_, potrf_batch)
+#define FWD_BATCH NAMED(choldiff_, potrf_fwd_batch)
+#define REV_BATCH NAMED(choldiff_, potrf_rev_batch)
 
 /* Where entry (i, j) of the lower problem lies. Upper storage holds its transpose. */
 #define AT(i, j) ((layout == CHOLDIFF_COL_MAJOR) == (uplo == 'L') ? (i) + (j)*ld : (j) + (i)*ld)
@@ -73,6 +76,59 @@ static void NAMED(refuses_, _bad_input)(void) {
     CHECK(POTRF(c, 'U', 2, a, 2) == 2 && POTRF(c, 'L', 2, l, 2) == 2);
 }
 
+/* Each matrix of a batch against the same one alone. Number 1 is not positive definite. */
+static void NAMED(batch_, _agrees)(int layout, char uplo, int n, int count, int side_by_side) {
+    const int ld = side_by_side ? n * count + 1 : n + 1, stride = side_by_side ? n : ld * n;
+    const size_t bytes = (size_t)(n + 1) * n * (count + 1) * sizeof(SCALAR);
+    SCALAR *l = calloc(bytes, 1), *sigma = malloc(bytes), *a = malloc(bytes), *alone = malloc(bytes);
+    int64_t info[32];
+    int wrong = 0;
+#define EACH_MATRIX for (int k = 0; k < count; k++)
+#define COUNT_DIFFERENCES(x) EACH_MATRIX if (k != 1) EACH_ENTRY                                    \
+    wrong += !(cabs(x[k * stride + AT(i, j)] - alone[k * stride + AT(i, j)]) < 99 * n * EPSILON)
+    EACH_MATRIX EACH_ENTRY {
+        l[k * stride + AT(i, j)] = (SCALAR)(i > j ? uniform() + uniform() * I : k == 1 ? -1 : 2 * n);
+    }
+    memcpy(sigma, l, bytes);
+    memcpy(alone, l, bytes);
+    CHECK(POTRF_BATCH(layout, uplo, n, l, ld, stride, count, info) == (count > 1));
+    EACH_MATRIX wrong += info[k] != POTRF(layout, uplo, n, alone + k * stride, ld);
+    COUNT_DIFFERENCES(l);
+
+    for (int mode = 0; mode < 4; mode++) {
+        const int stride_l = mode < 2 ? stride : 0;
+        memcpy(a, sigma, bytes);
+        memcpy(alone, sigma, bytes);
+        CHECK((mode % 2 ? REV_BATCH : FWD_BATCH)(layout, uplo, n, l, ld, stride_l, a, ld, stride,
+                                                 count, info) == (count > 1 && stride_l));
+        EACH_MATRIX wrong += info[k] != (mode % 2 ? REV : FWD)(layout, uplo, n, l + k * stride_l, ld,
+                                                               alone + k * stride, ld);
+        COUNT_DIFFERENCES(a);
+    }
+    CHECK(wrong == 0);
+    free(l), free(sigma), free(a), free(alone);
+}
+
+static void NAMED(refuses_, _bad_batches)(void) {
+    SCALAR l[2] = {2, 4}, a[2] = {4, 8};
+    int64_t info[2] = {9, 9};
+    const int c = CHOLDIFF_COL_MAJOR;
+    CHECK(FWD_BATCH(c, 'L', 1, NULL, 1, 1, a, 1, 1, 2, info) == -4);
+    CHECK(FWD_BATCH(c, 'L', 1, l, 0, 1, a, 1, 1, 2, info) == -5);
+    CHECK(FWD_BATCH(c, 'L', 1, l, 1, -1, a, 1, 1, 2, info) == -6);
+    CHECK(FWD_BATCH(c, 'L', 1, l, 1, INT64_MAX, a, 1, 1, 2, info) == -6);
+    CHECK(REV_BATCH(c, 'L', 1, l, 1, 1, l, 1, 1, 2, info) == -7);
+    CHECK(REV_BATCH(c, 'L', 1, l, 1, 1, a, 0, 1, 2, info) == -8);
+    CHECK(REV_BATCH(c, 'L', 1, l, 1, 1, a, 1, 0, 2, info) == -9);
+    CHECK(REV_BATCH(c, 'L', 1, l, 1, 1, a, 1, 1, -1, info) == -10);
+    CHECK(POTRF_BATCH(c, 'L', 2, a, 2, 3, 2, info) == -6); /* They would overlap. */
+    CHECK(POTRF_BATCH(c, 'L', 1, a, 1, 1, -1, info) == -7);
+    CHECK(POTRF_BATCH(c, 'L', 3, NULL, 3, 9, 0, info) == 0);
+    CHECK(a[0] == 4 && a[1] == 8 && info[0] == 9 && info[1] == 9);
+    CHECK(POTRF_BATCH(c, 'L', 0, NULL, 1, 0, 2, info) == 0 && info[0] == 0 && info[1] == 0);
+    CHECK(REV_BATCH(c, 'L', 1, l, 1, 1, a, 1, 1, 2, NULL) == 0 && a[0] == 1 && a[1] == 1);
+}
+
 static void NAMED(all_, _cases)(int largest) {
     const int sizes[] = {1, 2, 7, 13, 40, largest};
     for (int layout = CHOLDIFF_ROW_MAJOR; layout <= CHOLDIFF_COL_MAJOR; layout++) {
@@ -80,9 +136,15 @@ static void NAMED(all_, _cases)(int largest) {
             for (size_t k = 0; k < sizeof sizes / sizeof *sizes; k++) {
                 NAMED(solves_, _equations)(layout, *uplo, sizes[k]);
             }
+            for (int count = 0; count < 32; count = 4 * count + 1) {
+                NAMED(batch_, _agrees)(layout, *uplo, 5, count, 0);
+                NAMED(batch_, _agrees)(layout, *uplo, 5, count, 1);
+                NAMED(batch_, _agrees)(layout, *uplo, 34, count, 0);
+            }
         }
     }
     NAMED(refuses_, _bad_input)();
+    NAMED(refuses_, _bad_batches)();
 }
 
 #undef SCALAR

@@ -1,6 +1,7 @@
 //! Matrices laid out with awkward strides, and surrounded by NaN that must stay as it is.
 
-use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, ShapeBuilder, Slice};
+use ndarray::{Array2, Array3, ArrayRef2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
+use ndarray::{Axis, ShapeBuilder, Slice};
 
 use crate::Number;
 
@@ -94,5 +95,48 @@ impl<T: Number> Stored<T> {
             self.array.iter().all(|x| bytemuck::bytes_of(x) == bytemuck::bytes_of(&poison::<T>()));
         assert!(intact, "the other triangle or the padding was written");
         result
+    }
+}
+
+/// Lower triangles of one order, each stored in one layout, one after another.
+pub struct Stack<T> {
+    arrays: Array3<T>,
+    pattern: Stored<T>,
+}
+
+impl<T: Number> Stack<T> {
+    /// A copy of the lower triangles of `matrices`, which are n×n, with NaN around them.
+    pub fn new(layout: Layout, n: usize, matrices: &[Array2<T>]) -> Self {
+        let pattern = layout.store_lower(&Array2::zeros((n, n)));
+        let (rows, columns) = pattern.array.dim();
+        let mut arrays = match layout.column_major {
+            true => Array3::zeros((matrices.len(), columns, rows)).permuted_axes([0, 2, 1]),
+            false => Array3::zeros((matrices.len(), rows, columns)),
+        };
+        for (mut array, a) in arrays.outer_iter_mut().zip(matrices) {
+            array.assign(&layout.store_lower(a).array);
+        }
+        Self { arrays, pattern }
+    }
+
+    /// The matrices.
+    pub fn view(&self) -> ArrayView3<'_, T> {
+        let [rows, columns] = self.pattern.slice;
+        self.arrays.view().slice_axis_move(Axis(1), rows).slice_axis_move(Axis(2), columns)
+    }
+
+    /// The matrices.
+    pub fn view_mut(&mut self) -> ArrayViewMut3<'_, T> {
+        let [rows, columns] = self.pattern.slice;
+        self.arrays.view_mut().slice_axis_move(Axis(1), rows).slice_axis_move(Axis(2), columns)
+    }
+
+    /// Each matrix, as from [`Stored::take`].
+    pub fn take(self) -> Vec<Array2<T>> {
+        let Stored { slice, used, .. } = self.pattern;
+        self.arrays
+            .outer_iter()
+            .map(|a| Stored { array: a.to_owned(), slice, used }.take())
+            .collect()
     }
 }

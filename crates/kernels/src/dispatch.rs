@@ -1,10 +1,12 @@
 //! From a task and an instruction set to the code that does it.
 
+use crate::batch::{self, BatchTask, Report};
 use crate::element::Element;
 use crate::grid::{Grid, GridMut};
 use crate::isa::{Isa, Job, Level};
 use crate::lanes::Lanes;
 use crate::panel::MAX_ORDER;
+use crate::stack::Stack;
 use crate::{forward, products, reverse, tiny};
 
 /// A method of [`Kernels`](crate::Kernels), with its third operand if it has one.
@@ -41,4 +43,15 @@ impl<T: Element> Job for Call<'_, T> {
 pub fn execute<T: Element>(level: Level, task: Task<T>, l: &Grid<T>, a: &GridMut<T>) {
     assert!(a.cols() <= MAX_ORDER);
     level.dispatch(Call(task, l, a));
+}
+
+/// A task for a batch, its factors, the matrices that it overwrites, and where failures go.
+pub struct Batch<'a, T>(pub BatchTask, pub Stack<'a, T>, pub Stack<'a, T, true>, pub Report<'a>);
+
+impl<T: Element> Job for Batch<'_, T> {
+    #[inline(always)]
+    fn run<S: Isa>(self, simd: S) {
+        let Batch(task, l, a, report) = self;
+        batch::run(Lanes::<S, T>::new(simd), task, &l, &a, report);
+    }
 }

@@ -3,7 +3,7 @@
 use bytemuck::Pod;
 use num_complex::{Complex32, Complex64, ComplexFloat};
 
-use crate::dispatch::{self, Task};
+use crate::dispatch::{self, Batch, Task};
 use crate::grid::{Grid, GridMut};
 use crate::isa::Level;
 
@@ -18,6 +18,9 @@ pub trait Element: ComplexFloat<Real: Pod> + Pod + Send + Sync {
     /// Not generic, so the kernels are compiled once, here, and not again by each caller.
     #[doc(hidden)]
     fn execute(level: Level, task: Task<Self>, l: &Grid<Self>, a: &GridMut<Self>);
+
+    #[doc(hidden)]
+    fn execute_batch(level: Level, batch: Batch<Self>);
 }
 
 macro_rules! element {
@@ -30,6 +33,10 @@ macro_rules! element {
 
             fn execute(level: Level, task: Task<Self>, l: &Grid<Self>, a: &GridMut<Self>) {
                 dispatch::execute(level, task, l, a);
+            }
+
+            fn execute_batch(level: Level, batch: Batch<Self>) {
+                level.dispatch(batch);
             }
         }
     };

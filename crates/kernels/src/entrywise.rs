@@ -1,4 +1,4 @@
-//! The sweeps entry by entry, one column a call.
+//! The factorization and the sweeps entry by entry, one column a call.
 //!
 //! An entry is a scalar of one tiny matrix, or a vector with one lane for each of many.
 
@@ -17,11 +17,37 @@ pub trait Algebra: Copy {
     fn sub_mul(self, c: Self::Entry, a: Self::Entry, b: Self::Entry) -> Self::Entry;
     fn recip(self, x: Self::Real) -> Self::Real;
     fn half(self, x: Self::Real) -> Self::Real;
+    fn sqrt(self, x: Self::Real) -> Self::Real;
 
     /// Re x · by, as an entry.
     #[inline(always)]
     fn scale_re(self, x: Self::Entry, by: Self::Real) -> Self::Entry {
         self.entry(self.re(self.scale(x, by)))
+    }
+}
+
+/// Column j of L, given those to its left. A pivot that is not positive leaves NaN or zero.
+#[inline(always)]
+pub fn factor_column<F: Algebra, const N: usize>(
+    f: F,
+    n: usize,
+    j: usize,
+    a: &mut [[F::Entry; N]; N],
+) {
+    // A_ij ← Σ_ij − Σ_{k<j} L_ik conj L_jk
+    for i in j..n {
+        let mut sum = a[i][j];
+        for k in 0..j {
+            sum = f.sub_mul(sum, a[i][k], f.conj(a[j][k]));
+        }
+        a[i][j] = sum;
+    }
+    // L_jj = √A_jj, and L_ij = A_ij / L_jj
+    let pivot = f.sqrt(f.re(a[j][j]));
+    let inverse = f.recip(pivot);
+    a[j][j] = f.entry(pivot);
+    for i in j + 1..n {
+        a[i][j] = f.scale(a[i][j], inverse);
     }
 }
 

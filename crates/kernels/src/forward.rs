@@ -20,7 +20,7 @@ pub fn sweep<S: Isa, T: Element>(v: Lanes<S, T>, l: Grid<T>, a: GridMut<T>) {
             #[inline(always)]
             || {
                 let (x, x_dot) = room.split_at_mut(n);
-                for rows in v.panels(n) {
+                for rows in v.panels(0..n) {
                     let band = a.block(rows.clone(), 0..rows.end);
                     v.pack(l.block(rows.clone(), 0..rows.end), Part::Lower, x);
                     v.pack(band.read_only(), Part::Lower, x_dot);

@@ -12,6 +12,11 @@ pub trait Isa: Simd {
     /// Whether a fused multiply-add is one instruction. Emulating it is slow.
     const FUSED: bool = true;
 
+    /// Whether a masked load costs about what a whole one does.
+    const MASKED_LOAD: bool = false;
+    /// The same for a store. AVX2's is slow on Zen.
+    const MASKED_STORE: bool = false;
+
     /// 0, 1, 2 and so on, in the 32-bit words of a register.
     #[inline(always)]
     fn word_index(self) -> Self::u32s {
@@ -19,11 +24,17 @@ pub trait Isa: Simd {
         bytemuck::pod_read_unaligned(bytemuck::cast_slice(&INDEX[..Self::U32_LANES]))
     }
 
+    /// The second, fourth and so on of the blocks of `words` words.
+    #[inline(always)]
+    fn odd_blocks(self, words: usize) -> Self::m32s {
+        let bit = self.and_u32s(self.word_index(), self.splat_u32s(words as u32));
+        self.greater_than_u32s(bit, self.splat_u32s(0))
+    }
+
     /// Swaps the odd blocks of `a` with the even blocks of `b`, where a block has `words` words.
     #[inline(always)]
     fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
-        let bit = self.and_u32s(self.word_index(), self.splat_u32s(words as u32));
-        let odd = self.greater_than_u32s(bit, self.splat_u32s(0));
+        let odd = self.odd_blocks(words);
         (
             self.select_u32s(odd, self.rotate_right_u32s(b, words), a),
             self.select_u32s(odd, b, self.rotate_left_u32s(a, words)),
@@ -35,9 +46,33 @@ impl Isa for Scalar128b {
     const FUSED: bool = false;
 }
 #[cfg(target_arch = "x86_64")]
-impl Isa for V3 {}
+impl Isa for V3 {
+    const MASKED_LOAD: bool = true;
+
+    /// Shuffles with constant patterns. Those that cross halves by an index are slow on Zen.
+    #[inline(always)]
+    fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
+        use bytemuck::cast;
+        let (x, a, b) = (self.avx2, cast(a), cast(b));
+        let (first, second) = match words {
+            1 => (
+                x._mm256_blend_epi32::<0xaa>(a, x._mm256_slli_epi64::<32>(b)),
+                x._mm256_blend_epi32::<0xaa>(x._mm256_srli_epi64::<32>(a), b),
+            ),
+            2 => (x._mm256_unpacklo_epi64(a, b), x._mm256_unpackhi_epi64(a, b)),
+            _ => (
+                x._mm256_permute2x128_si256::<0x20>(a, b),
+                x._mm256_permute2x128_si256::<0x31>(a, b),
+            ),
+        };
+        (cast(first), cast(second))
+    }
+}
 #[cfg(target_arch = "x86_64")]
 impl Isa for V4 {
+    const MASKED_LOAD: bool = true;
+    const MASKED_STORE: bool = true;
+
     /// One two-register permutation for each result.
     #[inline(always)]
     fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
@@ -113,6 +148,19 @@ impl Level {
             #[cfg(target_arch = "aarch64")]
             Self::Neon(_) => "NEON",
             Self::Portable => "portable",
+        }
+    }
+
+    #[inline]
+    pub fn register_bytes(self) -> usize {
+        match self {
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(_) => 64,
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(_) => 32,
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(_) => 16,
+            Self::Portable => 0,
         }
     }
 

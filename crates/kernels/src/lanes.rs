@@ -1,6 +1,7 @@
 //! Vector arithmetic on any of the four scalar types. Complex lanes are interleaved.
 
 use std::marker::PhantomData;
+use std::ops::Range;
 
 use bytemuck::{Zeroable, cast};
 use pulp::{MemMask, Simd};
@@ -59,6 +60,24 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         by_precision!(self, mul_f32s, mul_f64s, a, b)
     }
 
+    /// a/b, for each real or imaginary part by itself.
+    #[inline(always)]
+    pub fn div(self, a: Vector<S>, b: Vector<S>) -> Vector<S> {
+        by_precision!(self, div_f32s, div_f64s, a, b)
+    }
+
+    /// The lesser, for each real or imaginary part by itself.
+    #[inline(always)]
+    pub fn min(self, a: Vector<S>, b: Vector<S>) -> Vector<S> {
+        by_precision!(self, min_f32s, min_f64s, a, b)
+    }
+
+    /// √x, for each real or imaginary part by itself.
+    #[inline(always)]
+    pub fn sqrt(self, x: Vector<S>) -> Vector<S> {
+        by_precision!(self, sqrt_f32s, sqrt_f64s, x)
+    }
+
     /// c − a·b, for each real or imaginary part by itself.
     #[inline(always)]
     pub fn sub_mul(self, c: Vector<S>, a: Vector<S>, b: Vector<S>) -> Vector<S> {
@@ -74,24 +93,35 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         if const { T::COMPLEX } { by_precision!(self, conj_c32s, conj_c64s, x) } else { x }
     }
 
-    /// i·x, or −i·x if `CONJ`: the factor of Im s in x·s, or in x·conj(s).
+    /// Exchanges the real and imaginary parts of complex lanes.
     #[inline(always)]
-    pub fn times_i<const CONJ: bool>(self, x: Vector<S>) -> Vector<S> {
-        let x = if CONJ { x } else { self.conj(x) };
-        let swapped = by_precision!(self, swap_re_im_c32s, swap_re_im_c64s, x);
-        if CONJ { self.conj(swapped) } else { swapped }
+    pub fn swap_parts(self, x: Vector<S>) -> Vector<S> {
+        by_precision!(self, swap_re_im_c32s, swap_re_im_c64s, x)
     }
 
-    /// The lanes from `start` up to `end`, which may be past the last.
+    /// The real parts of `re` with the imaginary parts of `im`, in complex lanes.
     #[inline(always)]
-    pub fn mask(self, start: usize, end: usize) -> S::m32s {
+    pub fn join_parts(self, re: Vector<S>, im: Vector<S>) -> Vector<S> {
+        self.simd.select_u32s(self.simd.odd_blocks(Self::WORDS / 2), im, re)
+    }
+
+    /// i·x, or −i·x if `conj`: the factor of Im s in x·s, or in x·conj(s).
+    #[inline(always)]
+    pub fn times_i(self, conj: bool, x: Vector<S>) -> Vector<S> {
+        if conj { self.conj(self.swap_parts(x)) } else { self.swap_parts(self.conj(x)) }
+    }
+
+    #[inline(always)]
+    fn mask(self, lanes: Range<usize>) -> MemMask<S::m32s> {
         let simd = self.simd;
-        let [start, end] = [start * Self::WORDS, end * Self::WORDS].map(|word| word as u32);
+        let [start, end] = [lanes.start, lanes.end].map(|lane| (lane * Self::WORDS) as u32);
         let from_start = simd.greater_than_or_equal_u32s(simd.word_index(), simd.splat_u32s(start));
-        simd.and_m32s(from_start, simd.less_than_u32s(simd.word_index(), simd.splat_u32s(end)))
+        let to_end = simd.less_than_u32s(simd.word_index(), simd.splat_u32s(end));
+        MemMask::new(simd.and_m32s(from_start, to_end))
     }
 
-    /// Stores `x` at `at` if `OUT`, and else loads it. Lanes outside a mask load as zero.
+    /// Stores `x` at `at` if `OUT`, and else loads it. Given a range of lanes, which may end past
+    /// the last, the others are not stored, and load as zero.
     ///
     /// # Safety
     ///
@@ -100,18 +130,37 @@ impl<S: Isa, T: Element> Lanes<S, T> {
     pub unsafe fn transfer<const OUT: bool>(
         self,
         at: *mut T,
-        lanes: Option<S::m32s>,
+        lanes: Option<Range<usize>>,
         x: &mut Vector<S>,
     ) {
+        let is_part = |lanes: &Range<usize>| lanes.start > 0 || lanes.end < Self::WIDTH;
+        let lanes = lanes.filter(|lanes| !OUT || S::MASKED_STORE || is_part(lanes));
         // SAFETY: each arm touches the elements in the lanes and no others.
         unsafe {
-            match (OUT, lanes.map(MemMask::new)) {
+            match (OUT, lanes) {
                 (false, None) => *x = at.cast::<Vector<S>>().read_unaligned(),
-                (false, Some(mask)) => *x = self.simd.mask_load_ptr_u32s(mask, at.cast()),
+                (false, Some(lanes)) => {
+                    *x = self.simd.mask_load_ptr_u32s(self.mask(lanes), at.cast());
+                }
                 (true, None) => at.cast::<Vector<S>>().write_unaligned(*x),
-                (true, Some(mask)) => self.simd.mask_store_ptr_u32s(mask, at.cast(), *x),
+                (true, Some(lanes)) if S::MASKED_STORE => {
+                    self.simd.mask_store_ptr_u32s(self.mask(lanes), at.cast(), *x);
+                }
+                (true, Some(lanes)) => {
+                    unroll!(lane in 0..Self::WIDTH => {
+                        if lanes.contains(&lane) {
+                            at.add(lane).write(self.scalars(x)[lane]);
+                        }
+                    });
+                }
             }
         }
+    }
+
+    /// The lanes of `x`.
+    #[inline(always)]
+    pub fn scalars(self, x: &mut Vector<S>) -> &mut [T] {
+        bytemuck::cast_slice_mut(std::slice::from_mut(x))
     }
 
     /// Transposes the first `WIDTH` vectors, by exchanging ever larger off-diagonal blocks.

@@ -35,35 +35,40 @@ macro_rules! unroll {
     };
 }
 
+mod batch;
 mod dispatch;
 mod element;
 mod entrywise;
 mod forward;
 mod grid;
 mod hint;
+mod interleave;
 mod isa;
 mod lanes;
 mod pack;
 mod panel;
 mod products;
 mod reverse;
+mod stack;
 mod tile;
 mod tiny;
 
+pub use batch::{BatchTask, MAX_BATCH_ORDER, Report};
 pub use element::Element;
 pub use panel::MAX_ORDER;
 
-use dispatch::Task;
+use dispatch::{Batch, Task};
 use grid::{Grid, GridMut};
 use isa::Level;
-use ndarray::{ArrayView2, ArrayViewMut2};
+use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
+use stack::Stack;
 
 /// The kernels for one instruction set that this processor has.
 ///
 /// # Panics
 ///
 /// Each kernel panics if its operands do not conform, or if the order of its
-/// triangle exceeds [`MAX_ORDER`].
+/// triangle exceeds [`MAX_ORDER`], or in a batch [`MAX_BATCH_ORDER`].
 #[derive(Clone, Copy, Debug)]
 pub struct Kernels(Level);
 
@@ -82,6 +87,12 @@ impl Kernels {
     /// "AVX-512", "AVX2", "NEON" or "portable".
     pub fn name(self) -> &'static str {
         self.0.name()
+    }
+
+    /// The bytes in a register, or 0 for the portable kernels.
+    #[inline]
+    pub fn register_bytes(self) -> usize {
+        self.0.register_bytes()
     }
 
     /// Overwrites the lower triangle of `a`, which holds Σ̇, with L̇.
@@ -116,10 +127,29 @@ impl Kernels {
         T::execute(self.0, Task::Trmm(&b.into()), &l.into(), &c.into());
     }
 
-    /// C ← C − tril(Aᴴ B).
+    /// C ← C − tril(Aᴴ B). C is a triangle, or its last rows from a multiple of 16 on.
     pub fn gemmt<T: Element>(self, a: ArrayView2<T>, b: ArrayView2<T>, c: ArrayViewMut2<T>) {
-        assert!(c.is_square() && a.ncols() == c.ncols() && a.dim() == b.dim());
+        assert!(c.dim() == (a.ncols(), b.ncols()) && a.nrows() == b.nrows());
+        assert!(c.nrows() <= c.ncols() && (c.ncols() - c.nrows()).is_multiple_of(16));
         let (a, c): (Grid<T>, GridMut<T>) = (a.into(), c.into());
         T::execute(self.0, Task::Gemmt(&a), &b.into(), &c);
+    }
+
+    /// Overwrites the lower triangle of each matrix with its factor. One that fails is unchanged.
+    pub fn factor_batch<T: Element>(self, a: ArrayViewMut3<T>, report: Report) {
+        let a = Stack::from(a);
+        T::execute_batch(self.0, Batch(BatchTask::Factor, a.read_only(), a, report));
+    }
+
+    /// Sweeps the lower triangle of each matrix of `a`. One whose factor is bad is unchanged.
+    pub fn sweep_batch<T: Element>(
+        self,
+        task: BatchTask,
+        l: ArrayView3<T>,
+        a: ArrayViewMut3<T>,
+        report: Report,
+    ) {
+        assert!(l.dim() == a.dim());
+        T::execute_batch(self.0, Batch(task, l.into(), a.into(), report));
     }
 }

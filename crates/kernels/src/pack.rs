@@ -50,12 +50,12 @@ impl<S: Isa, T: Element> Lanes<S, T> {
             [1, _] => compiled_for(
                 self.simd,
                 #[inline(always)]
-                || self.by_columns(*a, diagonal, panel),
+                move || self.by_columns(*a, diagonal, panel),
             ),
             [_, 1] => compiled_for(
                 self.simd,
                 #[inline(always)]
-                || self.by_rows(*a, diagonal, panel),
+                move || self.by_rows(*a, diagonal, panel),
             ),
             _ => self.by_entries(*a, diagonal, panel),
         }
@@ -76,10 +76,16 @@ impl<S: Isa, T: Element> Lanes<S, T> {
                 unsafe { self.transfer::<OUT>(a.address(0, j).add(strip * w), None, x) };
             }
         }
-        for strip in 0..m.div_ceil(w) {
+        for strip in 0..m.div_ceil(w).min(STRIPS) {
             let (top, end) = (strip * w, panel.len().min(diagonal + (strip + 1) * w));
-            for (j, column) in panel[..end].iter_mut().enumerate().skip(whole) {
-                let lanes = self.mask(j.saturating_sub(diagonal + top), m - top);
+            // Up to this column the strip is full.
+            let full = if top + w <= m { end.min(diagonal + top + 1) } else { whole };
+            for (j, column) in (whole..).zip(&mut panel[whole..full]) {
+                // SAFETY: all the strip's rows exist, and they are adjacent.
+                unsafe { self.transfer::<OUT>(a.address(top, j), None, &mut column[strip]) };
+            }
+            for (j, column) in (full..).zip(&mut panel[full..end]) {
+                let lanes = j.saturating_sub(diagonal + top)..m - top;
                 // SAFETY: the lanes stop at row m, and rows are adjacent.
                 unsafe { self.transfer::<OUT>(a.address(top, j), Some(lanes), &mut column[strip]) };
             }
@@ -113,7 +119,7 @@ impl<S: Isa, T: Element> Lanes<S, T> {
                     #[inline(always)]
                     |i, x| {
                         if top + i < m {
-                            let lanes = self.mask(0, n.min(diagonal + top + i + 1) - left);
+                            let lanes = 0..n.min(diagonal + top + i + 1) - left;
                             // SAFETY: the row exists, the lanes stop at column n, and columns are adjacent.
                             unsafe {
                                 self.transfer::<OUT>(a.address(top + i, left), Some(lanes), x)

@@ -19,6 +19,10 @@ pub const STRIPS: usize = 3;
 /// One column of a panel. A panel is a slice of them.
 pub type Column<S> = [Vector<S>; STRIPS];
 
+/// Vectors in it never straddle a cache line.
+#[repr(align(64))]
+pub struct CacheAligned<X>(pub X);
+
 /// Consecutive ranges of at most `size` that cover `range`.
 #[inline(always)]
 pub fn chunks(range: Range<usize>, size: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
@@ -32,15 +36,15 @@ impl<S: Isa, T: Element> Lanes<S, T> {
     /// The rows in a panel.
     pub const HEIGHT: usize = STRIPS * Self::WIDTH;
 
-    /// The rows of each panel of a triangle of order `n`.
+    /// The rows of each panel, for `rows` of a triangle.
     ///
-    /// The panel with fewer strips comes first, where no columns lie left of its diagonal block.
+    /// The panel with fewer strips comes first, where the fewest columns lie left of its diagonal.
     #[inline(always)]
-    pub fn panels(self, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
-        let padded = n.next_multiple_of(Self::WIDTH);
+    pub fn panels(self, rows: Range<usize>) -> impl DoubleEndedIterator<Item = Range<usize>> {
+        let padded = rows.len().next_multiple_of(Self::WIDTH);
         (0..padded.div_ceil(Self::HEIGHT)).rev().map(move |below| {
             let end = padded - below * Self::HEIGHT;
-            end.saturating_sub(Self::HEIGHT)..end.min(n)
+            rows.start + end.saturating_sub(Self::HEIGHT)..rows.end.min(rows.start + end)
         })
     }
 
@@ -71,9 +75,6 @@ pub fn with_columns<S: Isa>(len: usize, mut work: impl FnMut(&mut [Column<S>])) 
 
 #[inline(never)]
 fn on_stack<S: Isa, const N: usize>(len: usize, work: &mut dyn FnMut(&mut [Column<S>])) {
-    #[repr(align(64))]
-    struct CacheAligned<X>(X);
-
     let mut room = MaybeUninit::<CacheAligned<[Column<S>; N]>>::uninit();
     assert!(len <= N);
     // SAFETY: `room` holds N ≥ len columns, and zero bytes are a valid vector.

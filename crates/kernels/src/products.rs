@@ -109,9 +109,10 @@ pub fn trmm<S: Isa, T: Element>(v: Lanes<S, T>, b: Grid<T>, l: Grid<T>, c: GridM
     });
 }
 
-/// C ← C − tril(Aᴴ B).
+/// C ← C − tril(Aᴴ B), where C is the last rows of a triangle.
 pub fn gemmt<S: Isa, T: Element>(v: Lanes<S, T>, a: Grid<T>, b: Grid<T>, c: GridMut<T>) {
     let (n, w, depth) = (c.cols(), Lanes::<S, T>::WIDTH, a.rows().min(MAX_ORDER / 2));
+    let first = n - c.rows();
     with_columns::<S>(n + depth, |room| {
         compiled_for(
             v.simd,
@@ -120,10 +121,11 @@ pub fn gemmt<S: Isa, T: Element>(v: Lanes<S, T>, a: Grid<T>, b: Grid<T>, c: Grid
                 let (y, x) = room.split_at_mut(n);
                 // A slab of B stays in cache while every panel passes over it.
                 for k in chunks(0..a.rows(), depth.max(1)) {
-                    for rows in v.panels(n) {
-                        let (c, x) = (c.block(rows.clone(), 0..rows.end), &mut x[..k.len()]);
+                    for rows in v.panels(first..n) {
+                        let own = rows.start - first..rows.end - first;
+                        let (c, x) = (c.block(own.clone(), 0..rows.end), &mut x[..k.len()]);
                         v.pack(c.read_only(), Part::Lower, y);
-                        v.pack_adjoint(a.block(k.clone(), rows.clone()), x);
+                        v.pack_adjoint(a.block(k.clone(), own), x);
                         // The top strip's columns are common to all; lower strips reach further.
                         let common = if rows.len() > (STRIPS - 1) * w { rows.start + w } else { 0 };
                         v.update::<STRIPS, false>(

@@ -18,7 +18,7 @@ pub fn sweep<S: Isa, T: Element>(v: Lanes<S, T>, l: Grid<T>, a: GridMut<T>) {
             v.simd,
             #[inline(always)]
             || {
-                for rows in v.panels(n).rev() {
+                for rows in v.panels(0..n).rev() {
                     let band = a.block(rows.clone(), 0..rows.end);
                     v.pack(band.read_only(), Part::Lower, s);
                     v.pack_adjoint(

@@ -63,21 +63,43 @@ impl<S: Isa, T: Element, const H: usize> Tile<S, T, H> {
         mut x: [Vector<S>; H],
         b: impl Fn(usize) -> Option<T>,
     ) {
+        self.real_rank_one(
+            x,
+            #[inline(always)]
+            |j| Some(b(j)?.re()),
+        );
+        if const { T::COMPLEX } {
+            for x in &mut x {
+                *x = self.v.times_i(CONJ, *x);
+            }
+            self.real_rank_one(
+                x,
+                #[inline(always)]
+                |j| Some(b(j)?.im()),
+            );
+        }
+    }
+
+    #[inline(always)]
+    fn real_rank_one(&mut self, x: [Vector<S>; H], b: impl Fn(usize) -> Option<T::Real>) {
         let v = self.v;
-        unroll!(part in 0..1 + T::COMPLEX as usize => {
-            if part == 1 {
-                for x in &mut x {
-                    *x = v.times_i::<CONJ>(*x);
+        unroll!(j in 0..Self::N => {
+            if let Some(b) = b(j) {
+                let b = v.splat(b);
+                for (c, x) in self.c[j].iter_mut().zip(&x) {
+                    *c = v.sub_mul(*c, *x, b);
                 }
             }
-            unroll!(j in 0..Self::N => {
-                if let Some(b) = b(j) {
-                    let b = v.splat(if part == 0 { b.re() } else { b.im() });
-                    for (c, x) in self.c[j].iter_mut().zip(&x) {
-                        *c = v.sub_mul(*c, *x, b);
-                    }
-                }
-            });
+        });
+    }
+
+    /// C ← i C, or −i C if `conj`.
+    #[inline(always)]
+    fn rotate(&mut self, conj: bool) {
+        unroll!(j in 0..Self::N => {
+            for c in &mut self.c[j] {
+                *c = self.v.times_i(conj, *c);
+            }
         });
     }
 
@@ -95,6 +117,23 @@ impl<S: Isa, T: Element, const H: usize> Tile<S, T, H> {
     /// C ← C − X B.
     #[inline(always)]
     pub fn gemm<const CONJ: bool>(&mut self, x: &[Column<S>], b: Grid<T>) {
+        self.real_gemm::<CONJ>(x, b, T::re);
+        if const { T::COMPLEX } {
+            // C − i X Im B = i (−i C − X Im B), which keeps every shuffle out of the loop.
+            self.rotate(!CONJ);
+            self.real_gemm::<CONJ>(x, b, T::im);
+            self.rotate(CONJ);
+        }
+    }
+
+    /// C ← C − X part(B).
+    #[inline(always)]
+    fn real_gemm<const CONJ: bool>(
+        &mut self,
+        x: &[Column<S>],
+        b: Grid<T>,
+        part: impl Fn(T) -> T::Real,
+    ) {
         assert!(b.rows() == x.len() && b.cols() == self.width);
         let ([down, across], mut row) = (b.strides(), b.address(0, 0));
         let offset = |j: usize| j.min(b.cols() - 1) as isize * across;
@@ -103,11 +142,11 @@ impl<S: Isa, T: Element, const H: usize> Tile<S, T, H> {
         for x in x {
             row = hint::opaque(row);
             hint::prefetch(row.wrapping_offset(next_tile));
-            // SAFETY: `row` starts one of the rows of `b`, and the offset is to one of its columns.
-            self.rank_one::<CONJ>(
+            self.real_rank_one(
                 self.strips(x),
                 #[inline(always)]
-                |j| Some(unsafe { *row.offset(offset(j)) }),
+                // SAFETY: `row` starts one of the rows of `b`, and the offset is to one of its columns.
+                |j| Some(part(unsafe { *row.offset(offset(j)) })),
             );
             row = row.wrapping_offset(down);
         }

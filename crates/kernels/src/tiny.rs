@@ -71,6 +71,11 @@ impl<S: Isa, T: Element> Algebra for Scalars<S, T> {
     fn half(self, x: T::Real) -> T::Real {
         x / (T::Real::one() + One::one())
     }
+
+    #[inline(always)]
+    fn sqrt(self, x: T::Real) -> T::Real {
+        Float::sqrt(x)
+    }
 }
 
 const FORWARD: bool = true;

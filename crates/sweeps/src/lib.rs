@@ -6,12 +6,14 @@
 
 #![forbid(unsafe_code)]
 
+mod batch;
 mod blocked;
 mod partition;
 mod thin;
 mod tuning;
 mod unblocked;
 
+pub use batch::{Failures, factor_batch, sweep_batch};
 pub use choldiff_kernels::Kernels;
 pub use tuning::{Blocking, Routine, environment_block_size, ilaenv};
 

@@ -2,23 +2,33 @@
 //!
 //! Vendor routines run far below gemm on these shapes, and their trmm would need a copy of
 //! its operand. So a triangle is halved, with gemm between the halves, until a kernel takes it.
+//! Threads share a kernel's rows, which do not depend on each other.
 
-use choldiff_blas::{Op, Result, gemm};
+use choldiff_blas::{Op, Result, gemm, in_parallel, lower_bands, threads_for};
 use choldiff_kernels::Kernels;
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use crate::partition::partition;
 use crate::{Blocking, Scalar};
 
+/// The threads for `m` rows beside a triangle of order `n`, and the rows that one takes at a time.
+fn sharing(m: usize, n: usize) -> (usize, usize) {
+    let threads = threads_for([m, n, n / 2]);
+    // 48 rows are whole panels of any type.
+    (threads, if threads == 1 { m.max(1) } else { m.div_ceil(6 * threads).next_multiple_of(48) })
+}
+
 /// C ← C − B Lᴴ, for a lower triangular L.
 pub fn trmm<T: Scalar>(
     b: ArrayView2<T>,
     l: ArrayView2<T>,
-    c: ArrayViewMut2<T>,
+    mut c: ArrayViewMut2<T>,
     blocking: Blocking,
 ) -> Result {
     let Some(k) = blocking.half(l.nrows()) else {
-        Kernels::best().trmm(b, l, c);
+        let (threads, rows) = sharing(b.nrows(), l.nrows());
+        let parts = b.axis_chunks_iter(Axis(0), rows).zip(c.axis_chunks_iter_mut(Axis(0), rows));
+        in_parallel(threads, parts, |(b, c)| Kernels::best().trmm(b, l, c));
         return Ok(());
     };
     let (l11, l21, l22) = partition(l, &(0..k));
@@ -32,14 +42,15 @@ pub fn trmm<T: Scalar>(
 pub fn trsm<T: Scalar>(
     op: Op,
     l: ArrayView2<T>,
-    b: ArrayViewMut2<T>,
+    mut b: ArrayViewMut2<T>,
     blocking: Blocking,
 ) -> Result {
     let Some(k) = blocking.half(l.nrows()) else {
-        match op {
+        let (threads, rows) = sharing(b.nrows(), l.nrows());
+        in_parallel(threads, b.axis_chunks_iter_mut(Axis(0), rows), |b| match op {
             Op::Plain => Kernels::best().trsm(l, b),
             Op::Adjoint => Kernels::best().trsm_adjoint(l, b),
-        }
+        });
         return Ok(());
     };
     let (l11, l21, l22) = partition(l, &(0..k));
@@ -61,7 +72,11 @@ pub fn gemmt<T: Scalar>(
     blocking: Blocking,
 ) -> Result {
     let Some(k) = blocking.half(c.nrows()) else {
-        Kernels::best().gemmt(a, b, c);
+        let threads = threads_for([a.nrows(), c.nrows(), c.nrows() / 2]);
+        in_parallel(threads, lower_bands(c, threads), |(rows, c)| {
+            let b = b.slice_axis(Axis(1), (..rows.end).into());
+            Kernels::best().gemmt(a.slice_axis(Axis(1), rows.into()), b, c);
+        });
         return Ok(());
     };
     let (c11, c21, c22) = partition(c, &(0..k));

@@ -4,7 +4,8 @@ use std::num::NonZeroUsize;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use choldiff_kernels::MAX_ORDER;
+use choldiff_blas::threads_for;
+use choldiff_kernels::{BatchTask, Kernels, MAX_BATCH_ORDER, MAX_ORDER};
 
 use crate::Scalar;
 
@@ -76,9 +77,32 @@ pub fn environment_block_size() -> Result<Option<NonZeroUsize>, &'static str> {
 }
 
 /// Measured with `cargo bench --bench efficiency`; docs/performance.md has the comparison.
+/// Both routines and every backend did best with the same sizes.
 #[inline]
 fn tuned<T: Scalar>(_routine: Routine, n: usize) -> Blocking {
-    // The kernels beat every BLAS as far as they reach. Above that, halving beats any fixed block.
-    let crossover = if T::IS_COMPLEX { MAX_ORDER / 2 } else { MAX_ORDER };
+    // The kernels' sweeps have one thread, so they get less when there are more.
+    let threaded = n > MAX_ORDER / 2 && threads_for([n; 3]) > 1;
+    let crossover = serial_crossover::<T>().min(if threaded { MAX_ORDER / 2 } else { MAX_ORDER });
+    // Above the crossover, halving beats any fixed block.
     Blocking { nb: n.div_ceil(2).next_multiple_of(16).max(crossover), crossover }
+}
+
+/// The largest order at which the kernels beat the BLAS on one thread.
+#[inline]
+pub(crate) fn serial_crossover<T: Scalar>() -> usize {
+    match Kernels::best().register_bytes() {
+        // Not measured: the BLAS may well have vector code where the kernels have none.
+        0 => 32,
+        // Above this, a complex triangle and its panels outgrow the L2 cache.
+        _ if T::IS_COMPLEX => MAX_ORDER / 2,
+        _ => MAX_ORDER,
+    }
+}
+
+/// Whether a batch is faster with one matrix in each lane than one matrix after another.
+pub(crate) fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
+    let lanes = Kernels::best().register_bytes() / size_of::<T>();
+    // Measured with `cargo bench --bench batch`. LAPACK, which factors the rest, is never faster.
+    let largest = if task == BatchTask::Factor { MAX_BATCH_ORDER } else { 24 };
+    n <= largest && count >= lanes
 }

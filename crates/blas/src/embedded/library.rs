@@ -31,8 +31,18 @@ pub fn threads() -> usize {
     }
 }
 
-/// For a product with m·n·k multiplications. Small ones never start the pool.
+/// Runs `work` here and on `helpers` threads of the current pool.
+pub(crate) fn with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
+    rayon_core::in_place_scope(|scope| {
+        (0..helpers).for_each(|_| scope.spawn(|_| work()));
+        work();
+    });
+}
+
+/// For a product with m·n·k multiplications.
 pub(super) fn parallelism(m: usize, n: usize, k: usize) -> Par {
-    let small = m.saturating_mul(n).saturating_mul(k) < 1 << 20;
-    if small || threads() == 1 { Par::Seq } else { Par::rayon(threads()) }
+    match crate::threads_for([m, n, k]) {
+        1 => Par::Seq,
+        threads => Par::rayon(threads),
+    }
 }

@@ -2,6 +2,7 @@
 
 mod faer_calls;
 pub mod library;
+mod packed;
 
 pub use faer_calls::Routines;
 
@@ -13,7 +14,9 @@ use ndarray::{
 };
 
 use crate::operand::Operand;
-use crate::{Op, Scalar, Uplo, as_lower, lacpy};
+use crate::{
+    Op, Scalar, Uplo, halving, in_parallel, is_column_major, lacpy, lower_bands, threads_for,
+};
 use faer_calls::Product;
 
 /// The order at which `hemm`, `trmm` and `potrf` stop halving and copy a block.
@@ -27,9 +30,9 @@ fn triangle(uplo: Uplo) -> BlockStructure {
     if uplo == Uplo::Lower { TriangularLower } else { TriangularUpper }
 }
 
-/// C ← α A B + β C, in all of C or in one triangle.
-fn update<T: Scalar>(
-    part: Option<Uplo>,
+/// C ← α A B + β C, in all of C or in its lower triangle.
+fn multiply<T: Scalar>(
+    part: BlockStructure,
     alpha: T,
     a: Operand<T>,
     b: Operand<T>,
@@ -39,15 +42,17 @@ fn update<T: Scalar>(
     // faer knows β = 0 and β = 1 only.
     let add = !beta.is_zero();
     if add && !beta.is_one() {
-        match part.map(|uplo| as_lower(uplo, c.view_mut())) {
-            None => c *= beta,
-            Some(mut c) => {
-                (0..c.nrows()).for_each(|i| c.slice_mut(s![i, ..=i]).mapv_inplace(|x| x * beta))
-            }
+        for (i, mut row) in c.rows_mut().into_iter().enumerate() {
+            let end = if part == Rectangular { row.len() } else { i + 1 };
+            row.slice_mut(s![..end]).mapv_inplace(|x| x * beta);
         }
     }
-    let c_part = part.map_or(Rectangular, triangle);
-    T::multiply(Product { alpha, a, a_part: Rectangular, b, add }, c, c_part);
+    // faer works down the columns of C, so a row-major product is handed over transposed.
+    match (is_column_major(&c), part) {
+        (true, _) => packed::multiply(part, alpha, a, b, add, c),
+        (_, Rectangular) => packed::multiply(part, alpha, b.t(), a.t(), add, c.reversed_axes()),
+        _ => packed::multiply(TriangularUpper, alpha, b.t(), a.t(), add, c.reversed_axes()),
+    }
 }
 
 pub fn gemv<T: Scalar>(alpha: T, a: ArrayView2<T>, x: ArrayView1<T>, y: ArrayViewMut1<T>) {
@@ -59,12 +64,37 @@ pub fn ger<T: Scalar>(alpha: T, x: ArrayView1<T>, y: ArrayView1<T>, a: ArrayView
 }
 
 pub fn gemm<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, c: ArrayViewMut2<T>) {
-    update(None, alpha, a, b, beta, c);
+    multiply(Rectangular, alpha, a, b, beta, c);
 }
 
-/// In the lower triangle.
+/// In the lower triangle. Threads take bands of it, as faer's own share a triangle poorly.
 pub fn gemmt<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, c: ArrayViewMut2<T>) {
-    update(Some(Uplo::Lower), alpha, a, b, beta, c);
+    let threads = threads_for([c.nrows(), c.ncols() / 2, a.dim().1]);
+    in_parallel(threads, lower_bands(c, threads), |(rows, band)| {
+        let (a, (left, square)) = (a.rows(rows.clone()), band.split_at(Axis(1), rows.start));
+        gemm(alpha, a, b.cols(0..rows.start), beta, left);
+        // With AVX2, faer 0.24 writes outside a triangle of double-precision complex entries.
+        if size_of::<T>() == 16 {
+            halving::gemmt(alpha, a, b.cols(rows), beta, square);
+        } else {
+            multiply(TriangularLower, alpha, a, b.cols(rows), beta, square);
+        }
+    });
+}
+
+/// C ← α A B + β C, in one triangle.
+fn update<T: Scalar>(
+    uplo: Uplo,
+    alpha: T,
+    a: Operand<T>,
+    b: Operand<T>,
+    beta: T,
+    c: ArrayViewMut2<T>,
+) {
+    match uplo {
+        Uplo::Lower => gemmt(alpha, a, b, beta, c),
+        Uplo::Upper => gemmt(alpha, b.t(), a.t(), beta, c.reversed_axes()),
+    }
 }
 
 fn make_diagonal_real<T: Scalar>(c: &mut ArrayViewMut2<T>) {
@@ -81,7 +111,7 @@ pub fn herk<T: Scalar>(
     mut c: ArrayViewMut2<T>,
 ) {
     make_diagonal_real(&mut c);
-    update(Some(uplo), T::with_re(alpha), a, a.adjoint(), T::with_re(beta), c.view_mut());
+    update(uplo, T::with_re(alpha), a, a.adjoint(), T::with_re(beta), c.view_mut());
     make_diagonal_real(&mut c);
 }
 
@@ -94,8 +124,8 @@ pub fn her2k<T: Scalar>(
     mut c: ArrayViewMut2<T>,
 ) {
     make_diagonal_real(&mut c);
-    update(Some(uplo), alpha, a, b.adjoint(), T::with_re(beta), c.view_mut());
-    update(Some(uplo), alpha.conj(), b, a.adjoint(), T::one(), c.view_mut());
+    update(uplo, alpha, a, b.adjoint(), T::with_re(beta), c.view_mut());
+    update(uplo, alpha.conj(), b, a.adjoint(), T::one(), c.view_mut());
     make_diagonal_real(&mut c);
 }
 
@@ -106,8 +136,15 @@ pub fn hemm<T: Scalar>(
     a: ArrayView2<T>,
     b: ArrayView2<T>,
     beta: T,
-    c: ArrayViewMut2<T>,
+    mut c: ArrayViewMut2<T>,
 ) {
+    // Threads take columns, as the halving ends in products too small to share.
+    let threads = threads_for([a.nrows(), c.nrows(), c.ncols()]).min(c.ncols() / 32);
+    if threads > 1 {
+        let share = c.ncols().div_ceil(threads);
+        let parts = b.axis_chunks_iter(Axis(1), share).zip(c.axis_chunks_iter_mut(Axis(1), share));
+        return in_parallel(threads, parts, |(b, c)| hemm(uplo, alpha, a, b, beta, c));
+    }
     let lower = Operand::new(if uplo == Uplo::Lower { Op::Plain } else { Op::Adjoint }, a);
     let n = a.nrows();
     if n <= LEAF {

@@ -22,6 +22,17 @@ pub fn threads() -> usize {
     usize::try_from(vendor::get_threads()).unwrap_or(1).max(1)
 }
 
+/// Runs `work` here and on new threads, or on as many as the system grants.
+///
+/// The library's own threads cannot be borrowed, and spin for a while after each call. The
+/// scheduler then sees no idle core, and may put a helper on this one. So there is one to spare.
+pub(crate) fn with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
+    std::thread::scope(|scope| {
+        (0..=helpers).for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, work)));
+        work();
+    });
+}
+
 #[cfg(feature = "openblas-system")]
 mod vendor {
     use std::ffi::{CStr, c_char, c_int};

@@ -7,21 +7,18 @@ pub mod library;
 mod storage;
 mod symbols;
 
+// OpenBLAS's own is missing, slow or wrong up to 0.3.28.
+pub use crate::halving::gemmt;
 pub use symbols::Routines;
 
 use std::ops::Range;
 
-use ndarray::{
-    Array2, ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, ShapeBuilder, s,
-};
+use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, s};
 
 use crate::operand::Operand;
 use crate::{Op, Scalar, Uplo};
 use storage::{Input, Order, Trans};
 use symbols::{Flags, In, Out};
-
-/// The order at which `gemmt` stops halving and computes a whole square.
-const LEAF: usize = 32;
 
 /// An operand that must be copied is copied this many rows or columns at a time.
 const SLAB: usize = 128;
@@ -76,21 +73,6 @@ pub fn gemm<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, c: Array
             };
         }
     });
-}
-
-/// In the lower triangle. Built from gemm: OpenBLAS's own is missing, slow or wrong up to 0.3.28.
-pub fn gemmt<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, beta: T, mut c: ArrayViewMut2<T>) {
-    let n = c.nrows();
-    if n <= LEAF {
-        let mut square = Array2::zeros((n, n).set_f(Order::of(&c, |_| true) == Order::Column));
-        crate::lacpy(Uplo::Lower, c.view(), square.view_mut()).expect("the shapes are equal");
-        gemm(alpha, a, b, beta, square.view_mut());
-        return crate::lacpy(Uplo::Lower, square.view(), c).expect("the shapes are equal");
-    }
-    let k = (n / 2).next_multiple_of(8);
-    gemmt(alpha, a.rows(0..k), b.cols(0..k), beta, c.slice_mut(s![..k, ..k]));
-    gemm(alpha, a.rows(k..n), b.cols(0..k), beta, c.slice_mut(s![k.., ..k]));
-    gemmt(alpha, a.rows(k..n), b.cols(k..n), beta, c.slice_mut(s![k.., k..]));
 }
 
 /// The flag for the factors of a Hermitian update, which cannot be a plain transpose.

@@ -1,0 +1,158 @@
+"""Times choldiff beside PyTorch and JAX, in one process and on the same inputs. Prints CSV.
+
+    python3 benches/compare.py [--blas embedded] [--threads 2] [--cases 128 8x1000]
+
+It first installs all three under target/compare, which takes some 6 GB. Linux only.
+"""
+
+import argparse
+import ctypes
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Array = NDArray[Any]
+    # What to do before the clock starts, and what to time.
+    Contender = tuple[Callable[[], object], Callable[[], Any]]
+
+ROOT = Path(__file__).resolve().parent.parent
+HOME = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "compare"
+CASES = ["3x10000", "4x10000", "8x4000", "16x1000", "32x250", "128", "256", "500", "1000", "2000"]
+ROW_MAJOR = 101
+
+
+def install_and_restart(blas: str, threads: int) -> None:
+    """Runs this script again in its own environment, with every library held to `threads`."""
+    python = HOME / "bin" / "python"
+    if not python.exists():
+        subprocess.run([sys.executable, "-m", "venv", HOME], check=True)
+    for command in (
+        [str(python), "-m", "pip", "install", "-q", "numpy", "torch", "jax"],
+        ["make", "-s", "install", f"PREFIX={HOME}", f"BLAS={blas}"],
+    ):
+        subprocess.run(command, check=True, cwd=ROOT, stdout=sys.stderr)
+    # XLA takes its number of threads from the cores that it may use.
+    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:threads])
+    for name in ("OMP", "MKL", "OPENBLAS", "RAYON"):
+        os.environ[f"{name}_NUM_THREADS"] = str(threads)
+    os.environ.update(JAX_ENABLE_X64="1", JAX_PLATFORMS="cpu")
+    os.execv(python, [str(python), __file__, *sys.argv[1:], "--installed"])
+
+
+def with_choldiff(library: ctypes.CDLL, mode: str, sigma: "Array", x: "Array") -> "list[Contender]":
+    """The sweep in place, and the sweep after a copy that keeps its input as the others do."""
+    import numpy as np
+
+    n, factor, work = sigma.shape[-1], np.linalg.cholesky(sigma), x.copy()
+    function = getattr(library, f"choldiff_dpotrf_{mode}_batch")
+    stack = [ctypes.c_void_p, ctypes.c_int64, ctypes.c_int64]
+    size = [ctypes.c_int64]
+    function.argtypes = [ctypes.c_int, ctypes.c_char, *size, *stack, *stack, *size, ctypes.c_void_p]
+    function.restype = ctypes.c_int64
+    stacks = [word for a in (factor, work) for word in (a.ctypes.data, n, n * n)]
+
+    def sweep(_keep_alive: "Array" = factor) -> "Array":
+        if function(ROW_MAJOR, b"L", n, *stacks, x.size // (n * n), None) != 0:
+            raise RuntimeError("choldiff refused its input")
+        return work
+
+    def restore() -> None:
+        np.copyto(work, x)
+
+    def copy_and_sweep() -> "Array":
+        restore()
+        return sweep()
+
+    return [(restore, sweep), (lambda: None, copy_and_sweep)]
+
+
+def with_torch(mode: str, sigma: "Array", x: "Array") -> "Contender":
+    import torch
+
+    a, seed = torch.from_numpy(sigma.copy()), torch.from_numpy(x)
+    if mode == "fwd":
+        # Linearizing computes the factor once, and keeps it.
+        _, push = torch.func.linearize(torch.linalg.cholesky, a)
+        return (lambda: None, lambda: push(seed))
+    factor = torch.linalg.cholesky(a.requires_grad_())
+    return (lambda: None, lambda: torch.autograd.grad(factor, a, seed, retain_graph=True)[0])
+
+
+def with_jax(mode: str, sigma: "Array", x: "Array") -> "Contender":
+    import jax
+
+    def cholesky(a: Any) -> Any:
+        return jax.lax.linalg.cholesky(a, symmetrize_input=False)
+
+    a, seed = jax.numpy.asarray(sigma), jax.numpy.asarray(x)
+    _, rule = (jax.linearize if mode == "fwd" else jax.vjp)(cholesky, a)
+    compiled = jax.jit(lambda rule, seed: jax.tree.leaves(rule(seed))[0])
+    return (lambda: None, lambda: compiled(rule, seed).block_until_ready())
+
+
+def race(contenders: "list[Contender]", seconds: float) -> list[float]:
+    """Each one's best time. They take turns, and each runs twice so that its data is in cache."""
+    best, rounds, end = [float("inf")] * len(contenders), 0, time.perf_counter() + seconds
+    while rounds < 3 or time.perf_counter() < end:
+        for k, (prepare, run) in enumerate(contenders):
+            for _ in range(2):
+                prepare()
+                start = time.perf_counter()
+                run()
+                best[k] = min(best[k], time.perf_counter() - start)
+        rounds += 1
+    return best
+
+
+def compare(library: ctypes.CDLL, case: str, seconds: float) -> None:
+    import numpy as np
+
+    n, *batch = map(int, case.split("x"))
+    a, b = np.random.default_rng(1).standard_normal((2, *batch, n, n))
+    sigma, count = a @ a.mT / n + np.eye(n), batch[0] if batch else 1
+    for mode, x in (("fwd", b + b.mT), ("rev", np.tril(b))):
+        rivals = [with_torch(mode, sigma, x), with_jax(mode, sigma, x)]
+        contenders = with_choldiff(library, mode, sigma, x) + rivals
+        # This also compiles and warms each one. Every form of a gradient has the same G + Gᵀ.
+        ours = np.tril(contenders[1][1]())
+        for _, run in rivals:
+            theirs = np.asarray(run())
+            np.testing.assert_allclose(theirs + theirs.mT, ours + ours.mT, rtol=0, atol=1e-10)
+        times = race(contenders, seconds)
+        each = ",".join(f"{1e6 * t / count:.4g}" for t in times)
+        ratios = ",".join(f"{min(times[2:]) / t:.1f}" for t in times[:2])
+        print(f"{n},{count},{mode},{each},{ratios}", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--blas", default="openblas", choices=["openblas", "mkl", "embedded"])
+    parser.add_argument("--threads", type=int, default=1)
+    parser.add_argument("--cases", nargs="+", default=CASES, help="n, or n x count for a batch")
+    parser.add_argument("--seconds", type=float, default=1.5, help="for each row")
+    parser.add_argument("--installed", action="store_true", help=argparse.SUPPRESS)
+    args = parser.parse_args()
+    if not args.installed:
+        install_and_restart(args.blas, args.threads)
+
+    import jax
+    import torch
+
+    torch.set_num_threads(args.threads)
+    library = ctypes.CDLL(str(HOME / "lib" / "libcholdiff.so"))
+    versions = f"PyTorch {torch.__version__}, JAX {jax.__version__}"
+    print(f"# choldiff on {args.blas}, {versions}, threads: {args.threads}; µs for each matrix")
+    print("n,count,mode,choldiff,choldiff_with_copy,pytorch,jax,speedup,speedup_with_copy")
+    for case in args.cases:
+        compare(library, case, args.seconds)
+
+
+if __name__ == "__main__":
+    main()

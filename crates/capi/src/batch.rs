@@ -1,0 +1,101 @@
+//! The routines for a stack of matrices.
+
+use choldiff_sweeps::{Failures, Routine, Scalar, factor_batch, sweep_batch};
+use ndarray::{Ix3, RawArrayViewMut, ShapeBuilder};
+
+use crate::arguments::{Info, Storage, require};
+
+/// An array, its leading dimension, and the elements from one matrix to the next.
+pub type Stack<T> = (*const T, i64, i64);
+
+/// The stack in arguments `position` to `position + 2`, with its triangles the lower ones.
+///
+/// # Safety
+///
+/// If they are legal, the arguments must describe `count` matrices in one allocation.
+unsafe fn stack<T>(
+    storage: Storage,
+    (first, ld, stride): Stack<T>,
+    count: i64,
+    position: i64,
+    is_output: bool,
+) -> Info<RawArrayViewMut<T, Ix3>> {
+    // The count comes later in the list, so it is judged later.
+    let count = if storage.n == 0 { 0 } else { usize::try_from(count).unwrap_or(0) };
+    let first = if count == 0 { std::ptr::dangling() } else { first };
+    require(!first.is_null() && first.is_aligned(), position)?;
+    let extent = storage.extent::<T>(ld).ok_or(-position - 1)?;
+    let stride = if count > 1 { usize::try_from(stride).or(Err(-position - 2))? } else { 0 };
+    let last = stride.saturating_mul(count.saturating_sub(1));
+    let entries = count.saturating_mul(storage.n).saturating_mul(storage.n);
+    let most = isize::MAX as usize / size_of::<T>();
+    require(last.saturating_add(extent) <= most && entries <= most, position + 2)?;
+    // Matrices may follow one another, or stand side by side within the leading dimension.
+    let apart = stride >= extent || stride >= storage.n && last + storage.n <= ld as usize;
+    require(apart || count <= 1 || !is_output, position + 2)?;
+    let (down, across) = if count == 0 { (0, 0) } else { storage.strides(ld) };
+    let shape = if count == 0 { (0, 0, 0) } else { (count, storage.n, storage.n) };
+    // SAFETY: the pointer is aligned and not null, the extent fits an isize, and the caller
+    // vouches for the allocation.
+    Ok(unsafe {
+        RawArrayViewMut::from_shape_ptr(shape.strides((stride, down, across)), first.cast_mut())
+    })
+}
+
+/// Checks `count` and `info`, which are arguments `position` and the next, then runs `work`.
+///
+/// # Safety
+///
+/// `info` is null or has room for `count` integers.
+unsafe fn reporting(
+    (count, info): (i64, *mut i64),
+    position: i64,
+    work: impl FnOnce() -> Failures,
+) -> Info<i64> {
+    require((0..=isize::MAX as i64 / 8).contains(&count), position)?;
+    require(info.is_aligned(), position + 1)?;
+    let failures = work();
+    if !info.is_null() {
+        // SAFETY: it has room for `count`, and each index is below that.
+        unsafe {
+            info.write_bytes(0, count as usize);
+            failures.iter().for_each(|&(index, entry)| info.add(index).write(entry as i64 + 1));
+        }
+    }
+    Ok(failures.len() as i64)
+}
+
+/// # Safety
+///
+/// The crate's contract.
+pub unsafe fn potrf<T: Scalar>(
+    storage: Storage,
+    a: Stack<T>,
+    (count, info): (i64, *mut i64),
+) -> Info<i64> {
+    // SAFETY: the caller lends the arrays to be written, and the matrices do not overlap.
+    unsafe {
+        let a = stack(storage, a, count, 4, true)?.deref_into_view_mut();
+        reporting((count, info), 7, || factor_batch(a))
+    }
+}
+
+/// # Safety
+///
+/// The crate's contract.
+pub unsafe fn sweep<T: Scalar>(
+    routine: Routine,
+    storage: Storage,
+    l: Stack<T>,
+    a: Stack<T>,
+    (count, info): (i64, *mut i64),
+) -> Info<i64> {
+    // SAFETY: the caller lends `l` to be read and the others to be written, and the matrices
+    // of `a` do not overlap.
+    unsafe {
+        let factors = stack(storage, l, count, 4, false)?.deref_into_view();
+        require(factors.is_empty() || l.0 != a.0, 7)?;
+        let a = stack(storage, a, count, 7, true)?.deref_into_view_mut();
+        reporting((count, info), 10, || sweep_batch(routine, factors, a))
+    }
+}

@@ -1,0 +1,106 @@
+//! The in-place routines over a stack of matrices, whose first axis is the batch.
+
+use choldiff_sweeps::{factor_batch, sweep_batch};
+use ndarray::{ArrayBase, ArrayRef3, Axis, Ix3, RawData};
+
+use crate::{Error, Routine, Scalar, Uplo, check};
+
+/// [`potrf`](crate::potrf) on each matrix `a[[k, .., ..]]`.
+///
+/// # Errors
+///
+/// If the matrices are not square, nothing has been written. [`Error::Batch`] lists those that are
+/// not positive definite, where NaN or infinity fails as the first minor that holds it. They hold
+/// an unfinished factorization, and all the others their factors.
+///
+/// ```
+/// use choldiff::{Error, Uplo};
+///
+/// let mut a = ndarray::array![[[4.0]], [[-1.0]], [[9.0]]];
+/// let Err(Error::Batch { failures, .. }) = choldiff::potrf_batch(Uplo::Lower, &mut a) else {
+///     panic!("the second is not positive");
+/// };
+/// assert_eq!((failures[0].0, a[(0, 0, 0)], a[(2, 0, 0)]), (1, 2.0, 3.0));
+/// ```
+pub fn potrf_batch<T: Scalar>(uplo: Uplo, a: &mut ArrayRef3<T>) -> Result<(), Error> {
+    let (_, rows, columns) = a.dim();
+    check::order("matrix", (rows, columns))?;
+    let failures = factor_batch(as_lower(uplo, a.view_mut()));
+    report(failures, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
+}
+
+/// [`potrf_fwd`](crate::potrf_fwd) on each matrix `a_dot[[k, .., ..]]`. `a` holds a factor for
+/// each, or one that all share.
+///
+/// # Errors
+///
+/// If the shapes do not conform, nothing has been written. [`Error::Batch`] lists the matrices
+/// whose factor has a bad diagonal. They are unchanged, and all the others are done.
+///
+/// ```
+/// use ndarray::array;
+///
+/// let mut directions = array![[[4.0]], [[8.0]]];
+/// choldiff::potrf_fwd_batch(choldiff::Uplo::Lower, &array![[[2.0]]], &mut directions)?;
+/// assert_eq!(directions, array![[[1.0]], [[2.0]]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub fn potrf_fwd_batch<T: Scalar>(
+    uplo: Uplo,
+    a: &ArrayRef3<T>,
+    a_dot: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    sweep(Routine::Forward, uplo, a, a_dot)
+}
+
+/// [`potrf_rev`](crate::potrf_rev) on each matrix `a_bar[[k, .., ..]]`. `a` holds a factor for
+/// each, or one that all share.
+///
+/// # Errors
+///
+/// As for [`potrf_fwd_batch`].
+///
+/// ```
+/// use ndarray::array;
+///
+/// let mut a_bar = array![[[1.0]], [[1.0]]];
+/// choldiff::potrf_rev_batch(choldiff::Uplo::Lower, &array![[[2.0]], [[4.0]]], &mut a_bar)?;
+/// assert_eq!(a_bar, array![[[0.25]], [[0.125]]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub fn potrf_rev_batch<T: Scalar>(
+    uplo: Uplo,
+    a: &ArrayRef3<T>,
+    a_bar: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    sweep(Routine::Reverse, uplo, a, a_bar)
+}
+
+fn sweep<T: Scalar>(
+    routine: Routine,
+    uplo: Uplo,
+    l: &ArrayRef3<T>,
+    a: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    let ((factors, m, n), (count, p, q)) = (l.dim(), a.dim());
+    check::shape("sensitivity", (p, q), check::order("factor", (m, n))?)?;
+    let l = l.broadcast(a.dim()).ok_or(Error::CountMismatch { factors, count })?;
+    let failures = sweep_batch(routine, as_lower(uplo, l), as_lower(uplo, a.view_mut()));
+    report(failures, |index, entry| check::bad_entry(&l.index_axis(Axis(0), index), entry))
+}
+
+/// `a`, with each matrix transposed if need be so that its triangle `uplo` is the lower one.
+fn as_lower<S: RawData>(uplo: Uplo, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix3> {
+    if uplo == Uplo::Upper {
+        a.swap_axes(1, 2);
+    }
+    a
+}
+
+fn report(failed: Vec<(usize, usize)>, why: impl Fn(usize, usize) -> Error) -> Result<(), Error> {
+    if failed.is_empty() {
+        return Ok(());
+    }
+    let failures = failed.into_iter().map(|(index, entry)| (index, why(index, entry))).collect();
+    Err(Error::Batch { failures })
+}
