@@ -54,9 +54,14 @@ pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {
 
 /// A matrix of zeros in the storage order of `like`, if there is room for it.
 pub fn zeros<T: Scalar>(shape: (usize, usize), like: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
+    Array2::from_shape_vec(shape.set_f(is_column_major(like)), zero_entries(shape)?)
+        .map_err(|_| Error::OutOfMemory { shape })
+}
+
+/// The entries of a matrix of zeros, if there is room for them.
+pub fn zero_entries<T: Scalar>(shape: (usize, usize)) -> Result<Vec<T>, Error> {
     let (len, mut entries) = (shape.0.saturating_mul(shape.1), Vec::new());
     entries.try_reserve_exact(len).map_err(|_| Error::OutOfMemory { shape })?;
     entries.resize(len, T::zero());
-    Array2::from_shape_vec(shape.set_f(is_column_major(like)), entries)
-        .map_err(|_| Error::OutOfMemory { shape })
+    Ok(entries)
 }

@@ -73,6 +73,40 @@ pub enum Error {
         /// What it was set to.
         value: &'static str,
     },
+    /// A sensitivity has not the shape of what it belongs to.
+    #[non_exhaustive]
+    SensitivityMismatch {
+        /// What it belongs to, such as "solution".
+        operand: &'static str,
+        /// The sensitivity's rows and columns.
+        shape: (usize, usize),
+        /// The operand's.
+        expected: (usize, usize),
+    },
+    /// An index is outside the matrix.
+    #[non_exhaustive]
+    IndexOutside {
+        /// Its row and column.
+        index: (usize, usize),
+        /// The order of the matrix.
+        n: usize,
+    },
+    /// A Jacobian would pass the [`memory_limit`](crate::Options::memory_limit).
+    #[non_exhaustive]
+    MemoryLimit {
+        /// The order of the factor.
+        n: usize,
+        /// The size of the Jacobian.
+        bytes: u128,
+        /// The limit, in bytes.
+        limit: usize,
+    },
+    /// The length of a vector is not n(n + 1)/2 for any n.
+    #[non_exhaustive]
+    NotATriangle {
+        /// The length.
+        len: usize,
+    },
     /// A batch has neither one factor nor one for each sensitivity.
     #[non_exhaustive]
     CountMismatch {
@@ -118,6 +152,21 @@ impl fmt::Display for Error {
             }
             Self::BadBlockSize { setting, value } => {
                 write!(f, "{setting} is `{value}` but must be a positive integer")
+            }
+            Self::SensitivityMismatch { operand, shape: (p, q), expected: (m, n) } => {
+                write!(f, "the sensitivity is {p}×{q} but the {operand} is {m}×{n}")
+            }
+            Self::IndexOutside { index: (i, j), n } => {
+                write!(f, "entry [{i}, {j}] is outside the {n}×{n} matrix")
+            }
+            Self::MemoryLimit { n, bytes, limit } => write!(
+                f,
+                "the Jacobian of a {n}×{n} factor takes {bytes} bytes ({:.1} GiB), \
+                 past the memory limit of {limit}",
+                *bytes as f64 / f64::from(1 << 30)
+            ),
+            Self::NotATriangle { len } => {
+                write!(f, "{len} entries do not fill a triangle, which has n(n + 1)/2")
             }
             Self::CountMismatch { factors, count } => {
                 write!(

@@ -1,6 +1,7 @@
 //! The three forms of one gradient.
 
 use choldiff_blas::as_lower;
+use choldiff_sweeps::mirror;
 use ndarray::ArrayRef2;
 
 use crate::{Scalar, Uplo};
@@ -37,22 +38,12 @@ pub enum Gradient {
 impl Gradient {
     /// Turns T, in the triangle `uplo`, into this form.
     pub(crate) fn expand<T: Scalar>(self, uplo: Uplo, t: &mut ArrayRef2<T>) {
-        /// Tiles this wide stay in cache while they are read by row and written by column.
-        const TILE: usize = 32;
         let weight = match self {
             Self::Triangle => return,
             Self::Symmetric => T::one() / (T::one() + T::one()),
             Self::Mirrored => T::one(),
         }
         .re();
-        let (n, mut t) = (t.nrows(), as_lower(uplo, t.view_mut()));
-        for left in (0..n).step_by(TILE) {
-            for i in left..n {
-                for j in left..i.min(left + TILE) {
-                    let x = T::from_parts(t[(i, j)].re() * weight, t[(i, j)].im() * weight);
-                    (t[(i, j)], t[(j, i)]) = (x, x.conj());
-                }
-            }
-        }
+        mirror(&mut as_lower(uplo, t.view_mut()), weight);
     }
 }

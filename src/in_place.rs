@@ -23,9 +23,63 @@ use crate::{Error, Options, Routine, Scalar, Uplo, check};
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn potrf<T: Scalar>(uplo: Uplo, a: &mut ArrayRef2<T>) -> Result<(), Error> {
+    potrf_with(uplo, a, Options::new())
+}
+
+/// [`potrf`] by a chosen method: [`Unblocked`](crate::Method::Unblocked) is the algorithm of DPOTF2,
+/// [`Blocked`](crate::Method::Blocked) and `Hybrid` that of DPOTRF, and any other the backend's own.
+///
+/// # Errors
+///
+/// As for [`potrf`], or if the block size is 0.
+///
+/// ```
+/// use choldiff::{Method, Options, Uplo};
+///
+/// let mut a = ndarray::array![[4.0, 0.0], [2.0, 2.0]];
+/// choldiff::potrf_with(Uplo::Lower, &mut a, Options::new().method(Method::Unblocked))?;
+/// assert_eq!(a, ndarray::array![[2.0, 0.0], [1.0, 1.0]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub fn potrf_with<T: Scalar>(
+    uplo: Uplo,
+    a: &mut ArrayRef2<T>,
+    options: Options,
+) -> Result<(), Error> {
     check::order("matrix", a.dim())?;
     check::finite(uplo, a)?;
-    choldiff_blas::potrf(uplo, a.view_mut()).map_err(Error::from_blas)
+    choldiff_sweeps::factor(options.method, options.nb()?, as_lower(uplo, a.view_mut()))
+        .map_err(Error::from_blas)
+}
+
+/// [`potrf`] and [`potrf_fwd`] in one loop: Σ and Σ̇ become the factor and its sensitivity.
+/// The symbolic method has no loop to share, and gives way to the automatic one.
+///
+/// # Errors
+///
+/// If the leading minor of order k is not positive definite, the leading triangles of order k − 1
+/// hold the factor and the sensitivity of that part of Σ. The rest of both triangles is partly
+/// updated, and of no use. After any other error of those two routines, nothing has been written.
+///
+/// ```
+/// use choldiff::{Options, Uplo};
+/// use ndarray::array;
+///
+/// let (mut a, mut a_dot) = (array![[4.0]], array![[1.0]]);
+/// choldiff::potrf_fused(Uplo::Lower, &mut a, &mut a_dot, Options::new())?;
+/// assert_eq!((a, a_dot), (array![[2.0]], array![[0.25]]));
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub fn potrf_fused<T: Scalar>(
+    uplo: Uplo,
+    a: &mut ArrayRef2<T>,
+    a_dot: &mut ArrayRef2<T>,
+    options: Options,
+) -> Result<(), Error> {
+    check::shape("sensitivity", a_dot.dim(), check::order("matrix", a.dim())?)?;
+    check::finite(uplo, a)?;
+    let (a, a_dot) = (as_lower(uplo, a.view_mut()), as_lower(uplo, a_dot.view_mut()));
+    choldiff_sweeps::fused(options.method, options.nb()?, a, a_dot).map_err(Error::from_blas)
 }
 
 /// Forward mode: overwrites the triangle `uplo` of `a_dot`, which holds Σ̇, with the

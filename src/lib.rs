@@ -3,7 +3,8 @@
 //! [`potrf`], [`potrf_fwd`] and [`potrf_rev`] work in place, as LAPACK does. [`Factor`] returns
 //! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
 //! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a stack
-//! of matrices.
+//! of matrices. [`Factor`] also has the higher derivatives, the Jacobian, and the rules for what
+//! follows a factorization.
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -39,16 +40,21 @@
 
 #![forbid(unsafe_code)]
 
+mod algebra;
 mod backend;
 mod batch;
 mod check;
 mod error;
 mod factor;
 mod gradient;
+mod higher;
 mod in_place;
+mod jacobian;
 #[cfg(feature = "ndarray-linalg")]
 mod linalg;
 mod options;
+mod rules;
+mod vech;
 
 pub use backend::{Backend, backend, set_threads, threads};
 pub use batch::{potrf_batch, potrf_fwd_batch, potrf_rev_batch};
@@ -57,8 +63,9 @@ pub use choldiff_sweeps::{Blocking, Method, Routine};
 pub use error::Error;
 pub use factor::Factor;
 pub use gradient::Gradient;
-pub use in_place::{potrf, potrf_fwd, potrf_rev};
+pub use in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
 pub use options::Options;
+pub use vech::{unvech, vech};
 
 /// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
 ///

@@ -22,6 +22,7 @@ use crate::{Blocking, Error, Method, Routine, Scalar};
 pub struct Options {
     pub(crate) method: Method,
     block_size: Option<usize>,
+    memory_limit: Option<usize>,
 }
 
 impl Options {
@@ -62,6 +63,21 @@ impl Options {
         Self { block_size: Some(nb), ..self }
     }
 
+    /// Sets the most bytes that a [`jacobian`](crate::Factor::jacobian) may take. The default is
+    /// 1 GiB, which in `f64` allows n = 151.
+    ///
+    /// ```
+    /// use choldiff::{Factor, Options, Uplo};
+    ///
+    /// let factor = Factor::new(&ndarray::Array2::<f64>::eye(10), Uplo::Lower)?;
+    /// assert!(factor.with_options(Options::new().memory_limit(1000)).jacobian().is_err());
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    #[must_use]
+    pub fn memory_limit(self, bytes: usize) -> Self {
+        Self { memory_limit: Some(bytes), ..self }
+    }
+
     /// The block size and crossover that a sweep of order `n` would use, as from LAPACK's ILAENV.
     ///
     /// # Errors
@@ -80,7 +96,11 @@ impl Options {
         if let (None, Err(value)) = (self.block_size, environment_block_size()) {
             return Err(Error::BadBlockSize { setting: "CHOLDIFF_NB", value });
         }
-        Ok(ilaenv::<T>(routine, n, self.nb()?))
+        Ok(ilaenv::<T>(routine, self.method, n, self.nb()?))
+    }
+
+    pub(crate) fn limit(self) -> usize {
+        self.memory_limit.unwrap_or(1 << 30)
     }
 
     #[inline]

@@ -3,8 +3,8 @@
 use std::f64::consts::TAU;
 use std::time::Instant;
 
-use choldiff::{Error, Uplo};
-use ndarray::{Array1, Array2, s};
+use choldiff::{Error, Factor, Uplo};
+use ndarray::{Array1, Array2, Axis};
 
 use crate::data::Readings;
 use crate::kernel;
@@ -14,9 +14,9 @@ pub struct Model<'a> {
     readings: &'a Readings,
     theta: &'a [f64],
     /// K = LLᵀ
-    l: Array2<f64>,
+    factor: Factor<'static, f64>,
     /// L⁻¹y
-    z: Array1<f64>,
+    z: Array2<f64>,
 }
 
 pub struct Gradient {
@@ -24,49 +24,30 @@ pub struct Gradient {
     pub sweep_seconds: f64,
 }
 
-/// L⁻¹b.
-fn solve(l: &Array2<f64>, mut b: Array1<f64>) -> Array1<f64> {
-    for i in 0..b.len() {
-        b[i] = (b[i] - l.slice(s![i, ..i]).dot(&b.slice(s![..i]))) / l[(i, i)];
-    }
-    b
-}
-
-/// L⁻ᵀb.
-fn solve_transposed(l: &Array2<f64>, mut b: Array1<f64>) -> Array1<f64> {
-    for i in (0..b.len()).rev() {
-        b[i] /= l[(i, i)];
-        let x = b[i];
-        b.slice_mut(s![..i]).scaled_add(-x, &l.slice(s![i, ..i]));
-    }
-    b
-}
-
 impl<'a> Model<'a> {
     pub fn new(readings: &'a Readings, theta: &'a [f64]) -> Result<Self, Error> {
         let (weeks, k) = (&readings.weeks, kernel::by_lag(theta, readings.last_week()));
-        let mut l =
-            Array2::from_shape_fn([weeks.len(); 2], |(i, j)| k[weeks[i].abs_diff(weeks[j])]);
-        choldiff::potrf(Uplo::Lower, &mut l)?;
-        let z = solve(&l, Array1::from(readings.ppm.clone()) - readings.mean());
-        Ok(Self { readings, theta, l, z })
+        let n = weeks.len();
+        let k = Array2::from_shape_fn((n, n), |(i, j)| k[weeks[i].abs_diff(weeks[j])]);
+        let factor = Factor::new(&k, Uplo::Lower)?;
+        let y = Array1::from(readings.ppm.clone()) - readings.mean();
+        let z = factor.solve_triangular(&y.insert_axis(Axis(1)))?;
+        Ok(Self { readings, theta, factor, z })
     }
 
     /// The negative log-likelihood: (zᵀz + log det K + n log 2π) / 2.
     pub fn loss(&self) -> f64 {
-        let log_det = 2.0 * self.l.diag().mapv(f64::ln).sum();
-        (self.z.dot(&self.z) + log_det + self.z.len() as f64 * TAU.ln()) / 2.0
+        (self.z.pow2().sum() + self.factor.log_det() + self.z.len() as f64 * TAU.ln()) / 2.0
     }
 
     /// The gradient of the loss: back to L, through the factorization to K, and on to θ.
     pub fn gradient(&self) -> Result<Gradient, Error> {
-        // L̄ = diag(1 / Lᵢᵢ) − tril(α zᵀ), with α = L⁻ᵀz
-        let alpha = solve_transposed(&self.l, self.z.clone());
-        let mut a_bar = Array2::from_shape_fn(self.l.dim(), |(i, j)| -alpha[i] * self.z[j]);
-        a_bar.diag_mut().zip_mut_with(&self.l.diag(), |bar, l| *bar += l.recip());
+        let mut a_bar = Array2::zeros([self.z.len(); 2]);
+        self.factor.log_det_rev(0.5, &mut a_bar)?;
+        self.factor.solve_triangular_rev(&self.z, &self.z, &mut a_bar)?;
 
         let start = Instant::now();
-        choldiff::potrf_rev(Uplo::Lower, &self.l, &mut a_bar)?;
+        choldiff::potrf_rev(Uplo::Lower, &self.factor.matrix(), &mut a_bar)?;
         let sweep_seconds = start.elapsed().as_secs_f64();
 
         // d loss = Σ_{i≥j} T_ij dK_ij, and K_ij depends on the lag alone.
@@ -89,14 +70,12 @@ impl<'a> Model<'a> {
         // A new reading has noise of its own, and shares only the signal with the old ones.
         let k = kernel::by_lag(&kernel::without_noise(self.theta), last);
         let (variance, _) = kernel::covariance(self.theta, 0);
-        let one = |&week: &usize| {
-            let v = solve(
-                &self.l,
-                self.readings.weeks.iter().map(|&old| k[week.abs_diff(old)]).collect(),
-            );
-            (self.readings.mean() + v.dot(&self.z), (variance - v.dot(&v)).sqrt())
-        };
-        Ok(weeks.iter().map(one).collect())
+        let old = &self.readings.weeks;
+        let cross =
+            Array2::from_shape_fn((old.len(), weeks.len()), |(i, j)| k[old[i].abs_diff(weeks[j])]);
+        let (v, z) = (self.factor.solve_triangular(&cross)?, self.z.column(0));
+        let moments = v.columns().into_iter().map(|v| (v.dot(&z), variance - v.dot(&v)));
+        Ok(moments.map(|(mean, variance)| (self.readings.mean() + mean, variance.sqrt())).collect())
     }
 }
 

@@ -4,7 +4,8 @@ use choldiff::{Factor, Method, Options, Scalar, Uplo};
 use choldiff_blas::as_lower;
 use choldiff_harness::Number;
 use choldiff_harness::layout::Layout;
-use choldiff_harness::residual::{self, THRESHOLD};
+use choldiff_harness::matrices::lower;
+use choldiff_harness::residual::{self, THRESHOLD, norm1};
 use ndarray::Array2;
 
 pub trait Tested: Scalar + Number {}
@@ -21,7 +22,18 @@ pub fn all_options() -> Vec<Options> {
         new.block_size(3),
         new.block_size(20),
         new.method(Method::Unblocked),
+        new.method(Method::Blocked).block_size(7),
+        new.method(Method::Recursive).block_size(5),
+        new.method(Method::Symbolic),
+        new.method(Method::Hybrid).block_size(20),
     ]
+}
+
+/// κ₁(L), by which the symbolic rules' residual may grow.
+fn condition<T: Tested>(l: &Array2<T>) -> f64 {
+    let (l, eye) = (lower(l), Array2::eye(l.nrows()));
+    let inverse = Factor::from_factor(&l, Uplo::Lower).unwrap().solve_triangular(&eye).unwrap();
+    norm1(&l) * norm1(&inverse)
 }
 
 /// How a problem, posed for the lower triangle, is handed to the library.
@@ -48,7 +60,8 @@ impl Setup {
     /// L. Like the sweeps, it runs amid NaN, which must stay as it is.
     pub fn potrf<T: Tested>(self, sigma: &Array2<T>) -> Array2<T> {
         let mut a = self.factor.store_lower(sigma);
-        choldiff::potrf(self.uplo, &mut as_lower(self.uplo, a.view_mut())).unwrap();
+        choldiff::potrf_with(self.uplo, &mut as_lower(self.uplo, a.view_mut()), self.options)
+            .unwrap();
         a.take()
     }
 
@@ -69,7 +82,12 @@ impl Setup {
         let [l_dot, t] = self.sweeps(l, input);
         let ratios = [residual::forward(l, input, &l_dot), residual::reverse(l, input, &t)];
         let case = || format!("{} n={} {what:?} {self:?}", T::NAME, l.nrows());
-        assert!(ratios.iter().all(|&ratio| ratio < THRESHOLD), "{ratios:?}: {}", case());
+        let symbolic = [Method::Symbolic, Method::Hybrid].map(|method| self.options.method(method));
+        let passes = |ratio: f64| {
+            ratio < THRESHOLD
+                || symbolic.contains(&self.options) && ratio < THRESHOLD * condition(l)
+        };
+        assert!(ratios.into_iter().all(passes), "{ratios:?}: {}", case());
         assert!(l_dot.diag().iter().chain(t.diag()).all(|d| d.widen().im == 0.0), "{}", case());
     }
 }

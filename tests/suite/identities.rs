@@ -1,6 +1,6 @@
 //! What any correct derivative satisfies, whatever formula computed it.
 
-use choldiff::{Factor, Gradient, Options, Uplo};
+use choldiff::{Factor, Gradient, Method, Options, Uplo};
 use choldiff_harness::matrices::{hermitian, lower, random, random_factor, random_positive};
 use choldiff_harness::residual::{inner, relative_error};
 use choldiff_harness::{Complex64, Rng, Wide, for_each_type, narrow, widen};
@@ -35,6 +35,26 @@ fn adjoint_identity<T: Tested>(n: usize) {
         let ([l_dot, _], [_, t]) = (setup.sweeps(&l, &sigma_dot), setup.sweeps(&l, &l_bar));
         let gap = inner(&lower(&l_bar), &widen(&l_dot)) - inner(&widen(&t), &lower(&sigma_dot));
         assert!(gap.abs() < (8 * n * n) as f64 * T::ROUNDOFF, "{gap}: {} n={n} {setup:?}", T::NAME);
+    }
+}
+
+fn agreement<T: Tested>(n: usize) {
+    let rng = &mut Rng::with_seed(15);
+    let (l, input) = (random_factor::<T>(rng, n), random::<T>(rng, (n, n)));
+    let expected = Setup::new(Uplo::Lower, Options::new()).sweeps(&l, &input);
+    let methods = [Method::Blocked, Method::Recursive, Method::Symbolic, Method::Hybrid];
+    for setup in Setup::each(methods.map(|method| Options::new().method(method)).into()) {
+        for (found, expected) in setup.sweeps(&l, &input).iter().zip(&expected) {
+            let error = relative_error(found, &widen(expected)) / T::ROUNDOFF;
+            assert!(error < 64.0, "{error} ε: {} n={n} {setup:?}", T::NAME);
+        }
+    }
+}
+
+#[test]
+fn the_methods_agree_with_their_own_block_sizes() {
+    for n in [0, 1, 50, 530] {
+        for_each_type!(agreement(n));
     }
 }
 

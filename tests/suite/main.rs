@@ -3,11 +3,16 @@
 mod bad_input;
 mod batches;
 mod common;
+mod factorization;
+mod higher;
 mod identities;
+mod jacobian;
 #[cfg(feature = "ndarray-linalg")]
 mod linalg;
+mod problem;
 mod properties;
 mod public_matrices;
 mod residuals;
+mod rules;
 mod settings;
 mod vectors;

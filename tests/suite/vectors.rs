@@ -26,6 +26,10 @@ impl Case {
         cases
     }
 
+    pub fn has(&self, field: &str) -> bool {
+        self.0.get(field).is_some()
+    }
+
     pub fn wide(&self, field: &str) -> Wide {
         let rows = self.0[field].as_array().unwrap();
         Array2::from_shape_fn([rows.len(); 2], |(i, j)| match &rows[i][j] {

@@ -39,6 +39,16 @@ pub enum Op {
     Adjoint,
 }
 
+impl Op {
+    /// The adjoint of op(A).
+    pub fn flipped(self) -> Self {
+        match self {
+            Self::Plain => Self::Adjoint,
+            Self::Adjoint => Self::Plain,
+        }
+    }
+}
+
 /// The side on which a triangular or Hermitian matrix multiplies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {

@@ -95,6 +95,31 @@ int64_t choldiff_cpotrf_rev(int layout, char uplo, int64_t n, const choldiff_com
 int64_t choldiff_zpotrf_rev(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
     int64_t ldl, choldiff_complex_double *abar, int64_t ldabar);
 
+/* Forward over reverse, the step of a Hessian-vector product: the tangent Tdot of reverse mode's
+ * result, when L and its sensitivity both move.
+ *
+ * layout, uplo, n, l, ldl   As for forward mode.
+ * ldot     [in]      The tangent of the factor, from forward mode.
+ * t        [in]      T, from reverse mode.
+ * bardot   [in,out]  On entry, the tangent of df/dL or df/dU. On exit, Tdot.
+ * ldldot, ldt, ldbardot   [in]  Their leading dimensions, each >= max(1, n).
+ *
+ * Returns INFO as forward mode does.
+ */
+int64_t choldiff_spotrf_rev_fwd(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    const float *ldot, int64_t ldldot, const float *t, int64_t ldt, float *bardot,
+    int64_t ldbardot);
+int64_t choldiff_dpotrf_rev_fwd(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    const double *ldot, int64_t ldldot, const double *t, int64_t ldt, double *bardot,
+    int64_t ldbardot);
+int64_t choldiff_cpotrf_rev_fwd(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, const choldiff_complex_float *ldot, int64_t ldldot,
+    const choldiff_complex_float *t, int64_t ldt, choldiff_complex_float *bardot, int64_t ldbardot);
+int64_t choldiff_zpotrf_rev_fwd(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
+    int64_t ldl, const choldiff_complex_double *ldot, int64_t ldldot,
+    const choldiff_complex_double *t, int64_t ldt, choldiff_complex_double *bardot,
+    int64_t ldbardot);
+
 /* The factorization of each matrix in a batch. One that fails leaves the others unaffected.
  *
  * layout, uplo, n, lda   As for one matrix.

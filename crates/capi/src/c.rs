@@ -40,6 +40,10 @@ export!("potrf_fwd", storage, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
 export!("potrf_rev", storage, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
     routines::sweep(Routine::Reverse, Method::Automatic, storage, (l, ldl), (a, lda)));
 
+export!("potrf_rev_fwd", storage,
+    (l: *const T, ldl: i64, dot: *const T, lddot: i64, t: *const T, ldt: i64, a: *mut T, lda: i64) =>
+    routines::rev_fwd(storage, [(l, ldl), (dot, lddot), (t, ldt)], (a, lda)));
+
 export!("potrf_batch", storage, (a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
     batch::potrf(storage, (a, lda, step), (count, info)));
 

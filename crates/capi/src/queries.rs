@@ -3,7 +3,7 @@
 use std::ffi::{CStr, CString, c_char};
 use std::sync::LazyLock;
 
-use choldiff_sweeps::{Routine, ilaenv};
+use choldiff_sweeps::{Method, Routine, ilaenv};
 use num_complex::{Complex32, Complex64};
 
 use crate::arguments::{guarded, require};
@@ -38,7 +38,8 @@ unsafe extern "C" fn choldiff_block_size(name: *const c_char, n: i64) -> i64 {
         let (_, routine) =
             routines.into_iter().find(|known| known.0.eq_ignore_ascii_case(rest)).ok_or(-1)?;
         require((0..=i32::MAX.into()).contains(&n), 2)?;
-        Ok(i64::try_from(query(routine, n as usize, None).block_size()).unwrap_or(i64::MAX))
+        Ok(i64::try_from(query(routine, Method::Automatic, n as usize, None).block_size())
+            .unwrap_or(i64::MAX))
     })
 }
 

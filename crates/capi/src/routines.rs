@@ -46,3 +46,27 @@ pub unsafe fn sweep<T: Scalar>(
     choldiff_sweeps::sweep(routine, method, None, l, a).map_err(info_of)?;
     Ok(0)
 }
+
+/// `inputs` are L, L̇ and T.
+///
+/// # Safety
+///
+/// The crate's contract.
+pub unsafe fn rev_fwd<T: Scalar>(
+    storage: Storage,
+    inputs: [Matrix<T>; 3],
+    a: Matrix<T>,
+) -> Info<i64> {
+    // SAFETY: the caller lends these arrays to be read.
+    let input = |k: usize| unsafe {
+        let (first, ld) = inputs[k];
+        storage.matrix(first, ld, 4 + 2 * k as i64).map(|a| a.deref_into_view())
+    };
+    let (l, l_dot, t) = (input(0)?, input(1)?, input(2)?);
+    require(storage.n == 0 || inputs.iter().all(|input| input.0 != a.0), 10)?;
+    // SAFETY: the caller lends this one to be written.
+    let a = unsafe { storage.matrix(a.0, a.1, 10)?.deref_into_view_mut() };
+    check_factor(l)?;
+    choldiff_sweeps::rev_fwd(Method::Automatic, None, l, l_dot, t, a).map_err(info_of)?;
+    Ok(0)
+}

@@ -2,12 +2,15 @@
 #define POTRF NAMED(choldiff_, potrf)
 #define FWD NAMED(choldiff_, potrf_fwd)
 #define REV NAMED(choldiff_, potrf_rev)
+#define REV_FWD NAMED(choldiff_, potrf_rev_fwd)
 #define POTRF_BATCH NAMED(choldiff_, potrf_batch)
 #define FWD_BATCH NAMED(choldiff_, potrf_fwd_batch)
 #define REV_BATCH NAMED(choldiff_, potrf_rev_batch)
 
 /* Where entry (i, j) of the lower problem lies. Upper storage holds its transpose. */
 #define AT(i, j) ((layout == CHOLDIFF_COL_MAJOR) == (uplo == 'L') ? (i) + (j)*ld : (j) + (i)*ld)
+/* Entry (i, k) of T + T^H. */
+#define SYMMETRIZED(t) ((k <= i ? t[AT(i, k)] : 0) + (k >= i ? conj(t[AT(k, i)]) : 0))
 #define EACH_ENTRY for (int i = 0; i < n; i++) for (int j = 0; j <= i; j++)
 
 /* The rest of the array is left uninitialised and ends at the last entry, for valgrind to watch. */
@@ -17,38 +20,41 @@ static SCALAR *NAMED(random_, _triangle)(int layout, char uplo, int n, int ld, d
     return a;
 }
 
-/* Checks the three defining equations, entry by entry. */
+/* Checks the four defining equations, entry by entry. */
 static void NAMED(solves_, _equations)(int layout, char uplo, int n) {
     const int ld = n + 3;
-    SCALAR *m[5];
-    for (int k = 0; k < 5; k++) {
+    SCALAR *m[6];
+    for (int k = 0; k < 6; k++) {
         srand(k < 2 ? 1 : 2);
         m[k] = NAMED(random_, _triangle)(layout, uplo, n, ld, k < 2 ? 2.0 * n : 0.0);
     }
-    SCALAR *sigma = m[0], *l = m[1], *input = m[2], *dot = m[3], *t = m[4];
+    SCALAR *sigma = m[0], *l = m[1], *input = m[2], *dot = m[3], *t = m[4], *t_dot = m[5];
     CHECK(POTRF(layout, uplo, n, l, ld) == 0);
     CHECK(FWD(layout, uplo, n, l, ld, dot, ld) == 0);
     CHECK(REV(layout, uplo, n, l, ld, t, ld) == 0);
+    CHECK(REV_FWD(layout, uplo, n, l, ld, dot, ld, t, ld, t_dot, ld) == 0);
 
     int wrong = 0;
     EACH_ENTRY {
         /* Beyond the small sizes, a sample keeps the test quick. */
         if (n > 100 && (i * 7 + j) % 97 != 0) continue;
-        double _Complex product = 0, forward = 0, reverse = 0;
+        double _Complex product = 0, forward = 0, reverse = 0, second = 0;
         for (int k = 0; k <= j; k++) {
             product += l[AT(i, k)] * conj(l[AT(j, k)]);
             forward += dot[AT(i, k)] * conj(l[AT(j, k)]) + l[AT(i, k)] * conj(dot[AT(j, k)]);
         }
         for (int k = j; k < n; k++) {
-            reverse += ((k <= i ? t[AT(i, k)] : 0) + (k >= i ? conj(t[AT(k, i)]) : 0)) * l[AT(k, j)];
+            reverse += SYMMETRIZED(t) * l[AT(k, j)];
+            second += SYMMETRIZED(t_dot) * l[AT(k, j)] + SYMMETRIZED(t) * dot[AT(k, j)];
         }
         const double bound = 8.0 * n * EPSILON;
         wrong += !(cabs(product - sigma[AT(i, j)]) < bound * n);
         wrong += !(cabs(forward - input[AT(i, j)]) < bound);
         wrong += !(cabs((i == j ? creal(reverse) : reverse) - input[AT(i, j)]) < bound);
+        wrong += !(cabs((i == j ? creal(second) : second) - input[AT(i, j)]) < bound);
     }
     CHECK(wrong == 0);
-    for (int k = 0; k < 5; k++) free(m[k]);
+    for (int k = 0; k < 6; k++) free(m[k]);
 }
 
 static void NAMED(refuses_, _bad_input)(void) {
@@ -71,6 +77,11 @@ static void NAMED(refuses_, _bad_input)(void) {
         l[3] = mode ? NAN : 0;
         CHECK(SWEEP(c, 'l', 2, l, 2, a, 2) == 2);
     }
+    CHECK(REV_FWD(c, 'L', 2, l, 2, NULL, 2, l, 2, a, 2) == -6);
+    CHECK(REV_FWD(c, 'L', 2, l, 2, l, 2, l, 1, a, 2) == -9);
+    CHECK(REV_FWD(c, 'L', 2, l, 2, l, 2, a, 2, a, 2) == -10);
+    CHECK(REV_FWD(c, 'L', 2, l, 2, l, 2, l, 2, a, 1) == -11);
+    CHECK(REV_FWD(c, 'L', 2, l, 2, l, 2, l, 2, a, 2) == 2);
     CHECK(POTRF(c, 'L', 2, NULL, 2) == -4 && POTRF(c, 'L', 2, a, 1) == -5);
     CHECK(a[0] == 1 && a[1] == 2 && a[2] == 3 && a[3] == 4);
     CHECK(POTRF(c, 'U', 2, a, 2) == 2 && POTRF(c, 'L', 2, l, 2) == 2);

@@ -7,14 +7,26 @@
 #![forbid(unsafe_code)]
 
 mod batch;
-mod blocked;
+mod elementwise;
+mod factor;
+mod left_looking;
+mod method;
 mod partition;
+mod product;
+mod right_looking;
+mod solve;
+mod symbolic;
 mod thin;
 mod tuning;
 mod unblocked;
 
 pub use batch::{Failures, factor_batch, sweep_batch};
 pub use choldiff_kernels::Kernels;
+pub use elementwise::{conjugate, mirror};
+pub use factor::{factor, fused};
+pub use method::Method;
+pub use product::{Term, add_lower_product, add_product};
+pub use solve::{solve, solve_lower};
 pub use tuning::{Blocking, Routine, environment_block_size, ilaenv};
 
 use std::num::NonZeroUsize;
@@ -27,17 +39,6 @@ pub trait Scalar: choldiff_blas::Scalar + choldiff_kernels::Element {}
 
 impl<T: choldiff_blas::Scalar + choldiff_kernels::Element> Scalar for T {}
 
-/// An algorithm for the forward and reverse derivatives.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Method {
-    /// The fastest: SIMD kernels up to the crossover, and Level 3 calls above it.
-    #[default]
-    Automatic,
-    /// The paper's Level 2 sweeps, one column at a time.
-    Unblocked,
-}
-
 /// Overwrites the lower triangle of `a`: Σ̇ with L̇, or L̄ with T.
 #[inline]
 pub fn sweep<T: Scalar>(
@@ -47,7 +48,7 @@ pub fn sweep<T: Scalar>(
     l: ArrayView2<T>,
     a: ArrayViewMut2<T>,
 ) -> Result {
-    let blocking = ilaenv::<T>(routine, l.nrows(), nb);
+    let blocking = ilaenv::<T>(routine, method, l.nrows(), nb);
     if method == Method::Automatic && l.nrows() <= blocking.crossover() {
         match routine {
             Routine::Forward => Kernels::best().forward(l, a),
@@ -55,12 +56,26 @@ pub fn sweep<T: Scalar>(
         }
         return Ok(());
     }
-    with_dense(l, a, |a| match (method, routine) {
-        (Method::Automatic, Routine::Forward) => blocked::forward(l, a, blocking),
-        (Method::Automatic, Routine::Reverse) => blocked::reverse(l, a, blocking),
-        (Method::Unblocked, Routine::Forward) => unblocked::forward(l, a),
-        (Method::Unblocked, Routine::Reverse) => unblocked::reverse(l, a),
-    })
+    with_dense(l, a, |a| method.run(routine, l, a, blocking))
+}
+
+/// Forward over reverse: overwrites the lower triangle of `a`, which holds the tangent of L̄, with Ṫ.
+pub fn rev_fwd<T: Scalar>(
+    method: Method,
+    nb: Option<NonZeroUsize>,
+    l: ArrayView2<T>,
+    l_dot: ArrayView2<T>,
+    t: ArrayView2<T>,
+    mut a: ArrayViewMut2<T>,
+) -> Result {
+    // A ← A − tril((T + Tᴴ) L̇)
+    add_lower_product(
+        -T::one(),
+        Term::symmetrized(t.view()),
+        Term::lower(l_dot.view()),
+        a.view_mut(),
+    )?;
+    sweep(Routine::Reverse, method, nb, l, a)
 }
 
 /// Lends `work` the lower triangle of `a` with strides that the BLAS takes. Copying it once,

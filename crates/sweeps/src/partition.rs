@@ -50,3 +50,15 @@ pub fn partition<V: Split>(a: V, panel: &Range<usize>) -> (V, V, V) {
     let Blocks { d, c, e, .. } = blocks(a, panel);
     (d, c, e)
 }
+
+/// One block.
+pub fn block<V: Split>(a: V, rows: &Range<usize>, cols: &Range<usize>) -> V {
+    let cut =
+        |a: V, axis, range: &Range<usize>| a.split(axis, range.end).0.split(axis, range.start).1;
+    cut(cut(a, Axis(0), rows), Axis(1), cols)
+}
+
+/// Ranges of `width` that cover `0..n`. The last may be narrower.
+pub fn steps(n: usize, width: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
+    (0..n).step_by(width.max(1)).map(move |start| start..n.min(start.saturating_add(width)))
+}

@@ -7,7 +7,8 @@ use std::sync::LazyLock;
 use choldiff_blas::threads_for;
 use choldiff_kernels::{BatchTask, Kernels, MAX_BATCH_ORDER, MAX_ORDER};
 
-use crate::Scalar;
+use crate::partition::steps;
+use crate::{Method, Scalar};
 
 /// A direction of differentiation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,6 +39,11 @@ impl Blocking {
         self.crossover
     }
 
+    /// For solves and products with a whole factor, which take no options.
+    pub(crate) fn for_products<T: Scalar>(n: usize) -> Self {
+        tuned::<T>(Routine::Forward, n)
+    }
+
     /// Where to halve a triangle of order `n`, unless the kernels take it whole.
     pub(crate) fn half(self, n: usize) -> Option<usize> {
         // A multiple of 16 leaves the first half with full registers of any type.
@@ -48,19 +54,30 @@ impl Blocking {
     pub(crate) fn panels(self, n: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
         let width =
             if n > self.nb { self.nb } else { self.half(n).unwrap_or(n).max(n.div_ceil(2)) };
-        (0..n).step_by(width.max(1)).map(move |start| start..n.min(start + width))
+        steps(n, width)
     }
 }
 
 /// The blocking for order `n`. A block size that is given wins over `CHOLDIFF_NB`, and that
 /// over the tuned one.
 #[inline]
-pub fn ilaenv<T: Scalar>(routine: Routine, n: usize, nb: Option<NonZeroUsize>) -> Blocking {
+pub fn ilaenv<T: Scalar>(
+    routine: Routine,
+    method: Method,
+    n: usize,
+    nb: Option<NonZeroUsize>,
+) -> Blocking {
     let tuned = tuned::<T>(routine, n);
-    match nb.or_else(|| environment_block_size().ok().flatten()) {
-        Some(nb) => Blocking { nb: nb.get(), crossover: tuned.crossover.min(nb.get()) },
-        None => tuned,
-    }
+    let given = nb.or_else(|| environment_block_size().ok().flatten()).map(NonZeroUsize::get);
+    let nb = match method {
+        Method::Automatic => given.unwrap_or(tuned.nb),
+        Method::Unblocked => 1,
+        // Measured with `cargo bench --bench methods`.
+        Method::Blocked => given.unwrap_or(240),
+        Method::Hybrid => given.unwrap_or(144),
+        Method::Recursive | Method::Symbolic => tuned.nb,
+    };
+    Blocking { nb, crossover: tuned.crossover.min(given.unwrap_or(nb)).min(nb) }
 }
 
 /// `CHOLDIFF_NB`, read once for the process, or its text if that is no positive integer.

@@ -5,6 +5,7 @@ use choldiff_kernels::Kernels;
 use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
+use crate::elementwise::{halve_diagonal, scale_diagonal};
 use crate::partition::partition;
 use crate::{Blocking, Scalar, thin};
 
@@ -16,17 +17,28 @@ pub fn forward<T: Scalar>(l: ArrayView2<T>, mut a: ArrayViewMut2<T>, blocking: B
     }
     for panel in blocking.panels(l.nrows()) {
         let (l11, l21, _) = partition(l, &panel);
-        let (mut a11, mut a21, a22) = partition(a.view_mut(), &panel);
-
+        let (mut a11, a21, a22) = partition(a.view_mut(), &panel);
         forward(l11, a11.view_mut(), blocking)?;
-        // A21 ← A21 − L21 A11ᴴ
-        thin::trmm(l21, a11.view(), a21.view_mut(), blocking)?;
-        // A21 ← A21 L11⁻ᴴ
-        thin::trsm(Op::Adjoint, l11, a21.view_mut(), blocking)?;
-        // A22 ← A22 − A21 L21ᴴ − L21 A21ᴴ
-        her2k(Uplo::Lower, Op::Plain, -T::one(), a21.view(), l21, One::one(), a22)?;
+        forward_below(l11, l21, a11.view(), a21, a22, blocking)?;
     }
     Ok(())
+}
+
+/// Finishes a panel whose diagonal block A11 is done, and updates the matrix to its right.
+pub fn forward_below<T: Scalar>(
+    l11: ArrayView2<T>,
+    l21: ArrayView2<T>,
+    a11: ArrayView2<T>,
+    mut a21: ArrayViewMut2<T>,
+    a22: ArrayViewMut2<T>,
+    blocking: Blocking,
+) -> Result {
+    // A21 ← A21 − L21 A11ᴴ
+    thin::trmm(l21, a11, a21.view_mut(), blocking)?;
+    // A21 ← A21 L11⁻ᴴ
+    thin::trsm(Op::Adjoint, l11, a21.view_mut(), blocking)?;
+    // A22 ← A22 − A21 L21ᴴ − L21 A21ᴴ
+    her2k(Uplo::Lower, Op::Plain, -T::one(), a21.view(), l21, One::one(), a22)
 }
 
 /// Overwrites the lower triangle of `a`, which holds L̄, with T.
@@ -51,14 +63,13 @@ pub fn reverse<T: Scalar>(l: ArrayView2<T>, mut a: ArrayViewMut2<T>, blocking: B
 }
 
 /// C ← C − (T + Tᴴ) B. `hemm` counts the diagonal once, so it is doubled for the call.
-fn subtract_symmetrized<T: Scalar>(
+pub fn subtract_symmetrized<T: Scalar>(
     mut t: ArrayViewMut2<T>,
     b: ArrayView2<T>,
     c: ArrayViewMut2<T>,
 ) -> Result {
-    let two = T::Real::one() + One::one();
-    t.diag_mut().mapv_inplace(|d| T::with_re(d.re() * two));
+    scale_diagonal(&mut t, T::Real::one() + One::one());
     let result = hemm(Side::Left, Uplo::Lower, -T::one(), t.view(), b, T::one(), c);
-    t.diag_mut().mapv_inplace(|d| T::with_re(d.re() / two));
+    halve_diagonal(&mut t);
     result
 }
