@@ -129,8 +129,8 @@ fn are_pivots<S: Isa, T: Element, const N: usize>(
     for k in 0..n {
         (least, nothing) = (v.min(least, l[k][k]), v.sub_mul(nothing, l[k][k], v.zero()));
     }
-    let mut verdict = v.sub_mul(least, nothing, nothing);
-    v.scalars(&mut verdict).iter().fold(true, |all, d| all & (d.re() > Zero::zero()))
+    let verdict = v.sub_mul(least, nothing, nothing);
+    (0..Lanes::<S, T>::WIDTH).fold(true, |all, k| all & (v.lane(&verdict, k).re() > Zero::zero()))
 }
 
 /// Reports each of `matrices` whose diagonal is bad, and returns a bit for its lane.
@@ -141,10 +141,10 @@ fn find_failures<S: Isa, T: Element, const N: usize>(
     matrices: Range<usize>,
     report: Report,
 ) -> u32 {
-    let is_pivot = |d: &T| d.re() > Zero::zero() && Float::is_finite(d.re());
+    let is_pivot = |d: T| d.re() > Zero::zero() && Float::is_finite(d.re());
     let mut failed = 0;
     for (lane, index) in matrices.enumerate() {
-        if let Some(k) = (0..l.len()).find(|&k| !is_pivot(&v.scalars(&mut { l[k][k] })[lane])) {
+        if let Some(k) = (0..l.len()).find(|&k| !is_pivot(v.lane(&l[k][k], lane))) {
             report(index, k);
             failed |= 1 << lane;
         }

@@ -42,10 +42,16 @@ impl<S: Isa, T: Element> Lanes<S, T> {
             let (start, end) = if COLUMNS { (line, n) } else { (0, line + 1) };
             if end - start < w && !masked {
                 for (i, j) in (start..end).map(at) {
-                    for (lane, x) in self.scalars(&mut group[i][j]).iter_mut().enumerate() {
-                        let entry = a.address(lane, (i, j));
+                    for lane in 0..w {
+                        let (entry, x) = (a.address(lane, (i, j)), &mut group[i][j]);
                         // SAFETY: the entry is inside a matrix that exists, and is writable if OUT.
-                        unsafe { if OUT { *entry = *x } else { *x = *entry } }
+                        unsafe {
+                            if OUT {
+                                *entry = self.lane(x, lane)
+                            } else {
+                                self.set_lane(x, lane, *entry)
+                            }
+                        }
                     }
                 }
                 continue;
@@ -89,14 +95,14 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         group: &mut Group<S, N>,
     ) {
         for (i, j) in (0..a.order()).flat_map(|i| (0..=i).map(move |j| (i, j))) {
-            for (lane, x) in self.scalars(&mut group[i][j]).iter_mut().enumerate() {
+            for lane in 0..Self::WIDTH {
                 let entry = a.address(lane.min(a.len() - 1), (i, j));
                 if !OUT {
                     // SAFETY: the entry is inside a matrix that exists.
-                    *x = unsafe { *entry };
+                    self.set_lane(&mut group[i][j], lane, unsafe { *entry });
                 } else if lane < a.len() && skip >> lane & 1 == 0 {
                     // SAFETY: the same, and the stack is writable.
-                    unsafe { *entry = *x };
+                    unsafe { *entry = self.lane(&group[i][j], lane) };
                 }
             }
         }

@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 use std::ops::Range;
 
-use bytemuck::{Zeroable, cast};
+use bytemuck::{Zeroable, bytes_of, bytes_of_mut, cast};
 use pulp::{MemMask, Simd};
 
 use crate::element::Element;
@@ -149,7 +149,7 @@ impl<S: Isa, T: Element> Lanes<S, T> {
                 (true, Some(lanes)) => {
                     unroll!(lane in 0..Self::WIDTH => {
                         if lanes.contains(&lane) {
-                            at.add(lane).write(self.scalars(x)[lane]);
+                            at.add(lane).write(self.lane(x, lane));
                         }
                     });
                 }
@@ -157,10 +157,16 @@ impl<S: Isa, T: Element> Lanes<S, T> {
         }
     }
 
-    /// The lanes of `x`.
+    /// One lane of `x`. A vector may be less aligned than a `T`, so no reference can stand for it.
     #[inline(always)]
-    pub fn scalars(self, x: &mut Vector<S>) -> &mut [T] {
-        bytemuck::cast_slice_mut(std::slice::from_mut(x))
+    pub fn lane(self, x: &Vector<S>, lane: usize) -> T {
+        bytemuck::pod_read_unaligned(&bytes_of(x)[lane * size_of::<T>()..][..size_of::<T>()])
+    }
+
+    #[inline(always)]
+    pub fn set_lane(self, x: &mut Vector<S>, lane: usize, value: T) {
+        bytes_of_mut(x)[lane * size_of::<T>()..][..size_of::<T>()]
+            .copy_from_slice(bytes_of(&value));
     }
 
     /// Transposes the first `WIDTH` vectors, by exchanging ever larger off-diagonal blocks.
