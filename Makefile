@@ -1,4 +1,4 @@
-# make install PREFIX=DIR [BLAS=openblas|mkl|embedded] [BLAS_LIBS="link line"]
+# make install PREFIX=DIR [BLAS=openblas|mkl|embedded] [BLAS_LIBS="link line"] [SCALAPACK=1]
 #
 # Honours DESTDIR and CARGO_TARGET_DIR. docs/fortran-and-c.md has the details.
 
@@ -6,7 +6,7 @@ PREFIX ?= /usr/local
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 STAGE = $(CARGO_TARGET_DIR)/stage
-export PREFIX DESTDIR BLAS BLAS_LIBS CC CARGO CARGO_FLAGS CARGO_TARGET_DIR
+export PREFIX DESTDIR BLAS BLAS_LIBS SCALAPACK SCALAPACK_LIBS CC CARGO CARGO_FLAGS CARGO_TARGET_DIR
 
 .PHONY: all install
 

@@ -2,11 +2,9 @@
 
 use std::time::Duration;
 
-use choldiff::{Factor, Options, Scalar, Uplo};
-use choldiff_blas::{Op, gemm};
-use choldiff_harness::matrices::{random, random_factor};
-use choldiff_harness::timing::{contender, copies_for, race};
-use choldiff_harness::{Complex32, Complex64, Number, Rng};
+use choldiff::{Options, Routine, Scalar, Uplo};
+use choldiff_harness::{Complex32, Complex64, Number};
+use choldiff_measure::{Work, best_times, efficiency};
 use clap::Parser;
 
 /// Prints CSV. Storage is column-major; row-major lower runs as upper does here.
@@ -33,31 +31,18 @@ struct Args {
 }
 
 fn measure<T: Scalar + Number>(args: &Args, n: usize) {
-    let rng = &mut Rng::with_seed(1);
-    let u = random_factor::<T>(rng, n).reversed_axes();
-    let l = u.as_standard_layout().reversed_axes();
-    let (a, b) =
-        (random::<T>(rng, (n, n)).reversed_axes(), random::<T>(rng, (n, n)).reversed_axes());
-
-    let (one, copies) = (T::one(), copies_for(n));
-    let mut contenders = vec![contender(&a, copies, |c| {
-        gemm(Op::Plain, Op::Plain, one, a.view(), b.view(), one, c.view_mut()).unwrap();
-    })];
+    let mut works = vec![Work::Gemm];
     for &nb in &args.nb {
         let options = if nb == 0 { Options::new() } else { Options::new().block_size(nb) };
-        for sweep in [Factor::fwd_in_place, Factor::rev_in_place] {
-            for (factor, uplo) in [(l.view(), Uplo::Lower), (u.view(), Uplo::Upper)] {
-                let factor = Factor::from_factor(factor, uplo).unwrap().with_options(options);
-                contenders.push(contender(&a, copies, move |a| sweep(&factor, a).unwrap()));
-            }
+        for routine in [Routine::Forward, Routine::Reverse] {
+            works
+                .extend([Uplo::Lower, Uplo::Upper].map(|uplo| Work::Sweep(routine, uplo, options)));
         }
     }
-    let times = race(&mut contenders, args.rounds, Duration::from_secs_f64(args.seconds));
-
-    let flops = 2.0 * (n as f64).powi(3) * if T::HAS_IM { 4.0 } else { 1.0 };
+    let times = best_times::<T>(n, &works, args.rounds, Duration::from_secs_f64(args.seconds));
     for (nb, sweeps) in args.nb.iter().zip(times[1..].chunks(4)) {
-        print!("{},{n},{nb},{:.1}", T::NAME, flops / times[0] / 1e9);
-        sweeps.iter().for_each(|time| print!(",{:.2}", times[0] / 3.0 / time));
+        print!("{},{n},{nb},{:.1}", T::NAME, Work::Gemm.flops::<T>(n) / times[0] / 1e9);
+        sweeps.iter().for_each(|&time| print!(",{:.2}", efficiency(time, times[0])));
         println!();
     }
 }

@@ -33,7 +33,7 @@ mod backend;
 #[path = "system/mod.rs"]
 mod backend;
 
-pub use backend::library::{BACKEND, describe, set_threads, threads};
+pub use backend::library::{BACKEND, describe, kernel, set_threads, threads};
 pub use error::{Error, MAX_DIMENSION, Result};
 pub use flags::{Backend, Op, Side, Uplo, as_lower};
 pub use lapack::{bad_diagonal, potrf};

@@ -17,6 +17,17 @@ pub fn describe() -> String {
     "faer 0.24".to_owned()
 }
 
+/// The instruction set that faer's products choose on this processor.
+pub fn kernel() -> Option<String> {
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("avx512f") {
+        return Some("AVX-512".to_owned());
+    } else if is_x86_feature_detected!("avx2") && is_x86_feature_detected!("fma") {
+        return Some("AVX2".to_owned());
+    }
+    None
+}
+
 /// Sets the threads of later calls, for the whole process. 0 restores the default.
 pub fn set_threads(threads: usize) {
     THREADS.store(threads, Relaxed);

@@ -1,0 +1,8 @@
+//! Lets the command find the BLAS when it runs.
+
+fn main() {
+    println!("cargo::rerun-if-changed=build.rs");
+    if let Ok(folders) = std::env::var("DEP_CHOLDIFF_BLAS_RPATH") {
+        println!("cargo::rustc-link-arg=-Wl,-rpath,{folders}");
+    }
+}

@@ -1,0 +1,127 @@
+//! `choldiff check`.
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use choldiff::{Error, Factor, Gradient, Uplo};
+use choldiff_harness::matrices::{random, random_positive};
+use choldiff_harness::residual::{self, THRESHOLD};
+use choldiff_harness::{Rng, narrow};
+use clap::ValueEnum;
+use ndarray::Array2;
+
+use super::verdicts::{Differences, adjoint_ratio, condition, direction};
+use crate::choices::{Element, MethodName, Type, for_type, name, positive};
+use crate::files::{self, Entries, Reading};
+use crate::output::{duration, print, progress, table};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A positive definite matrix. Without it, one is generated.
+    file: Option<PathBuf>,
+    /// The order of the generated matrix.
+    #[arg(long, default_value_t = 500, value_parser = positive, conflicts_with = "file")]
+    size: usize,
+    /// The type to compute in [default: f64, or c64 for a complex file].
+    #[arg(long = "type", value_name = "TYPE")]
+    kind: Option<Type>,
+    /// A test ratio below this passes, as in LAPACK's tests.
+    #[arg(long, default_value_t = THRESHOLD)]
+    threshold: f64,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let Some(path) = &args.file else {
+        args.reading.limit.check(args.size as u64)?;
+        return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);
+    };
+    let name = || path.display().to_string();
+    let mut matrix = files::read(path, args.reading)?;
+    matrix.as_covariance().with_context(name)?;
+    ensure!(matrix.order() > 0, "{}: the matrix is empty", name());
+    files::report(path, &matrix);
+    let is_complex = matches!(matrix.entries, Entries::Complex(_));
+    let kind = args.kind.unwrap_or(if is_complex { Type::C64 } else { Type::F64 });
+    ensure!(
+        !is_complex || matches!(kind, Type::C32 | Type::C64),
+        "{}: the matrix is complex",
+        name()
+    );
+    for_type!(kind, check)(Some(matrix.entries), args).with_context(name)
+}
+
+fn timed<X>(work: impl FnOnce() -> X) -> (X, String) {
+    let start = Instant::now();
+    (work(), duration(start.elapsed().as_secs_f64()))
+}
+
+fn check<T: Element>(given: Option<Entries>, args: &Args) -> Result<ExitCode> {
+    let (rng, bar) = (&mut Rng::with_seed(1), progress(MethodName::value_variants().len() + 1));
+    let sigma: Array2<T> =
+        given.map_or_else(|| random_positive(rng, args.size), |a| narrow(&a.into_complex()));
+    bar.set_message("finite differences");
+    let (factor, potrf_time) = timed(|| files::factor(sigma.clone()));
+    let (factor, n) = (factor?, sigma.nrows());
+    let (l, kappa) = (factor.matrix(), condition(&factor)?);
+    let (sigma_dot, l_bar) = (direction(&factor, rng)?, random::<T>(rng, (n, n)));
+    let differences = Differences::new(&sigma, &sigma_dot);
+    let potrf_ratio = residual::factorization(&sigma, &l);
+
+    let mut failed =
+        usize::from(potrf_ratio.partial_cmp(&args.threshold).is_none_or(|x| x.is_ge()));
+    let mut rows = Vec::new();
+    for method in MethodName::value_variants() {
+        bar.inc(1);
+        bar.set_message(name(method));
+        let factor = Factor::from_factor(l, Uplo::Lower)?.with_options(method.options());
+        let (l_dot, fwd_time) = timed(|| factor.fwd(&sigma_dot));
+        let (t, rev_time) = timed(|| factor.rev(&l_bar, Gradient::Triangle));
+        let (l_dot, t) = l_dot.and_then(|l_dot| Ok::<_, Error>((l_dot, t?)))?;
+        let ratios = [
+            residual::forward(&l, &sigma_dot, &l_dot),
+            residual::reverse(&l, &l_bar, &t),
+            adjoint_ratio(&l, [&sigma_dot, &l_dot, &l_bar, &t]),
+        ];
+        let is_symbolic = matches!(method, MethodName::Symbolic | MethodName::Hybrid);
+        let bound = args.threshold * if is_symbolic { kappa } else { 1.0 };
+        let (distance, agrees) = differences.as_ref().map(|d| d.judge(&l_dot)).unzip();
+        let passes = ratios.iter().all(|&ratio| ratio < bound) && agrees != Some(false);
+        failed += usize::from(!passes);
+
+        let mut row =
+            vec![name(method), if passes { "pass" } else { "FAIL" }.into(), fwd_time, rev_time];
+        row.extend(ratios.iter().chain([&bound]).map(|x| format!("{x:.1e}")));
+        row.push(distance.map_or("-".into(), |distance| format!("{distance:.1e}")));
+        rows.push(row);
+    }
+    drop(bar);
+
+    let header = [
+        "method",
+        "result",
+        "fwd time",
+        "rev time",
+        "fwd ratio",
+        "rev ratio",
+        "adjoint ratio",
+        "bound",
+        "differences",
+    ];
+    let noise = differences
+        .map_or("are too noisy on this matrix, and were not judged".into(), |d| {
+            format!("must be within {:.1e}, judged from their own noise", d.tolerance())
+        });
+    print(format_args!(
+        "{}\nn = {n}, {}, κ(L) = {kappa:.1e}; potrf took {potrf_time}, with ratio {potrf_ratio:.1e}\n\n{}\n\
+         Finite differences {noise}.\n{}\n",
+        choldiff::backend(),
+        T::NAME,
+        table(&header, 2, rows),
+        if failed == 0 { "All passed.".into() } else { format!("{failed} FAILED.") },
+    ))?;
+    Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}

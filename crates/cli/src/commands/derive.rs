@@ -1,0 +1,110 @@
+//! `choldiff fwd` and `choldiff rev`.
+
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use choldiff::Gradient;
+use clap::ValueEnum;
+use ndarray::Array2;
+
+use crate::choices::Element;
+use crate::files::{self, Entries, Format, Matrix, Reading};
+use crate::output::{Destination, to_stdout};
+
+#[derive(clap::Args)]
+pub struct Forward {
+    /// The positive definite matrix.
+    sigma: PathBuf,
+    /// The symmetric direction in which it moves.
+    sigma_dot: PathBuf,
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(clap::Args)]
+pub struct Reverse {
+    /// The positive definite matrix.
+    sigma: PathBuf,
+    /// The gradient with respect to its lower factor L. Only its lower triangle counts.
+    l_bar: PathBuf,
+    /// The form of the result.
+    #[arg(long)]
+    gradient: Form,
+    #[command(flatten)]
+    common: Common,
+}
+
+#[derive(clap::Args)]
+struct Common {
+    /// A .npy, .mtx, .csv, .tsv or .txt file. Without it, CSV goes to standard output.
+    #[arg(short, long, value_name = "OUT")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Form {
+    /// T, for when the lower triangle holds the variables.
+    Triangle,
+    /// (T + Tᴴ)/2, as from PyTorch and JAX.
+    Symmetric,
+    /// T + Tᴴ − diag T, as in Murray's paper.
+    Mirrored,
+}
+
+pub fn forward(args: &Forward) -> Result<()> {
+    run(&args.common, [&args.sigma, &args.sigma_dot], None)
+}
+
+pub fn reverse(args: &Reverse) -> Result<()> {
+    let form = match args.gradient {
+        Form::Triangle => Gradient::Triangle,
+        Form::Symmetric => Gradient::Symmetric,
+        Form::Mirrored => Gradient::Mirrored,
+    };
+    run(&args.common, [&args.sigma, &args.l_bar], Some(form))
+}
+
+/// Reverse mode if there is a `form`.
+fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<()> {
+    let destination =
+        common.output.as_ref().map(|path| Destination::new(path, Format::ALL)).transpose()?;
+    let [sigma_name, name] = paths.map(|path| path.display().to_string());
+    let mut sigma = files::read(paths[0], common.reading)?;
+    sigma.as_covariance().context(sigma_name.clone())?;
+    let mut x = files::read(paths[1], common.reading)?;
+    let (n, m) = (sigma.order(), x.order());
+    ensure!(n == m, "{name}: the matrix is {m}×{m}, but {sigma_name} is {n}×{n}");
+    if form.is_some() { x.as_lower() } else { x.as_direction() }.context(name)?;
+    files::report(paths[0], &sigma);
+    files::report(paths[1], &x);
+
+    let ((Matrix { entries: sigma, .. }, Matrix { entries: x, .. }), name) =
+        ((sigma, x), &sigma_name);
+    let result = match (sigma, x) {
+        (Entries::Real(sigma), Entries::Real(x)) => Entries::Real(derive(sigma, &x, form, name)?),
+        (sigma, x) => {
+            Entries::Complex(derive(sigma.into_complex(), &x.into_complex(), form, name)?)
+        }
+    };
+    match destination {
+        Some(file) => file.write(|out| files::write(out, file.format, &result))?.keep(),
+        None => to_stdout(|out| files::write(out, Format::Delimited(','), &result)),
+    }
+}
+
+fn derive<T: Element>(
+    sigma: Array2<T>,
+    x: &Array2<T>,
+    form: Option<Gradient>,
+    name: &str,
+) -> Result<Array2<T>> {
+    let factor = files::factor(sigma).context(name.to_owned())?;
+    let result = form.map_or_else(|| factor.fwd(x), |form| factor.rev(x, form))?;
+    ensure!(
+        result.iter().all(|x| x.widen().is_finite()),
+        "the result overflows: rescale the matrices"
+    );
+    Ok(result)
+}

@@ -1,0 +1,9 @@
+//! One module for each command.
+
+pub mod bench;
+pub mod check;
+pub mod derive;
+pub mod info;
+mod paper;
+pub mod tune;
+mod verdicts;

@@ -1,0 +1,87 @@
+//! Races choldiff's routines on seeded, column-major matrices.
+
+#![forbid(unsafe_code)]
+
+use std::time::Duration;
+
+use choldiff::{Factor, Options, Routine, Scalar, Uplo};
+use choldiff_blas::{Op, gemm};
+use choldiff_harness::matrices::{random, random_factor, random_positive};
+use choldiff_harness::timing::{copies_for, race_on_copies};
+use choldiff_harness::{Number, Rng};
+use ndarray::Array2;
+
+/// Something to be timed.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Work {
+    /// An n×n×n product, which has three times the flops of a sweep.
+    Gemm,
+    /// The factorization.
+    Potrf(Uplo, Options),
+    /// A derivative, in place.
+    Sweep(Routine, Uplo, Options),
+}
+
+impl Work {
+    /// Its real flops at order `n`, counted for the default method.
+    pub fn flops<T: Number>(self, n: usize) -> f64 {
+        let thirds = match self {
+            Self::Gemm => 6.0,
+            Self::Potrf(..) => 1.0,
+            Self::Sweep(..) => 2.0,
+        };
+        thirds / 3.0 * (n as f64).powi(3) * if T::HAS_IM { 4.0 } else { 1.0 }
+    }
+}
+
+/// A sweep's speed as a fraction of gemm's, from their times.
+pub fn efficiency(sweep: f64, gemm: f64) -> f64 {
+    gemm / 3.0 / sweep
+}
+
+/// The best time of each work in seconds. They take turns, for at least `rounds` and `budget`.
+///
+/// # Panics
+///
+/// If the options are illegal.
+pub fn best_times<T: Scalar + Number>(
+    n: usize,
+    works: &[Work],
+    rounds: usize,
+    budget: Duration,
+) -> Vec<f64> {
+    let rng = &mut Rng::with_seed(1);
+    // One array holds L and, above it, Lᵀ as an upper factor.
+    let mut factors = random_factor::<T>(rng, n);
+    (0..n).for_each(|i| (0..i).for_each(|j| factors[(j, i)] = factors[(i, j)]));
+    let arrays = [factors, random_positive(rng, n), random(rng, (n, n))];
+    let [factors, sigma, input] = arrays.map(Array2::reversed_axes);
+
+    let start = |k: usize| if matches!(works[k], Work::Potrf(..)) { &sigma } else { &input };
+    let factor = |uplo| Factor::from_factor(&factors, uplo).expect("the diagonal is positive");
+    let both = [Uplo::Lower, Uplo::Upper].map(factor);
+    let factor =
+        |uplo, options| both[usize::from(uplo == Uplo::Upper)].clone().with_options(options);
+    let wrapped: Vec<_> = works
+        .iter()
+        .map(|&work| {
+            if let Work::Sweep(_, uplo, options) = work {
+                factor(uplo, options)
+            } else {
+                both[0].clone()
+            }
+        })
+        .collect();
+    let run = |k: usize, a: &mut Array2<T>| match works[k] {
+        Work::Gemm => {
+            let (x, y, one) = (factors.view(), input.view(), T::one());
+            gemm(Op::Plain, Op::Plain, one, x, y, one, a.view_mut()).expect("the shapes conform");
+        }
+        Work::Potrf(uplo, options) => choldiff::potrf_with(uplo, a, options).expect(LEGAL),
+        Work::Sweep(Routine::Forward, ..) => wrapped[k].fwd_in_place(a).expect(LEGAL),
+        Work::Sweep(Routine::Reverse, ..) => wrapped[k].rev_in_place(a).expect(LEGAL),
+    };
+    race_on_copies(works.len(), copies_for(n), start, run, rounds, budget)
+}
+
+const LEGAL: &str = "the options are legal";

@@ -1,0 +1,142 @@
+//! PBLAS ends the job on an illegal argument, so all are checked first, and by all together.
+
+use std::ffi::c_int;
+use std::marker::PhantomData;
+
+use choldiff_blas::{Uplo, bad_diagonal};
+use choldiff_sweeps::Routine;
+
+use crate::blacs::Place;
+use crate::block::{Block, BlockMut};
+use crate::descriptor::{COLUMN_BLOCK, CONTEXT, Descriptor};
+use crate::{Scalar, ffi, sweeps};
+
+/// A value, or a nonzero INFO.
+pub type Info<T = ()> = Result<T, c_int>;
+
+/// The positions of N and of the two descriptors in the argument list.
+const N: c_int = 2;
+const FACTOR: c_int = 6;
+const SENSITIVITY: c_int = 10;
+
+/// `A, IA, JA, DESCA`.
+#[derive(Clone, Copy)]
+pub struct Operand<T> {
+    pub data: *mut T,
+    pub first: [c_int; 2],
+    pub descriptor: Descriptor,
+}
+
+fn require(legal: bool, position: c_int) -> Info {
+    if legal { Ok(()) } else { Err(-position) }
+}
+
+impl<T> Operand<T> {
+    /// PxPOTRF's rules, as far as one process can tell, for the descriptor in position `at`.
+    /// Returns whether this process holds any of the sub-matrix.
+    fn check(&self, place: Place, n: c_int, at: c_int) -> Info<bool> {
+        let (&Self { first: [i, j], descriptor, .. }, mut info) = (self, 0);
+        require(descriptor.context == place.context, 100 * at + CONTEXT)?;
+        // SAFETY: the routine only compares these numbers.
+        unsafe { ffi::chk1mat_(&n, &N, &n, &N, &i, &j, &descriptor, &at, &mut info) };
+        require(info == 0, -info)?;
+        // That routine's own sum overflows.
+        require((i.max(j) - 1).checked_add(n).is_some(), N)?;
+        require((i - 1) % descriptor.block[0] == 0, at - 2)?;
+        require((j - 1) % descriptor.block[1] == 0, at - 1)?;
+        require(descriptor.block[0] == descriptor.block[1], 100 * at + COLUMN_BLOCK)?;
+        let holds = [0, 1].into_iter().all(|axis| {
+            let (cycle, start) = (descriptor.cycle(place, axis), self.first[axis] as usize - 1);
+            cycle.count(start + n as usize) > cycle.count(start)
+        });
+        require(!holds || (!self.data.is_null() && self.data.is_aligned()), at - 3)?;
+        Ok(holds)
+    }
+
+    /// # Safety
+    ///
+    /// It has been checked, and its array is as the descriptor says.
+    pub unsafe fn block<'a>(self, place: Place, uplo: Uplo, n: c_int) -> Block<'a, T> {
+        let (corner, shape) = (self.first.map(|k| k as usize - 1), [n as usize; 2]);
+        Block {
+            data: self.data,
+            descriptor: self.descriptor,
+            corner,
+            shape,
+            uplo,
+            place,
+            borrow: PhantomData,
+        }
+    }
+}
+
+/// The first illegal argument that any process finds, or on which they disagree.
+pub fn agree<T>(
+    place: Place,
+    uplo: Option<Uplo>,
+    n: c_int,
+    l: &Operand<T>,
+    a: &Operand<T>,
+    own: Info,
+) -> Info {
+    let (mut info, uplo) = (own.err().unwrap_or(0), c_int::from(uplo == Some(Uplo::Upper)));
+    let ([il, jl], [ia, ja]) = (l.first, a.first);
+    let descriptor = Descriptor { context: place.context, ..l.descriptor };
+    // SAFETY: the context is a grid, and the routine only compares these numbers across it.
+    #[rustfmt::skip]
+    unsafe {
+        ffi::pchk2mat_(
+            &n, &N, &n, &N, &il, &jl, &descriptor, &FACTOR,
+            &n, &N, &n, &N, &ia, &ja, &a.descriptor, &SENSITIVITY,
+            &1, &uplo, &1, &mut info,
+        );
+    };
+    require(info == 0, -info)
+}
+
+/// INFO = k for the first diagonal entry, on any process, that is not finite and positive.
+pub fn diagonal<T: Scalar>(l: Block<T>) -> Info {
+    let own = l
+        .panels()
+        .find_map(|panel| Some(panel.start + bad_diagonal(l.partition(&panel)[0].local()?)?));
+    match l.place.least(own.map_or(c_int::MAX, |index| index as c_int + 1)) {
+        c_int::MAX => Ok(()),
+        k => Err(k),
+    }
+}
+
+/// Checks a call, and sweeps if all is well. `own` is what the caller has found already.
+///
+/// # Safety
+///
+/// The arrays are as their descriptors say if those are legal, the sensitivity may be written,
+/// and the two sub-matrices do not overlap.
+pub unsafe fn sweep<T: Scalar>(
+    routine: Routine,
+    uplo: Option<Uplo>,
+    n: c_int,
+    l: Operand<T>,
+    a: Operand<T>,
+    own: Info,
+) -> Info {
+    // A process with one good context can still tell the others, who would wait for it.
+    let place = Place::of(l.descriptor.context).or_else(|| Place::of(a.descriptor.context));
+    let place = place.ok_or(-(100 * FACTOR + CONTEXT))?;
+    let local = || {
+        require(uplo.is_some(), 1)?;
+        let holds = l.check(place, n, FACTOR)? & a.check(place, n, SENSITIVITY)?;
+        require(l.descriptor.block == a.descriptor.block, 100 * SENSITIVITY + COLUMN_BLOCK)?;
+        require(!holds || (l.data, l.first) != (a.data, a.first), SENSITIVITY - 3)
+    };
+    agree(place, uplo, n, &l, &a, own.and_then(|()| local()))?;
+
+    let uplo = uplo.ok_or(-1)?;
+    // SAFETY: the descriptors are legal, and the caller vouches for the rest.
+    let (l, a) = unsafe { (l.block(place, uplo, n), BlockMut::new(a.block(place, uplo, n))) };
+    diagonal(l)?;
+    match routine {
+        Routine::Forward => sweeps::forward(l, a),
+        Routine::Reverse => sweeps::reverse(l, a),
+    }
+    Ok(())
+}
