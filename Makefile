@@ -6,7 +6,8 @@ PREFIX ?= /usr/local
 CARGO ?= cargo
 CARGO_TARGET_DIR ?= target
 STAGE = $(CARGO_TARGET_DIR)/stage
-export PREFIX DESTDIR BLAS BLAS_LIBS SCALAPACK SCALAPACK_LIBS CC CARGO CARGO_FLAGS CARGO_TARGET_DIR
+# make passes the other settings on by itself. Exported empty, CC would make cargo build again.
+export PREFIX CARGO CARGO_TARGET_DIR
 
 .PHONY: all install
 

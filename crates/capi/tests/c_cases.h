@@ -96,7 +96,7 @@ static void NAMED(batch_, _agrees)(int layout, char uplo, int n, int count, int 
     int wrong = 0;
 #define EACH_MATRIX for (int k = 0; k < count; k++)
 #define COUNT_DIFFERENCES(x) EACH_MATRIX if (k != 1) EACH_ENTRY                                    \
-    wrong += !(cabs(x[k * stride + AT(i, j)] - alone[k * stride + AT(i, j)]) < 99 * n * EPSILON)
+    wrong += !(cabs((double _Complex)x[k * stride + AT(i, j)] - alone[k * stride + AT(i, j)]) < 99 * n * EPSILON)
     EACH_MATRIX EACH_ENTRY {
         l[k * stride + AT(i, j)] = (SCALAR)(i > j ? uniform() + uniform() * I : k == 1 ? -1 : 2 * n);
     }

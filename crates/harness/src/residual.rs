@@ -10,7 +10,8 @@ pub const THRESHOLD: f64 = 30.0;
 
 /// The largest column sum, or NaN if there is one.
 pub fn norm1(a: &Wide) -> f64 {
-    let sums = a.columns().into_iter().map(|column| column.iter().map(|z| z.norm()).sum());
+    let abs = |z: &crate::Complex64| if z.im == 0.0 { z.re.abs() } else { z.norm() };
+    let sums = a.columns().into_iter().map(|column| column.iter().map(abs).sum());
     sums.fold(0.0, |most, sum: f64| if sum > most || sum.is_nan() { sum } else { most })
 }
 

@@ -37,7 +37,7 @@ impl Place {
 
 /// All the processes that `mpirun` started. Dropping it ends BLACS and MPI, which cannot restart.
 ///
-/// ```
+/// ```standalone_crate
 /// let world = choldiff_scalapack::World::join()?;
 /// assert!(world.rank() < world.size());
 /// # Ok::<(), choldiff_scalapack::Error>(())
@@ -117,7 +117,7 @@ impl Drop for World {
 
 /// A grid of processes, of which this is one.
 ///
-/// ```
+/// ```standalone_crate
 /// let world = choldiff_scalapack::World::join()?;
 /// if let Some(grid) = world.grid(1, world.size())? {
 ///     assert_eq!(grid.sum(1.0), world.size() as f64);

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// Why a call failed. Indices count from 0.
 ///
-/// ```
+/// ```standalone_crate
 /// use choldiff_scalapack::{Error, World};
 ///
 /// let _world = World::join()?;

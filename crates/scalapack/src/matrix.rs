@@ -11,7 +11,7 @@ use crate::{Error, Grid, Scalar, Uplo, pblas};
 
 /// A square matrix in square blocks, which are dealt round a grid from its first process.
 ///
-/// ```
+/// ```standalone_crate
 /// use choldiff_scalapack::{Matrix, Uplo, World};
 ///
 /// let world = World::join()?;

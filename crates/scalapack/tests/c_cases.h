@@ -35,7 +35,8 @@ static void NAMED(compare_, _)(char uplo, int n, struct place l, struct place b)
         for (int k = 0; k < local_size(&b); k++) {
             int index = whole_index(&b, uplo, n, k);
             if (index < 0) CHECK(k % 2 ? isnan(creal(x[k])) : x[k] == 7);
-            else CHECK(cabs(x[k] - whole[index]) < 30 * EPSILON && (index % (n + 1) || cimag(x[k]) == 0));
+            else CHECK(cabs((double _Complex)x[k] - whole[index]) < 30 * EPSILON);
+            if (index >= 0 && index % (n + 1) == 0) CHECK(cimag(x[k]) == 0);
         }
         CHECK(!a || memcmp(a, a_before, sizeof(T) * local_size(&l)) == 0);
         free(a), free(x), free(a_before);
