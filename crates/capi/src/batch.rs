@@ -1,25 +1,22 @@
 //! The routines for a stack of matrices.
 
 use choldiff_sweeps::{Failures, Routine, Scalar, factor_batch, sweep_batch};
-use ndarray::{Ix3, RawArrayViewMut, ShapeBuilder};
+use ndarray::{ArrayView3, ArrayViewMut3, Ix3, ShapeBuilder, StrideShape};
 
 use crate::arguments::{Info, Storage, require};
 
 /// An array, its leading dimension, and the elements from one matrix to the next.
 pub type Stack<T> = (*const T, i64, i64);
 
-/// The stack in arguments `position` to `position + 2`, with its triangles the lower ones.
-///
-/// # Safety
-///
-/// If they are legal, the arguments must describe `count` matrices in one allocation.
-unsafe fn stack<T>(
+/// The shape and start of the stack in arguments `position` to `position + 2`, with its triangles
+/// the lower ones. The start is aligned and not null, and the extent fits an `isize`.
+fn stack<T>(
     storage: Storage,
     (first, ld, stride): Stack<T>,
     count: i64,
     position: i64,
     is_output: bool,
-) -> Info<RawArrayViewMut<T, Ix3>> {
+) -> Info<(StrideShape<Ix3>, *mut T)> {
     // The count comes later in the list, so it is judged later.
     let count = if storage.n == 0 { 0 } else { usize::try_from(count).unwrap_or(0) };
     let first = if count == 0 { std::ptr::dangling() } else { first };
@@ -35,11 +32,7 @@ unsafe fn stack<T>(
     require(apart || count <= 1 || !is_output, position + 2)?;
     let (down, across) = if count == 0 { (0, 0) } else { storage.strides(ld) };
     let shape = if count == 0 { (0, 0, 0) } else { (count, storage.n, storage.n) };
-    // SAFETY: the pointer is aligned and not null, the extent fits an isize, and the caller
-    // vouches for the allocation.
-    Ok(unsafe {
-        RawArrayViewMut::from_shape_ptr(shape.strides((stride, down, across)), first.cast_mut())
-    })
+    Ok((shape.strides((stride, down, across)), first.cast_mut()))
 }
 
 /// Checks `count` and `info`, which are arguments `position` and the next, then runs `work`.
@@ -73,9 +66,10 @@ pub unsafe fn potrf<T: Scalar>(
     a: Stack<T>,
     (count, info): (i64, *mut i64),
 ) -> Info<i64> {
+    let (shape, first) = stack(storage, a, count, 4, true)?;
     // SAFETY: the caller lends the arrays to be written, and the matrices do not overlap.
     unsafe {
-        let a = stack(storage, a, count, 4, true)?.deref_into_view_mut();
+        let a = ArrayViewMut3::from_shape_ptr(shape, first);
         reporting((count, info), 7, || factor_batch(a))
     }
 }
@@ -93,9 +87,11 @@ pub unsafe fn sweep<T: Scalar>(
     // SAFETY: the caller lends `l` to be read and the others to be written, and the matrices
     // of `a` do not overlap.
     unsafe {
-        let factors = stack(storage, l, count, 4, false)?.deref_into_view();
+        let (shape, first) = stack(storage, l, count, 4, false)?;
+        let factors = ArrayView3::from_shape_ptr(shape, first);
         require(factors.is_empty() || l.0 != a.0, 7)?;
-        let a = stack(storage, a, count, 7, true)?.deref_into_view_mut();
+        let (shape, first) = stack(storage, a, count, 7, true)?;
+        let a = ArrayViewMut3::from_shape_ptr(shape, first);
         reporting((count, info), 10, || sweep_batch(routine, factors, a))
     }
 }

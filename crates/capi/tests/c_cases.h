@@ -89,7 +89,7 @@ static void NAMED(refuses_, _bad_input)(void) {
 
 /* Each matrix of a batch against the same one alone. Number 1 is not positive definite. */
 static void NAMED(batch_, _agrees)(int layout, char uplo, int n, int count, int side_by_side) {
-    const int ld = side_by_side ? n * count + 1 : n + 1, stride = side_by_side ? n : ld * n;
+    const int ld = side_by_side && count ? n * count + 1 : n + 1, stride = side_by_side ? n : ld * n;
     const size_t bytes = (size_t)(n + 1) * n * (count + 1) * sizeof(SCALAR);
     SCALAR *l = calloc(bytes, 1), *sigma = malloc(bytes), *a = malloc(bytes), *alone = malloc(bytes);
     int64_t info[32];
