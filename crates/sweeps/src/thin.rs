@@ -2,20 +2,25 @@
 //!
 //! Vendor routines run far below gemm on these shapes, and their trmm would need a copy of
 //! its operand. So a triangle is halved, with gemm between the halves, until a kernel takes it.
-//! Threads share a kernel's rows, which do not depend on each other.
+//! Threads share the rows, which do not depend on each other.
 
-use choldiff_blas::{Op, Result, gemm, in_parallel, lower_bands, threads_for};
+use choldiff_blas::{BACKEND, Backend, Op, Result, gemm, in_parallel, lower_bands, threads_for};
 use choldiff_kernels::Kernels;
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use crate::partition::partition;
 use crate::{Blocking, Scalar};
 
+const CONFORM: &str = "the parts conform as the whole does";
+
 /// The threads for `m` rows beside a triangle of order `n`, and the rows that one takes at a time.
-fn sharing(m: usize, n: usize) -> (usize, usize) {
-    let threads = threads_for([m, n, n / 2]);
-    // 48 rows are whole panels of any type.
-    (threads, if threads == 1 { m.max(1) } else { m.div_ceil(6 * threads).next_multiple_of(48) })
+fn sharing(m: usize, n: usize, blocking: Blocking) -> (usize, usize) {
+    let is_kernel = n <= blocking.crossover();
+    // A system BLAS would start its own threads within ours.
+    let threads =
+        if is_kernel || BACKEND == Backend::Embedded { threads_for([m, n, n / 2]) } else { 1 };
+    // gemm wants long parts. 48 rows are whole panels of any type.
+    (threads, m.div_ceil(if is_kernel { 6 * threads } else { threads }).next_multiple_of(48))
 }
 
 /// C ← C − B Lᴴ, for a lower triangular L.
@@ -25,10 +30,13 @@ pub fn trmm<T: Scalar>(
     mut c: ArrayViewMut2<T>,
     blocking: Blocking,
 ) -> Result {
-    let Some(k) = blocking.half(l.nrows()) else {
-        let (threads, rows) = sharing(b.nrows(), l.nrows());
+    if let (threads @ 2.., rows) = sharing(b.nrows(), l.nrows(), blocking) {
         let parts = b.axis_chunks_iter(Axis(0), rows).zip(c.axis_chunks_iter_mut(Axis(0), rows));
-        in_parallel(threads, parts, |(b, c)| Kernels::best().trmm(b, l, c));
+        in_parallel(threads, parts, |(b, c)| trmm(b, l, c, blocking).expect(CONFORM));
+        return Ok(());
+    }
+    let Some(k) = blocking.half(l.nrows()) else {
+        Kernels::best().trmm(b, l, c);
         return Ok(());
     };
     let (l11, l21, l22) = partition(l, &(0..k));
@@ -45,12 +53,16 @@ pub fn trsm<T: Scalar>(
     mut b: ArrayViewMut2<T>,
     blocking: Blocking,
 ) -> Result {
+    if let (threads @ 2.., rows) = sharing(b.nrows(), l.nrows(), blocking) {
+        let parts = b.axis_chunks_iter_mut(Axis(0), rows);
+        in_parallel(threads, parts, |b| trsm(op, l, b, blocking).expect(CONFORM));
+        return Ok(());
+    }
     let Some(k) = blocking.half(l.nrows()) else {
-        let (threads, rows) = sharing(b.nrows(), l.nrows());
-        in_parallel(threads, b.axis_chunks_iter_mut(Axis(0), rows), |b| match op {
+        match op {
             Op::Plain => Kernels::best().trsm(l, b),
             Op::Adjoint => Kernels::best().trsm_adjoint(l, b),
-        });
+        }
         return Ok(());
     };
     let (l11, l21, l22) = partition(l, &(0..k));
