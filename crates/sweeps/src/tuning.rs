@@ -120,6 +120,6 @@ pub(crate) fn serial_crossover<T: Scalar>() -> usize {
 pub(crate) fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
     let lanes = Kernels::best().register_bytes() / size_of::<T>();
     // Measured with `cargo bench --bench batch`. LAPACK, which factors the rest, is never faster.
-    let largest = if task == BatchTask::Factor { MAX_BATCH_ORDER } else { 24 };
+    let largest = if task == BatchTask::Factor || lanes >= 8 { MAX_BATCH_ORDER } else { 24 };
     n <= largest && count >= lanes
 }
