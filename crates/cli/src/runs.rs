@@ -91,9 +91,16 @@ pub fn write(out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
 
 /// A saved run, also after a spreadsheet has saved it again.
 pub fn read(path: &Path) -> Result<Vec<Row>> {
-    open(path)
-        .and_then(|file| parse(&mut Lines::new(file, 1 << 20)?))
-        .with_context(|| path.display().to_string())
+    let name = || path.display().to_string();
+    let mut lines = open(path).and_then(|file| Lines::new(file, 1 << 20)).with_context(name)?;
+    let rows = parse(&mut lines).with_context(name)?;
+    if lines.is_legacy {
+        output::note(format_args!(
+            "{}: it is not UTF-8, so its labels are read as Windows-1252",
+            name()
+        ));
+    }
+    Ok(rows)
 }
 
 pub fn parse(lines: &mut Lines) -> Result<Vec<Row>> {

@@ -37,6 +37,21 @@ pub fn adjoint(a: &Wide) -> Wide {
     a.t().mapv(|z| z.conj())
 }
 
+/// A B, by real products, which ndarray does much faster. A real matrix needs fewer.
+pub fn product(a: &Wide, b: &Wide) -> Wide {
+    let parts = |x: &Wide| {
+        let im = x.iter().any(|z| z.im != 0.0).then(|| (Complex64::I, x.mapv(|z| z.im)));
+        [(Complex64::ONE, x.mapv(|z| z.re))].into_iter().chain(im).collect::<Vec<_>>()
+    };
+    let (mut c, b) = (Wide::zeros((a.nrows(), b.ncols())), parts(b));
+    for (unit, x) in parts(a) {
+        for (other, y) in &b {
+            c.zip_mut_with(&x.dot(y), |z, &part| *z += unit * other * part);
+        }
+    }
+    c
+}
+
 /// The lower triangle, with zeros above it.
 pub fn tril<T: Number>(a: &ArrayRef2<T>) -> Array2<T> {
     Array2::from_shape_fn(a.dim(), |(i, j)| if i >= j { a[(i, j)] } else { T::zero() })
@@ -61,8 +76,10 @@ pub fn unitary<T: Number>(rng: &mut Rng, n: usize) -> Wide {
     for k in (0..n).rev() {
         let v = crate::widen(&random::<T>(rng, (n - k, 1)));
         let mut block = q.slice_each_axis_mut(|_| (k..).into());
-        let w = adjoint(&v).dot(&block) * (2.0 / v.iter().map(|z| z.norm_sqr()).sum::<f64>());
-        block -= &v.dot(&w);
+        let (v, mut w) = (v.column(0), Array1::zeros(n - k));
+        let scale = 2.0 / v.iter().map(|z| z.norm_sqr()).sum::<f64>();
+        block.outer_iter().zip(v).for_each(|(row, x)| w.scaled_add(x.conj() * scale, &row));
+        block.outer_iter_mut().zip(v).for_each(|(mut row, x)| row.scaled_add(-x, &w));
     }
     q
 }
@@ -122,5 +139,5 @@ pub fn conditioned(q: &Wide, kappa: f64) -> Wide {
     let last = q.nrows().saturating_sub(1).max(1) as f64;
     let spectrum =
         Array1::from_shape_fn(q.nrows(), |i| Complex64::from(kappa.powf(-(i as f64) / last)));
-    hermitian(&(q * &spectrum).dot(&adjoint(q)))
+    hermitian(&product(&(q * &spectrum), &adjoint(q)))
 }

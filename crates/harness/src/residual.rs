@@ -2,7 +2,7 @@
 
 use ndarray::ArrayRef2;
 
-use crate::matrices::{adjoint, lower, tril};
+use crate::matrices::{adjoint, lower, product, tril};
 use crate::{Number, Wide, widen};
 
 /// A ratio below this passes.
@@ -36,13 +36,13 @@ fn ratio<T: Number>(residual: &Wide, a: &Wide, b: &Wide) -> f64 {
 /// For LLᴴ = Σ.
 pub fn factorization<T: Number>(sigma: &ArrayRef2<T>, l: &ArrayRef2<T>) -> f64 {
     let l = widen(&tril(l));
-    ratio::<T>(&(l.dot(&adjoint(&l)) - lower(sigma)), &l, &adjoint(&l))
+    ratio::<T>(&(product(&l, &adjoint(&l)) - lower(sigma)), &l, &adjoint(&l))
 }
 
 /// For L̇Lᴴ + LL̇ᴴ = Σ̇.
 pub fn forward<T: Number>(l: &ArrayRef2<T>, sigma_dot: &ArrayRef2<T>, l_dot: &ArrayRef2<T>) -> f64 {
     let (l, l_dot) = (lower(l), adjoint(&widen(&tril(l_dot))));
-    let half = l.dot(&l_dot);
+    let half = product(&l, &l_dot);
     ratio::<T>(&(adjoint(&half) + half - lower(sigma_dot)), &l, &l_dot)
 }
 
@@ -50,5 +50,5 @@ pub fn forward<T: Number>(l: &ArrayRef2<T>, sigma_dot: &ArrayRef2<T>, l_dot: &Ar
 pub fn reverse<T: Number>(l: &ArrayRef2<T>, l_bar: &ArrayRef2<T>, t: &ArrayRef2<T>) -> f64 {
     let (l, t) = (lower(l), widen(&tril(t)));
     let s = adjoint(&t) + t;
-    ratio::<T>(&(s.dot(&l) - lower(l_bar)), &l, &s)
+    ratio::<T>(&(product(&s, &l) - lower(l_bar)), &l, &s)
 }

@@ -14,6 +14,8 @@ pub struct Lines<'a> {
     longest: usize,
     /// The number of the last line read.
     pub number: usize,
+    /// Whether some line was not Unicode, and was read as Windows-1252.
+    pub is_legacy: bool,
 }
 
 impl<'a> Lines<'a> {
@@ -27,7 +29,12 @@ impl<'a> Lines<'a> {
         let mut decoder = DecodeReaderBytesBuilder::new();
         decoder.encoding(unmarked.map(|half| half.1));
         let file = decoder.bom_override(true).utf8_passthru(true).strip_bom(true).build(file);
-        Ok(Self { bytes: Box::new(BufReader::with_capacity(1 << 16, file)), longest, number: 0 })
+        Ok(Self {
+            bytes: Box::new(BufReader::with_capacity(1 << 16, file)),
+            longest,
+            number: 0,
+            is_legacy: false,
+        })
     }
 
     /// The next line that is not blank.
@@ -40,6 +47,7 @@ impl<'a> Lines<'a> {
             );
             // Every legacy code page has ASCII's digits, so the choice affects only labels.
             let mut text = String::from_utf8(bytes).unwrap_or_else(|error| {
+                self.is_legacy = true;
                 WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
             });
             // Joined files have marks within them, and DOS ended a file with Ctrl-Z.

@@ -62,6 +62,15 @@ fn a_saved_run_of_the_first_format_opens() {
 }
 
 #[test]
+fn a_guessed_code_page_is_reported() {
+    let folder = Folder::new();
+    let saved = folder.ok(&format!("{QUICK} --label Größe --csv"));
+    folder.write("old.csv", saved.chars().map(|c| c as u8).collect::<Vec<_>>());
+    let ran = folder.run("bench --no-run --overlay old.csv");
+    assert!(ran.out.contains("Größe") && ran.err.contains("Windows-1252"), "{ran:?}");
+}
+
+#[test]
 fn the_papers_table_has_its_published_ratios() {
     let out = Folder::new().ok("bench --paper --max-size 500 --seconds 0");
     let published =
