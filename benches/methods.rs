@@ -89,6 +89,7 @@ fn main() {
     let n = std::env::args().find_map(|arg| arg.parse().ok()).unwrap_or(2000);
     choldiff::set_threads(1);
     println!("# {}, n = {n}", choldiff::backend());
-    methods(n);
+    // First, while the heap is small, so that every size pays for fresh pages.
     jacobians();
+    methods(n);
 }

@@ -68,7 +68,7 @@ fn main() -> Result<(), Error> {
                 // MPI waits by spinning, which would slow a rank that shares this core.
                 std::thread::sleep(Duration::from_secs_f64(alone));
             }
-            let own = grid_time(&world, start);
+            let own = if world.rank() == 0 { start.elapsed().as_secs_f64() } else { 0.0 };
             let first = everyone.sum(own);
             if rows * columns == 1 {
                 alone = first;
@@ -91,9 +91,4 @@ fn main() -> Result<(), Error> {
         }
     }
     Ok(())
-}
-
-/// The time since `start` on the first rank, and 0 elsewhere.
-fn grid_time(world: &World, start: Instant) -> f64 {
-    if world.rank() == 0 { start.elapsed().as_secs_f64() } else { 0.0 }
 }

@@ -60,6 +60,17 @@ impl<'a, T: Scalar> Block<'a, T> {
         [(panel, panel), (rest, panel), (rest, rest)].map(|(i, j)| self.part(i.clone(), j.clone()))
     }
 
+    /// Blocks 10 and 20, which lie left of `panel`, and its own blocks 11 and 21.
+    pub fn up_to(self, panel: &Range<usize>) -> [Self; 4] {
+        let ([own, below, _], left) = (self.partition(panel), 0..panel.start);
+        [
+            self.part(panel.clone(), left.clone()),
+            self.part(panel.end..self.rows(), left),
+            own,
+            below,
+        ]
+    }
+
     /// The entries of a diagonal block, on the process that owns it.
     fn raw(&self) -> Option<RawArrayViewMut<T, Ix2>> {
         assert!(self.shape.iter().all(|len| (1..=self.descriptor.block[0] as usize).contains(len)));
@@ -105,6 +116,11 @@ impl<'a, T: Scalar> BlockMut<'a, T> {
     /// Blocks 11, 21 and 22, which do not overlap.
     pub fn partition(&mut self, panel: &Range<usize>) -> [BlockMut<'_, T>; 3] {
         self.0.partition(panel).map(BlockMut)
+    }
+
+    /// Blocks 10, 20, 11 and 21, which do not overlap.
+    pub fn up_to(&mut self, panel: &Range<usize>) -> [BlockMut<'_, T>; 4] {
+        self.0.up_to(panel).map(BlockMut)
     }
 
     /// The entries of a diagonal block, on the process that owns it.

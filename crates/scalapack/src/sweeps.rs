@@ -1,4 +1,4 @@
-//! The right-looking sweeps, one distribution block at a time.
+//! The sweeps, one distribution block at a time.
 
 use choldiff_blas::Op::{Adjoint, Plain};
 use choldiff_sweeps::{Method, Routine};
@@ -29,13 +29,19 @@ pub fn forward<T: Scalar>(l: Block<T>, mut a: BlockMut<T>) {
 /// Overwrites the lower triangle of `a`, which holds L̄, with T.
 pub fn reverse<T: Scalar>(l: Block<T>, mut a: BlockMut<T>) {
     let ([room, spare], two) = (&mut [Vec::new(), Vec::new()], T::Real::one() + One::one());
+    // PxHEMM is slow on a grid wider than it is tall. There each panel passes its terms to the
+    // left once it is done, in the paper's order, and need not gather them from the right.
+    let [tall, wide] = l.turned(l.place.shape);
+    let gathers = wide <= tall;
     for panel in l.panels().rev() {
         let ([l11, l21, _], [mut a11, mut a21, a22]) = (l.partition(&panel), a.partition(&panel));
         let (l11, mut product) =
             (triangle(l11, a11.view(), room), BlockMut::beside(a11.view(), spare));
 
-        // A21 ← A21 − (A22 + A22ᴴ) L21
-        hemm(a22.view(), l21, &mut a21);
+        if gathers {
+            // A21 ← A21 − (A22 + A22ᴴ) L21
+            hemm(a22.view(), l21, &mut a21);
+        }
         // A21 ← A21 L11⁻¹
         trsm(Plain, l11.view(), &mut a21);
         // A11 ← A11 − tril(A21ᴴ L21)
@@ -44,6 +50,14 @@ pub fn reverse<T: Scalar>(l: Block<T>, mut a: BlockMut<T>) {
         serial(Routine::Reverse, l11.view(), &mut a11);
         // `hemm` counts the diagonal once, so that stays doubled until the end.
         scale_diagonal(&mut a11, two);
+        if !gathers {
+            let ([l10, l20, ..], [mut a10, mut a20, a11, a21]) = (l.up_to(&panel), a.up_to(&panel));
+            // A20 ← A20 − A21 L10
+            gemm([Plain, Plain], a21.view(), l10, &mut a20);
+            // A10 ← A10 − A21ᴴ L20 − (A11 + A11ᴴ) L10
+            gemm([Adjoint, Plain], a21.view(), l20, &mut a10);
+            hemm(a11.view(), l10, &mut a10);
+        }
     }
     for panel in l.panels() {
         scale_diagonal(&mut a.partition(&panel)[0], Float::recip(two));

@@ -72,9 +72,8 @@ pub fn ilaenv<T: Scalar>(
     let nb = match method {
         Method::Automatic => given.unwrap_or(tuned.nb),
         Method::Unblocked => 1,
-        // Measured with `cargo bench --bench methods`.
-        Method::Blocked => given.unwrap_or(240),
-        Method::Hybrid => given.unwrap_or(144),
+        // Measured at n = 2000 with `choldiff bench --methods blocked,hybrid` and `CHOLDIFF_NB`.
+        Method::Blocked | Method::Hybrid => given.unwrap_or(240),
         Method::Recursive | Method::Symbolic => tuned.nb,
     };
     Blocking { nb, crossover: tuned.crossover.min(given.unwrap_or(nb)).min(nb) }

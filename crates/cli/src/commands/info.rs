@@ -44,6 +44,11 @@ fn width(kernel: &str) -> Option<usize> {
 
 /// What to tell a user whose BLAS runs `kernel` on a processor that has `simd`.
 fn warning(kernel: &str, simd: &str) -> Option<String> {
+    if kernel == "Intel(R) Architecture processors" && width(simd) == Some(512) {
+        return Some(format!(
+            "MKL names no kernel for this processor, and may not use its {simd}. Compare with `choldiff bench`."
+        ));
+    }
     if width(kernel)? >= width(simd)? {
         return None;
     }
@@ -94,7 +99,12 @@ pub fn run() -> Result<()> {
 #[test]
 fn only_a_kernel_known_to_be_narrower_is_warned_of() {
     let mkl = "Intel(R) Advanced Vector Extensions 2 (Intel(R) AVX2) enabled processors";
-    for (kernel, simd) in [("Haswell", "AVX-512"), ("Prescott", "AVX2"), (mkl, "AVX-512")] {
+    for (kernel, simd) in [
+        ("Haswell", "AVX-512"),
+        ("Prescott", "AVX2"),
+        (mkl, "AVX-512"),
+        ("Intel(R) Architecture processors", "AVX-512"),
+    ] {
         assert!(warning(kernel, simd).is_some_and(|text| text.contains(simd)));
     }
     for (kernel, simd) in

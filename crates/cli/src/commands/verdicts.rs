@@ -1,7 +1,7 @@
 //! The tests of `choldiff check` beyond the residual ratios.
 
 use choldiff::{Error, Factor, Uplo};
-use choldiff_harness::matrices::{adjoint, hermitian, lower, random};
+use choldiff_harness::matrices::{adjoint, hermitian, lower, product, random};
 use choldiff_harness::residual::{inner, norm1, relative_error};
 use choldiff_harness::{Rng, Wide, narrow, widen};
 use ndarray::{Array2, ArrayRef2};
@@ -23,12 +23,14 @@ pub fn direction<T: Element>(factor: &Factor<T>, rng: &mut Rng) -> Result<Array2
     factor.product(&narrow(&adjoint(&half)))
 }
 
-/// |⟨L̄, L̇⟩ − ⟨T, Σ̇⟩| / (n ε ‖L‖₁ ‖L̇‖₁ ‖T + Tᴴ‖₁ n), for `[Σ̇, L̇, L̄, T]`. Small residuals
-/// make it small; the last n turns the norms into a bound on an inner product.
+/// |⟨L̄, L̇⟩ − ⟨T, Σ̇⟩| / (ε ⟨|T + Tᴴ|, |L| |L̇|ᵀ⟩), for `[Σ̇, L̇, L̄, T]`. The divisor has the size
+/// of the terms that both sides add up.
 pub fn adjoint_ratio<T: Element>(l: &ArrayRef2<T>, arrays: [&Array2<T>; 4]) -> f64 {
     let [sigma_dot, l_dot, l_bar, t] = arrays.map(|a| lower(a));
-    let (gap, n) = ((inner(&l_bar, &l_dot) - inner(&t, &sigma_dot)).abs(), l.nrows() as f64);
-    gap / norm1(&lower(l)) / norm1(&(adjoint(&t) + t)) / norm1(&l_dot) / (n * n * T::ROUNDOFF)
+    let gap = (inner(&l_bar, &l_dot) - inner(&t, &sigma_dot)).abs();
+    let abs = |a: &Wide| a.mapv(|z| z.norm().into());
+    let terms = product(&abs(&lower(l)), &abs(&adjoint(&l_dot)));
+    gap / inner(&abs(&(adjoint(&t) + t)), &terms) / T::ROUNDOFF
 }
 
 /// L̇ by central differences, with an estimate of their own relative error.
