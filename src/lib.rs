@@ -85,4 +85,5 @@ impl<T: choldiff_sweeps::Scalar> Scalar for T {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
-struct Readme;
+#[doc = include_str!("../docs/methods.md")]
+struct Manual;

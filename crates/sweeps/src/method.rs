@@ -23,7 +23,8 @@ pub enum Method {
     Recursive,
     /// The paper's closed forms, which need a matrix of workspace.
     Symbolic,
-    /// [`Blocked`](Self::Blocked), with the closed forms on the diagonal blocks.
+    /// [`Blocked`](Self::Blocked), with the closed forms on the diagonal blocks. It can lose every
+    /// digit on a nearly singular matrix.
     Hybrid,
 }
 

@@ -99,7 +99,7 @@ fn tuned<T: Scalar>(_routine: Routine, n: usize) -> Blocking {
     // The kernels' sweeps have one thread, so they get less when there are more.
     let threaded = n > MAX_ORDER / 2 && threads_for([n; 3]) > 1;
     let crossover = serial_crossover::<T>().min(if threaded { MAX_ORDER / 2 } else { MAX_ORDER });
-    // Above the crossover, halving beats any fixed block.
+    // Above the crossover, no fixed block beats halving by more than noise.
     Blocking { nb: n.div_ceil(2).next_multiple_of(16).max(crossover), crossover }
 }
 
