@@ -9,6 +9,7 @@ use choldiff_blas::{Op, gemm};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::timing::{Contender, contender, race};
+use choldiff_measure::efficiency;
 
 fn methods(n: usize) {
     let rng = &mut Rng::with_seed(1);
@@ -38,8 +39,9 @@ fn methods(n: usize) {
         choldiff_sweeps::rev_fwd(method, None, l, l_dot.view(), t.view(), a.view_mut()).unwrap();
     };
     enter("rev_fwd in place".into(), contender(&input, 1, in_place));
-    let new =
-        |a: &mut ndarray::Array2<f64>| drop(factor.rev_fwd(&l_dot, &t, a, Gradient::Triangle));
+    let new = |a: &mut ndarray::Array2<f64>| {
+        drop(factor.rev_fwd(&l_dot, &t, a, Gradient::Triangle).unwrap())
+    };
     enter("rev_fwd to a new array".into(), contender(&input, 1, new));
     enter(
         "potrf then fwd".into(),
@@ -67,7 +69,7 @@ fn methods(n: usize) {
         println!(
             "{name},{time:.4},{:.2},{:.2}",
             time / default,
-            times[times.len() - 1] / 3.0 / time
+            efficiency(*time, times[times.len() - 1])
         );
     }
 }

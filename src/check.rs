@@ -54,14 +54,18 @@ pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {
 
 /// A matrix of zeros in the storage order of `like`, if there is room for it.
 pub fn zeros<T: Scalar>(shape: (usize, usize), like: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-    Array2::from_shape_vec(shape.set_f(is_column_major(like)), zero_entries(shape)?)
-        .map_err(|_| Error::OutOfMemory { shape })
+    allocate(shape, is_column_major(like))
 }
 
-/// The entries of a matrix of zeros, if there is room for them.
-pub fn zero_entries<T: Scalar>(shape: (usize, usize)) -> Result<Vec<T>, Error> {
+/// A row-major matrix of zeros, if there is room for it.
+pub fn row_major_zeros<T: Scalar>(shape: (usize, usize)) -> Result<Array2<T>, Error> {
+    allocate(shape, false)
+}
+
+fn allocate<T: Scalar>(shape: (usize, usize), by_columns: bool) -> Result<Array2<T>, Error> {
     let (len, mut entries) = (shape.0.saturating_mul(shape.1), Vec::new());
     entries.try_reserve_exact(len).map_err(|_| Error::OutOfMemory { shape })?;
     entries.resize(len, T::zero());
-    Ok(entries)
+    Array2::from_shape_vec(shape.set_f(by_columns), entries)
+        .map_err(|_| Error::OutOfMemory { shape })
 }

@@ -178,7 +178,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         form: Gradient,
         sigma_bar: &mut ArrayRef2<T>,
     ) -> Result<(), Error> {
-        check::shape("gradient", sigma_bar.dim(), self.matrix.nrows())?;
+        check::shape("gradient", sigma_bar.dim(), self.order())?;
         let gradient = self.rev(l_bar, form)?;
         if form == Gradient::Triangle {
             return zip_triangle(self.uplo, gradient.view(), sigma_bar.view_mut(), |sum, x| {
@@ -222,7 +222,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         operand: &'static str,
         a: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        check::shape(operand, a.dim(), self.matrix.nrows())?;
+        check::shape(operand, a.dim(), self.order())?;
         triangle_of(self.uplo, a, &self.matrix)
     }
 }

@@ -76,8 +76,8 @@ impl<T: Scalar> Factor<'_, T> {
     pub fn taylor(&self, sigma: &ArrayRef3<T>) -> Result<Array3<T>, Error> {
         let (terms, n, columns) = sigma.dim();
         check::shape("coefficient", (n, columns), self.order())?;
-        let entries = check::zero_entries((terms.saturating_mul(n), n))?;
-        let mut series = Array3::from_shape_vec(sigma.dim(), entries).expect("it has that many");
+        let stacked = check::row_major_zeros((terms.saturating_mul(n), n))?;
+        let mut series = stacked.into_shape_with_order(sigma.dim()).expect("it has that many");
         // An empty factor has nothing to compute, however many terms there are.
         for (k, sigma) in sigma.outer_iter().enumerate().take_while(|_| n > 0) {
             // L_k = forward(Σ_k − Σ_{0<i<k} L_i L_{k−i}ᴴ)

@@ -61,9 +61,7 @@ impl<T: Scalar<Real = T>> Factor<'_, T> {
         if bytes > limit as u128 {
             return Err(Error::MemoryLimit { n, bytes, limit });
         }
-        let shape = (order as usize, order as usize);
-        let mut jacobian =
-            Array2::from_shape_vec(shape, check::zero_entries(shape)?).expect("it has that many");
+        let mut jacobian = check::row_major_zeros((order as usize, order as usize))?;
         let x = self.l_inverse()?;
         let x = x.as_standard_layout();
         let start = |column: usize| column * (2 * n + 1 - column) / 2;

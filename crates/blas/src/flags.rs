@@ -1,5 +1,7 @@
 //! The enums that stand for the BLAS's character flags.
 
+use std::ffi::c_char;
+
 use ndarray::{ArrayBase, Ix2, RawData};
 
 /// The triangle of an array that holds a matrix. The other is never read or written.
@@ -18,6 +20,16 @@ impl Uplo {
             Self::Lower => Self::Upper,
             Self::Upper => Self::Lower,
         }
+    }
+}
+
+/// The triangle that LAPACK's UPLO names, in either case.
+#[inline]
+pub fn uplo_of(letter: c_char) -> Option<Uplo> {
+    match letter.to_ne_bytes()[0].to_ascii_uppercase() {
+        b'L' => Some(Uplo::Lower),
+        b'U' => Some(Uplo::Upper),
+        _ => None,
     }
 }
 

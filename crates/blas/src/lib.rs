@@ -35,7 +35,7 @@ mod backend;
 
 pub use backend::library::{BACKEND, describe, kernel, set_threads, threads};
 pub use error::{Error, MAX_DIMENSION, Result};
-pub use flags::{Backend, Op, Side, Uplo, as_lower};
+pub use flags::{Backend, Op, Side, Uplo, as_lower, uplo_of};
 pub use lapack::{bad_diagonal, potrf};
 pub use level2::{gemv, ger};
 pub use level3::{gemm, gemmt, hemm, her2k, herk, trmm, trsm};

@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
-use choldiff_blas::{Error, MAX_DIMENSION, Uplo};
+use choldiff_blas::{Error, MAX_DIMENSION, Uplo, uplo_of};
 use ndarray::{Ix2, RawArrayViewMut, ShapeBuilder};
 
 pub const ROW_MAJOR: c_int = 101;
@@ -50,11 +50,7 @@ impl Storage {
     #[inline]
     pub fn new(layout: c_int, uplo: c_char, n: i64) -> Info<Self> {
         require(layout == ROW_MAJOR || layout == COLUMN_MAJOR, 1)?;
-        let uplo = match uplo.to_ne_bytes()[0].to_ascii_uppercase() {
-            b'L' => Uplo::Lower,
-            b'U' => Uplo::Upper,
-            _ => return Err(-2),
-        };
+        let uplo = uplo_of(uplo).ok_or(-2)?;
         require((0..=MAX_DIMENSION as i64).contains(&n), 3)?;
         Ok(Self { n: n as usize, by_columns: (layout == COLUMN_MAJOR) == (uplo == Uplo::Lower) })
     }

@@ -58,28 +58,21 @@ pub fn best_times<T: Scalar + Number>(
     let [factors, sigma, input] = arrays.map(Array2::reversed_axes);
 
     let start = |k: usize| if matches!(works[k], Work::Potrf(..)) { &sigma } else { &input };
-    let factor = |uplo| Factor::from_factor(&factors, uplo).expect("the diagonal is positive");
-    let both = [Uplo::Lower, Uplo::Upper].map(factor);
-    let factor =
-        |uplo, options| both[usize::from(uplo == Uplo::Upper)].clone().with_options(options);
-    let wrapped: Vec<_> = works
-        .iter()
-        .map(|&work| {
-            if let Work::Sweep(_, uplo, options) = work {
-                factor(uplo, options)
-            } else {
-                both[0].clone()
-            }
-        })
-        .collect();
+    let wrap = |&work: &Work| {
+        let Work::Sweep(_, uplo, options) = work else { return None };
+        let factor = Factor::from_factor(&factors, uplo).expect("the diagonal is positive");
+        Some(factor.with_options(options))
+    };
+    let wrapped: Vec<_> = works.iter().map(wrap).collect();
+    let factor = |k: usize| wrapped[k].as_ref().expect("a sweep has its factor");
     let run = |k: usize, a: &mut Array2<T>| match works[k] {
         Work::Gemm => {
             let (x, y, one) = (factors.view(), input.view(), T::one());
             gemm(Op::Plain, Op::Plain, one, x, y, one, a.view_mut()).expect("the shapes conform");
         }
         Work::Potrf(uplo, options) => choldiff::potrf_with(uplo, a, options).expect(LEGAL),
-        Work::Sweep(Routine::Forward, ..) => wrapped[k].fwd_in_place(a).expect(LEGAL),
-        Work::Sweep(Routine::Reverse, ..) => wrapped[k].rev_in_place(a).expect(LEGAL),
+        Work::Sweep(Routine::Forward, ..) => factor(k).fwd_in_place(a).expect(LEGAL),
+        Work::Sweep(Routine::Reverse, ..) => factor(k).rev_in_place(a).expect(LEGAL),
     };
     race_on_copies(works.len(), copies_for(n), start, run, rounds, budget)
 }

@@ -5,6 +5,7 @@ use std::marker::PhantomData;
 use std::ops::Range;
 
 use choldiff_blas::{Uplo, as_lower};
+use choldiff_sweeps::steps;
 use ndarray::{ArrayView2, ArrayViewMut2, Ix2, RawArrayViewMut, ShapeBuilder};
 
 use crate::Scalar;
@@ -43,8 +44,7 @@ impl<'a, T: Scalar> Block<'a, T> {
 
     /// The columns in each diagonal block.
     pub fn panels(&self) -> impl DoubleEndedIterator<Item = Range<usize>> + use<T> {
-        let (n, nb) = (self.rows(), self.descriptor.block[0] as usize);
-        (0..n).step_by(nb).map(move |start| start..n.min(start + nb))
+        steps(self.rows(), self.descriptor.block[0] as usize)
     }
 
     fn part(self, rows: Range<usize>, columns: Range<usize>) -> Self {

@@ -4,7 +4,7 @@
 
 use std::ffi::{c_char, c_int};
 
-use choldiff_blas::Uplo;
+use choldiff_blas::uplo_of;
 use choldiff_sweeps::Routine;
 use num_complex::{Complex32, Complex64};
 
@@ -23,14 +23,6 @@ fn operand<T>(data: *mut T, first: [Int; 2], descriptor: Option<&Descriptor>) ->
     let descriptor =
         descriptor.copied().unwrap_or(Descriptor { context: -1, ..Descriptor::default() });
     Operand { data, first: first.map(value), descriptor }
-}
-
-fn triangle(uplo: Option<&c_char>) -> Option<Uplo> {
-    match uplo?.to_ne_bytes()[0].to_ascii_uppercase() {
-        b'L' => Some(Uplo::Lower),
-        b'U' => Some(Uplo::Upper),
-        _ => None,
-    }
 }
 
 fn report(name: &str, context: c_int, code: c_int, info: Option<&mut c_int>) {
@@ -65,11 +57,10 @@ macro_rules! export {
             ) {
                 let (l, a) =
                     (operand(l, [il, jl], l_descriptor), operand(a, [ia, ja], a_descriptor));
+                let uplo = uplo.copied().and_then(uplo_of);
                 let own = if info.is_some() { Ok(()) } else { Err(-11) };
                 // SAFETY: the caller keeps the header's contract.
-                let result = unsafe {
-                    checks::sweep(Routine::$routine, triangle(uplo), value(n), l, a, own)
-                };
+                let result = unsafe { checks::sweep(Routine::$routine, uplo, value(n), l, a, own) };
                 report($name, l.descriptor.context, result.err().unwrap_or(0), info);
             }
         };

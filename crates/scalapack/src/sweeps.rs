@@ -75,7 +75,7 @@ fn triangle<'a, T: Scalar>(a: Block<T>, like: Block<T>, room: &'a mut Vec<T>) ->
 /// Also drops the imaginary part.
 fn scale_diagonal<T: Scalar>(a: &mut BlockMut<T>, by: T::Real) {
     if let Some(mut a) = a.local() {
-        a.diag_mut().mapv_inplace(|d| T::with_re(d.re() * by));
+        choldiff_sweeps::scale_diagonal(&mut a, by);
     }
 }
 

@@ -1,9 +1,17 @@
 //! The O(n²) steps between Level 3 calls.
 
-use ndarray::ArrayRef2;
+use choldiff_blas::{Result, Uplo, is_column_major, lacpy};
+use ndarray::{Array2, ArrayRef2, ShapeBuilder};
 use num_traits::{Float, One};
 
 use crate::Scalar;
+
+/// The lower triangle of `a` with zeros above it, in the storage order of `like`.
+pub fn tril<T: Scalar>(a: &ArrayRef2<T>, like: &ArrayRef2<T>) -> Result<Array2<T>> {
+    let mut copy = Array2::zeros(a.dim().set_f(is_column_major(like)));
+    lacpy(Uplo::Lower, a.view(), copy.view_mut())?;
+    Ok(copy)
+}
 
 /// Multiplies the diagonal by `by`, and drops its imaginary part.
 pub fn scale_diagonal<T: Scalar>(a: &mut ArrayRef2<T>, by: T::Real) {

@@ -5,11 +5,12 @@
 use std::num::NonZeroUsize;
 use std::ops::Range;
 
-use choldiff_blas::{Error, Op, Result, Uplo, gemm, herk, is_column_major, lacpy, potrf};
+use choldiff_blas::{Error, Op, Result, Uplo, gemm, herk, lacpy, potrf};
 use choldiff_kernels::Kernels;
-use ndarray::{Array2, ArrayViewMut2, ShapeBuilder};
+use ndarray::ArrayViewMut2;
 use num_traits::One;
 
+use crate::elementwise::tril;
 use crate::partition::{block, blocks, partition, steps};
 use crate::{Blocking, Method, Routine, Scalar, ilaenv};
 use crate::{left_looking, right_looking, thin, unblocked};
@@ -20,11 +21,13 @@ pub fn factor<T: Scalar>(
     nb: Option<NonZeroUsize>,
     mut a: ArrayViewMut2<T>,
 ) -> Result {
-    let blocking = ilaenv::<T>(Routine::Forward, method, a.nrows(), nb);
     match method {
         Method::Unblocked => by_columns(a),
-        Method::Blocked | Method::Hybrid => steps(a.nrows(), blocking.block_size())
-            .try_for_each(|panel| factor_panel(a.view_mut(), &panel, blocking)),
+        Method::Blocked | Method::Hybrid => {
+            let blocking = ilaenv::<T>(Routine::Forward, method, a.nrows(), nb);
+            steps(a.nrows(), blocking.block_size())
+                .try_for_each(|panel| factor_panel(a.view_mut(), &panel, blocking))
+        }
         _ => potrf(Uplo::Lower, a),
     }
 }
@@ -101,8 +104,7 @@ fn by_columns<T: Scalar>(mut a: ArrayViewMut2<T>) -> Result {
 
 /// LAPACK is fast, but does not say what a failure leaves. So it works on a copy.
 fn diagonal_block<T: Scalar>(a: ArrayViewMut2<T>) -> Result {
-    let mut copy = Array2::zeros(a.dim().set_f(is_column_major(&a)));
-    lacpy(Uplo::Lower, a.view(), copy.view_mut())?;
+    let mut copy = tril(&a, &a)?;
     match potrf(Uplo::Lower, copy.view_mut()) {
         Ok(()) => lacpy(Uplo::Lower, copy.view(), a),
         Err(_) => by_columns(a),

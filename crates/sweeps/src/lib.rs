@@ -22,17 +22,18 @@ mod unblocked;
 
 pub use batch::{Failures, factor_batch, sweep_batch};
 pub use choldiff_kernels::Kernels;
-pub use elementwise::{conjugate, mirror};
+pub use elementwise::{conjugate, mirror, scale_diagonal};
 pub use factor::{factor, fused};
 pub use method::Method;
+pub use partition::steps;
 pub use product::{Term, add_lower_product, add_product};
 pub use solve::{solve, solve_lower};
 pub use tuning::{Blocking, Routine, environment_block_size, ilaenv};
 
 use std::num::NonZeroUsize;
 
-use choldiff_blas::{Result, Uplo, is_column_major, is_dense, lacpy};
-use ndarray::{Array2, ArrayView2, ArrayViewMut2, ShapeBuilder};
+use choldiff_blas::{Result, Uplo, is_dense, lacpy};
+use ndarray::{ArrayView2, ArrayViewMut2};
 
 /// A type that both the BLAS and the kernels serve.
 pub trait Scalar: choldiff_blas::Scalar + choldiff_kernels::Element {}
@@ -89,8 +90,7 @@ fn with_dense<T: Scalar>(
     if is_dense(&a) {
         return work(a);
     }
-    let mut copy = Array2::zeros(a.dim().set_f(is_column_major(&l)));
-    lacpy(Uplo::Lower, a.view(), copy.view_mut())?;
+    let mut copy = elementwise::tril(&a, &l)?;
     work(copy.view_mut())?;
     lacpy(Uplo::Lower, copy.view(), a)
 }

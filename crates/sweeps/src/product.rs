@@ -5,12 +5,12 @@
 
 use std::ops::Range;
 
-use choldiff_blas::{Op, Result, Uplo, gemm, gemmt, lacpy};
-use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2, ShapeBuilder};
+use choldiff_blas::{Op, Result, Uplo, gemm, gemmt};
+use ndarray::{ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
 use num_traits::One;
 
 use crate::Scalar;
-use crate::elementwise::{mirror, scale_diagonal};
+use crate::elementwise::{mirror, scale_diagonal, tril};
 use crate::partition::block;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -71,9 +71,7 @@ impl<'a, T: Scalar> Term<'a, T> {
         if self.shape == Shape::Full {
             return Ok(self.stored.into());
         }
-        let by_columns = choldiff_blas::is_column_major(&self.stored);
-        let (mut a, one) = (Array2::zeros(self.stored.dim().set_f(by_columns)), T::Real::one());
-        lacpy(Uplo::Lower, self.stored, a.view_mut())?;
+        let (mut a, one) = (tril(&self.stored, &self.stored)?, T::Real::one());
         scale_diagonal(&mut a, if self.shape == Shape::Lower { one } else { one + one });
         if self.shape == Shape::Symmetrized {
             mirror(&mut a, one);

@@ -2,11 +2,11 @@
 //!
 //! Φ(A) is the lower triangle of A with its diagonal halved.
 
-use choldiff_blas::{Op, Result, Uplo, is_column_major, lacpy, zip_triangle};
+use choldiff_blas::{Op, Result, Uplo, is_column_major, zip_triangle};
 use ndarray::{Array2, ArrayView2, ArrayViewMut2, ShapeBuilder};
 use num_traits::One;
 
-use crate::elementwise::{conjugate, halve_diagonal, mirror};
+use crate::elementwise::{conjugate, halve_diagonal, mirror, tril};
 use crate::partition::{block, steps};
 use crate::product::{Term, add_lower_product};
 use crate::solve::{BAND, solve_lower};
@@ -14,8 +14,7 @@ use crate::{Blocking, Scalar, thin};
 
 /// L̇ = L Φ(L⁻¹ Σ̇ L⁻ᴴ).
 pub fn forward<T: Scalar>(l: ArrayView2<T>, mut a: ArrayViewMut2<T>, blocking: Blocking) -> Result {
-    let mut w = Array2::zeros(a.dim().set_f(is_column_major(&a)));
-    lacpy(Uplo::Lower, a.view(), w.view_mut())?;
+    let mut w = tril(&a, &a)?;
     mirror(&mut w, One::one());
     // W ← (Σ̇ L⁻ᴴ)ᴴ
     thin::trsm(Op::Adjoint, l, w.view_mut(), blocking)?;

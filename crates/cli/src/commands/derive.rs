@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use ndarray::Array2;
 
 use crate::choices::Element;
-use crate::files::{self, Entries, Format, Matrix, Reading};
+use crate::files::{self, Entries, Format, Reading};
 use crate::output::{Destination, to_stdout};
 
 #[derive(clap::Args)]
@@ -80,12 +80,12 @@ fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<
     files::report(paths[0], &sigma);
     files::report(paths[1], &x);
 
-    let ((Matrix { entries: sigma, .. }, Matrix { entries: x, .. }), name) =
-        ((sigma, x), &sigma_name);
-    let result = match (sigma, x) {
-        (Entries::Real(sigma), Entries::Real(x)) => Entries::Real(derive(sigma, &x, form, name)?),
+    let result = match (sigma.entries, x.entries) {
+        (Entries::Real(sigma), Entries::Real(x)) => {
+            Entries::Real(derive(sigma, &x, form, &sigma_name)?)
+        }
         (sigma, x) => {
-            Entries::Complex(derive(sigma.into_complex(), &x.into_complex(), form, name)?)
+            Entries::Complex(derive(sigma.into_complex(), &x.into_complex(), form, &sigma_name)?)
         }
     };
     match destination {
