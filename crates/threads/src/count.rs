@@ -1,0 +1,50 @@
+//! How many threads a call may have.
+
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use crate::host::Cores;
+
+/// The threads of the rayon pool that this thread is in, if it is in one.
+pub fn rayon_pool() -> Option<usize> {
+    rayon_core::current_thread_index().map(|_| rayon_core::current_num_threads())
+}
+
+/// `find()`, which is positive, and is kept in `cache` for as long as `key` stays the same.
+/// No lock is taken: a child that was forked while another thread held one would hang.
+fn cached(cache: &AtomicUsize, key: usize, find: impl FnOnce() -> usize) -> usize {
+    const HALF: usize = 1 << 16;
+    let (key, known) = (key % HALF, cache.load(Relaxed));
+    if known != 0 && known / HALF == key {
+        return known % HALF;
+    }
+    let value = find().clamp(1, HALF - 1);
+    cache.store(key * HALF + value, Relaxed);
+    value
+}
+
+/// The default: this thread's rayon pool, or `RAYON_NUM_THREADS`, or the cores that it may use.
+pub fn available() -> usize {
+    static DEFAULT: AtomicUsize = AtomicUsize::new(0);
+    let find = || {
+        let given = std::env::var("RAYON_NUM_THREADS").ok().and_then(|text| text.parse().ok());
+        given.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
+    };
+    rayon_pool().unwrap_or_else(|| cached(&DEFAULT, Cores::of_this_thread().count(), find))
+}
+
+/// As many of `threads` as can gain anything here.
+///
+/// Helpers keep to the caller's cores. So a caller that is pinned, as by `OMP_PROC_BIND` or
+/// `mpirun`, gets no more threads than it has cores.
+pub fn usable(threads: usize) -> usize {
+    static MACHINE: AtomicUsize = AtomicUsize::new(0);
+    if threads <= 1 {
+        return 1;
+    }
+    let pinned = || {
+        let own = Cores::of_this_thread().count();
+        (1..cached(&MACHINE, 0, Cores::in_the_machine)).contains(&own).then_some(own)
+    };
+    rayon_pool().or_else(pinned).map_or(threads, |most| most.min(threads))
+}

@@ -1,0 +1,21 @@
+//! Who runs what, for choldiff. This crate is internal; depend on `choldiff`.
+//!
+//! The caller leads a team, and helpers join it if they can. Work is taken, never assigned, so the
+//! caller never waits for a helper that has not come, and finishes alone if none does.
+//!
+//! ```
+//! let mut squares = [1, 2, 3, 4];
+//! choldiff_threads::share(2, &mut (), || Some(()), squares.iter_mut(), |(), x| *x *= *x);
+//! assert_eq!(squares, [1, 4, 9, 16]);
+//! ```
+
+mod count;
+mod host;
+mod pool;
+mod schedule;
+mod signal;
+mod team;
+
+pub use count::{available, usable};
+pub use schedule::{Graph, Schedule, Task};
+pub use team::{share, wavefront};
