@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use choldiff::{Options, Routine, Scalar, Uplo};
+use choldiff_harness::races::{Work, best_times, efficiency};
 use choldiff_harness::{Complex32, Complex64, Number};
-use choldiff_measure::{Work, best_times, efficiency};
 use clap::Parser;
 
 /// Prints CSV. Storage is column-major; row-major lower runs as upper does here.

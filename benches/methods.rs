@@ -5,11 +5,10 @@
 use std::time::Duration;
 
 use choldiff::{Factor, Gradient, Method, Options, Uplo::Lower};
-use choldiff_blas::{Op, gemm};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
+use choldiff_harness::races::{efficiency, gemm};
 use choldiff_harness::timing::{Contender, contender, race};
-use choldiff_measure::efficiency;
 
 fn methods(n: usize) {
     let rng = &mut Rng::with_seed(1);
@@ -35,8 +34,8 @@ fn methods(n: usize) {
         }
     }
     let in_place = |a: &mut ndarray::Array2<f64>| {
-        let (l, method) = (factor.matrix(), Method::Automatic);
-        choldiff_sweeps::rev_fwd(method, None, l, l_dot.view(), t.view(), a.view_mut()).unwrap();
+        let (l, settings) = (factor.matrix(), choldiff_sweeps::Settings::default());
+        choldiff_sweeps::rev_fwd(settings, l, l_dot.view(), t.view(), a.view_mut()).unwrap();
     };
     enter("rev_fwd in place".into(), contender(&input, 1, in_place));
     let new = |a: &mut ndarray::Array2<f64>| {
@@ -58,7 +57,7 @@ fn methods(n: usize) {
     enter(
         "gemm".into(),
         contender(&input, 1, |c| {
-            gemm(Op::Plain, Op::Plain, 1.0, sigma.view(), input.view(), 1.0, c.view_mut()).unwrap();
+            gemm(sigma.view(), input.view(), c.view_mut());
         }),
     );
 

@@ -1,6 +1,6 @@
 //! One small matrix: each sweep's time as a multiple of OpenBLAS's DPOTRF, which has half the flops.
-//!
-//! OpenBLAS is loaded at run time, so that it can race any backend.
+
+mod openblas;
 
 use std::time::Duration;
 
@@ -9,7 +9,7 @@ use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::timing::{contender, copies_for, race};
 use clap::Parser;
-use libloading::{Library, Symbol};
+use openblas::OpenBlas;
 
 /// Prints CSV. Storage is column-major, and each sweep is set against DPOTRF on its own triangle.
 #[derive(Parser)]
@@ -26,17 +26,10 @@ struct Args {
     bench: bool,
 }
 
-type Dpotrf = unsafe extern "C" fn(&u8, &i32, *mut f64, &i32, &mut i32, usize);
-
 fn main() -> Result<(), libloading::Error> {
     let args = Args::parse();
-    // SAFETY: loading OpenBLAS runs nothing but its own start-up.
-    let library = unsafe { Library::new(&args.library)? };
-    // SAFETY: these are the signatures of the two routines.
-    let (dpotrf, set_threads): (Symbol<Dpotrf>, Symbol<extern "C" fn(i32)>) =
-        unsafe { (library.get(b"dpotrf_")?, library.get(b"openblas_set_num_threads")?) };
-    set_threads(1);
-    println!("# {}", choldiff::backend());
+    let lapack = &OpenBlas::load(&args.library)?;
+    println!("# {}, against OpenBLAS's {} kernel", choldiff::backend(), lapack.kernel);
     println!("n,dpotrf_lower_ns,dpotrf_upper_ns,fwd_lower,fwd_upper,rev_lower,rev_upper");
     for n in args.sizes {
         let rng = &mut Rng::with_seed(1);
@@ -45,13 +38,10 @@ fn main() -> Result<(), libloading::Error> {
         choldiff::potrf(Uplo::Lower, &mut factor).unwrap();
         let factor = &factor + &factor.t();
 
-        let (copies, order, dpotrf) = (copies_for(n), n as i32, *dpotrf);
-        let mut contenders = Vec::from([b'L', b'U'].map(|uplo| {
-            contender(&sigma, copies, move |a| {
-                // SAFETY: the matrix is dense and of this order.
-                unsafe { dpotrf(&uplo, &order, a.as_mut_ptr(), &order, &mut 0, 1) }
-            })
-        }));
+        let copies = copies_for(n);
+        let mut contenders = Vec::from(
+            [b'L', b'U'].map(|uplo| contender(&sigma, copies, move |a| lapack.potrf(uplo, a))),
+        );
         for sweep in [potrf_fwd, potrf_rev] {
             for uplo in [Uplo::Lower, Uplo::Upper] {
                 let l = factor.as_standard_layout().into_owned().reversed_axes();

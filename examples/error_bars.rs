@@ -3,10 +3,10 @@
 //! Readings in groups have the covariance Σ = θ₀ K₀ + θ₁ K₁: an effect that a group shares, and
 //! noise. Newton's method fits θ, and the inverse Hessian of the loss gives its standard errors.
 
+mod normal;
+
 use choldiff::{Error, Factor, Gradient::Triangle, Uplo};
 use ndarray::{Array2, array};
-use ndarray_rand::rand::{SeedableRng, rngs::StdRng};
-use ndarray_rand::{RandomExt, rand_distr::StandardNormal};
 
 const GROUPS: usize = 60;
 const EACH: usize = 5;
@@ -46,8 +46,7 @@ fn derivatives(theta: &Array2<f64>, y: &Array2<f64>) -> Result<[Array2<f64>; 2],
 
 /// Readings drawn with the parameters `truth`.
 fn simulate(truth: &Array2<f64>) -> Result<Array2<f64>, Error> {
-    let rng = &mut StdRng::seed_from_u64(1);
-    factor_at(truth)?.product(&Array2::random_using((N, 1), StandardNormal, rng))
+    factor_at(truth)?.product(&normal::draws((N, 1)))
 }
 
 /// The most likely θ, and its covariance.

@@ -3,10 +3,10 @@
 //! How does the expected peak of a random curve change with its length scale? The peak has no
 //! closed form. But a sample is x = L z for fixed normal z, so the gradient passes back through L.
 
+mod normal;
+
 use choldiff::{Error, Factor, Gradient, Uplo};
 use ndarray::Array2;
-use ndarray_rand::rand::{SeedableRng, rngs::StdRng};
-use ndarray_rand::{RandomExt, rand_distr::StandardNormal};
 
 const POINTS: usize = 100;
 const SAMPLES: usize = 5000;
@@ -34,7 +34,7 @@ fn mean_peak(length: f64, z: &Array2<f64>) -> Result<(f64, f64), Error> {
 
 /// The mean peak, its slope, and that slope by central differences on the same samples.
 fn compare(length: f64) -> Result<[f64; 3], Error> {
-    let z = Array2::random_using((POINTS, SAMPLES), StandardNormal, &mut StdRng::seed_from_u64(1));
+    let z = normal::draws((POINTS, SAMPLES));
     let ((peak, slope), step) = (mean_peak(length, &z)?, 1e-5 * length);
     let rise = mean_peak(length + step, &z)?.0 - mean_peak(length - step, &z)?.0;
     Ok([peak, slope, rise / (2.0 * step)])

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use choldiff_sweeps::Kernels;
+use choldiff_sweeps::Level;
 
 /// What this build runs on. It prints as one line, for logs and benchmarks.
 ///
@@ -18,6 +18,7 @@ pub struct Backend {
     /// The library's own account of its version and kernel, where it gives one.
     pub library: String,
     /// The instruction set of choldiff's kernels: "AVX-512", "AVX2", "NEON" or "portable".
+    /// The environment variable `CHOLDIFF_SIMD` caps it.
     pub simd: &'static str,
 }
 
@@ -36,23 +37,23 @@ pub fn backend() -> Backend {
     Backend {
         name: choldiff_blas::BACKEND.name(),
         library: choldiff_blas::describe(),
-        simd: Kernels::best().name(),
+        simd: Level::chosen().name(),
     }
 }
 
 /// Sets the threads of later calls, for the whole process. 0 restores the default.
 ///
-/// The embedded backend runs in the current rayon pool, on all its threads by default and
-/// never on more. A system library's setting is its own, so the application's calls follow
+/// The embedded backend's default is every core, or `RAYON_NUM_THREADS`, or the rayon pool that
+/// the call is made in, and this never raises it. A system library's setting is its own, so the application's calls follow
 /// it too; change it while none is running. With the `blas` feature alone the library is
-/// unknown, and is left as it is.
+/// unknown, and is left as it is. [`Options::threads`](crate::Options::threads) is for one call.
 ///
 /// ```
 /// choldiff::set_threads(1);
 /// assert_eq!(choldiff::threads(), 1);
 /// ```
 pub fn set_threads(threads: usize) {
-    choldiff_blas::set_threads(threads);
+    choldiff_sweeps::set_threads(threads);
 }
 
 /// The threads that a large call uses.
@@ -61,5 +62,5 @@ pub fn set_threads(threads: usize) {
 /// assert!(choldiff::threads() >= 1);
 /// ```
 pub fn threads() -> usize {
-    choldiff_blas::threads()
+    choldiff_sweeps::threads()
 }

@@ -1,6 +1,8 @@
-//! The in-place routines over a stack of matrices, whose first axis is the batch.
+//! The in-place routines over a batch of matrices, whose first axis is the batch.
 
-use choldiff_sweeps::{factor_batch, sweep_batch};
+use std::sync::Mutex;
+
+use choldiff_sweeps::{Report, Settings, factor_batch, sweep_batch};
 use ndarray::{ArrayBase, ArrayRef3, Axis, Ix3, RawData};
 
 use crate::{Error, Routine, Scalar, Uplo, check};
@@ -11,7 +13,7 @@ use crate::{Error, Routine, Scalar, Uplo, check};
 ///
 /// If the matrices are not square, nothing has been written. [`Error::Batch`] lists those that are
 /// not positive definite, where NaN or infinity fails as the first minor that holds it. They hold
-/// an unfinished factorization, and all the others their factors.
+/// an unfinished factorization, which every derivative refuses, and all the others their factors.
 ///
 /// ```
 /// use choldiff::{Error, Uplo};
@@ -25,8 +27,9 @@ use crate::{Error, Routine, Scalar, Uplo, check};
 pub fn potrf_batch<T: Scalar>(uplo: Uplo, a: &mut ArrayRef3<T>) -> Result<(), Error> {
     let (_, rows, columns) = a.dim();
     check::order("matrix", (rows, columns))?;
-    let failures = factor_batch(as_lower(uplo, a.view_mut()));
-    report(failures, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
+    let run =
+        |report: Report| factor_batch(Settings::default(), as_lower(uplo, a.view_mut()), report);
+    with_failures(run, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
 }
 
 /// [`potrf_fwd`](crate::potrf_fwd) on each matrix `a_dot[[k, .., ..]]`. `a` holds a factor for
@@ -85,8 +88,10 @@ fn sweep<T: Scalar>(
     let ((factors, m, n), (count, p, q)) = (l.dim(), a.dim());
     check::shape("sensitivity", (p, q), check::order("factor", (m, n))?)?;
     let l = l.broadcast(a.dim()).ok_or(Error::CountMismatch { factors, count })?;
-    let failures = sweep_batch(routine, as_lower(uplo, l), as_lower(uplo, a.view_mut()));
-    report(failures, |index, entry| check::bad_entry(&l.index_axis(Axis(0), index), entry))
+    let a = as_lower(uplo, a.view_mut());
+    let run =
+        |report: Report| sweep_batch(routine, Settings::default(), as_lower(uplo, l), a, report);
+    with_failures(run, |index, entry| check::bad_entry(&l.index_axis(Axis(0), index), entry))
 }
 
 /// `a`, with each matrix transposed if need be so that its triangle `uplo` is the lower one.
@@ -97,10 +102,21 @@ fn as_lower<S: RawData>(uplo: Uplo, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix
     a
 }
 
-fn report(failed: Vec<(usize, usize)>, why: impl Fn(usize, usize) -> Error) -> Result<(), Error> {
-    if failed.is_empty() {
-        return Ok(());
-    }
-    let failures = failed.into_iter().map(|(index, entry)| (index, why(index, entry))).collect();
-    Err(Error::Batch { failures })
+/// Runs a batch, and says `why` of each matrix and diagonal entry that it reports.
+fn with_failures(
+    run: impl FnOnce(Report) -> choldiff_sweeps::Result,
+    why: impl Fn(usize, usize) -> Error + Sync,
+) -> Result<(), Error> {
+    // The list is dropped if it cannot grow.
+    let failures = Mutex::new(Some(Vec::new()));
+    let report = |index, entry| {
+        let mut failures = failures.lock().expect("no report panics");
+        failures.take_if(|list| list.try_reserve(1).is_err());
+        failures.iter_mut().for_each(|list| list.push((index, why(index, entry))));
+    };
+    run(&report).map_err(Error::from_sweeps)?;
+    let failures = failures.into_inner().expect("no report panics");
+    let mut failures = failures.ok_or(Error::from_sweeps(choldiff_sweeps::Error::NoMemory))?;
+    failures.sort_unstable_by_key(|failure| failure.0);
+    if failures.is_empty() { Ok(()) } else { Err(Error::Batch { failures }) }
 }

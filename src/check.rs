@@ -1,7 +1,8 @@
 //! The checks that come before anything is written.
 
-use choldiff_blas::{MAX_DIMENSION, as_lower, bad_diagonal, is_column_major, lower_line};
-use ndarray::{Array2, ArrayRef2, ShapeBuilder};
+use choldiff_blas::{MAX_DIMENSION, as_lower};
+use choldiff_sweeps::{Passes, bad_diagonal};
+use ndarray::{Array2, ArrayRef2};
 use num_traits::{Float, ToPrimitive};
 
 use crate::{Error, Scalar, Uplo};
@@ -35,37 +36,28 @@ pub fn shape(operand: &'static str, shape: (usize, usize), n: usize) -> Result<(
 }
 
 /// That one triangle of the square `a` holds no NaN and no infinity.
+#[inline]
 pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {
-    let (a, n) = (as_lower(uplo, a.view()), a.nrows());
-    let is_fine = |i: usize, j: usize| {
-        if i == j { Float::is_finite(a[(i, i)].re()) } else { a[(i, j)].is_finite() }
-    };
-    // The usual answer comes from one pass along memory, with no branch to stop it being vectorized.
-    let line = |k: usize| lower_line(a, k, is_column_major(&a));
-    if (0..n).all(|k| line(k).fold(true, |all, x| all & x.is_finite())) {
-        return Ok(());
+    if Passes::is_finite(as_lower(uplo, a.view())) {
+        Ok(())
+    } else {
+        Err(first_not_finite(uplo, a))
     }
-    let first = (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))).find(|&(i, j)| !is_fine(i, j));
-    first.map_or(Ok(()), |(i, j)| {
-        let (row, column) = if uplo == Uplo::Lower { (i, j) } else { (j, i) };
-        Err(Error::NotFinite { row, column })
-    })
 }
 
-/// A matrix of zeros in the storage order of `like`, if there is room for it.
-pub fn zeros<T: Scalar>(shape: (usize, usize), like: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-    allocate(shape, is_column_major(like))
+#[cold]
+fn first_not_finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Error {
+    let a = as_lower(uplo, a.view());
+    let is_fine =
+        |(i, j)| if i == j { Float::is_finite(a[(i, i)].re()) } else { a[(i, j)].is_finite() };
+    let mut entries = (0..a.nrows()).flat_map(|i| (0..=i).map(move |j| (i, j)));
+    let (i, j) = entries.find(|&entry| !is_fine(entry)).expect("there is one");
+    let (row, column) = if uplo == Uplo::Lower { (i, j) } else { (j, i) };
+    Error::NotFinite { row, column }
 }
 
-/// A row-major matrix of zeros, if there is room for it.
-pub fn row_major_zeros<T: Scalar>(shape: (usize, usize)) -> Result<Array2<T>, Error> {
-    allocate(shape, false)
-}
-
-fn allocate<T: Scalar>(shape: (usize, usize), by_columns: bool) -> Result<Array2<T>, Error> {
-    let (len, mut entries) = (shape.0.saturating_mul(shape.1), Vec::new());
-    entries.try_reserve_exact(len).map_err(|_| Error::OutOfMemory { shape })?;
-    entries.resize(len, T::zero());
-    Array2::from_shape_vec(shape.set_f(by_columns), entries)
-        .map_err(|_| Error::OutOfMemory { shape })
+/// A matrix of zeros, if there is room for it.
+#[inline]
+pub fn zeros<T: Scalar>(shape: (usize, usize), by_columns: bool) -> Result<Array2<T>, Error> {
+    choldiff_sweeps::zeros(shape, by_columns).map_err(|_| Error::OutOfMemory { shape })
 }

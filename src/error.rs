@@ -59,10 +59,10 @@ pub enum Error {
         /// The order.
         n: usize,
     },
-    /// There is no memory for a result.
+    /// There is no memory for a result, or to work in.
     #[non_exhaustive]
     OutOfMemory {
-        /// Its rows and columns.
+        /// The result's rows and columns, or zeros for the workspace.
         shape: (usize, usize),
     },
     /// A block size is not a positive integer.
@@ -147,6 +147,7 @@ impl fmt::Display for Error {
             Self::TooLarge { n } => {
                 write!(f, "a dimension of {n} is past the BLAS's limit of {}", i32::MAX)
             }
+            Self::OutOfMemory { shape: (0, 0) } => write!(f, "there is no memory to work in"),
             Self::OutOfMemory { shape: (m, n) } => {
                 write!(f, "there is no memory for a {m}×{n} matrix")
             }
@@ -186,14 +187,14 @@ impl fmt::Display for Error {
 impl std::error::Error for Error {}
 
 impl Error {
-    /// Not a `From`, which would publish the wrapper's type.
-    pub(crate) fn from_blas(error: choldiff_blas::Error) -> Self {
+    /// Not a `From`, which would publish the inner crate's type.
+    #[inline]
+    pub(crate) fn from_sweeps(error: choldiff_sweeps::Error) -> Self {
         match error {
-            choldiff_blas::Error::Shape { found, expected } => {
-                Self::ShapeMismatch { operand: "operand", shape: found, n: expected.0 }
+            choldiff_sweeps::Error::NotPositiveDefinite(minor) => {
+                Self::NotPositiveDefinite { minor }
             }
-            choldiff_blas::Error::TooLarge(n) => Self::TooLarge { n },
-            choldiff_blas::Error::NotPositiveDefinite(minor) => Self::NotPositiveDefinite { minor },
+            choldiff_sweeps::Error::NoMemory => Self::OutOfMemory { shape: (0, 0) },
         }
     }
 }

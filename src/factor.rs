@@ -1,10 +1,12 @@
 //! A checked factor, and its derivatives as new arrays.
 
-use choldiff_blas::{lacpy, zip_triangle};
-use ndarray::{Array2, ArrayRef2, ArrayView2, CowArray, Ix2};
+use choldiff_blas::{as_lower, is_column_major};
+use choldiff_sweeps::{Passes, Rules, Settings, add_triangle, scale_diagonal};
+use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
+use num_traits::{Float, One};
 
 use crate::in_place::sweep;
-use crate::{Error, Gradient, Options, Routine, Scalar, Uplo, check, potrf};
+use crate::{Error, Gradient, Options, Routine, Scalar, Uplo, check};
 
 /// A Cholesky factor, owned or borrowed, whose diagonal is finite and positive.
 ///
@@ -28,14 +30,17 @@ pub struct Factor<'a, T> {
     pub(crate) options: Options,
 }
 
-/// The triangle `uplo` of the square `a`, in a new array with the storage order of `like`.
+/// `weight` times the triangle `uplo` of the square `a`, in a new array with the storage order of `like`.
+#[inline]
 fn triangle_of<T: Scalar>(
+    passes: Passes,
+    weight: T::Real,
     uplo: Uplo,
     a: &ArrayRef2<T>,
     like: &ArrayRef2<T>,
 ) -> Result<Array2<T>, Error> {
-    let mut copy = check::zeros(a.dim(), like)?;
-    lacpy(uplo, a.view(), copy.view_mut()).map_err(Error::from_blas)?;
+    let mut copy = check::zeros(a.dim(), is_column_major(like))?;
+    passes.copy(weight, as_lower(uplo, a.view()), as_lower(uplo, copy.view_mut()));
     Ok(copy)
 }
 
@@ -55,10 +60,14 @@ impl<T: Scalar> Factor<'static, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn new(sigma: &ArrayRef2<T>, uplo: Uplo) -> Result<Self, Error> {
-        check::order("matrix", sigma.dim())?;
-        let mut l = triangle_of(uplo, sigma, sigma)?;
-        potrf(uplo, &mut l)?;
-        Self::from_factor(l, uplo)
+        let (n, settings) = (check::order("matrix", sigma.dim())?, Settings::default());
+        let mut l = triangle_of(Passes::new::<T>(settings, n), One::one(), uplo, sigma, sigma)?;
+        // NaN or infinity makes a pivot fail, so it is looked for only then.
+        if let Err(error) = choldiff_sweeps::factor(settings, as_lower(uplo, l.view_mut())) {
+            check::finite(uplo, sigma)?;
+            return Err(Error::from_sweeps(error));
+        }
+        Ok(Self { matrix: l.into(), uplo, options: Options::new() })
     }
 }
 
@@ -82,7 +91,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         Ok(Self { matrix, uplo, options: Options::new() })
     }
 
-    /// Chooses the method and block size of the derivatives.
+    /// Chooses the method, block size and threads of the derivatives.
     ///
     /// ```
     /// use choldiff::{Factor, Options, Uplo};
@@ -151,9 +160,17 @@ impl<'a, T: Scalar> Factor<'a, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn rev(&self, l_bar: &ArrayRef2<T>, form: Gradient) -> Result<Array2<T>, Error> {
-        let mut a = self.copy_of("sensitivity", l_bar)?;
+        // The sweep is linear, so the half of (T + Tᴴ)/2 is taken in the copy, which spares a pass.
+        let scale =
+            if form == Gradient::Symmetric { T::Real::one() + One::one() } else { One::one() };
+        check::shape("sensitivity", l_bar.dim(), self.order())?;
+        let mut a =
+            triangle_of(self.passes(), Float::recip(scale), self.uplo, l_bar, &self.matrix)?;
         self.rev_in_place(&mut a)?;
-        form.expand(self.uplo, &mut a);
+        if form != Gradient::Triangle {
+            scale_diagonal(&mut a, scale);
+            Gradient::Mirrored.expand(self.passes(), self.uplo, &mut a);
+        }
         Ok(a)
     }
 
@@ -181,10 +198,11 @@ impl<'a, T: Scalar> Factor<'a, T> {
         check::shape("gradient", sigma_bar.dim(), self.order())?;
         let gradient = self.rev(l_bar, form)?;
         if form == Gradient::Triangle {
-            return zip_triangle(self.uplo, gradient.view(), sigma_bar.view_mut(), |sum, x| {
-                *sum += x
-            })
-            .map_err(Error::from_blas);
+            add_triangle(
+                as_lower(self.uplo, gradient.view()),
+                as_lower(self.uplo, sigma_bar.view_mut()),
+            );
+            return Ok(());
         }
         sigma_bar.zip_mut_with(&gradient, |sum, &x| *sum += x);
         Ok(())
@@ -223,6 +241,47 @@ impl<'a, T: Scalar> Factor<'a, T> {
         a: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
         check::shape(operand, a.dim(), self.order())?;
-        triangle_of(self.uplo, a, &self.matrix)
+        triangle_of(self.passes(), One::one(), self.uplo, a, &self.matrix)
+    }
+
+    #[inline]
+    pub(crate) fn order(&self) -> usize {
+        self.matrix.nrows()
+    }
+
+    /// The factor, as a lower triangle.
+    #[inline]
+    pub(crate) fn l(&self) -> ArrayView2<'_, T> {
+        as_lower(self.uplo, self.matrix.view())
+    }
+
+    /// An operand that is stored as the factor is, as a lower triangle.
+    #[inline]
+    pub(crate) fn triangle<'b>(
+        &self,
+        operand: &'static str,
+        a: &'b ArrayRef2<T>,
+    ) -> Result<ArrayView2<'b, T>, Error> {
+        check::shape(operand, a.dim(), self.order())?;
+        Ok(as_lower(self.uplo, a.view()))
+    }
+
+    /// The same for L̄, which reverse rules add into.
+    #[inline]
+    pub(crate) fn l_bar<'b>(&self, a: &'b mut ArrayRef2<T>) -> Result<ArrayViewMut2<'b, T>, Error> {
+        check::shape("sensitivity of the factor", a.dim(), self.order())?;
+        Ok(as_lower(self.uplo, a.view_mut()))
+    }
+
+    #[inline]
+    pub(crate) fn passes(&self) -> Passes {
+        Passes::new::<T>(self.options.only_threads(), self.order())
+    }
+
+    /// The rules, for operands with so many columns.
+    #[inline]
+    pub(crate) fn rules(&self, columns: usize) -> Result<Rules<'_, T>, Error> {
+        Rules::new(self.options.only_threads(), self.uplo, self.l(), columns)
+            .map_err(Error::from_sweeps)
     }
 }

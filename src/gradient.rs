@@ -1,7 +1,7 @@
 //! The three forms of one gradient.
 
 use choldiff_blas::as_lower;
-use choldiff_sweeps::mirror;
+use choldiff_sweeps::Passes;
 use ndarray::ArrayRef2;
 
 use crate::{Scalar, Uplo};
@@ -37,13 +37,13 @@ pub enum Gradient {
 
 impl Gradient {
     /// Turns T, in the triangle `uplo`, into this form.
-    pub(crate) fn expand<T: Scalar>(self, uplo: Uplo, t: &mut ArrayRef2<T>) {
+    pub(crate) fn expand<T: Scalar>(self, passes: Passes, uplo: Uplo, t: &mut ArrayRef2<T>) {
         let weight = match self {
             Self::Triangle => return,
             Self::Symmetric => T::one() / (T::one() + T::one()),
             Self::Mirrored => T::one(),
         }
         .re();
-        mirror(&mut as_lower(uplo, t.view_mut()), weight);
+        passes.mirror(weight, as_lower(uplo, t.view_mut()));
     }
 }

@@ -1,7 +1,6 @@
 //! Derivatives of the derivatives. The two sweeps and two triangular products give them all.
 
 use choldiff_blas::as_lower;
-use choldiff_sweeps::Term;
 use ndarray::{Array2, Array3, ArrayRef2, ArrayRef3, Axis};
 
 use crate::{Error, Factor, Gradient, Scalar, check};
@@ -30,10 +29,15 @@ impl<T: Scalar> Factor<'_, T> {
     ) -> Result<Array2<T>, Error> {
         let (l_dot, t) = (self.triangle("tangent", l_dot)?, self.triangle("gradient", t)?);
         let mut a = self.copy_of("sensitivity", l_bar_dot)?;
-        let (method, nb) = (self.options.method, self.options.nb()?);
-        choldiff_sweeps::rev_fwd(method, nb, self.l(), l_dot, t, as_lower(self.uplo, a.view_mut()))
-            .map_err(Error::from_blas)?;
-        form.expand(self.uplo, &mut a);
+        choldiff_sweeps::rev_fwd(
+            self.options.settings()?,
+            self.l(),
+            l_dot,
+            t,
+            as_lower(self.uplo, a.view_mut()),
+        )
+        .map_err(Error::from_sweeps)?;
+        form.expand(self.passes(), self.uplo, &mut a);
         Ok(a)
     }
 
@@ -53,12 +57,17 @@ impl<T: Scalar> Factor<'_, T> {
         l_dot2: &ArrayRef2<T>,
         sigma_dot_dot: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        let first = Term::lower(self.triangle("first tangent", l_dot1)?);
-        let second = Term::lower(self.triangle("second tangent", l_dot2)?);
+        let (first, second) =
+            (self.triangle("first tangent", l_dot1)?, self.triangle("second tangent", l_dot2)?);
         // L̈ = forward(Σ̈ − L̇₁ L̇₂ᴴ − L̇₂ L̇₁ᴴ)
         let mut a = self.copy_of("sensitivity", sigma_dot_dot)?;
-        self.add_lower(-T::one(), first, second.adjoint(), &mut a)?;
-        self.add_lower(-T::one(), second, first.adjoint(), &mut a)?;
+        for (x, y) in [(first, second), (second, first)] {
+            self.rules(self.order())?.subtract_forward_term(
+                x,
+                y,
+                as_lower(self.uplo, a.view_mut()),
+            );
+        }
         self.fwd_in_place(&mut a)?;
         Ok(a)
     }
@@ -76,15 +85,19 @@ impl<T: Scalar> Factor<'_, T> {
     pub fn taylor(&self, sigma: &ArrayRef3<T>) -> Result<Array3<T>, Error> {
         let (terms, n, columns) = sigma.dim();
         check::shape("coefficient", (n, columns), self.order())?;
-        let stacked = check::row_major_zeros((terms.saturating_mul(n), n))?;
+        let stacked = check::zeros((terms.saturating_mul(n), n), false)?;
         let mut series = stacked.into_shape_with_order(sigma.dim()).expect("it has that many");
         // An empty factor has nothing to compute, however many terms there are.
         for (k, sigma) in sigma.outer_iter().enumerate().take_while(|_| n > 0) {
             // L_k = forward(Σ_k − Σ_{0<i<k} L_i L_{k−i}ᴴ)
             let mut a = self.copy_of("coefficient", &sigma)?;
-            let term = |i| Term::lower(as_lower(self.uplo, series.index_axis(Axis(0), i)));
+            let term = |i| as_lower(self.uplo, series.index_axis(Axis(0), i));
             for i in 0..k {
-                self.add_lower(-T::one(), term(i), term(k - 1 - i).adjoint(), &mut a)?;
+                self.rules(n)?.subtract_forward_term(
+                    term(i),
+                    term(k - 1 - i),
+                    as_lower(self.uplo, a.view_mut()),
+                );
             }
             self.fwd_in_place(&mut a)?;
             series.index_axis_mut(Axis(0), k).assign(&a);
@@ -110,11 +123,15 @@ impl<T: Scalar> Factor<'_, T> {
         form: Gradient,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        let l_dot = Term::lower(self.triangle("tangent", l_dot)?);
+        let l_dot = self.triangle("tangent", l_dot)?;
         // V = reverse(W), and L̄ ← L̄ − tril((V + Vᴴ) L̇)
         let mut v = self.rev(w, Gradient::Triangle)?;
-        self.add_lower(-T::one(), Term::symmetrized(as_lower(self.uplo, v.view())), l_dot, l_bar)?;
-        form.expand(self.uplo, &mut v);
+        self.rules(self.order())?.subtract_reverse_term(
+            as_lower(self.uplo, v.view()),
+            l_dot,
+            self.l_bar(l_bar)?,
+        );
+        form.expand(self.passes(), self.uplo, &mut v);
         Ok(v)
     }
 
@@ -136,10 +153,14 @@ impl<T: Scalar> Factor<'_, T> {
         w: &ArrayRef2<T>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        let s = Term::symmetrized(self.triangle("gradient", t)?);
+        let t = self.triangle("gradient", t)?;
         // F = forward(W), and L̄ ← L̄ − tril((T + Tᴴ) F)
         let f = self.fwd(w)?;
-        self.add_lower(-T::one(), s, Term::lower(as_lower(self.uplo, f.view())), l_bar)?;
+        self.rules(self.order())?.subtract_reverse_term(
+            t,
+            as_lower(self.uplo, f.view()),
+            self.l_bar(l_bar)?,
+        );
         Ok(f)
     }
 }

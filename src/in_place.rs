@@ -10,8 +10,8 @@ use crate::{Error, Options, Routine, Scalar, Uplo, check};
 /// # Errors
 ///
 /// If `a` is not square, or its triangle holds NaN or infinity, it is unchanged. If it is
-/// not positive definite, the triangle holds an unfinished factorization, as after DPOTRF;
-/// [`Factor::new`](crate::Factor::new) keeps Σ.
+/// not positive definite, the triangle holds an unfinished factorization, as after DPOTRF,
+/// which every derivative refuses. [`Factor::new`](crate::Factor::new) keeps Σ.
 ///
 /// ```
 /// use choldiff::Uplo;
@@ -22,12 +22,13 @@ use crate::{Error, Options, Routine, Scalar, Uplo, check};
 /// assert_eq!(a, array![[2.0, 2.0], [1.0, 1.0]]); // Σ stays in the other triangle.
 /// # Ok::<(), choldiff::Error>(())
 /// ```
+#[inline]
 pub fn potrf<T: Scalar>(uplo: Uplo, a: &mut ArrayRef2<T>) -> Result<(), Error> {
     potrf_with(uplo, a, Options::new())
 }
 
 /// [`potrf`] by a chosen method: [`Unblocked`](crate::Method::Unblocked) is the algorithm of DPOTF2,
-/// [`Blocked`](crate::Method::Blocked) and `Hybrid` that of DPOTRF, and any other the backend's own.
+/// [`Blocked`](crate::Method::Blocked) and `Hybrid` that of DPOTRF, and any other the fastest.
 ///
 /// # Errors
 ///
@@ -41,6 +42,7 @@ pub fn potrf<T: Scalar>(uplo: Uplo, a: &mut ArrayRef2<T>) -> Result<(), Error> {
 /// assert_eq!(a, ndarray::array![[2.0, 0.0], [1.0, 1.0]]);
 /// # Ok::<(), choldiff::Error>(())
 /// ```
+#[inline]
 pub fn potrf_with<T: Scalar>(
     uplo: Uplo,
     a: &mut ArrayRef2<T>,
@@ -48,8 +50,8 @@ pub fn potrf_with<T: Scalar>(
 ) -> Result<(), Error> {
     check::order("matrix", a.dim())?;
     check::finite(uplo, a)?;
-    choldiff_sweeps::factor(options.method, options.nb()?, as_lower(uplo, a.view_mut()))
-        .map_err(Error::from_blas)
+    choldiff_sweeps::factor(options.settings()?, as_lower(uplo, a.view_mut()))
+        .map_err(Error::from_sweeps)
 }
 
 /// [`potrf`] and [`potrf_fwd`] in one loop: Σ and Σ̇ become the factor and its sensitivity.
@@ -79,7 +81,7 @@ pub fn potrf_fused<T: Scalar>(
     check::shape("sensitivity", a_dot.dim(), check::order("matrix", a.dim())?)?;
     check::finite(uplo, a)?;
     let (a, a_dot) = (as_lower(uplo, a.view_mut()), as_lower(uplo, a_dot.view_mut()));
-    choldiff_sweeps::fused(options.method, options.nb()?, a, a_dot).map_err(Error::from_blas)
+    choldiff_sweeps::fused(options.settings()?, a, a_dot).map_err(Error::from_sweeps)
 }
 
 /// Forward mode: overwrites the triangle `uplo` of `a_dot`, which holds Σ̇, with the
@@ -145,5 +147,5 @@ pub fn sweep<T: Scalar>(
 ) -> Result<(), Error> {
     check::shape("sensitivity", a.dim(), check::factor(l)?)?;
     let (l, a) = (as_lower(uplo, l.view()), as_lower(uplo, a.view_mut()));
-    choldiff_sweeps::sweep(routine, options.method, options.nb()?, l, a).map_err(Error::from_blas)
+    choldiff_sweeps::sweep(routine, options.settings()?, l, a).map_err(Error::from_sweeps)
 }

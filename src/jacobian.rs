@@ -2,7 +2,6 @@
 //!
 //! ∂L_ij/∂Σ_kl = g_k X_jl + (1 − δ_kl) g_l X_jk, where g = Σ_{m>j} L_im X_m + ½ L_ij X_j.
 
-use choldiff_blas::Op;
 use ndarray::{Array1, Array2, ArrayView1, Axis};
 
 use crate::{Error, Factor, Scalar, Uplo, check};
@@ -31,9 +30,10 @@ impl<T: Scalar<Real = T>> Factor<'_, T> {
             return Ok(T::zero());
         }
         // Columns k and l of X are all that the formula needs.
-        let mut x = check::zeros((n, 2), &self.l())?;
+        let mut x = check::zeros((n, 2), true)?;
         (x[(k, 0)], x[(l, 1)]) = (T::one(), T::one());
-        let (x, mut g) = (self.solved(Op::Plain, x)?, Array1::zeros(2));
+        self.rules(2)?.solve_triangular(x.view_mut());
+        let mut g = Array1::zeros(2);
         for m in j + 1..=i {
             g.scaled_add(self.l()[(i, m)], &x.row(m));
         }
@@ -61,9 +61,9 @@ impl<T: Scalar<Real = T>> Factor<'_, T> {
         if bytes > limit as u128 {
             return Err(Error::MemoryLimit { n, bytes, limit });
         }
-        let mut jacobian = check::row_major_zeros((order as usize, order as usize))?;
-        let x = self.l_inverse()?;
-        let x = x.as_standard_layout();
+        let mut jacobian = check::zeros((order as usize, order as usize), false)?;
+        let mut x = check::zeros((n, n), false)?;
+        self.rules(n)?.factor_inverse(x.view_mut());
         let start = |column: usize| column * (2 * n + 1 - column) / 2;
         for i in 0..n {
             // Σ_{m>j} L_im X_m, kept as j falls.

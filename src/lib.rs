@@ -40,10 +40,10 @@
 
 #![forbid(unsafe_code)]
 
-mod algebra;
 mod backend;
 mod batch;
 mod check;
+mod columns;
 mod error;
 mod factor;
 mod gradient;
@@ -60,6 +60,7 @@ pub use backend::{Backend, backend, set_threads, threads};
 pub use batch::{potrf_batch, potrf_fwd_batch, potrf_rev_batch};
 pub use choldiff_blas::Uplo;
 pub use choldiff_sweeps::{Blocking, Method, Routine};
+pub use columns::Columns;
 pub use error::Error;
 pub use factor::Factor;
 pub use gradient::Gradient;

@@ -1,8 +1,8 @@
-//! The choice of method and block size.
+//! The choice of method, block size and threads.
 
 use std::num::NonZeroUsize;
 
-use choldiff_sweeps::{environment_block_size, ilaenv};
+use choldiff_sweeps::{Plan, Settings, environment_block_size};
 
 use crate::{Blocking, Error, Method, Routine, Scalar};
 
@@ -20,8 +20,9 @@ use crate::{Blocking, Error, Method, Routine, Scalar};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
-    pub(crate) method: Method,
+    method: Method,
     block_size: Option<usize>,
+    threads: Option<NonZeroUsize>,
     memory_limit: Option<usize>,
 }
 
@@ -63,6 +64,28 @@ impl Options {
         Self { block_size: Some(nb), ..self }
     }
 
+    /// Sets the threads of the calls that are given these options, in place of the process's
+    /// [`threads`](crate::threads). 0 restores those. Two calls with the same number give the same bits.
+    ///
+    /// Small work takes fewer, and so does a caller that is pinned to fewer cores or is in a smaller
+    /// rayon pool. A system BLAS cannot be given a number for one call, so choldiff's own kernels
+    /// then do all the work.
+    ///
+    /// ```
+    /// use choldiff::{Factor, Options, Uplo};
+    /// use ndarray::Array2;
+    ///
+    /// let (mut a, options) = (Array2::<f64>::eye(400) * 4.0, Options::new().threads(3));
+    /// choldiff::potrf_with(Uplo::Lower, &mut a, options)?;
+    /// let factor = Factor::from_factor(a, Uplo::Lower)?.with_options(options);
+    /// assert_eq!(factor.inverse()?, Array2::<f64>::eye(400) / 4.0);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    #[must_use]
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads: NonZeroUsize::new(threads), ..self }
+    }
+
     /// Sets the most bytes that a [`jacobian`](crate::Factor::jacobian) may take. The default is
     /// 1 GiB, which in `f64` allows n = 151.
     ///
@@ -96,18 +119,30 @@ impl Options {
         if let (None, Err(value)) = (self.block_size, environment_block_size()) {
             return Err(Error::BadBlockSize { setting: "CHOLDIFF_NB", value });
         }
-        Ok(ilaenv::<T>(routine, self.method, n, self.nb()?))
+        // Both directions do best with the same sizes.
+        let (Routine::Forward | Routine::Reverse) = routine;
+        Ok(Plan::of_sweep::<T>(self.settings()?, n).blocking)
     }
 
     pub(crate) fn limit(self) -> usize {
         self.memory_limit.unwrap_or(1 << 30)
     }
 
+    /// For what takes no method and no block size.
     #[inline]
-    pub(crate) fn nb(self) -> Result<Option<NonZeroUsize>, Error> {
+    pub(crate) fn only_threads(self) -> Settings {
+        Settings { threads: self.threads, ..Settings::default() }
+    }
+
+    #[inline]
+    pub(crate) fn settings(self) -> Result<Settings, Error> {
         match self.block_size {
             Some(0) => Err(Error::BadBlockSize { setting: "the block size", value: "0" }),
-            nb => Ok(nb.and_then(NonZeroUsize::new)),
+            nb => Ok(Settings {
+                method: self.method,
+                nb: nb.and_then(NonZeroUsize::new),
+                threads: self.threads,
+            }),
         }
     }
 }

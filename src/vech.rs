@@ -1,6 +1,7 @@
 //! A triangle as a vector.
 
-use choldiff_blas::{as_lower, lower_line};
+use choldiff_blas::as_lower;
+use choldiff_sweeps::lower_line;
 use ndarray::{Array1, Array2, ArrayRef1, ArrayRef2, Axis};
 
 use crate::{Error, Scalar, Uplo, check};
@@ -19,7 +20,7 @@ use crate::{Error, Scalar, Uplo, check};
 /// ```
 pub fn vech<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<Array1<T>, Error> {
     let (n, a) = (check::order("matrix", a.dim())?, as_lower(uplo, a.view()));
-    let mut v = check::row_major_zeros((n * (n + 1) / 2, 1))?.remove_axis(Axis(1));
+    let mut v = check::zeros((n * (n + 1) / 2, 1), false)?.remove_axis(Axis(1));
     v.iter_mut().zip((0..n).flat_map(|j| lower_line(a, j, true))).for_each(|(to, &x)| *to = x);
     Ok(v)
 }
@@ -41,7 +42,7 @@ pub fn unvech<T: Scalar>(uplo: Uplo, v: &ArrayRef1<T>) -> Result<Array2<T>, Erro
     if n.checked_mul(n + 1) != Some(2 * len) {
         return Err(Error::NotATriangle { len });
     }
-    let mut a = check::row_major_zeros((n, n))?;
+    let mut a = check::zeros((n, n), false)?;
     let (mut lower, mut entries) = (as_lower(uplo, a.view_mut()), v.iter());
     for j in 0..n {
         let column = lower_line(lower.view_mut(), j, true);

@@ -1,7 +1,7 @@
 //! Checks the choice of backend, and finds the system libraries that it needs.
 //!
-//! The crates above this one read two values: `DEP_CHOLDIFF_BLAS_LINK_LINE`, which links the
-//! same libraries from C, and `DEP_CHOLDIFF_BLAS_RPATH`, where they are at run time.
+//! The crates above this one read two values: `DEP_CHOLDIFF_BLAS_0_1_LINK_LINE`, which links the
+//! same libraries from C, and `DEP_CHOLDIFF_BLAS_0_1_RPATH`, where they are at run time.
 
 use std::env;
 use std::path::{Path, PathBuf};

@@ -2,8 +2,8 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    let mut line = std::env::var("DEP_CHOLDIFF_BLAS_LINK_LINE").unwrap_or_default();
-    if let Ok(folders) = std::env::var("DEP_CHOLDIFF_BLAS_RPATH") {
+    let mut line = std::env::var("DEP_CHOLDIFF_BLAS_0_1_LINK_LINE").unwrap_or_default();
+    if let Ok(folders) = std::env::var("DEP_CHOLDIFF_BLAS_0_1_RPATH") {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{folders}");
         line = format!("{line} -Wl,-rpath,{folders}");
     }

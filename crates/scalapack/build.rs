@@ -22,7 +22,7 @@ fn link_line() -> Option<String> {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if let Ok(folders) = env::var("DEP_CHOLDIFF_BLAS_RPATH") {
+    if let Ok(folders) = env::var("DEP_CHOLDIFF_BLAS_0_1_RPATH") {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{folders}");
     }
     if cfg!(feature = "scalapack") {
@@ -33,6 +33,10 @@ fn main() {
             );
         };
         println!("cargo::rustc-flags={line}");
-        println!("cargo::rustc-env=CHOLDIFF_SCALAPACK_LINE={line}");
+        // The folders that are searched now are searched at run time too.
+        let folders = line.split_whitespace().filter_map(|word| word.strip_prefix("-L"));
+        let rpaths: Vec<_> = folders.map(|folder| format!("-Wl,-rpath,{folder}")).collect();
+        rpaths.iter().for_each(|flag| println!("cargo::rustc-link-arg={flag}"));
+        println!("cargo::rustc-env=CHOLDIFF_SCALAPACK_LINE={line} {}", rpaths.join(" "));
     }
 }

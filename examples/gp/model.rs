@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 use std::time::Instant;
 
 use choldiff::{Error, Factor, Uplo};
-use ndarray::{Array1, Array2, Axis};
+use ndarray::{Array1, Array2};
 
 use crate::data::Readings;
 use crate::kernel;
@@ -16,7 +16,7 @@ pub struct Model<'a> {
     /// K = LLᵀ
     factor: Factor<'static, f64>,
     /// L⁻¹y
-    z: Array2<f64>,
+    z: Array1<f64>,
 }
 
 pub struct Gradient {
@@ -31,7 +31,7 @@ impl<'a> Model<'a> {
         let k = Array2::from_shape_fn((n, n), |(i, j)| k[weeks[i].abs_diff(weeks[j])]);
         let factor = Factor::new(&k, Uplo::Lower)?;
         let y = Array1::from(readings.ppm.clone()) - readings.mean();
-        let z = factor.solve_triangular(&y.insert_axis(Axis(1)))?;
+        let z = factor.solve_triangular(&y)?;
         Ok(Self { readings, theta, factor, z })
     }
 
@@ -73,8 +73,8 @@ impl<'a> Model<'a> {
         let old = &self.readings.weeks;
         let cross =
             Array2::from_shape_fn((old.len(), weeks.len()), |(i, j)| k[old[i].abs_diff(weeks[j])]);
-        let (v, z) = (self.factor.solve_triangular(&cross)?, self.z.column(0));
-        let moments = v.columns().into_iter().map(|v| (v.dot(&z), variance - v.dot(&v)));
+        let (v, z) = (self.factor.solve_triangular(&cross)?, &self.z);
+        let moments = v.columns().into_iter().map(|v| (v.dot(z), variance - v.dot(&v)));
         Ok(moments.map(|(mean, variance)| (self.readings.mean() + mean, variance.sqrt())).collect())
     }
 }

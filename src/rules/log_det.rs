@@ -1,9 +1,8 @@
 //! log det Σ = 2 Σᵢ log Lᵢᵢ.
 
-use ndarray::{ArrayRef2, Zip};
-use num_traits::{Float, Zero};
+use ndarray::ArrayRef2;
 
-use crate::{Error, Factor, Scalar, check};
+use crate::{Error, Factor, Scalar};
 
 /// The log-determinant. Its rules fail if an operand is not of the factor's shape.
 impl<T: Scalar> Factor<'_, T> {
@@ -15,8 +14,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn log_det(&self) -> T::Real {
-        let half = self.l().diag().fold(T::Real::zero(), |sum, d| sum + Float::ln(d.re()));
-        half + half
+        choldiff_sweeps::log_det(self.l())
     }
 
     /// The tangent of [`log_det`](Self::log_det), from L̇.
@@ -27,10 +25,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn log_det_fwd(&self, l_dot: &ArrayRef2<T>) -> Result<T::Real, Error> {
-        let (l, l_dot) = (self.l(), self.triangle("tangent", l_dot)?);
-        let terms = Zip::from(l_dot.diag()).and(l.diag());
-        let half = terms.fold(T::Real::zero(), |sum, d_dot, d| sum + d_dot.re() / d.re());
-        Ok(half + half)
+        Ok(choldiff_sweeps::log_det_fwd(self.l(), self.triangle("tangent", l_dot)?))
     }
 
     /// Adds to `l_bar` the gradient of `weight` · [`log_det`](Self::log_det).
@@ -43,10 +38,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn log_det_rev(&self, weight: T::Real, l_bar: &mut ArrayRef2<T>) -> Result<(), Error> {
-        check::shape("sensitivity of the factor", l_bar.dim(), self.order())?;
-        l_bar.diag_mut().zip_mut_with(&self.l().diag(), |bar, d| {
-            *bar = T::with_re(bar.re() + (weight + weight) / d.re());
-        });
+        choldiff_sweeps::log_det_rev(self.l(), weight, self.l_bar(l_bar)?);
         Ok(())
     }
 }

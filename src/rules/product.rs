@@ -1,12 +1,10 @@
 //! X = L Z, which turns standard normal columns into samples with covariance Σ.
 
-use choldiff_sweeps::Term;
-use ndarray::{Array2, ArrayRef2};
+use ndarray::{Array, ArrayRef, ArrayRef2};
 
-use crate::algebra::plus;
-use crate::{Error, Factor, Scalar};
+use crate::{Columns, Error, Factor, Scalar};
 
-/// Sampling. With upper storage, L is Uᴴ. Each fails if its operands do not conform.
+/// Sampling, for a vector or a matrix Z. With upper storage, L is Uᴴ. Each fails if its operands do not conform.
 impl<T: Scalar> Factor<'_, T> {
     /// L Z.
     ///
@@ -16,9 +14,11 @@ impl<T: Scalar> Factor<'_, T> {
     /// assert_eq!(factor.product(&array![[1.0], [3.0]])?, array![[2.0], [4.0]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
-    pub fn product(&self, z: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
+    pub fn product<D: Columns>(&self, z: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
         let z = self.columns("multiplicand", z)?;
-        Ok(self.conjugate_if_upper(self.times(Term::lower(self.l()), Term::full(&z))?))
+        let mut x = self.zeros_like(z)?;
+        self.rules(z.ncols())?.product(z, x.view_mut());
+        Ok(D::from_matrix(x))
     }
 
     /// The tangent of [`product`](Self::product): L̇ Z + L Ż.
@@ -29,17 +29,17 @@ impl<T: Scalar> Factor<'_, T> {
     /// assert_eq!(factor.product_fwd(&array![[3.0]], &array![[1.0]], &array![[1.0]])?, array![[5.0]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
-    pub fn product_fwd(
+    pub fn product_fwd<D: Columns>(
         &self,
-        z: &ArrayRef2<T>,
+        z: &ArrayRef<T, D>,
         l_dot: &ArrayRef2<T>,
-        z_dot: &ArrayRef2<T>,
-    ) -> Result<Array2<T>, Error> {
-        let l_dot = Term::lower(self.triangle("tangent", l_dot)?);
-        let (z, z_dot) = self.paired("multiplicand", z, z_dot)?;
-        let first = self.times(l_dot, Term::full(&z))?;
-        let x_dot = plus(first, T::one(), Term::lower(self.l()), Term::full(&z_dot))?;
-        Ok(self.conjugate_if_upper(x_dot))
+        z_dot: &ArrayRef<T, D>,
+    ) -> Result<Array<T, D>, Error> {
+        let l_dot = self.triangle("tangent", l_dot)?;
+        let [z, z_dot] = self.paired("multiplicand", z, z_dot)?;
+        let mut x_dot = self.zeros_like(z)?;
+        self.rules(z.ncols())?.product_fwd(z, l_dot, z_dot, x_dot.view_mut());
+        Ok(D::from_matrix(x_dot))
     }
 
     /// From the gradient X̄ of [`product`](Self::product), returns Z̄ = Lᴴ X̄ and adds tril(X̄ Zᴴ)
@@ -52,15 +52,15 @@ impl<T: Scalar> Factor<'_, T> {
     /// assert_eq!((z_bar, l_bar), (array![[2.0]], array![[3.0]]));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
-    pub fn product_rev(
+    pub fn product_rev<D: Columns>(
         &self,
-        z: &ArrayRef2<T>,
-        x_bar: &ArrayRef2<T>,
+        z: &ArrayRef<T, D>,
+        x_bar: &ArrayRef<T, D>,
         l_bar: &mut ArrayRef2<T>,
-    ) -> Result<Array2<T>, Error> {
-        let (z, x_bar) = self.paired("multiplicand", z, x_bar)?;
-        let z_bar = self.times(Term::lower(self.l()).adjoint(), Term::full(&x_bar))?;
-        self.add_lower(T::one(), Term::full(&x_bar), Term::full(&z).adjoint(), l_bar)?;
-        Ok(self.conjugate_if_upper(z_bar))
+    ) -> Result<Array<T, D>, Error> {
+        let [z, x_bar] = self.paired("multiplicand", z, x_bar)?;
+        let (l_bar, mut z_bar) = (self.l_bar(l_bar)?, self.zeros_like(z)?);
+        self.rules(z.ncols())?.product_rev(z, x_bar, z_bar.view_mut(), l_bar);
+        Ok(D::from_matrix(z_bar))
     }
 }

@@ -13,16 +13,6 @@ pub enum Uplo {
     Upper,
 }
 
-impl Uplo {
-    /// Where this triangle lies in the transposed view.
-    pub(crate) fn flipped(self) -> Self {
-        match self {
-            Self::Lower => Self::Upper,
-            Self::Upper => Self::Lower,
-        }
-    }
-}
-
 /// The triangle that LAPACK's UPLO names, in either case.
 #[inline]
 pub fn uplo_of(letter: c_char) -> Option<Uplo> {
@@ -59,15 +49,6 @@ impl Op {
             Self::Adjoint => Self::Plain,
         }
     }
-}
-
-/// The side on which a triangular or Hermitian matrix multiplies.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Side {
-    /// A B.
-    Left,
-    /// B A.
-    Right,
 }
 
 /// The libraries that can do the work.

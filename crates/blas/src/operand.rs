@@ -4,55 +4,60 @@ use std::ops::Range;
 
 use ndarray::{ArrayView2, Axis, LayoutRef2};
 
-use crate::{MAX_DIMENSION, Op};
+use crate::Op;
+
+/// The largest dimension that the BLAS's 32-bit integers hold.
+pub const MAX_DIMENSION: usize = i32::MAX as usize;
+
+/// The backend lacks a routine, or cannot take its operands where they lie. Nothing was written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Declined;
 
 /// op(A), as a view that is already transposed and may still have to be conjugated.
 #[derive(Clone, Copy)]
 pub struct Operand<'a, T> {
+    /// The entries.
     pub view: ArrayView2<'a, T>,
+    /// Whether each is to be conjugated.
     pub conj: bool,
 }
 
 impl<'a, T> Operand<'a, T> {
+    /// op(`view`).
     pub fn new(op: Op, view: ArrayView2<'a, T>) -> Self {
         let plain = Self { view, conj: false };
         if op == Op::Plain { plain } else { plain.adjoint() }
     }
 
+    /// The transpose.
     pub fn t(self) -> Self {
         Self { view: self.view.reversed_axes(), ..self }
     }
 
+    /// The conjugate transpose.
     pub fn adjoint(self) -> Self {
         Self { conj: !self.conj, ..self.t() }
     }
 
+    /// Its rows and columns.
     pub fn dim(&self) -> (usize, usize) {
         self.view.dim()
     }
 
+    /// Some of its rows.
     pub fn rows(mut self, rows: Range<usize>) -> Self {
         self.view.slice_axis_inplace(Axis(0), rows.into());
         self
     }
 
+    /// Some of its columns.
     pub fn cols(self, cols: Range<usize>) -> Self {
         self.t().rows(cols).t()
     }
 }
 
-/// The leading dimension, if the entries along `adjacent` are contiguous as the BLAS needs.
-pub fn leading_dimension<T>(a: &LayoutRef2<T>, adjacent: Axis) -> Option<i32> {
-    let apart = Axis(1 - adjacent.index());
-    let least = a.len_of(adjacent).max(1);
-    let step = |axis| usize::try_from(a.stride_of(axis)).ok();
-    // The stride of an axis that is never stepped along means nothing.
-    let ld = if a.len_of(apart) <= 1 || a.is_empty() { least } else { step(apart)? };
-    let contiguous = least == 1 || a.is_empty() || step(adjacent) == Some(1);
-    (contiguous && (least..=MAX_DIMENSION).contains(&ld)).then_some(ld as i32)
-}
-
-/// Whether `a` is a block of a row-major or column-major matrix, which no backend has to copy.
-pub fn is_dense<T>(a: &LayoutRef2<T>) -> bool {
-    [Axis(0), Axis(1)].into_iter().any(|axis| leading_dimension(a, axis).is_some())
+/// Whether neighbours in a column lie closer than neighbours in a row.
+#[inline]
+pub fn is_column_major<T>(a: &LayoutRef2<T>) -> bool {
+    a.stride_of(Axis(0)).abs() < a.stride_of(Axis(1)).abs()
 }

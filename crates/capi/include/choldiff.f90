@@ -29,6 +29,7 @@
 !       = 0:  successful exit.
 !       = -i: argument i is illegal. XERBLA has been called.
 !       = k:  A(k,k) is not finite and positive.
+!       = -1010: there is no memory to work in.
 module choldiff
    use, intrinsic :: iso_fortran_env, only: int32, int64, real32, real64
    implicit none

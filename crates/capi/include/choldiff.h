@@ -7,9 +7,14 @@
  * - A derivative that fails has written nothing. NaN off the factor's diagonal propagates.
  * - The imaginary part of a diagonal is ignored on entry and zero on exit.
  * - n = 0 succeeds, with null arrays too. Calls are re-entrant.
- * - An output must not overlap an input. A call needs up to 256 KiB of stack.
+ * - An output must not overlap an input.
+ * - A thread with 128 KiB of stack is enough on the embedded backend, and 512 KiB on the others.
+ * - Good input raises no invalid, divide-by-zero or overflow exception.
+ * - They work in the child of a fork, in an atexit handler, and when no thread can be started.
  *
- * The choldiff_ functions never print and never end the process.
+ * The choldiff_ functions never print. With no memory to work in they return
+ * CHOLDIFF_MEMORY_ERROR. Only a system BLAS that is refused its memory or threads, or a heap
+ * without the few hundred bytes that start a thread, can end the process.
  */
 #ifndef CHOLDIFF_H
 #define CHOLDIFF_H
@@ -35,6 +40,9 @@
 /* The INFO of a fault in choldiff itself. The output is then undefined. */
 #define CHOLDIFF_INTERNAL_ERROR (-1000)
 
+/* The INFO when there is no memory to work in, as in LAPACKE. No matrix has been written. */
+#define CHOLDIFF_MEMORY_ERROR (-1010)
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -49,7 +57,7 @@ extern "C" {
  *
  * Returns 0;  -i if argument i is illegal, and nothing has been written;  or k > 0 if the
  * leading minor of order k is not positive definite or not finite, and the triangle holds
- * an unfinished factorization.
+ * an unfinished factorization, which every derivative refuses.
  */
 int64_t choldiff_spotrf(int layout, char uplo, int64_t n, float *a, int64_t lda);
 int64_t choldiff_dpotrf(int layout, char uplo, int64_t n, double *a, int64_t lda);

@@ -2,15 +2,18 @@
 
 use std::ffi::{c_char, c_int};
 use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use choldiff_blas::{Error, MAX_DIMENSION, Uplo, uplo_of};
+use choldiff_blas::{MAX_DIMENSION, Uplo, uplo_of};
+use choldiff_sweeps::Error;
 use ndarray::{Ix2, RawArrayViewMut, ShapeBuilder};
 
 pub const ROW_MAJOR: c_int = 101;
 pub const COLUMN_MAJOR: c_int = 102;
 /// The INFO of a fault in the library itself.
 const INTERNAL_ERROR: i64 = -1000;
+/// The INFO when there is no memory to work in, which is LAPACKE's.
+const MEMORY_ERROR: i64 = -1010;
 
 /// A value, or a nonzero INFO. Arguments are numbered as in C, where `layout` is the first.
 pub type Info<T = ()> = Result<T, i64>;
@@ -24,7 +27,7 @@ pub fn require(legal: bool, position: i64) -> Info {
 pub fn info_of(error: Error) -> i64 {
     match error {
         Error::NotPositiveDefinite(minor) => minor as i64,
-        Error::Shape { .. } | Error::TooLarge(_) => INTERNAL_ERROR,
+        Error::NoMemory => MEMORY_ERROR,
     }
 }
 
@@ -32,8 +35,11 @@ pub fn info_of(error: Error) -> i64 {
 #[inline]
 pub fn guarded(body: impl FnOnce() -> Info<i64>) -> i64 {
     // The library has its own copy of Rust's runtime, so this hook is not the host's.
-    static SILENCE: Once = Once::new();
-    SILENCE.call_once(|| panic::set_hook(Box::new(|_| {})));
+    // Not a `Once`: a child that was forked while another thread ran that would hang.
+    static SILENCED: AtomicBool = AtomicBool::new(false);
+    if !SILENCED.load(Relaxed) && !SILENCED.swap(true, Relaxed) {
+        panic::set_hook(Box::new(|_| {}));
+    }
     panic::catch_unwind(AssertUnwindSafe(body))
         .map_or(INTERNAL_ERROR, |info| info.unwrap_or_else(|code| code))
 }

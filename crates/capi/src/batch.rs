@@ -1,18 +1,20 @@
-//! The routines for a stack of matrices.
+//! The routines for a batch of matrices.
 
-use choldiff_sweeps::{Failures, Routine, Scalar, factor_batch, sweep_batch};
+use std::sync::Mutex;
+
+use choldiff_sweeps::{Report, Routine, Scalar, Settings, factor_batch, sweep_batch};
 use ndarray::{ArrayView3, ArrayViewMut3, Ix3, ShapeBuilder, StrideShape};
 
-use crate::arguments::{Info, Storage, require};
+use crate::arguments::{Info, Storage, info_of, require};
 
 /// An array, its leading dimension, and the elements from one matrix to the next.
-pub type Stack<T> = (*const T, i64, i64);
+pub type Batch<T> = (*const T, i64, i64);
 
-/// The shape and start of the stack in arguments `position` to `position + 2`, with its triangles
+/// The shape and start of the batch in arguments `position` to `position + 2`, with its triangles
 /// the lower ones. The start is aligned and not null, and the extent fits an `isize`.
-fn stack<T>(
+fn batch<T>(
     storage: Storage,
-    (first, ld, stride): Stack<T>,
+    (first, ld, stride): Batch<T>,
     count: i64,
     position: i64,
     is_output: bool,
@@ -43,19 +45,27 @@ fn stack<T>(
 unsafe fn reporting(
     (count, info): (i64, *mut i64),
     position: i64,
-    work: impl FnOnce() -> Failures,
+    work: impl FnOnce(Report) -> choldiff_sweeps::Result,
 ) -> Info<i64> {
     require((0..=isize::MAX as i64 / 8).contains(&count), position)?;
     require(info.is_aligned(), position + 1)?;
-    let failures = work();
-    if !info.is_null() {
-        // SAFETY: it has room for `count`, and each index is below that.
-        unsafe {
+    // SAFETY: it has room for `count`, which are initialized here and then lent to this call alone.
+    let info: &mut [i64] = unsafe {
+        if info.is_null() {
+            &mut []
+        } else {
             info.write_bytes(0, count as usize);
-            failures.iter().for_each(|&(index, entry)| info.add(index).write(entry as i64 + 1));
+            std::slice::from_raw_parts_mut(info, count as usize)
         }
-    }
-    Ok(failures.len() as i64)
+    };
+    let outcome = Mutex::new((0, info));
+    let report = |index: usize, entry: usize| {
+        let (failures, info) = &mut *outcome.lock().expect("no report panics");
+        *failures += 1;
+        info.get_mut(index).into_iter().for_each(|info| *info = entry as i64 + 1);
+    };
+    work(&report).map_err(info_of)?;
+    Ok(outcome.into_inner().expect("no report panics").0)
 }
 
 /// # Safety
@@ -63,14 +73,14 @@ unsafe fn reporting(
 /// The crate's contract.
 pub unsafe fn potrf<T: Scalar>(
     storage: Storage,
-    a: Stack<T>,
+    a: Batch<T>,
     (count, info): (i64, *mut i64),
 ) -> Info<i64> {
-    let (shape, first) = stack(storage, a, count, 4, true)?;
+    let (shape, first) = batch(storage, a, count, 4, true)?;
     // SAFETY: the caller lends the arrays to be written, and the matrices do not overlap.
     unsafe {
         let a = ArrayViewMut3::from_shape_ptr(shape, first);
-        reporting((count, info), 7, || factor_batch(a))
+        reporting((count, info), 7, |report| factor_batch(Settings::default(), a, report))
     }
 }
 
@@ -80,18 +90,20 @@ pub unsafe fn potrf<T: Scalar>(
 pub unsafe fn sweep<T: Scalar>(
     routine: Routine,
     storage: Storage,
-    l: Stack<T>,
-    a: Stack<T>,
+    l: Batch<T>,
+    a: Batch<T>,
     (count, info): (i64, *mut i64),
 ) -> Info<i64> {
     // SAFETY: the caller lends `l` to be read and the others to be written, and the matrices
     // of `a` do not overlap.
     unsafe {
-        let (shape, first) = stack(storage, l, count, 4, false)?;
+        let (shape, first) = batch(storage, l, count, 4, false)?;
         let factors = ArrayView3::from_shape_ptr(shape, first);
         require(factors.is_empty() || l.0 != a.0, 7)?;
-        let (shape, first) = stack(storage, a, count, 7, true)?;
+        let (shape, first) = batch(storage, a, count, 7, true)?;
         let a = ArrayViewMut3::from_shape_ptr(shape, first);
-        reporting((count, info), 10, || sweep_batch(routine, factors, a))
+        reporting((count, info), 10, |report| {
+            sweep_batch(routine, Settings::default(), factors, a, report)
+        })
     }
 }

@@ -1,9 +1,8 @@
 //! The version, the backend, the block size and the threads.
 
-use std::ffi::{CStr, CString, c_char};
-use std::sync::LazyLock;
+use std::ffi::{CStr, c_char};
 
-use choldiff_sweeps::{Method, Routine, ilaenv};
+use choldiff_sweeps::{Plan, Settings};
 use num_complex::{Complex32, Complex64};
 
 use crate::arguments::{guarded, require};
@@ -16,9 +15,12 @@ extern "C" fn choldiff_version() -> *const c_char {
 
 #[unsafe(no_mangle)]
 extern "C" fn choldiff_backend() -> *const c_char {
-    static NAME: LazyLock<CString> =
-        LazyLock::new(|| CString::new(choldiff_blas::BACKEND.name()).unwrap_or_default());
-    NAME.as_ptr()
+    static NAME: [u8; 32] = {
+        let (name, mut padded) = (choldiff_blas::BACKEND.name().as_bytes(), [0; 32]);
+        padded.split_at_mut(name.len()).0.copy_from_slice(name);
+        padded
+    };
+    NAME.as_ptr().cast()
 }
 
 #[unsafe(no_mangle)]
@@ -28,17 +30,18 @@ unsafe extern "C" fn choldiff_block_size(name: *const c_char, n: i64) -> i64 {
         // SAFETY: the caller gives a C string.
         let (letter, rest) = unsafe { CStr::from_ptr(name) }.to_bytes().split_first().ok_or(-1)?;
         let query = match letter.to_ascii_lowercase() {
-            b's' => ilaenv::<f32>,
-            b'd' => ilaenv::<f64>,
-            b'c' => ilaenv::<Complex32>,
-            b'z' => ilaenv::<Complex64>,
+            b's' => Plan::of_sweep::<f32>,
+            b'd' => Plan::of_sweep::<f64>,
+            b'c' => Plan::of_sweep::<Complex32>,
+            b'z' => Plan::of_sweep::<Complex64>,
             _ => return Err(-1),
         };
-        let routines = [(b"potrf_fwd", Routine::Forward), (b"potrf_rev", Routine::Reverse)];
-        let (_, routine) =
-            routines.into_iter().find(|known| known.0.eq_ignore_ascii_case(rest)).ok_or(-1)?;
+        require(
+            [b"potrf_fwd", b"potrf_rev"].iter().any(|known| known.eq_ignore_ascii_case(rest)),
+            1,
+        )?;
         require((0..=i32::MAX.into()).contains(&n), 2)?;
-        Ok(i64::try_from(query(routine, Method::Automatic, n as usize, None).block_size())
+        Ok(i64::try_from(query(Settings::default(), n as usize).blocking.block_size())
             .unwrap_or(i64::MAX))
     })
 }
@@ -46,12 +49,12 @@ unsafe extern "C" fn choldiff_block_size(name: *const c_char, n: i64) -> i64 {
 #[unsafe(no_mangle)]
 extern "C" fn choldiff_set_threads(threads: i64) -> i64 {
     guarded(|| {
-        choldiff_blas::set_threads(usize::try_from(threads).or(Err(-1))?);
+        choldiff_sweeps::set_threads(usize::try_from(threads).or(Err(-1))?);
         Ok(0)
     })
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn choldiff_threads() -> i64 {
-    guarded(|| Ok(choldiff_blas::threads() as i64))
+    guarded(|| Ok(choldiff_sweeps::threads() as i64))
 }

@@ -1,7 +1,6 @@
 //! The routines for one matrix, written once for all types and for both languages.
 
-use choldiff_blas::{Uplo, bad_diagonal};
-use choldiff_sweeps::{Method, Routine, Scalar};
+use choldiff_sweeps::{Method, Routine, Scalar, Settings, bad_diagonal};
 use ndarray::ArrayView2;
 
 use crate::arguments::{Info, Storage, info_of, require};
@@ -21,7 +20,7 @@ pub fn check_factor<T: Scalar>(l: ArrayView2<T>) -> Info {
 pub unsafe fn potrf<T: Scalar>(storage: Storage, a: Matrix<T>) -> Info<i64> {
     // SAFETY: the caller lends the array to be written.
     let a = unsafe { storage.matrix(a.0, a.1, 4)?.deref_into_view_mut() };
-    choldiff_blas::potrf(Uplo::Lower, a).map_err(info_of)?;
+    choldiff_sweeps::factor(Settings::default(), a).map_err(info_of)?;
     Ok(0)
 }
 
@@ -43,7 +42,8 @@ pub unsafe fn sweep<T: Scalar>(
         (factor, storage.matrix(a.0, a.1, 6)?.deref_into_view_mut())
     };
     check_factor(l)?;
-    choldiff_sweeps::sweep(routine, method, None, l, a).map_err(info_of)?;
+    choldiff_sweeps::sweep(routine, Settings { method, ..Settings::default() }, l, a)
+        .map_err(info_of)?;
     Ok(0)
 }
 
@@ -67,6 +67,6 @@ pub unsafe fn rev_fwd<T: Scalar>(
     // SAFETY: the caller lends this one to be written.
     let a = unsafe { storage.matrix(a.0, a.1, 10)?.deref_into_view_mut() };
     check_factor(l)?;
-    choldiff_sweeps::rev_fwd(Method::Automatic, None, l, l_dot, t, a).map_err(info_of)?;
+    choldiff_sweeps::rev_fwd(Settings::default(), l, l_dot, t, a).map_err(info_of)?;
     Ok(0)
 }

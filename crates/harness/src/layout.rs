@@ -55,7 +55,7 @@ impl Layout {
 
 /// A signalling NaN. It spoils any result that reads it, and arithmetic on it changes its
 /// bits, so even an update that leaves NaN behind is seen.
-fn poison<T: Number>() -> T {
+pub fn poison<T: Number>() -> T {
     let word: u32 = if T::ROUNDOFF > 1e-10 { 0x7fa5_a5a5 } else { 0x7ff5_a5a5 };
     bytemuck::pod_read_unaligned(&bytemuck::bytes_of(&[word; 4])[..size_of::<T>()])
 }

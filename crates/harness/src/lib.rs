@@ -1,12 +1,14 @@
-//! Test matrices, residuals and timing, for choldiff's tests and benchmarks.
+//! Test matrices, residuals and timing, for choldiff's tests, benchmarks and command.
 //!
-//! Nothing here calls choldiff. Reference values are computed in `Complex64` by ndarray.
+//! Only `races` calls choldiff. Reference values are computed in `Complex64` by ndarray.
 
 #![forbid(unsafe_code)]
 
 pub mod layout;
 pub mod matrices;
 mod number;
+#[cfg(feature = "races")]
+pub mod races;
 pub mod residual;
 pub mod timing;
 

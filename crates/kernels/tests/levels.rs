@@ -1,22 +1,31 @@
 //! Every kernel, on each instruction set that this machine has.
 
-use choldiff_harness::layout::{Layout, Stack};
-use choldiff_harness::matrices::{adjoint, lower, random, random_factor, random_positive, tril};
+use choldiff_harness::layout::{Layout, Stack, Stored};
+use choldiff_harness::matrices::{
+    adjoint, lower, product, random, random_factor, random_positive, tril,
+};
 use choldiff_harness::residual::{self, THRESHOLD, relative_error};
-use choldiff_harness::{Number, Rng, for_each_type, widen};
-use choldiff_kernels::{BatchTask, Element, Kernels, MAX_BATCH_ORDER, MAX_ORDER};
-use ndarray::s;
+use choldiff_harness::{Complex64, Number, Rng, Wide, for_each_type, widen};
+use choldiff_kernels::{
+    Band, BatchTask, Element, Kernels, Level, MAX_BATCH_ORDER, MAX_ORDER, Shape, Term, is_pivot,
+};
+use ndarray::{Array2, ArrayView2, Axis, s};
+
+fn levels() -> impl Iterator<Item = Kernels> {
+    Level::available().map(|level| Kernels::of(level).with_room().unwrap())
+}
 
 /// Each instruction set, with the operands in each layout and in two different ones.
 fn cases() -> impl Iterator<Item = (Kernels, Layout, Layout)> {
     let pairs = Layout::ALL.map(|x| (x, x)).into_iter().chain([(Layout::ROWS, Layout::COLUMNS)]);
-    pairs.flat_map(|(x, y)| Kernels::available().map(move |kernels| (kernels, x, y)))
+    pairs.flat_map(|(x, y)| levels().map(move |kernels| (kernels, x, y)))
 }
 
 fn sweeps<T: Element + Number>(n: usize) {
     let rng = &mut Rng::with_seed(n as u64);
     let (l, input) = (random_factor::<T>(rng, n), random::<T>(rng, (n, n)));
-    for case @ (kernels, l_layout, a_layout) in cases() {
+    for (mut kernels, l_layout, a_layout) in cases() {
+        let case = (format!("{kernels:?}"), l_layout, a_layout);
         let (stored, mut a) = (l_layout.store_lower(&l), a_layout.store_lower(&input));
         let mut b = a.clone();
         kernels.forward(stored.view(), a.view_mut());
@@ -29,50 +38,169 @@ fn sweeps<T: Element + Number>(n: usize) {
 
 #[test]
 fn every_level_solves_the_equations_of_the_sweeps() {
-    for n in (0..=70).chain([97, 129, 200]) {
+    (0..=70).for_each(|n| for_each_type!(sweeps(n)));
+}
+
+#[test]
+fn large_sweeps_are_packed_in_the_room() {
+    for n in [97, 129, 200] {
         for_each_type!(sweeps(n));
     }
     sweeps::<f64>(MAX_ORDER);
 }
 
-fn products<T: Element + Number>(m: usize, n: usize) {
+/// The matrix has `good` positive definite minors.
+fn factors<T: Element + Number>(n: usize, good: usize) {
+    let mut sigma = random_positive::<T>(&mut Rng::with_seed(n as u64), n);
+    sigma.diag_mut().slice_mut(s![good..]).fill(T::zero());
+    let lead = s![..good, ..good];
+    for (mut kernels, layout, _) in cases() {
+        let mut a = layout.store_lower(&sigma);
+        assert_eq!(kernels.factor(a.view_mut()), (good < n).then_some(good));
+        let l = a.take();
+        let ratio = residual::factorization(&sigma.slice(lead), &l.slice(lead));
+        assert!(ratio < THRESHOLD, "{ratio}: {} n={n} {kernels:?} {layout:?}", T::NAME);
+        assert!(good == n || !is_pivot(l[(good, good)]));
+    }
+}
+
+#[test]
+fn every_level_factors_up_to_the_pivot_that_fails() {
+    for n in (0..=50).chain([65, 131]) {
+        for_each_type!(factors(n, n));
+        for_each_type!(factors(n, n * 2 / 3));
+    }
+}
+
+fn solves<T: Element + Number>(m: usize, n: usize) {
     let rng = &mut Rng::with_seed((m * n) as u64);
-    let (l, b, c) =
-        (random_factor::<T>(rng, n), random::<T>(rng, (m, n)), random::<T>(rng, (m, n)));
-    let (wide_l, wide_b, wide_c) = (lower(&l), widen(&b), widen(&c));
-    let trmm = &wide_c - wide_b.dot(&adjoint(&wide_l));
-    let gemmt = tril(&(&wide_l - adjoint(&wide_b).dot(&wide_c)));
-    for case @ (kernels, l_layout, layout) in cases() {
-        let (l, b, c) = (l_layout.store_lower(&l), l_layout.store(&b), layout.store(&c));
-        let [mut x, mut y, mut z, mut t] = [&c, &c, &c, &l].map(Clone::clone);
-        let (mut banded, edge) = (l.clone(), n / 32 * 16);
-        for rows in [0..edge, edge..n] {
-            let (band, left) = (s![rows.clone(), ..rows.end], s![.., ..rows.end]);
-            let (b, c) = (b.view().slice_move(s![.., rows]), c.view().slice_move(left));
-            kernels.gemmt(b, c, banded.view_mut().slice_move(band));
+    let (l, b) = (random_factor::<T>(rng, n), random::<T>(rng, (m, n)));
+    let bound = 4.0 * (m + n) as f64 * T::ROUNDOFF;
+    for (mut kernels, l_layout, layout) in cases() {
+        let stored = l_layout.store_lower(&l);
+        for (is_adjoint, wide) in [(false, lower(&l)), (true, adjoint(&lower(&l)))] {
+            let mut x = layout.store(&b);
+            kernels.trsm(is_adjoint, stored.view(), x.view_mut());
+            let error = relative_error(&widen(&x.take()).dot(&wide), &widen(&b));
+            assert!(error <= bound, "{error}: {} {m}×{n} {kernels:?} {layout:?}", T::NAME);
+            if m == 1 && l_layout != Layout::SCATTERED {
+                let (a, mut x) = (Term::lower(stored.view()), Layout::COLUMNS.store(&b.t()));
+                assert!(kernels.trsv(if is_adjoint { a.adjoint() } else { a }, x.view_mut()));
+                let error = relative_error(&wide.dot(&widen(&x.take())), &widen(&b.t()));
+                assert!(error <= bound, "{error}: {} n={n} {kernels:?} {layout:?}", T::NAME);
+            }
         }
-        kernels.trsm(l.view(), x.view_mut());
-        kernels.trsm_adjoint(l.view(), y.view_mut());
-        kernels.trmm(b.view(), l.view(), z.view_mut());
-        kernels.gemmt(b.view(), c.view(), t.view_mut());
-        let errors = [
-            relative_error(&widen(&x.take()).dot(&wide_l), &wide_c),
-            relative_error(&widen(&y.take()).dot(&adjoint(&wide_l)), &wide_c),
-            relative_error(&z.take(), &trmm),
-            relative_error(&t.take(), &gemmt),
-            relative_error(&banded.take(), &gemmt),
-        ];
-        let bound = 4.0 * (m + n) as f64 * T::ROUNDOFF;
-        assert!(errors.iter().all(|&e| e <= bound), "{errors:?}: {} {m}×{n} {case:?}", T::NAME);
+    }
+}
+
+#[test]
+fn every_level_solves_with_a_triangle() {
+    for m in [0, 1, 7, 24, 50] {
+        for n in [0, 1, 3, 8, 13, 24, 37, 49, 70] {
+            for_each_type!(solves(m, n));
+        }
+    }
+}
+
+/// A random side of a product: how it is stored, how it is read, and the matrix that it then is.
+fn side<T: Element + Number>(
+    rng: &mut Rng,
+    (m, n): (usize, usize),
+) -> (Stored<T>, impl Fn(ArrayView2<T>) -> Term<T> + use<T>, Wide) {
+    let (layout, is_adjoint, conj) = (rng.choice(Layout::ALL).unwrap(), rng.bool(), rng.bool());
+    let a = random::<T>(rng, if is_adjoint { (n, m) } else { (m, n) });
+    let (shape, stored, wide) = match rng.usize(..if m == n { 3 } else { 1 }) {
+        0 => (Shape::Full, layout.store(&a), widen(&a)),
+        1 => (Shape::Lower, layout.store_lower(&a), lower(&a)),
+        _ => (Shape::Symmetrized, layout.store_lower(&a), lower(&a) + adjoint(&lower(&a))),
+    };
+    fn reader<T, F: Fn(ArrayView2<T>) -> Term<T>>(read: F) -> F {
+        read
+    }
+    let read = reader(move |view| {
+        let term = Term { view, shape, conj: false }.conj_if(conj);
+        if is_adjoint { term.adjoint() } else { term }
+    });
+    let wide = if conj { wide.mapv(|z| z.conj()) } else { wide };
+    (stored, read, if is_adjoint { adjoint(&wide) } else { wide })
+}
+
+fn products<T: Element + Number>(seed: u64, sizes: &[usize]) {
+    let rng = &mut Rng::with_seed(seed);
+    let common = *rng.choice(sizes).unwrap();
+    let [m, n, k] = [(); 3].map(|()| if rng.bool() { common } else { *rng.choice(sizes).unwrap() });
+    let ((a, read_a, wide_a), (b, read_b, wide_b)) =
+        (side::<T>(rng, (m, k)), side::<T>(rng, (k, n)));
+    let (c, layout, is_lower) =
+        (random::<T>(rng, (m, n)), rng.choice(Layout::ALL).unwrap(), rng.bool());
+    let (stored, band) = if is_lower {
+        (layout.store_lower(&c), Band::LOWER)
+    } else {
+        (layout.store(&c), Band::ALL)
+    };
+    let expected = widen(&c) - product(&wide_a, &wide_b);
+    let expected = if is_lower { tril(&expected) } else { expected };
+    // C is given whole, or in two parts.
+    let (axis, is_split) = (rng.usize(..2), rng.bool());
+    let at = if is_split { rng.usize(..=[m, n][axis]) } else { 0 };
+    for mut kernels in levels() {
+        let mut c = stored.clone();
+        let (first, second) = c.view_mut().split_at(Axis(axis), at);
+        for part in [(first, [0, 0]), (second, if axis == 0 { [at, 0] } else { [0, at] })] {
+            kernels.product(-T::one().re(), read_a(a.view()), read_b(b.view()), part, band);
+        }
+        let error = relative_error(&c.take(), &expected);
+        assert!(
+            error <= 4.0 * (m + n + k) as f64 * T::ROUNDOFF,
+            "{error}: {} seed {seed} {kernels:?}",
+            T::NAME
+        );
     }
 }
 
 #[test]
 fn every_level_matches_ndarray_on_the_products() {
-    for m in [0, 1, 7, 24, 50, 300] {
-        for n in [0, 1, 3, 8, 13, 24, 37, 49, 70] {
-            for_each_type!(products(m, n));
+    (0..600).for_each(|seed| for_each_type!(products(seed, &[0, 1, 1, 3, 8, 13, 24, 49, 70])));
+}
+
+#[test]
+fn large_products_go_by_slabs() {
+    (0..24).for_each(|seed| for_each_type!(products(seed, &[1, 60, 270])));
+    (0..6).for_each(|seed| products::<f32>(seed, &[40, 530]));
+}
+
+fn passes<T: Element + Number>(n: usize) {
+    let rng = &mut Rng::with_seed(n as u64);
+    let (a, two) = (random::<T>(rng, (n, n)), (T::one() + T::one()).re());
+    let twice = tril(&widen(&a)) * 2.0;
+    for (mut kernels, a_layout, b_layout) in cases() {
+        let (mut from, mut to) =
+            (a_layout.store_lower(&a), b_layout.store_lower(&Array2::zeros((n, n))));
+        kernels.copy((two, true), from.view(), to.view_mut(), Band::LOWER);
+        assert_eq!(widen(&to.take()), twice.mapv(|z| z.conj()));
+
+        let mut full = a_layout.store(&a);
+        kernels.mirror(two, full.view_mut());
+        let mut expected = &twice + adjoint(&twice);
+        expected.diag_mut().assign(&widen(&a).diag());
+        assert_eq!(widen(&full.take()), expected);
+
+        assert!(kernels.is_finite(from.view(), Band::LOWER));
+        for bad in [f64::NAN, f64::NEG_INFINITY].into_iter().take(n) {
+            let i = rng.usize(..n);
+            let entry = (i, rng.usize(..=i));
+            from.view_mut()[entry] =
+                T::narrow(if T::HAS_IM { Complex64::new(1.0, bad) } else { bad.into() });
+            assert!(!kernels.is_finite(from.view(), Band::LOWER));
+            from.view_mut()[entry] = a[entry];
         }
+    }
+}
+
+#[test]
+fn every_level_copies_mirrors_and_scans_a_triangle() {
+    for n in (0..=18).chain([33, 70]) {
+        for_each_type!(passes(n));
     }
 }
 
@@ -82,7 +210,10 @@ fn batches<T: Element + Number>(n: usize) {
     let mut sigma: Vec<_> = (0..19).map(|_| random_positive::<T>(rng, n)).collect();
     let input: Vec<_> = (0..19).map(|_| random::<T>(rng, (n, n))).collect();
     sigma[2][(n / 2, n / 2)] = -T::one();
-    for case @ (kernels, l_layout, a_layout) in cases() {
+    let mut marked = sigma[2].clone();
+    marked[(n / 2, n / 2)] = T::zero();
+    for (mut kernels, l_layout, a_layout) in cases() {
+        let case = (format!("{kernels:?}"), l_layout, a_layout);
         let (mut failed, mut l) = (Vec::new(), Stack::new(l_layout, n, &sigma));
         let report = &mut |index, entry| failed.push((index, entry));
         kernels.factor_batch(l.view_mut(), report);
@@ -93,7 +224,7 @@ fn batches<T: Element + Number>(n: usize) {
         });
         let l = l.take();
         assert_eq!(failed, [(2, n / 2); 3], "{} n={n} {case:?}", T::NAME);
-        assert_eq!([&l[2], &l_dot[2], &t[2]], [&sigma[2], &input[2], &input[2]].map(|a| tril(a)));
+        assert_eq!([&l[2], &l_dot[2], &t[2]], [&marked, &input[2], &input[2]].map(|a| tril(a)));
         for k in (0..19).filter(|&k| k != 2) {
             let ratios = [
                 residual::factorization(&sigma[k], &l[k]),
@@ -111,16 +242,20 @@ fn batches<T: Element + Number>(n: usize) {
 
 #[test]
 fn every_level_keeps_the_lanes_of_a_batch_apart() {
-    for n in (1..=10).chain([17, MAX_BATCH_ORDER]) {
+    for n in (1..=10).chain([17, 23, MAX_BATCH_ORDER]) {
         for_each_type!(batches(n));
     }
 }
 
 #[test]
-fn the_best_level_is_first_and_the_portable_one_last() {
-    let names: Vec<_> = Kernels::available().map(Kernels::name).collect();
+fn the_widest_level_is_first_and_the_portable_one_last() {
+    let names: Vec<_> = Level::available().map(Level::name).collect();
     println!("instruction sets under test: {names:?}");
-    assert_eq!((names[0], names[names.len() - 1]), (Kernels::best().name(), "portable"));
+    assert!(names.is_sorted_by_key(|name| {
+        ["AVX-512", "AVX2", "NEON", "portable"].iter().position(|x| x == name)
+    }));
+    assert!(names.contains(&Level::chosen().name()) && names.contains(&"portable"));
+    assert_eq!(names.contains(&"NEON"), cfg!(target_arch = "aarch64"));
     #[cfg(target_arch = "x86_64")]
     assert_eq!(
         names.contains(&"AVX2"),
@@ -132,5 +267,5 @@ fn the_best_level_is_first_and_the_portable_one_last() {
 #[should_panic(expected = "assertion failed")]
 fn operands_that_do_not_conform_are_refused() {
     let (l, mut a) = (ndarray::Array2::<f64>::eye(20), ndarray::Array2::zeros((20, 19)));
-    Kernels::best().reverse(l.view(), a.view_mut());
+    Kernels::new().reverse(l.view(), a.view_mut());
 }

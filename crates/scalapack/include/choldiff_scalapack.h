@@ -20,6 +20,7 @@
  *                       -i: argument i is illegal, or differs between processes.
  *                       -(100 i + j): so is entry j of descriptor i. PXERBLA has been called.
  *                       k > 0: entry (k,k) of sub(A) is not finite and positive.
+ *                       CHOLDIFF_MEMORY_ERROR: some process has no memory to work in.
  *                       A process outside the grid gets -602, and takes no part.
  */
 #ifndef CHOLDIFF_SCALAPACK_H

@@ -1,18 +1,22 @@
-//! PBLAS ends the job on an illegal argument, so all are checked first, and by all together.
+//! A process that left alone would have the others wait for it. So all check first, and together.
 
 use std::ffi::c_int;
-use std::marker::PhantomData;
 
-use choldiff_blas::{Uplo, bad_diagonal};
-use choldiff_sweeps::Routine;
+use choldiff_blas::Uplo;
+use choldiff_sweeps::{Routine, bad_diagonal};
+use ndarray::{Data, RawViewRepr};
 
 use crate::blacs::Place;
-use crate::block::{Block, BlockMut};
 use crate::descriptor::{COLUMN_BLOCK, CONTEXT, Descriptor};
-use crate::{Scalar, ffi, sweeps};
+use crate::local::Local;
+use crate::sweeps::Sweeper;
+use crate::{Scalar, ffi};
 
 /// A value, or a nonzero INFO.
 pub type Info<T = ()> = Result<T, c_int>;
+
+/// The INFO when some process has no memory to work in.
+pub const NO_MEMORY: c_int = -1010;
 
 /// The positions of N and of the two descriptors in the argument list.
 const N: c_int = 2;
@@ -56,16 +60,17 @@ impl<T> Operand<T> {
     /// # Safety
     ///
     /// It has been checked, and its array is as the descriptor says.
-    pub unsafe fn block<'a>(self, place: Place, uplo: Uplo, n: c_int) -> Block<'a, T> {
-        let (corner, shape) = (self.first.map(|k| k as usize - 1), [n as usize; 2]);
-        Block {
-            data: self.data,
-            descriptor: self.descriptor,
-            corner,
-            shape,
-            uplo,
-            place,
-            borrow: PhantomData,
+    pub unsafe fn local(self, place: Place, uplo: Uplo, n: c_int) -> Local<RawViewRepr<*mut T>> {
+        // SAFETY: those checks are what it asks for.
+        unsafe {
+            Local::new(
+                self.data,
+                &self.descriptor,
+                self.first.map(|k| k as usize - 1),
+                place,
+                uplo,
+                n as usize,
+            )
         }
     }
 }
@@ -95,11 +100,10 @@ pub fn agree<T>(
 }
 
 /// INFO = k for the first diagonal entry, on any process, that is not finite and positive.
-pub fn diagonal<T: Scalar>(l: Block<T>) -> Info {
-    let own = l
-        .panels()
-        .find_map(|panel| Some(panel.start + bad_diagonal(l.partition(&panel)[0].local()?)?));
-    match l.place.least(own.map_or(c_int::MAX, |index| index as c_int + 1)) {
+pub fn diagonal<T: Scalar>(place: Place, l: &Local<impl Data<Elem = T>>) -> Info {
+    let own =
+        l.layout.panels().find_map(|panel| Some(panel.start + bad_diagonal(l.diagonal(&panel)?)?));
+    match place.least(own.map_or(c_int::MAX, |index| index as c_int + 1)) {
         c_int::MAX => Ok(()),
         k => Err(k),
     }
@@ -132,11 +136,14 @@ pub unsafe fn sweep<T: Scalar>(
 
     let uplo = uplo.ok_or(-1)?;
     // SAFETY: the descriptors are legal, and the caller vouches for the rest.
-    let (l, a) = unsafe { (l.block(place, uplo, n), BlockMut::new(a.block(place, uplo, n))) };
-    diagonal(l)?;
+    let (l, a) = unsafe { (l.local(place, uplo, n).shared(), a.local(place, uplo, n).exclusive()) };
+    diagonal(place, &l)?;
+    let sweeper = Sweeper::new(a.layout).ok();
+    let all_have_memory = place.least(if sweeper.is_some() { 2 } else { 1 }) == 2;
+    let sweeper = sweeper.filter(|_| all_have_memory).ok_or(NO_MEMORY)?;
     match routine {
-        Routine::Forward => sweeps::forward(l, a),
-        Routine::Reverse => sweeps::reverse(l, a),
+        Routine::Forward => sweeper.forward(l, a),
+        Routine::Reverse => sweeper.reverse(l, a),
     }
     Ok(())
 }

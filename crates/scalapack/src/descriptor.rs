@@ -1,6 +1,7 @@
 //! ScaLAPACK's array descriptor, and where it puts each row and column.
 
 use std::ffi::c_int;
+use std::ops::Range;
 
 use crate::blacs::Place;
 
@@ -51,6 +52,31 @@ pub struct Cycle {
 impl Cycle {
     pub fn owner(self, global: usize) -> c_int {
         ((global / self.nb + self.source) % self.processes) as c_int
+    }
+
+    /// The indices from `start` on, which is the first of a block, counted from 0 again.
+    pub fn from(self, start: usize) -> Self {
+        let (skipped, processes) = (start / self.nb % self.processes, self.processes);
+        Self {
+            source: (self.source + skipped) % processes,
+            turn: (self.turn + processes - skipped) % processes,
+            ..self
+        }
+    }
+
+    /// The process that gets here the indices that this process gets from `other`.
+    pub fn peer(self, other: Self) -> c_int {
+        self.owner(other.turn * self.nb)
+    }
+
+    /// Where this process keeps its part of `global`.
+    pub fn own(self, global: Range<usize>) -> Range<usize> {
+        self.count(global.start)..self.count(global.end)
+    }
+
+    /// The most of the indices below `end` that any process keeps.
+    pub fn most(self, end: usize) -> usize {
+        Self { turn: 0, ..self }.count(end)
     }
 
     /// Where this process keeps an index, if it does.

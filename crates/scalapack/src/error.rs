@@ -46,6 +46,8 @@ pub enum Error {
         /// The order of the first leading minor that is not.
         minor: usize,
     },
+    /// Some process has no memory for its panels.
+    OutOfMemory,
 }
 
 impl fmt::Display for Error {
@@ -61,6 +63,7 @@ impl fmt::Display for Error {
                     "order {n} with block size {nb} is illegal: the block size must be positive, and they and the entries on one process fewer than 2³¹"
                 )
             }
+            Self::OutOfMemory => write!(f, "a process has no memory to work in"),
             Self::Mismatch => write!(
                 f,
                 "the operands, or the processes, differ in grid, order, block size or triangle"

@@ -1,4 +1,4 @@
-//! The routines of BLACS, PBLAS and ScaLAPACK. PBLAS is written in C, and takes no hidden lengths.
+//! The routines of BLACS and ScaLAPACK.
 
 use std::ffi::{c_char, c_int};
 
@@ -7,7 +7,6 @@ use num_complex::{Complex32, Complex64, ComplexFloat};
 use crate::descriptor::Descriptor;
 
 type Int<'a> = &'a c_int;
-type Flag<'a> = &'a u8;
 
 unsafe extern "C" {
     pub fn Cblacs_pinfo(rank: &mut c_int, size: &mut c_int);
@@ -27,11 +26,6 @@ unsafe extern "C" {
 // One line for each matrix, or other group of arguments.
 #[rustfmt::skip]
 unsafe extern "C" {
-    pub fn Cdgsum2d(
-        context: c_int, scope: *const c_char, topology: *const c_char,
-        m: c_int, n: c_int, a: *mut f64, lda: c_int,
-        to_row: c_int, to_column: c_int,
-    );
     pub fn Cigamn2d(
         context: c_int, scope: *const c_char, topology: *const c_char,
         m: c_int, n: c_int, a: *mut c_int, lda: c_int,
@@ -50,55 +44,85 @@ unsafe extern "C" {
     pub fn pxerbla_(context: Int, name: *const u8, position: Int, name_len: usize);
 }
 
-/// The type of a routine with these leading arguments, and then so many matrices, each as
-/// `A, IA, JA, DESCA`. A type after a semicolon is that of a β before the last matrix.
-macro_rules! routine {
-    ($($lead:ty),*; $($input:ty),*; $($beta:ty)?; $output:ty $(; $($last:ty),*)?) => {
-        unsafe extern "C" fn(
-            $($lead,)* $(*const $input, Int, Int, &Descriptor,)* $(&$beta,)?
-            *mut $output, Int, Int, &Descriptor, $($($last),*)?
-        )
+/// Declares the routines that move arrays of one real type.
+macro_rules! messages {
+    ($t:ty: $send:ident $receive:ident $broadcast:ident $listen:ident $sum:ident) => {
+        unsafe extern "C" {
+            pub fn $send(
+                context: c_int,
+                m: c_int,
+                n: c_int,
+                a: *mut $t,
+                lda: c_int,
+                row: c_int,
+                column: c_int,
+            );
+            pub fn $receive(
+                context: c_int,
+                m: c_int,
+                n: c_int,
+                a: *mut $t,
+                lda: c_int,
+                row: c_int,
+                column: c_int,
+            );
+            pub fn $broadcast(
+                context: c_int,
+                scope: *const c_char,
+                topology: *const c_char,
+                m: c_int,
+                n: c_int,
+                a: *mut $t,
+                lda: c_int,
+            );
+            pub fn $listen(
+                context: c_int,
+                scope: *const c_char,
+                topology: *const c_char,
+                m: c_int,
+                n: c_int,
+                a: *mut $t,
+                lda: c_int,
+                row: c_int,
+                column: c_int,
+            );
+            pub fn $sum(
+                context: c_int,
+                scope: *const c_char,
+                topology: *const c_char,
+                m: c_int,
+                n: c_int,
+                a: *mut $t,
+                lda: c_int,
+                row: c_int,
+                column: c_int,
+            );
+        }
     };
 }
 
-type Gemm<T> = routine!(Flag, Flag, Int, Int, Int, &T; T, T; T; T);
-type Hemm<T> = routine!(Flag, Flag, Int, Int, &T; T, T; T; T);
-type Her2k<T, Real> = routine!(Flag, Flag, Int, Int, &T; T, T; Real; T);
-type Trsm<T> = routine!(Flag, Flag, Flag, Flag, Int, Int, &T; T; ; T);
-type Tradd<T> = routine!(Flag, Flag, Int, Int, &T; T; T; T);
-type Potrf<T> = routine!(Flag, Int; ; ; T; &mut c_int, usize);
+messages!(f32: Csgesd2d Csgerv2d Csgebs2d Csgebr2d Csgsum2d);
+messages!(f64: Cdgesd2d Cdgerv2d Cdgebs2d Cdgebr2d Cdgsum2d);
+
+/// `PxPOTRF(UPLO, N, A, IA, JA, DESCA, INFO)`, with the hidden length of UPLO.
+type Potrf<T> = unsafe extern "C" fn(&u8, Int, *mut T, Int, Int, &Descriptor, &mut c_int, usize);
 
 /// One scalar type's routines.
 pub trait Routines: ComplexFloat {
-    const GEMM: Gemm<Self>;
-    const HEMM: Hemm<Self>;
-    const HER2K: Her2k<Self, Self::Real>;
-    const TRSM: Trsm<Self>;
-    const TRADD: Tradd<Self>;
     const POTRF: Potrf<Self>;
 }
 
 macro_rules! routines {
-    ($t:ty: $($constant:ident: $type:ty = $symbol:ident),*) => {
-        impl Routines for $t {$(
-            const $constant: $type = {
+    ($($t:ty: $potrf:ident),*) => {$(
+        impl Routines for $t {
+            const POTRF: Potrf<$t> = {
                 unsafe extern "C" {
-                    fn $symbol();
+                    fn $potrf(uplo: &u8, n: Int, a: *mut $t, i: Int, j: Int, descriptor: &Descriptor, info: &mut c_int, len: usize);
                 }
-                // SAFETY: this is the routine's real signature.
-                unsafe { std::mem::transmute::<unsafe extern "C" fn(), $type>($symbol) }
+                $potrf
             };
-        )*}
-    };
-    ($t:ty, $gemm:ident, $hemm:ident, $her2k:ident, $trsm:ident, $tradd:ident, $potrf:ident) => {
-        routines!($t:
-            GEMM: Gemm<$t> = $gemm, HEMM: Hemm<$t> = $hemm, HER2K: Her2k<$t, Self::Real> = $her2k,
-            TRSM: Trsm<$t> = $trsm, TRADD: Tradd<$t> = $tradd, POTRF: Potrf<$t> = $potrf
-        );
-    };
+        }
+    )*};
 }
 
-routines!(f32, psgemm_, pssymm_, pssyr2k_, pstrsm_, pstradd_, pspotrf_);
-routines!(f64, pdgemm_, pdsymm_, pdsyr2k_, pdtrsm_, pdtradd_, pdpotrf_);
-routines!(Complex32, pcgemm_, pchemm_, pcher2k_, pctrsm_, pctradd_, pcpotrf_);
-routines!(Complex64, pzgemm_, pzhemm_, pzher2k_, pztrsm_, pztradd_, pzpotrf_);
+routines!(f32: pspotrf_, f64: pdpotrf_, Complex32: pcpotrf_, Complex64: pzpotrf_);

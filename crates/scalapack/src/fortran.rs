@@ -30,7 +30,7 @@ fn report(name: &str, context: c_int, code: c_int, info: Option<&mut c_int>) {
     if let Some(info) = info {
         *info = code;
     }
-    if code < 0 {
+    if code < 0 && code != checks::NO_MEMORY {
         let name = name.to_ascii_uppercase();
         // SAFETY: the name has this length.
         unsafe { ffi::pxerbla_(&context, name.as_ptr(), &-code, name.len()) };

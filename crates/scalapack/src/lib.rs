@@ -9,14 +9,15 @@
 #![cfg(feature = "scalapack")]
 
 mod blacs;
-mod block;
 mod checks;
 mod descriptor;
 mod error;
 mod ffi;
 mod fortran;
+mod local;
 mod matrix;
-mod pblas;
+mod messages;
+mod panel;
 mod sweeps;
 
 pub use blacs::{Grid, World};

@@ -4,10 +4,9 @@ use std::ffi::c_int;
 
 use choldiff_sweeps::Routine;
 
-use crate::block::BlockMut;
 use crate::checks::{self, Operand};
 use crate::descriptor::Descriptor;
-use crate::{Error, Grid, Scalar, Uplo, pblas};
+use crate::{Error, Grid, Scalar, Uplo};
 
 /// A square matrix in square blocks, which are dealt round a grid from its first process.
 ///
@@ -91,18 +90,26 @@ impl<'a, T: Scalar> Matrix<'a, T> {
     ///
     /// # Errors
     ///
-    /// If it is not positive definite, or not finite. It is then partly factored.
+    /// If it is not positive definite, or not finite. It is then partly factored, and no
+    /// derivative takes it for a factor.
     pub fn potrf(&mut self, uplo: Uplo) -> Result<(), Error> {
         let (place, n, a) = (self.grid.place, self.descriptor.shape[0], self.operand_mut());
         checks::agree(place, Some(uplo), n, &a, &a, Ok(())).map_err(|_| Error::Mismatch)?;
+        let (letter, mut info) = (if uplo == Uplo::Lower { b'L' } else { b'U' }, 0);
         // SAFETY: the descriptor is legal, and describes the array, which is borrowed exclusively.
-        let mut a = unsafe { BlockMut::new(a.block(place, uplo, n)) };
-        let info = Some(pblas::potrf(&mut a)).filter(|&info| info > 0);
+        let mut a = unsafe {
+            T::POTRF(&letter, &n, a.data, &1, &1, &a.descriptor, &mut info, 1);
+            a.local(place, uplo, n).exclusive()
+        };
         // PxPOTRF lets NaN pass.
-        match info.into_iter().chain(checks::diagonal(a.view()).err()).min() {
-            Some(minor) => Err(Error::NotPositiveDefinite { minor: minor as usize }),
-            None => Ok(()),
-        }
+        let failed = Some(info)
+            .filter(|&info| info > 0)
+            .into_iter()
+            .chain(checks::diagonal(place, &a).err());
+        let Some(minor) = failed.min().map(|minor| minor as usize) else { return Ok(()) };
+        // What is left must not pass for a factor.
+        a.diagonal_mut(&(minor - 1..minor)).into_iter().for_each(|mut pivot| pivot.fill(T::zero()));
+        Err(Error::NotPositiveDefinite { minor })
     }
 
     /// Forward mode, with this matrix as the factor: overwrites the triangle of Σ̇ with L̇.
@@ -130,8 +137,10 @@ impl<'a, T: Scalar> Matrix<'a, T> {
         // SAFETY: each descriptor describes its array, and `a` is borrowed exclusively.
         let info =
             unsafe { checks::sweep(routine, Some(uplo), n, self.operand(), a.operand_mut(), own) };
-        info.map_err(|k| {
-            if k > 0 { Error::BadDiagonal { index: k as usize - 1 } } else { Error::Mismatch }
+        info.map_err(|k| match k {
+            1.. => Error::BadDiagonal { index: k as usize - 1 },
+            checks::NO_MEMORY => Error::OutOfMemory,
+            _ => Error::Mismatch,
         })
     }
 }

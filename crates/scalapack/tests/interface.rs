@@ -46,6 +46,12 @@ fn refuses_bad_input(grid: &Grid, is_first: bool, is_alone: bool) {
         assert_eq!(eye(9, 2).potrf(uplo), Err(Error::Mismatch));
         assert_eq!(eye(9, 2).fwd(uplo, &mut eye(9, 2)), Err(Error::Mismatch));
     }
+    let mut failed = Matrix::from_fn(grid, 9, 2, |i, j| if i == j { 1.0 } else { 2.0 }).unwrap();
+    assert!(matches!(failed.potrf(Uplo::Lower), Err(Error::NotPositiveDefinite { minor: 2, .. })));
+    assert!(matches!(
+        failed.rev(Uplo::Lower, &mut eye(9, 2)),
+        Err(Error::BadDiagonal { index: 1, .. })
+    ));
     for bad in [0.0, -1.0, f64::NAN, f64::INFINITY] {
         let (mut l, mut a) = (eye(9, 2), eye(9, 2));
         l.entries_mut().filter(|entry| entry.0 == (7, 7)).for_each(|entry| *entry.1 = bad);

@@ -1,77 +1,90 @@
-//! Stacks of matrices: small ones across the lanes of a register, and across threads.
+//! Batches of matrices: small ones across the lanes of a register, and across threads.
 
-use std::sync::Mutex;
-
-use choldiff_blas::{Error, Uplo, bad_diagonal, in_parallel, potrf, threads_for};
-use choldiff_kernels::{BatchTask, Kernels};
+use choldiff_kernels::BatchTask;
 use ndarray::{ArrayView3, ArrayViewMut3, Axis};
 
-use crate::tuning::{in_lanes, serial_crossover};
-use crate::{Method, Routine, Scalar, sweep};
+use crate::level3::{Worker, bad_diagonal};
+use crate::plan::tuning::in_lanes;
+use crate::sweep::by_default;
+use crate::{Plan, Result, Routine, Scalar, Settings, factor};
 
-/// Each matrix that failed, in order, with the index of the diagonal entry at which it did.
-pub type Failures = Vec<(usize, usize)>;
-
-/// The largest order that OpenBLAS factors on one thread.
-const SERIAL_POTRF: usize = 63;
+/// Is told each matrix that fails, and the index of the diagonal entry at which it does. The calls
+/// come from any thread, in any order.
+pub type Report<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
 /// Overwrites each lower triangle, which holds Σ, with L.
-pub fn factor_batch<T: Scalar>(a: ArrayViewMut3<T>) -> Failures {
+pub fn factor_batch<T: Scalar>(settings: Settings, a: ArrayViewMut3<T>, report: Report) -> Result {
     let n = a.len_of(Axis(1));
-    in_shares(a, n <= SERIAL_POTRF, |_, mut a, report| {
+    let plan_of = |settings| factor::plan::<T>(settings, n);
+    in_shares(settings, plan_of, factor::on_lapack::<T>(settings, n), a, |w, first, mut a| {
         if in_lanes::<T>(BatchTask::Factor, n, a.len_of(Axis(0))) {
-            return Kernels::best().factor_batch(a, report);
+            return w.kernels.factor_batch(a, &mut |index, entry| report(first + index, entry));
         }
-        for (index, a) in a.outer_iter_mut().enumerate() {
-            match potrf(Uplo::Lower, a) {
-                Err(Error::NotPositiveDefinite(minor)) => report(index, minor - 1),
-                result => result.expect("the shapes are checked"),
+        for (index, mut a) in (first..).zip(a.outer_iter_mut()) {
+            let pivots = factor::fastest(w, settings, a.view_mut());
+            if let (Err(entry), Err(_)) = (pivots, factor::verdict(pivots, a)) {
+                report(index, entry);
             }
         }
     })
 }
 
 /// Overwrites each lower triangle of `a` whose factor has a good diagonal: Σ̇ with L̇, or L̄ with T.
-/// `l` has the shape of `a`, and may be broadcast.
-pub fn sweep_batch<T: Scalar>(routine: Routine, l: ArrayView3<T>, a: ArrayViewMut3<T>) -> Failures {
-    let n = a.len_of(Axis(1));
+/// `l` has the shape of `a`, and may be broadcast. The method is the default one.
+pub fn sweep_batch<T: Scalar>(
+    routine: Routine,
+    settings: Settings,
+    l: ArrayView3<T>,
+    a: ArrayViewMut3<T>,
+    report: Report,
+) -> Result {
+    let (n, settings) = (a.len_of(Axis(1)), Settings { method: Default::default(), ..settings });
     let task = if routine == Routine::Forward { BatchTask::Forward } else { BatchTask::Reverse };
-    in_shares(a, n <= serial_crossover::<T>(), |first, mut a, report| {
-        let l = l.slice_axis(Axis(0), (first..first + a.len_of(Axis(0))).into());
-        if in_lanes::<T>(task, n, a.len_of(Axis(0))) {
-            return Kernels::best().sweep_batch(task, l, a, report);
-        }
-        for (index, (l, a)) in l.outer_iter().zip(a.outer_iter_mut()).enumerate() {
-            match bad_diagonal(l) {
-                Some(entry) => report(index, entry),
-                None => sweep(routine, Method::Automatic, None, l, a).expect("shapes are checked"),
+    in_shares(
+        settings,
+        |settings| Plan::of_sweep::<T>(settings, n),
+        false,
+        a,
+        |w, first, mut a| {
+            let l = l.slice_axis(Axis(0), (first..first + a.len_of(Axis(0))).into());
+            if in_lanes::<T>(task, n, a.len_of(Axis(0))) {
+                return w
+                    .kernels
+                    .sweep_batch(task, l, a, &mut |index, entry| report(first + index, entry));
             }
-        }
-    })
+            for (index, (l, a)) in (first..).zip(l.outer_iter().zip(a.outer_iter_mut())) {
+                match bad_diagonal(l) {
+                    Some(entry) => report(index, entry),
+                    None => by_default(w, routine, l, a),
+                }
+            }
+        },
+    )
 }
 
 /// Gives `work` each share of the batch, with the index of its first matrix. Threads take shares
-/// only if one matrix is `serial`; otherwise the BLAS has them, and none is oversubscribed.
+/// unless the matrices are few and large, or a system library has the threads for each.
 fn in_shares<T: Scalar>(
+    settings: Settings,
+    plan_of: impl Fn(Settings) -> Plan,
+    on_lapack: bool,
     mut a: ArrayViewMut3<T>,
-    serial: bool,
-    work: impl Fn(usize, ArrayViewMut3<T>, &mut dyn FnMut(usize, usize)) + Sync,
-) -> Failures {
+    work: impl Fn(&mut Worker, usize, ArrayViewMut3<T>) + Sync,
+) -> Result {
     if a.is_empty() {
-        return Failures::new();
+        return Ok(());
     }
-    let (count, n, _) = a.dim();
+    let ((count, n, _), each) = (a.dim(), plan_of(settings));
     // Moving an entry takes as long as some 16 multiplications in gemm.
-    let threads = if serial { threads_for([count, n * n, 16 + n / 2]) } else { 1 };
-    let share = if threads == 1 { count } else { count.div_ceil(4 * threads) };
+    let threads = Plan::of_products::<T>(settings, n, [count, n * n, 16 + n / 3]).threads;
+    if threads == 1 || on_lapack || each.on_library() || each.threads > 1 && count < 4 * threads {
+        work(&mut Worker::new(each)?, 0, a);
+        return Ok(());
+    }
+    let share = count.div_ceil(4 * threads);
     let share = if share > 16 { share.next_multiple_of(16) } else { share };
-    let failures = Mutex::new(Failures::new());
-    in_parallel(threads, a.axis_chunks_iter_mut(Axis(0), share).enumerate(), |(k, a)| {
-        work(k * share, a, &mut |index, entry| {
-            failures.lock().expect("no push panics").push((k * share + index, entry));
-        });
-    });
-    let mut failures = failures.into_inner().expect("no push panics");
-    failures.sort_unstable();
-    failures
+    let alone = plan_of(Settings { threads: Some(std::num::NonZeroUsize::MIN), ..settings });
+    let shares = &mut a.axis_chunks_iter_mut(Axis(0), share).enumerate();
+    Worker::new(alone)?.share(threads, shares, &|w, (k, a)| work(w, k * share, a));
+    Ok(())
 }

@@ -1,96 +1,60 @@
-//! The algorithms of choldiff. This crate is internal; depend on `choldiff`.
+//! The algorithms and rules of choldiff. This crate is internal; depend on `choldiff`.
 //!
 //! Everything is written for the lower triangle. Uᵀ is the lower factor of Σᵀ, so upper
 //! storage is the same code on transposed views. The callers have checked that the
-//! operands are square and of one order, and that the factor's diagonal is positive.
+//! operands conform, and that the factor's diagonal is positive.
+//!
+//! Each of these layers calls only those above it.
+//!
+//! | modules | what they know |
+//! |---|---|
+//! | `plan` | block sizes, threads, and whether the kernels or the BLAS multiply |
+//! | `level3` | products, solves and passes, as the plan says |
+//! | `right_looking`, `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
+//! | `factor`, `sweep`, `batch` | which algorithm a call gets |
+//! | `rules` | what follows a factorization, and the higher derivatives |
+//!
+//! A call reserves its memory before it writes anything.
 
 #![forbid(unsafe_code)]
 
 mod batch;
-mod elementwise;
 mod factor;
 mod left_looking;
-mod method;
-mod partition;
-mod product;
-mod right_looking;
-mod solve;
+mod level3;
+mod plan;
+pub mod right_looking;
+mod rules;
+mod sweep;
 mod symbolic;
-mod thin;
-mod tuning;
+pub mod tiled;
 mod unblocked;
 
-pub use batch::{Failures, factor_batch, sweep_batch};
-pub use choldiff_kernels::Kernels;
-pub use elementwise::{conjugate, mirror, scale_diagonal};
+pub use batch::{Report, factor_batch, sweep_batch};
+pub use choldiff_kernels::{Level, Term};
 pub use factor::{factor, fused};
-pub use method::Method;
-pub use partition::steps;
-pub use product::{Term, add_lower_product, add_product};
-pub use solve::{solve, solve_lower};
-pub use tuning::{Blocking, Routine, environment_block_size, ilaenv};
-
-use std::num::NonZeroUsize;
-
-use choldiff_blas::{Result, Uplo, is_dense, lacpy};
-use ndarray::{ArrayView2, ArrayViewMut2};
+pub use level3::{
+    Passes, Worker, add_triangle, bad_diagonal, lower_line, scale_diagonal, steps, zeros,
+};
+pub use plan::{
+    Blocking, Method, Plan, Routine, Settings, environment_block_size, set_threads, threads,
+};
+pub use rules::{Rules, log_det, log_det_fwd, log_det_rev, rev_fwd};
+pub use sweep::sweep;
 
 /// A type that both the BLAS and the kernels serve.
 pub trait Scalar: choldiff_blas::Scalar + choldiff_kernels::Element {}
 
 impl<T: choldiff_blas::Scalar + choldiff_kernels::Element> Scalar for T {}
 
-/// Overwrites the lower triangle of `a`: Σ̇ with L̇, or L̄ with T.
-#[inline]
-pub fn sweep<T: Scalar>(
-    routine: Routine,
-    method: Method,
-    nb: Option<NonZeroUsize>,
-    l: ArrayView2<T>,
-    a: ArrayViewMut2<T>,
-) -> Result {
-    let blocking = ilaenv::<T>(routine, method, l.nrows(), nb);
-    if method == Method::Automatic && l.nrows() <= blocking.crossover() {
-        match routine {
-            Routine::Forward => Kernels::best().forward(l, a),
-            Routine::Reverse => Kernels::best().reverse(l, a),
-        }
-        return Ok(());
-    }
-    with_dense(l, a, |a| method.run(routine, l, a, blocking))
+/// Why a call failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// The leading minor of this order is not positive definite, or not finite.
+    NotPositiveDefinite(usize),
+    /// There is no memory for the workspace. Nothing has been written.
+    NoMemory,
 }
 
-/// Forward over reverse: overwrites the lower triangle of `a`, which holds the tangent of L̄, with Ṫ.
-pub fn rev_fwd<T: Scalar>(
-    method: Method,
-    nb: Option<NonZeroUsize>,
-    l: ArrayView2<T>,
-    l_dot: ArrayView2<T>,
-    t: ArrayView2<T>,
-    mut a: ArrayViewMut2<T>,
-) -> Result {
-    // A ← A − tril((T + Tᴴ) L̇)
-    add_lower_product(
-        -T::one(),
-        Term::symmetrized(t.view()),
-        Term::lower(l_dot.view()),
-        a.view_mut(),
-    )?;
-    sweep(Routine::Reverse, method, nb, l, a)
-}
-
-/// Lends `work` the lower triangle of `a` with strides that the BLAS takes. Copying it once,
-/// into the order of `l`, spares every call a copy of its own.
-#[inline(never)]
-fn with_dense<T: Scalar>(
-    l: ArrayView2<T>,
-    a: ArrayViewMut2<T>,
-    work: impl FnOnce(ArrayViewMut2<T>) -> Result,
-) -> Result {
-    if is_dense(&a) {
-        return work(a);
-    }
-    let mut copy = elementwise::tril(&a, &l)?;
-    work(copy.view_mut())?;
-    lacpy(Uplo::Lower, copy.view(), a)
-}
+/// The result of a call.
+pub type Result<X = ()> = std::result::Result<X, Error>;

@@ -1,51 +1,62 @@
-//! The paper's symbolic rules, in 5n³/3 flops and with one matrix of workspace.
+//! The paper's symbolic rules, in 5n³/3 flops and with one matrix of workspace, X.
 //!
 //! Φ(A) is the lower triangle of A with its diagonal halved.
 
-use choldiff_blas::{Op, Result, Uplo, is_column_major, zip_triangle};
-use ndarray::{Array2, ArrayView2, ArrayViewMut2, ShapeBuilder};
+use choldiff_blas::Op::{Adjoint, Plain};
+use choldiff_kernels::{Band, Term};
+use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
-use crate::elementwise::{conjugate, halve_diagonal, mirror, tril};
-use crate::partition::{block, steps};
-use crate::product::{Term, add_lower_product};
-use crate::solve::{BAND, solve_lower};
-use crate::{Blocking, Scalar, thin};
+use crate::Scalar;
+use crate::level3::{Worker, block, conjugate, halve_diagonal, lower_line, real_diagonal, steps};
 
 /// L̇ = L Φ(L⁻¹ Σ̇ L⁻ᴴ).
-pub fn forward<T: Scalar>(l: ArrayView2<T>, mut a: ArrayViewMut2<T>, blocking: Blocking) -> Result {
-    let mut w = tril(&a, &a)?;
-    mirror(&mut w, One::one());
-    // W ← (Σ̇ L⁻ᴴ)ᴴ
-    thin::trsm(Op::Adjoint, l, w.view_mut(), blocking)?;
-    conjugate(&mut w);
-    w.swap_axes(0, 1);
-    // W ← Φ(W L⁻ᴴ)
-    solve_lower(Op::Adjoint, l, w.view_mut())?;
-    halve_diagonal(&mut w);
-    // A ← L W
-    zip_triangle(Uplo::Lower, l, a.view_mut(), |a, _| *a = T::zero())?;
-    add_lower_product(T::one(), Term::lower(l), Term::lower(w.view()), a)
+pub fn forward<T: Scalar>(
+    w: &mut Worker,
+    l: ArrayView2<T>,
+    mut a: ArrayViewMut2<T>,
+    mut x: ArrayViewMut2<T>,
+) {
+    let one = T::Real::one();
+    // X ← Σ̇
+    w.kernels.copy((one, false), a.view(), x.view_mut(), Band::LOWER);
+    real_diagonal(&mut x);
+    w.kernels.mirror(one, x.view_mut());
+    // X ← (X L⁻ᴴ)ᴴ
+    w.trsm(Adjoint, l, x.view_mut());
+    conjugate(true, &mut x);
+    x.swap_axes(0, 1);
+    // X ← Φ(X L⁻ᴴ)
+    w.trsm_lower(Adjoint, l, x.view_mut());
+    halve_diagonal(&mut x);
+    // A ← L X
+    let by_columns = choldiff_blas::is_column_major(&a);
+    (0..l.nrows()).for_each(|k| lower_line(a.view_mut(), k, by_columns).fill(T::zero()));
+    w.add_lower(one, Term::lower(l), Term::lower(x.view()), a);
 }
 
 /// T = Φ(L⁻ᴴ (P + Pᴴ) L⁻¹), where P = Φ(Lᴴ L̄).
-pub fn reverse<T: Scalar>(l: ArrayView2<T>, mut a: ArrayViewMut2<T>, blocking: Blocking) -> Result {
-    let (n, mut w) = (l.nrows(), Array2::zeros(a.dim().set_f(is_column_major(&a))));
-    // W ← P + Pᴴ
-    add_lower_product(T::one(), Term::lower(l).adjoint(), Term::lower(a.view()), w.view_mut())?;
-    mirror(&mut w, One::one());
-    // W ← (W L⁻¹)ᴴ
-    thin::trsm(Op::Plain, l, w.view_mut(), blocking)?;
-    conjugate(&mut w);
-    w.swap_axes(0, 1);
-    // triu W ← triu(W L⁻¹)
-    for rows in steps(n, BAND) {
+pub fn reverse<T: Scalar>(
+    w: &mut Worker,
+    l: ArrayView2<T>,
+    mut a: ArrayViewMut2<T>,
+    mut x: ArrayViewMut2<T>,
+) {
+    let (n, one) = (l.nrows(), T::Real::one());
+    // X ← P + Pᴴ
+    x.fill(T::zero());
+    w.add_lower(one, Term::lower(l).adjoint(), Term::lower(a.view()), x.view_mut());
+    w.kernels.mirror(one, x.view_mut());
+    // X ← (X L⁻¹)ᴴ
+    w.trsm(Plain, l, x.view_mut());
+    conjugate(true, &mut x);
+    x.swap_axes(0, 1);
+    // triu X ← triu(X L⁻¹)
+    for rows in steps(n, Worker::BAND) {
         let right = rows.start..n;
-        let band = block(w.view_mut(), &rows, &right);
-        thin::trsm(Op::Plain, block(l, &right, &right), band, blocking)?;
+        w.trsm(Plain, block(l, &right, &right), block(x.view_mut(), &rows, &right));
     }
-    // A ← Φ(Wᴴ)
-    zip_triangle(Uplo::Lower, w.t(), a.view_mut(), |a, w| *a = w.conj())?;
+    // A ← Φ(Xᴴ)
+    w.kernels.copy((one, true), x.t(), a.view_mut(), Band::LOWER);
     halve_diagonal(&mut a);
-    Ok(())
 }

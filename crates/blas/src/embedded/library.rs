@@ -1,16 +1,9 @@
-//! The embedded backend's name and threads.
-
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-use faer::Par;
+//! The embedded backend's name.
 
 use crate::Backend;
 
 /// The backend in this build.
 pub const BACKEND: Backend = Backend::Embedded;
-
-/// Our own setting, because faer's global one belongs to the application. 0 is the default.
-static THREADS: AtomicUsize = AtomicUsize::new(0);
 
 /// The library, in its own words where it has them.
 pub fn describe() -> String {
@@ -28,32 +21,10 @@ pub fn kernel() -> Option<String> {
     None
 }
 
-/// Sets the threads of later calls, for the whole process. 0 restores the default.
-pub fn set_threads(threads: usize) {
-    THREADS.store(threads, Relaxed);
-}
+/// Does nothing: faer runs on the thread that calls it.
+pub fn set_threads(_: usize) {}
 
-/// The threads that a large call uses.
-pub fn threads() -> usize {
-    match THREADS.load(Relaxed) {
-        1 => 1,
-        0 => Par::rayon(0).degree(),
-        threads => threads.min(Par::rayon(0).degree()),
-    }
-}
-
-/// Runs `work` here and on `helpers` threads of the current pool.
-pub(crate) fn with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
-    rayon_core::in_place_scope(|scope| {
-        (0..helpers).for_each(|_| scope.spawn(|_| work()));
-        work();
-    });
-}
-
-/// For a product with m·n·k multiplications.
-pub(super) fn parallelism(m: usize, n: usize, k: usize) -> Par {
-    match crate::threads_for([m, n, k]) {
-        1 => Par::Seq,
-        threads => Par::rayon(threads),
-    }
+/// The library's own threads, of which faer is given none.
+pub fn threads() -> Option<usize> {
+    None
 }

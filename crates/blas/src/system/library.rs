@@ -2,35 +2,21 @@
 
 pub use vendor::{BACKEND, describe, kernel};
 
-use std::sync::OnceLock;
+use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 
 /// Sets the library's threads, for the whole process. 0 restores those it started with.
 ///
 /// The `blas` backend cannot know how, and does nothing.
 pub fn set_threads(threads: usize) {
-    static INITIAL: OnceLock<i32> = OnceLock::new();
-    let initial = *INITIAL.get_or_init(|| i32::try_from(self::threads()).unwrap_or(1));
-    vendor::set_threads(if threads == 0 {
-        initial
-    } else {
-        i32::try_from(threads).unwrap_or(i32::MAX)
-    });
+    static INITIAL: AtomicI32 = AtomicI32::new(0);
+    let _ = INITIAL.compare_exchange(0, vendor::get_threads().max(1), Relaxed, Relaxed);
+    let threads = i32::try_from(threads).unwrap_or(i32::MAX);
+    vendor::set_threads(if threads == 0 { INITIAL.load(Relaxed) } else { threads });
 }
 
-/// The threads that a large call uses. The `blas` backend cannot know, and says 1.
-pub fn threads() -> usize {
-    usize::try_from(vendor::get_threads()).unwrap_or(1).max(1)
-}
-
-/// Runs `work` here and on new threads, or on as many as the system grants.
-///
-/// The library's own threads cannot be borrowed, and spin for a while after each call. The
-/// scheduler then sees no idle core, and may put a helper on this one. So there is one to spare.
-pub(crate) fn with_helpers(helpers: usize, work: &(dyn Fn() + Sync)) {
-    std::thread::scope(|scope| {
-        (0..=helpers).for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, work)));
-        work();
-    });
+/// The library's own threads. The `blas` backend cannot know, and says 1.
+pub fn threads() -> Option<usize> {
+    Some(usize::try_from(vendor::get_threads()).unwrap_or(1).max(1))
 }
 
 #[cfg(feature = "openblas-system")]

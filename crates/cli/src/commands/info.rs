@@ -80,6 +80,11 @@ pub fn run() -> Result<()> {
     if let Some(warning) = kernel.and_then(|kernel| warning(&kernel, backend.simd)) {
         text += &format!("warning      {warning}\n");
     }
+    if let Some(value) = choldiff_sweeps::Level::unknown_cap() {
+        text += &format!(
+            "warning      CHOLDIFF_SIMD is `{value}`, and is passed over: it must be avx512, avx2, neon or portable.\n"
+        );
+    }
     let mut rows = Vec::new();
     for kind in Type::value_variants() {
         for (mode, routine) in [("forward", Routine::Forward), ("reverse", Routine::Reverse)] {

@@ -1,0 +1,10 @@
+//! Many small matrices at once, one in each lane.
+//!
+//! A group of matrices is transposed so that each entry is a vector. The scalar algorithm then
+//! runs on vectors, and no lane ever meets another.
+
+mod blocks;
+mod groups;
+mod interleave;
+
+pub use groups::{Batch, BatchTask, MAX_BATCH_ORDER, Report, run};

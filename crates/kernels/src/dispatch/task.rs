@@ -1,0 +1,74 @@
+//! From a task to the kernel that does it.
+
+use super::level::Job;
+use crate::batches::{self, Batch, Report};
+use crate::room::Room;
+use crate::vectors::{Isa, Lanes, Number};
+use crate::views::{Band, Grid, GridMut, Operand, Product, Shape};
+use crate::{lines, panels};
+
+/// A method of [`Kernels`](super::Kernels), with its operands.
+pub enum Task<'a, T: Number> {
+    Factor(&'a GridMut<'a, T>),
+    Forward(&'a Grid<'a, T>, &'a GridMut<'a, T>),
+    Reverse(&'a Grid<'a, T>, &'a GridMut<'a, T>),
+    Trsm(bool, &'a Grid<'a, T>, &'a GridMut<'a, T>),
+    Trsv(&'a Operand<'a, T>, &'a GridMut<'a, T>),
+    Product(&'a Product<'a, T>),
+    Copy((T::Real, bool), &'a Grid<'a, T>, &'a GridMut<'a, T>, &'a Band),
+    FindNotFinite(&'a Grid<'a, T>, &'a Band),
+    Batch(&'a Batch<'a, T>, Report<'a>),
+}
+
+pub struct Call<'a, T: Number>(pub Task<'a, T>, pub Option<&'a mut Room>);
+
+const RESERVED: &str = "the caller has reserved room";
+
+impl<T: Number> Job for Call<'_, T> {
+    /// The pivot that failed, or 0 if an entry is not finite.
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn run<S: Isa>(self, simd: S) -> Option<usize> {
+        let (v, Call(task, room)) = (Lanes::<S, T>::new(simd), self);
+        match task {
+            Task::Factor(a) => return panels::factor(v, a, room),
+            Task::Forward(l, a) => panels::forward(v, l, a, room),
+            Task::Reverse(l, a) => panels::reverse(v, l, a, room),
+            Task::Trsm(adjoint, l, b) => panels::trsm(v, adjoint, l, b, room),
+            Task::Trsv(a, x) => lines::solve(v, a, x),
+            Task::Product(p) => product(v, p, room),
+            Task::Copy(how, from, to, band) => lines::copy(v, how, from, to, *band),
+            Task::FindNotFinite(a, band) => return (!lines::is_finite(v, a, *band)).then_some(0),
+            Task::Batch(batch, report) => batches::run(v, batch, report, room.expect(RESERVED)),
+        }
+        None
+    }
+}
+
+/// Packs only if neither side is a contiguous vector.
+fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, room: Option<&mut Room>) {
+    let transposed;
+    let p = if p.c.has_columns() && p.c.rows() > 1 {
+        p
+    } else {
+        transposed = p.t();
+        &transposed
+    };
+    let (a, b, c) = (&p.a, &p.b, p.c);
+    let is_whole = [c.rows(), c.cols()] == [a.grid.rows(), b.grid.cols()] && c.has_columns();
+    let is_column =
+        |x: &Operand<T>| x.shape == Shape::Full && x.grid.cols() == 1 && x.grid.has_columns();
+    if is_whole && is_column(a) {
+        lines::rank_one(v, p);
+    } else if is_whole
+        && is_column(b)
+        && !b.conj
+        && lines::has_lines(a)
+        && p.band.covers(&(0..c.rows()), &(0..1))
+    {
+        lines::multiply(v, p);
+    } else {
+        panels::product(v, p, room.expect(RESERVED));
+    }
+}

@@ -1,0 +1,115 @@
+//! Passes over a band of a matrix that treat each entry by itself.
+
+use num_traits::{Float, One};
+
+use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector};
+use crate::views::{Band, Grid, GridMut, chunks};
+
+/// Whether `band` of A holds no NaN and no infinity.
+pub fn is_finite<S: Isa, T: Number>(v: Lanes<S, T>, a: &Grid<T>, band: Band) -> bool {
+    let (a, band) = if a.has_columns() { (*a, band) } else { (a.t(), band.t()) };
+    let rows = move |j: usize| band.rows(0..a.rows(), j..j + 1);
+    if !a.has_columns() {
+        return (0..a.cols()).all(|j| rows(j).all(|i| a.get(i, j).is_finite()));
+    }
+    compiled!(v, {
+        // Bits are compared, as arithmetic on infinity would raise an exception.
+        let (simd, exponent, mut most) = (v.simd, v.splat(Float::infinity()), v.zero());
+        for j in 0..a.cols() {
+            v.along(
+                rows(j),
+                #[inline(always)]
+                |i, lanes| {
+                    // SAFETY: the lanes are among the rows of A, which are adjacent.
+                    let x = unsafe { v.load(a.address(i, j), lanes) };
+                    most = simd.max_u32s(most, simd.and_u32s(x, exponent));
+                },
+            );
+        }
+        (0..Lanes::<S, T>::WIDTH).fold(true, |all, lane| all & v.lane(&most, lane).is_finite())
+    })
+}
+
+/// B ← `weight` A in `band`, conjugated if `conj`. The two may be the same entries.
+pub fn copy<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    (weight, conj): (T::Real, bool),
+    a: &Grid<T>,
+    b: &GridMut<T>,
+    band: Band,
+) {
+    let (a, b, band) = if a.has_columns() { (*a, *b, band) } else { (a.t(), b.t(), band.t()) };
+    let rows = move |j: usize| band.rows(0..a.rows(), j..j + 1);
+    if a.has_columns() && b.has_columns() {
+        compiled!(v, {
+            for j in 0..a.cols() {
+                // SAFETY: the lanes are among the rows of both, which are adjacent.
+                v.along(
+                    rows(j),
+                    #[inline(always)]
+                    |i, lanes| unsafe {
+                        let x = v.load(a.address(i, j), lanes.clone());
+                        v.store(b.address(i, j), lanes, weighted(v, (weight, conj), x));
+                    },
+                );
+            }
+        });
+    } else if a.has_columns() && b.t().has_columns() {
+        compiled!(v, by_squares(v, (weight, conj), a, b, band));
+    } else {
+        for (i, j) in (0..a.cols()).flat_map(|j| rows(j).map(move |i| (i, j))) {
+            let x = if conj { a.get(i, j).conj() } else { a.get(i, j) };
+            b.set(i, j, if weight.is_one() { x } else { Scalars(v).scale(x, weight) });
+        }
+    }
+}
+
+#[inline(always)]
+fn weighted<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    (weight, conj): (T::Real, bool),
+    x: Vector<S>,
+) -> Vector<S> {
+    v.conj_if(conj, if weight.is_one() { x } else { v.mul(x, v.splat(weight)) })
+}
+
+/// From the columns of A to the rows of B, by squares that are transposed in registers.
+#[inline(always)]
+fn by_squares<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    how: (T::Real, bool),
+    a: Grid<T>,
+    b: GridMut<T>,
+    band: Band,
+) {
+    /// So many columns, and as many rows of B, are few enough pages for the TLB.
+    const BLOCK: usize = 64;
+    let w = Lanes::<S, T>::WIDTH;
+    for block in chunks(0..a.cols(), BLOCK) {
+        for rows in chunks(0..a.rows(), w) {
+            for cols in chunks(block.clone(), w) {
+                if band.rows(rows.clone(), cols.clone()).is_empty() {
+                    continue;
+                }
+                let (i, j, mut x) = (rows.start, cols.start, [v.zero(); MAX_WIDTH]);
+                let whole = rows.len() == w && cols.len() == w && band.covers(&rows, &cols);
+                let band = band.from([i, j]);
+                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+                    if k < cols.len() {
+                        let lanes = (!whole).then(|| band.rows(0..rows.len(), k..k + 1));
+                        // SAFETY: the column exists, and the lanes are among its adjacent rows.
+                        x[k] = weighted(v, how, unsafe { v.load(a.address(i, j + k), lanes) });
+                    }
+                });
+                v.transpose(&mut x);
+                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+                    if k < rows.len() {
+                        let lanes = (!whole).then(|| band.t().rows(0..cols.len(), k..k + 1));
+                        // SAFETY: the row exists, and the lanes are among its adjacent columns.
+                        unsafe { v.store(b.address(i + k, j), lanes, x[k]) };
+                    }
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! The packed rows that a kernel works on.
+
+use std::mem::MaybeUninit;
+use std::ops::Range;
+
+use crate::room::{CacheAligned, Room};
+use crate::vectors::{Isa, Lanes, Number, Vector};
+use crate::views::{Grid, GridMut};
+
+/// The largest triangle that the kernels take. Above it, one no longer stays in the L2 cache.
+pub const MAX_ORDER: usize = 512;
+
+/// The largest triangle that needs no room: two panels this long fill 24 KiB of stack.
+pub const ROOMLESS_ORDER: usize = 64;
+
+/// A panel is this many strips high, and a strip is one register high.
+///
+/// Tiles of 3×8 and 3×4 accumulators, with their operands, fill 32 and 16 registers.
+pub const STRIPS: usize = 3;
+
+/// One column of a panel. A panel is a slice of them.
+pub type Column<S, const H: usize = STRIPS> = [Vector<S>; H];
+
+impl<S: Isa, T: Number> Lanes<S, T> {
+    /// The rows in a panel.
+    pub const HEIGHT: usize = STRIPS * Self::WIDTH;
+
+    /// The rows of each panel, for `rows` of a triangle.
+    ///
+    /// The panel with fewer strips comes first, where the fewest columns lie left of its diagonal.
+    #[inline(always)]
+    pub fn panels(self, rows: Range<usize>) -> impl DoubleEndedIterator<Item = Range<usize>> {
+        let padded = rows.len().next_multiple_of(Self::WIDTH);
+        (0..padded.div_ceil(Self::HEIGHT)).rev().map(move |below| {
+            let end = padded - below * Self::HEIGHT;
+            rows.start + end.saturating_sub(Self::HEIGHT)..rows.end.min(rows.start + end)
+        })
+    }
+
+    /// The entries of a panel.
+    #[inline(always)]
+    pub fn entries(self, panel: &[Column<S>]) -> Grid<'_, T> {
+        Grid::of(bytemuck::cast_slice(panel.as_flattened()), Self::HEIGHT)
+    }
+
+    /// The entries of a panel.
+    #[inline(always)]
+    pub fn entries_mut(self, panel: &mut [Column<S>]) -> GridMut<'_, T> {
+        GridMut::of_mut(bytemuck::cast_slice_mut(panel.as_flattened_mut()), Self::HEIGHT)
+    }
+}
+
+/// Lends `work` a panel of `len` zero columns: in `room`, or if they are few on the stack.
+#[inline(always)]
+pub fn with_columns<S: Isa>(
+    len: usize,
+    room: Option<&mut Room>,
+    mut work: impl FnMut(&mut [Column<S>]),
+) {
+    lend::<S>(len, room, &mut work);
+}
+
+#[inline(never)]
+fn lend<S: Isa>(len: usize, room: Option<&mut Room>, work: &mut dyn FnMut(&mut [Column<S>])) {
+    const FEW: usize = 2 * ROOMLESS_ORDER;
+    if len > FEW {
+        let columns = &mut room.expect("the caller has reserved room").of::<Column<S>>()[..len];
+        bytemuck::fill_zeroes(columns);
+        return work(columns);
+    }
+    let mut few = MaybeUninit::<CacheAligned<[Column<S>; FEW]>>::uninit();
+    // SAFETY: there is space for FEW ≥ len columns, and zero bytes are a valid vector.
+    work(unsafe {
+        let first = (&raw mut (*few.as_mut_ptr()).0).cast::<Column<S>>();
+        first.write_bytes(0, len);
+        std::slice::from_raw_parts_mut(first, len)
+    });
+}

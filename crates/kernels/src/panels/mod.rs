@@ -1,0 +1,21 @@
+//! Kernels that work on a few rows at a time. Each packs them into an aligned panel, updates
+//! that one register tile after another, and unpacks it. Only packing knows about layouts.
+
+mod columns;
+pub mod entrywise;
+mod factor;
+mod forward;
+mod pack;
+mod product;
+mod product_tile;
+mod reverse;
+mod solve;
+mod tile;
+mod tiny;
+
+pub use columns::{MAX_ORDER, ROOMLESS_ORDER};
+pub use factor::factor;
+pub use forward::forward;
+pub use product::product;
+pub use reverse::reverse;
+pub use solve::trsm;

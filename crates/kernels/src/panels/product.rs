@@ -1,0 +1,147 @@
+//! C ← C + α A B, for operands of any size, shape and strides.
+//!
+//! A slab of B is packed into the L2 cache, and panels of A pass over it. Each strip is packed
+//! when it is first needed, and was asked for while the tile before it was computed. So little
+//! time goes on packing even when C is small, as it is for each task of a team of threads.
+
+use std::ops::Range;
+
+use super::columns::{Column, STRIPS};
+use super::pack::Part;
+use super::product_tile::{Ahead, DEPTH, STRIP_STEP};
+use crate::room::Room;
+use crate::vectors::{Isa, Lanes, Number, Vector};
+use crate::views::{GridMut, Operand, Product, Shape, chunks, overlap};
+
+impl<S: Isa, T: Number> Lanes<S, T> {
+    /// The strips in a slab: half of the L2 cache that processors with such registers have.
+    const SLAB: usize = if size_of::<Vector<S>>() >= 32 { 32 } else { 64 };
+    /// The columns of B that are packed together: whole strips and whole tiles.
+    const UNIT: usize =
+        if Self::WIDTH > Self::PRODUCT_TILE { Self::WIDTH } else { Self::PRODUCT_TILE };
+
+    /// Copies a block of `a`, with its zeros and its mirrored part written out.
+    #[inline(never)]
+    fn pack_operand<const H: usize>(
+        self,
+        a: &Operand<T>,
+        rows: Range<usize>,
+        cols: Range<usize>,
+        panel: &mut [Column<S, H>],
+    ) {
+        compiled!(self, {
+            let at = |k: &Range<usize>| k.start - cols.start..k.end - cols.start;
+            let square = if a.shape == Shape::Full { cols.end..cols.end } else { rows.clone() };
+            let [left, square, right] = [0..square.start, square.clone(), square.end..cols.end]
+                .map(|k| overlap(cols.clone(), k));
+            let mirrored = Operand { grid: a.grid.t(), conj: !a.conj, ..*a };
+            let sides = match a.shape {
+                Shape::Full | Shape::Lower => [(left, Some(a)), (right, None)],
+                Shape::Upper => [(left, None), (right, Some(a))],
+                Shape::Symmetrized => [(left, Some(a)), (right, Some(&mirrored))],
+            };
+            for (k, side) in sides.into_iter().filter(|(k, _)| !k.is_empty()) {
+                let panel = &mut panel[at(&k)];
+                let Some(side) = side else {
+                    bytemuck::fill_zeroes(panel);
+                    continue;
+                };
+                self.pack(side.grid.block(rows.clone(), k), Part::All, panel);
+                if side.conj {
+                    self.conjugate(panel);
+                }
+            }
+            for (column, k) in panel[at(&square)].iter_mut().zip(square) {
+                *column = [self.zero(); H];
+                for (x, i) in bytemuck::cast_slice_mut(column).iter_mut().zip(rows.clone()) {
+                    *x = a.get(i, k);
+                }
+            }
+        });
+    }
+}
+
+pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, room: &mut Room) {
+    let (width, depth) = (p.c.cols(), p.a.grid.cols());
+    let (x, y) = room.of::<Vector<S>>().split_at_mut(DEPTH * STRIPS);
+    // Slabs of even size leave no thin one, whose packing would not pay.
+    let even = |len: usize, most: usize, unit: usize| {
+        len.div_ceil(len.div_ceil(most)).next_multiple_of(unit)
+    };
+    let slab = Lanes::<S, T>::SLAB * Lanes::<S, T>::WIDTH;
+    for cols in chunks(0..width, even(width, slab, Lanes::<S, T>::UNIT)) {
+        for k in chunks(0..depth, even(depth, DEPTH, 16)) {
+            over_slab(v, p, cols.clone(), k, bytemuck::cast_slice_mut(x), y);
+        }
+    }
+}
+
+/// C[:, cols] ← C[:, cols] + α A[:, k] B[k, cols], with the panel X for A and the slab Y for Bᵀ.
+fn over_slab<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    p: &Product<T>,
+    cols: Range<usize>,
+    k: Range<usize>,
+    x: &mut [Column<S>],
+    y: &mut [Vector<S>],
+) {
+    let (w, unit, tile) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::UNIT, Lanes::<S, T>::PRODUCT_TILE);
+    let (a, b, [top, left]) = (p.a, p.b.t(), p.origin);
+    let (a_band, b_band) = (a.band().from([top, 0]), b.band().from([left, 0]));
+    let shifted = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
+    let all_rows = a_band.rows(p.band.rows(0..p.c.rows(), cols.clone()), k.clone());
+    let mut is_packed = [false; 64];
+
+    for rows in chunks(all_rows.clone(), Lanes::<S, T>::HEIGHT) {
+        let k_of_rows = a_band.t().rows(k.clone(), rows.clone());
+        v.pack_operand(&a, shifted(&rows, top), k_of_rows.clone(), x);
+        let mut next_strips = (rows.end..all_rows.end).step_by(w).take(STRIPS);
+
+        for (index, own) in chunks(cols.clone(), unit).enumerate() {
+            let k_of_cols = b_band.t().rows(k.clone(), own.clone());
+            let common = overlap(k_of_rows.clone(), k_of_cols.clone());
+            if common.is_empty() || p.band.rows(rows.clone(), own.clone()).is_empty() {
+                continue;
+            }
+            let y = &mut y[index * (unit / w) * STRIP_STEP..];
+            if !std::mem::replace(&mut is_packed[index], true) {
+                for (strip, y) in y.chunks_mut(STRIP_STEP).take(unit / w).enumerate() {
+                    let j =
+                        overlap(own.clone(), own.start + strip * w..own.start + (strip + 1) * w);
+                    let y = bytemuck::cast_slice_mut::<_, Column<S, 1>>(&mut y[..k_of_cols.len()]);
+                    if j.is_empty() {
+                        bytemuck::fill_zeroes(y);
+                    } else {
+                        v.pack_operand(&b, shifted(&j, left), k_of_cols.clone(), y);
+                    }
+                }
+            }
+            let x = &x[common.start - k_of_rows.start..common.end - k_of_rows.start];
+            let y: &[T] = bytemuck::cast_slice(&y[common.start - k_of_cols.start..]);
+            for j in chunks(own.clone(), tile) {
+                let ahead = if j.end == own.end && own.end < cols.end && !is_packed[index + 1] {
+                    Ahead::strip(v, &b, left + own.end, k.start)
+                } else if let Some(i) = next_strips.next() {
+                    Ahead::strip(v, &a, top + i, k.start)
+                } else {
+                    Ahead::nothing(y)
+                };
+                // The strips that the band leaves out are not computed.
+                let wanted = p.band.rows(rows.clone(), j.clone());
+                if !wanted.is_empty() {
+                    let first = (wanted.start - rows.start) / w;
+                    let corner = [rows.start + first * w, j.start];
+                    let c: GridMut<T> = p.c.block(corner[0]..wanted.end, j.clone());
+                    v.add_tile(
+                        p.alpha,
+                        (x, first),
+                        &y[j.start - own.start..],
+                        ahead,
+                        &c,
+                        p.band.from(corner),
+                    );
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Triangular solves for the rows of a panel.
+
+use std::ops::Range;
+
+use super::columns::{Column, STRIPS, with_columns};
+use super::pack::Part;
+use super::tile::Tile;
+use crate::room::Room;
+use crate::vectors::{Isa, Lanes, Number};
+use crate::views::{Grid, GridMut, chunks};
+
+impl<S: Isa, T: Number> Lanes<S, T> {
+    /// Solves columns `cols` of X L = X₀ in `H` strips, given the columns of X to their right.
+    #[inline(never)]
+    pub fn solve<const H: usize>(
+        self,
+        top: usize,
+        x: &mut [Column<S>],
+        cols: Range<usize>,
+        l: &Grid<T>,
+    ) {
+        compiled!(self, {
+            let l = *l;
+            for j in chunks(cols, Self::TILE).rev() {
+                let right = j.end..x.len();
+                let mut tile = Tile::<S, T, H>::load(self, &x[j.clone()], top);
+                tile.gemm::<false>(&x[right.clone()], l.block(right, j.clone()));
+                tile.trsm::<false>(l.block(j.clone(), j.clone()));
+                tile.store(&mut x[j]);
+            }
+        });
+    }
+
+    /// Solves X Lᴴ = X₀.
+    #[inline(never)]
+    pub fn solve_adjoint(self, x: &mut [Column<S>], l: &Grid<T>) {
+        compiled!(self, {
+            let l = *l;
+            for j in chunks(0..x.len(), Self::TILE) {
+                let mut tile = Tile::<S, T, STRIPS>::load(self, &x[j.clone()], 0);
+                tile.gemm::<true>(&x[..j.start], l.block(j.clone(), 0..j.start).t());
+                tile.trsm::<true>(l.block(j.clone(), j.clone()));
+                tile.store(&mut x[j]);
+            }
+        });
+    }
+
+    /// C ← C − X B, in `H` strips.
+    #[inline(always)]
+    pub fn update<const H: usize, const CONJ: bool>(
+        self,
+        top: usize,
+        c: &mut [Column<S>],
+        x: &[Column<S>],
+        b: Grid<T>,
+    ) {
+        if x.is_empty() {
+            return;
+        }
+        for j in chunks(0..c.len(), Self::TILE) {
+            let mut tile = Tile::<S, T, H>::load(self, &c[j.clone()], top);
+            tile.gemm::<CONJ>(x, b.block(0..x.len(), j.clone()));
+            tile.store(&mut c[j]);
+        }
+    }
+}
+
+/// B ← B L⁻ᴴ if `adjoint`, else B L⁻¹.
+pub fn trsm<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    adjoint: bool,
+    l: &Grid<T>,
+    b: &GridMut<T>,
+    room: Option<&mut Room>,
+) {
+    let n = b.cols();
+    with_columns::<S>(n, room, |x| {
+        compiled!(v, {
+            for rows in chunks(0..b.rows(), Lanes::<S, T>::HEIGHT) {
+                if rows.len() < Lanes::<S, T>::HEIGHT {
+                    // Spare strips would be solved a second time, and might overflow.
+                    bytemuck::fill_zeroes(x);
+                }
+                let b = b.block(rows, 0..n);
+                v.pack(b.read_only(), Part::All, x);
+                if adjoint {
+                    v.solve_adjoint(x, l)
+                } else {
+                    v.solve::<STRIPS>(0, x, 0..n, l)
+                }
+                v.unpack(x, Part::All, b);
+            }
+        })
+    });
+}

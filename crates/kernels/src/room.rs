@@ -1,0 +1,106 @@
+//! The memory that kernels pack into, and new matrices. Running out is an answer, not an abort.
+//!
+//! Rooms are kept between calls. The first is static, so one thread alone never allocates. No
+//! lock guards them and no thread owns one, so they serve after a fork and during exit too.
+
+use std::alloc::{Layout, alloc_zeroed, dealloc};
+use std::ptr::{NonNull, null_mut};
+use std::sync::atomic::AtomicPtr;
+use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+
+use bytemuck::Pod;
+
+/// Vectors in it never straddle a cache line.
+#[repr(align(64))]
+pub struct CacheAligned<X>(pub X);
+
+/// What the largest user needs: the packed operands of a product.
+const BYTES: usize = 640 << 10;
+type Memory = CacheAligned<[u8; BYTES]>;
+
+static mut FIRST: Memory = CacheAligned([0; BYTES]);
+
+/// Each holds a room that nobody is using, or null.
+static SHELVES: [CacheAligned<AtomicPtr<Memory>>; 251] = {
+    let mut shelves = [const { CacheAligned(AtomicPtr::new(null_mut())) }; 251];
+    shelves[0] = CacheAligned(AtomicPtr::new(&raw mut FIRST));
+    shelves
+};
+
+/// Every shelf, after this thread's usual one, whose room is likely to be in its cache.
+#[inline]
+fn shelves() -> impl Iterator<Item = &'static AtomicPtr<Memory>> {
+    thread_local!(static MARK: u8 = const { 0 });
+    let usual = MARK.with(|mark| std::ptr::from_ref(mark).addr()) % SHELVES.len();
+    std::iter::once(&SHELVES[usual]).chain(&SHELVES).map(|shelf| &shelf.0)
+}
+
+/// Aligned memory, which is its holder's alone. It holds whatever its last user left.
+#[derive(Debug)]
+pub struct Room(NonNull<Memory>);
+
+impl Room {
+    /// One that was kept, or a new one if there is memory for it.
+    #[inline]
+    pub fn take() -> Option<Self> {
+        let mut full = shelves().filter(|shelf| !shelf.load(Relaxed).is_null());
+        let kept = full.find_map(|shelf| NonNull::new(shelf.swap(null_mut(), Acquire)));
+        // SAFETY: the layout is not empty.
+        let new = || NonNull::new(unsafe { alloc_zeroed(Layout::new::<Memory>()) }.cast());
+        kept.or_else(new).map(Self)
+    }
+
+    /// As many values as fit.
+    #[inline]
+    pub fn of<X: Pod>(&mut self) -> &mut [X] {
+        // SAFETY: the memory is initialized, and on no shelf while `self` lives.
+        let bytes = unsafe { &mut self.0.as_mut().0 };
+        bytemuck::cast_slice_mut(&mut bytes[..BYTES / size_of::<X>() * size_of::<X>()])
+    }
+}
+
+impl Drop for Room {
+    #[inline]
+    fn drop(&mut self) {
+        let memory = self.0.as_ptr();
+        let kept = shelves()
+            .any(|shelf| shelf.compare_exchange(null_mut(), memory, Release, Relaxed).is_ok());
+        if !kept && memory != &raw mut FIRST {
+            // SAFETY: `take` allocated it with this layout, and nothing else points to it.
+            unsafe { dealloc(memory.cast(), Layout::new::<Memory>()) };
+        }
+    }
+}
+
+/// `len` zeros, if there is memory for them.
+#[inline]
+pub fn zeros<T: Pod>(len: usize) -> Option<Vec<T>> {
+    // glibc's calloc passes over the thread's cache of small blocks.
+    if len <= 128 {
+        let mut few = Vec::new();
+        few.try_reserve_exact(len).ok()?;
+        few.resize(len, T::zeroed());
+        return Some(few);
+    }
+    let mut many = bytemuck::allocation::try_zeroed_vec(len).ok()?;
+    prefer_huge_pages(&mut many);
+    Some(many)
+}
+
+/// Touching a new matrix of order 2000 in pages of 4 KiB takes a third as long as factoring it.
+#[cfg(target_os = "linux")]
+#[inline]
+fn prefer_huge_pages<T>(entries: &mut [T]) {
+    const HUGE: usize = 2 << 20;
+    let (start, bytes) = (entries.as_mut_ptr().cast::<u8>(), size_of_val(entries));
+    if bytes >= 2 * HUGE {
+        let skip = start.addr().wrapping_neg() % HUGE;
+        // SAFETY: the range is inside `entries`, and the advice changes none of its contents.
+        unsafe {
+            libc::madvise(start.add(skip).cast(), (bytes - skip) / HUGE * HUGE, libc::MADV_HUGEPAGE)
+        };
+    }
+}
+
+#[cfg(not(target_os = "linux"))]
+fn prefer_huge_pages<T>(_: &mut [T]) {}

@@ -1,0 +1,144 @@
+//! The instruction sets.
+
+use pulp::{Scalar128b, Simd};
+
+#[cfg(target_arch = "aarch64")]
+use pulp::aarch64::Neon;
+#[cfg(target_arch = "x86_64")]
+use pulp::x86::{V3, V4};
+
+/// What the kernels need to know of an instruction set beyond [`Simd`].
+pub trait Isa: Simd {
+    /// Whether a fused multiply-add is one instruction. Emulating it is slow.
+    const FUSED: bool = true;
+
+    /// Whether a masked load costs about what a whole one does.
+    const MASKED_LOAD: bool = false;
+    /// The same for a store. AVX2's is slow on Zen.
+    const MASKED_STORE: bool = false;
+
+    /// Runs `work`, an `#[inline(always)]` closure, as a function that may use these instructions.
+    #[inline(always)]
+    fn compile<R>(self, work: impl FnOnce() -> R) -> R {
+        work.baseline()
+    }
+
+    /// 0, 1, 2 and so on, in the 32-bit words of a register.
+    #[inline(always)]
+    fn word_index(self) -> Self::u32s {
+        const INDEX: [u32; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+        bytemuck::pod_read_unaligned(bytemuck::cast_slice(&INDEX[..Self::U32_LANES]))
+    }
+
+    /// The second, fourth and so on of the blocks of `words` words.
+    #[inline(always)]
+    fn odd_blocks(self, words: usize) -> Self::m32s {
+        let bit = self.and_u32s(self.word_index(), self.splat_u32s(words as u32));
+        self.greater_than_u32s(bit, self.splat_u32s(0))
+    }
+
+    /// Swaps the odd blocks of `a` with the even blocks of `b`, where a block has `words` words.
+    #[inline(always)]
+    fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
+        let odd = self.odd_blocks(words);
+        (
+            self.select_u32s(odd, self.rotate_right_u32s(b, words), a),
+            self.select_u32s(odd, b, self.rotate_left_u32s(a, words)),
+        )
+    }
+}
+
+impl Isa for Scalar128b {
+    const FUSED: bool = false;
+}
+#[cfg(target_arch = "x86_64")]
+impl Isa for V3 {
+    const MASKED_LOAD: bool = true;
+
+    #[inline(always)]
+    fn compile<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: `self` is the proof that this processor has the instructions.
+        unsafe { work.avx2() }
+    }
+
+    /// Shuffles with constant patterns. Those that cross halves by an index are slow on Zen.
+    #[inline(always)]
+    fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
+        use bytemuck::cast;
+        let (x, a, b) = (self.avx2, cast(a), cast(b));
+        let (first, second) = match words {
+            1 => (
+                x._mm256_blend_epi32::<0xaa>(a, x._mm256_slli_epi64::<32>(b)),
+                x._mm256_blend_epi32::<0xaa>(x._mm256_srli_epi64::<32>(a), b),
+            ),
+            2 => (x._mm256_unpacklo_epi64(a, b), x._mm256_unpackhi_epi64(a, b)),
+            _ => (
+                x._mm256_permute2x128_si256::<0x20>(a, b),
+                x._mm256_permute2x128_si256::<0x31>(a, b),
+            ),
+        };
+        (cast(first), cast(second))
+    }
+}
+#[cfg(target_arch = "x86_64")]
+impl Isa for V4 {
+    const MASKED_LOAD: bool = true;
+    const MASKED_STORE: bool = true;
+
+    #[inline(always)]
+    fn compile<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: `self` is the proof that this processor has the instructions.
+        unsafe { work.avx512() }
+    }
+
+    /// One two-register permutation for each result.
+    #[inline(always)]
+    fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
+        use bytemuck::cast;
+        let (index, words) = (self.word_index(), self.splat_u32s(words as u32));
+        let odd = self.greater_than_u32s(self.and_u32s(index, words), self.splat_u32s(0));
+        // Adding 16 to an index takes the word from `b`.
+        let source = self.select_u32s(odd, self.add_u32s(index, self.splat_u32s(16)), index);
+        let first = self.xor_u32s(source, self.and_u32s(source, words));
+        let second = self.or_u32s(source, words);
+        let permute = self.avx512f;
+        (
+            cast(permute._mm512_permutex2var_epi32(cast(a), cast(first), cast(b))),
+            cast(permute._mm512_permutex2var_epi32(cast(a), cast(second), cast(b))),
+        )
+    }
+}
+#[cfg(target_arch = "aarch64")]
+impl Isa for Neon {}
+
+/// A closure, compiled for one instruction set.
+///
+/// pulp's `vectorize` does the same, but puts every kernel in one codegen unit, which one core
+/// then compiles. A method of the closure goes into the unit of the closure's own module.
+trait Compile<R>: FnOnce() -> R + Sized {
+    #[inline(never)]
+    fn baseline(self) -> R {
+        self()
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have these features.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+    unsafe fn avx2(self) -> R {
+        self()
+    }
+
+    /// # Safety
+    ///
+    /// The processor must have these features.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
+    #[target_feature(enable = "avx512f,avx512bw,avx512cd,avx512dq,avx512vl")]
+    unsafe fn avx512(self) -> R {
+        self()
+    }
+}
+
+impl<R, F: FnOnce() -> R> Compile<R> for F {}

@@ -1,0 +1,50 @@
+//! Instruction sets, and arithmetic on their registers.
+
+/// Repeats `$body` for `$i` in `0..$n`, where `$n` is a constant of at most 16.
+///
+/// An array stays in registers only when every index is a constant, and the
+/// optimizer does not unroll triangular loop nests by itself.
+#[cfg(not(unoptimized))]
+macro_rules! unroll {
+    ($i:ident in 0..$n:expr => $body:block) => {
+        unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    (@each $i:ident, $n:expr, $body:block, $($value:literal)*) => {
+        $(if const { ($n) > $value } {
+            // The minimum changes no index that runs. It hides the others from the lints.
+            let $i = usize::min($value, $n);
+            $body
+        })*
+    };
+}
+
+/// Without the optimizer each copy of a body has its own place on the stack, and they add up to
+/// megabytes. So it stays a loop.
+#[cfg(unoptimized)]
+macro_rules! unroll {
+    ($i:ident in 0..$n:expr => $body:block) => {
+        for $i in 0..const { $n } $body
+    };
+}
+
+/// Runs `$body` as a function of its own, which may use the instructions of the `Lanes` `$v`.
+macro_rules! compiled {
+    ($v:expr, $body:expr) => {
+        crate::vectors::Isa::compile(
+            $v.simd,
+            #[inline(always)]
+            move || $body,
+        )
+    };
+}
+
+mod algebra;
+pub mod hint;
+mod isa;
+mod lanes;
+mod number;
+
+pub use algebra::{Algebra, Scalars};
+pub use isa::Isa;
+pub use lanes::{Lanes, MAX_WIDTH, Vector};
+pub use number::{Number, is_pivot};

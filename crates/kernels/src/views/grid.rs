@@ -1,0 +1,140 @@
+//! A strided matrix that is cheap enough to slice inside a kernel.
+
+use std::cell::Cell;
+use std::marker::PhantomData;
+use std::ops::Range;
+
+use ndarray::{ArrayView2, ArrayViewMut2};
+
+/// A borrowed matrix. Like a `&Cell`, a writable one can be copied, and hands out no references.
+///
+/// Invariant: for `'a`, entry (i, j) with i < rows and j < cols may be read, and written if `MUT`.
+#[derive(Clone, Copy)]
+pub struct Grid<'a, T, const MUT: bool = false> {
+    origin: *mut T,
+    shape: [usize; 2],
+    strides: [isize; 2],
+    borrow: PhantomData<&'a Cell<T>>,
+}
+
+pub type GridMut<'a, T> = Grid<'a, T, true>;
+
+impl<'a, T: Copy, const MUT: bool> Grid<'a, T, MUT> {
+    /// The caller establishes the invariant.
+    #[inline(always)]
+    fn new(origin: *mut T, shape: [usize; 2], strides: [isize; 2]) -> Self {
+        Self { origin, shape, strides, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    fn over(origin: *mut T, len: usize, rows: usize) -> Self {
+        Self::new(origin, [rows, len / rows], [1, rows as isize])
+    }
+
+    #[inline(always)]
+    pub fn rows(self) -> usize {
+        self.shape[0]
+    }
+
+    #[inline(always)]
+    pub fn cols(self) -> usize {
+        self.shape[1]
+    }
+
+    /// The steps, in elements, to the next row and to the next column.
+    #[inline(always)]
+    pub fn strides(self) -> [isize; 2] {
+        self.strides
+    }
+
+    /// The address of entry (i, j), which is not checked.
+    #[inline(always)]
+    pub fn address(self, i: usize, j: usize) -> *mut T {
+        let down = (i as isize).wrapping_mul(self.strides[0]);
+        let across = (j as isize).wrapping_mul(self.strides[1]);
+        self.origin.wrapping_offset(down).wrapping_offset(across)
+    }
+
+    #[inline(always)]
+    pub fn t(self) -> Self {
+        let ([rows, cols], [down, across]) = (self.shape, self.strides);
+        Self::new(self.origin, [cols, rows], [across, down])
+    }
+
+    /// The last row and column first, which makes an upper triangle a lower one.
+    #[inline(always)]
+    pub fn reversed(self) -> Self {
+        let last = self.address(self.rows().saturating_sub(1), self.cols().saturating_sub(1));
+        Self::new(last, self.shape, self.strides.map(isize::wrapping_neg))
+    }
+
+    /// Whether the entries of a column are adjacent.
+    #[inline(always)]
+    pub fn has_columns(self) -> bool {
+        self.strides[0] == 1 || self.rows() <= 1
+    }
+
+    #[inline(always)]
+    pub fn block(self, rows: Range<usize>, cols: Range<usize>) -> Self {
+        assert!(rows.start <= rows.end && rows.end <= self.rows());
+        assert!(cols.start <= cols.end && cols.end <= self.cols());
+        let shape = [rows.end - rows.start, cols.end - cols.start];
+        Self::new(self.address(rows.start, cols.start), shape, self.strides)
+    }
+
+    #[inline(always)]
+    pub fn read_only(self) -> Grid<'a, T> {
+        Grid::new(self.origin, self.shape, self.strides)
+    }
+
+    #[inline(always)]
+    pub fn writable(self) -> Option<GridMut<'a, T>> {
+        MUT.then_some(Grid::new(self.origin, self.shape, self.strides))
+    }
+
+    #[inline(always)]
+    pub fn get(self, i: usize, j: usize) -> T {
+        assert!(i < self.rows() && j < self.cols());
+        // SAFETY: the entry is inside the grid.
+        unsafe { *self.address(i, j) }
+    }
+}
+
+impl<'a, T: Copy> Grid<'a, T> {
+    /// `entries` as a column-major matrix.
+    #[inline(always)]
+    pub fn of(entries: &'a [T], rows: usize) -> Self {
+        Self::over(entries.as_ptr().cast_mut(), entries.len(), rows)
+    }
+}
+
+impl<'a, T: Copy> GridMut<'a, T> {
+    /// `entries` as a column-major matrix.
+    #[inline(always)]
+    pub fn of_mut(entries: &'a mut [T], rows: usize) -> Self {
+        Self::over(entries.as_mut_ptr(), entries.len(), rows)
+    }
+
+    #[inline(always)]
+    pub fn set(self, i: usize, j: usize, value: T) {
+        assert!(i < self.rows() && j < self.cols());
+        // SAFETY: the entry is inside the grid, which is writable.
+        unsafe { *self.address(i, j) = value }
+    }
+}
+
+impl<'a, T: Copy> From<ArrayView2<'a, T>> for Grid<'a, T> {
+    #[inline(always)]
+    fn from(view: ArrayView2<'a, T>) -> Self {
+        let strides = [view.strides()[0], view.strides()[1]];
+        Self::new(view.as_ptr().cast_mut(), view.dim().into(), strides)
+    }
+}
+
+impl<'a, T: Copy> From<ArrayViewMut2<'a, T>> for GridMut<'a, T> {
+    #[inline(always)]
+    fn from(mut view: ArrayViewMut2<'a, T>) -> Self {
+        let strides = [view.strides()[0], view.strides()[1]];
+        Self::new(view.as_mut_ptr(), view.dim().into(), strides)
+    }
+}

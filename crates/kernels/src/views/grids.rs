@@ -1,0 +1,95 @@
+//! Square matrices at a fixed step from one another.
+
+use std::cell::Cell;
+use std::marker::PhantomData;
+use std::ops::Range;
+
+use ndarray::{ArrayView3, ArrayViewMut3};
+
+/// A borrowed batch, which like a [`Grid`](super::Grid) hands out no references.
+///
+/// Invariant: for `'a`, each entry of `len` matrices of that order may be read, and written if `MUT`.
+#[derive(Clone, Copy)]
+pub struct Grids<'a, T, const MUT: bool = false> {
+    origin: *mut T,
+    len: usize,
+    order: usize,
+    step: isize,
+    strides: [isize; 2],
+    borrow: PhantomData<&'a Cell<T>>,
+}
+
+impl<'a, T: Copy, const MUT: bool> Grids<'a, T, MUT> {
+    /// The caller establishes the invariant.
+    fn new(
+        origin: *mut T,
+        (len, order, columns): (usize, usize, usize),
+        strides: &[isize],
+    ) -> Self {
+        assert!(order == columns);
+        let (step, strides) = (strides[0], [strides[1], strides[2]]);
+        Self { origin, len, order, step, strides, borrow: PhantomData }
+    }
+
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.len
+    }
+
+    #[inline(always)]
+    pub fn order(self) -> usize {
+        self.order
+    }
+
+    /// Whether the matrices are all one.
+    #[inline(always)]
+    pub fn is_shared(self) -> bool {
+        self.step == 0
+    }
+
+    /// The steps, in elements, to the next row and to the next column.
+    #[inline(always)]
+    pub fn strides(self) -> [isize; 2] {
+        self.strides
+    }
+
+    /// The address of entry (i, j) of a matrix, which is not checked.
+    #[inline(always)]
+    pub fn address(self, matrix: usize, (i, j): (usize, usize)) -> *mut T {
+        let times = |index: usize, stride| (index as isize).wrapping_mul(stride);
+        let entry = times(i, self.strides[0]).wrapping_add(times(j, self.strides[1]));
+        self.origin.wrapping_offset(entry).wrapping_offset(times(matrix, self.step))
+    }
+
+    #[inline(always)]
+    pub fn slice(self, matrices: Range<usize>) -> Self {
+        assert!(matrices.start <= matrices.end && matrices.end <= self.len);
+        Self { origin: self.address(matrices.start, (0, 0)), len: matrices.len(), ..self }
+    }
+
+    #[inline(always)]
+    pub fn read_only(self) -> Grids<'a, T> {
+        let Self { origin, len, order, step, strides, borrow } = self;
+        Grids { origin, len, order, step, strides, borrow }
+    }
+}
+
+impl<T: Copy> Grids<'_, T, true> {
+    pub fn set(self, matrix: usize, (i, j): (usize, usize), value: T) {
+        assert!(matrix < self.len && i < self.order && j < self.order);
+        // SAFETY: the entry is inside a matrix that exists, and is writable.
+        unsafe { *self.address(matrix, (i, j)) = value }
+    }
+}
+
+impl<'a, T: Copy> From<ArrayView3<'a, T>> for Grids<'a, T> {
+    fn from(view: ArrayView3<'a, T>) -> Self {
+        Self::new(view.as_ptr().cast_mut(), view.dim(), view.strides())
+    }
+}
+
+impl<'a, T: Copy> From<ArrayViewMut3<'a, T>> for Grids<'a, T, true> {
+    fn from(mut view: ArrayViewMut3<'a, T>) -> Self {
+        Self::new(view.as_mut_ptr(), view.dim(), view.strides())
+    }
+}

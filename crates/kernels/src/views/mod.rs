@@ -1,0 +1,11 @@
+//! The caller's matrices, whatever their strides, and the parts of them that are meant.
+
+mod band;
+mod grid;
+mod grids;
+mod term;
+
+pub use band::{Band, chunks, overlap};
+pub use grid::{Grid, GridMut};
+pub use grids::Grids;
+pub use term::{Operand, Product, Shape, Term};

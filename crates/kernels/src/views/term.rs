@@ -1,0 +1,166 @@
+//! A product, and its two sides.
+
+use std::ops::Range;
+
+use ndarray::{ArrayView2, Axis};
+
+use super::{Band, Grid, GridMut};
+use crate::vectors::Number;
+
+/// The matrix that a view stands for. The imaginary part of a triangle's diagonal is ignored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    /// A.
+    Full,
+    /// tril A.
+    Lower,
+    /// triu A.
+    Upper,
+    /// T + Tᴴ, for T = tril A.
+    Symmetrized,
+}
+
+/// A matrix of some [`Shape`], which may be conjugated.
+#[derive(Clone, Copy)]
+pub struct Term<'a, T> {
+    /// The entries.
+    pub view: ArrayView2<'a, T>,
+    /// Those that count.
+    pub shape: Shape,
+    /// Whether each is to be conjugated.
+    pub conj: bool,
+}
+
+impl<'a, T: Number> Term<'a, T> {
+    /// A.
+    #[inline]
+    pub fn full(view: ArrayView2<'a, T>) -> Self {
+        Self { view, shape: Shape::Full, conj: false }
+    }
+
+    /// tril A.
+    #[inline]
+    pub fn lower(view: ArrayView2<'a, T>) -> Self {
+        Self { view, shape: Shape::Lower, conj: false }
+    }
+
+    /// T + Tᴴ, for T = tril A.
+    #[inline]
+    pub fn symmetrized(view: ArrayView2<'a, T>) -> Self {
+        Self { view, shape: Shape::Symmetrized, conj: false }
+    }
+
+    /// The conjugate if `conj`, and else the same.
+    #[inline]
+    #[must_use]
+    pub fn conj_if(self, conj: bool) -> Self {
+        Self { conj: T::COMPLEX && self.conj != conj, ..self }
+    }
+
+    /// The conjugate transpose.
+    #[inline]
+    #[must_use]
+    pub fn adjoint(self) -> Self {
+        match self.shape.t() {
+            Shape::Symmetrized => self,
+            shape => Self { view: self.view.reversed_axes(), shape, ..self }.conj_if(true),
+        }
+    }
+
+    /// A block that is on the diagonal or clear of it, unless it is zero.
+    pub fn block(self, rows: &Range<usize>, cols: &Range<usize>) -> Option<Self> {
+        let part = |rows: &Range<usize>, cols: &Range<usize>, shape| {
+            let view = self.view.slice_axis_move(Axis(0), rows.clone().into());
+            Self { view: view.slice_axis_move(Axis(1), cols.clone().into()), shape, ..self }
+        };
+        match self.shape {
+            shape if shape == Shape::Full || rows == cols => Some(part(rows, cols, shape)),
+            shape if (rows.start > cols.start) != (shape == Shape::Upper) => {
+                Some(part(rows, cols, Shape::Full))
+            }
+            Shape::Symmetrized => Some(part(cols, rows, Shape::Full).adjoint()),
+            _ => None,
+        }
+    }
+}
+
+impl Shape {
+    #[inline(always)]
+    fn t(self) -> Self {
+        match self {
+            Self::Lower => Self::Upper,
+            Self::Upper => Self::Lower,
+            same => same,
+        }
+    }
+}
+
+/// A [`Term`], in the form that is cheap to slice.
+#[derive(Clone, Copy)]
+pub struct Operand<'a, T> {
+    pub grid: Grid<'a, T>,
+    pub shape: Shape,
+    pub conj: bool,
+}
+
+impl<T: Number> Operand<'_, T> {
+    #[inline(always)]
+    pub fn t(self) -> Self {
+        match self.shape.t() {
+            Shape::Symmetrized => Self { conj: !self.conj, ..self },
+            shape => Self { grid: self.grid.t(), shape, ..self },
+        }
+    }
+
+    /// The entries that need not be zero.
+    #[inline(always)]
+    pub fn band(self) -> Band {
+        match self.shape {
+            Shape::Lower => Band::LOWER,
+            Shape::Upper => Band::LOWER.t(),
+            _ => Band::ALL,
+        }
+    }
+
+    #[inline(always)]
+    pub fn get(self, i: usize, j: usize) -> T {
+        let real = |x: T| T::from_parts(x.re(), T::zero().re());
+        let x = match self.shape {
+            Shape::Full => self.grid.get(i, j),
+            Shape::Symmetrized if i == j => real(self.grid.get(i, i)) + real(self.grid.get(i, i)),
+            _ if i == j => real(self.grid.get(i, i)),
+            shape if (i > j) != (shape == Shape::Upper) => self.grid.get(i, j),
+            Shape::Symmetrized => self.grid.get(j, i).conj(),
+            _ => T::zero(),
+        };
+        if self.conj { x.conj() } else { x }
+    }
+}
+
+impl<'a, T: Number> From<Term<'a, T>> for Operand<'a, T> {
+    #[inline(always)]
+    fn from(term: Term<'a, T>) -> Self {
+        assert!(term.shape == Shape::Full || term.view.is_square());
+        Self { grid: term.view.into(), shape: term.shape, conj: term.conj }
+    }
+}
+
+/// C ← C + α A B in `band` of C, which is the block of the whole product that starts at `origin`.
+#[derive(Clone, Copy)]
+pub struct Product<'a, T: Number> {
+    pub alpha: T::Real,
+    pub a: Operand<'a, T>,
+    pub b: Operand<'a, T>,
+    pub c: GridMut<'a, T>,
+    pub origin: [usize; 2],
+    pub band: Band,
+}
+
+impl<T: Number> Product<'_, T> {
+    /// Cᵀ ← Cᵀ + α Bᵀ Aᵀ.
+    #[inline(always)]
+    pub fn t(&self) -> Self {
+        let (a, b, origin) = (self.b.t(), self.a.t(), [self.origin[1], self.origin[0]]);
+        Self { alpha: self.alpha, a, b, c: self.c.t(), origin, band: self.band.t() }
+    }
+}

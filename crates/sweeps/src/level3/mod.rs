@@ -1,0 +1,17 @@
+//! What the algorithms are written in: blocks, products, solves and passes.
+//!
+//! Each operation goes to the kernels or to the BLAS, on one thread or several, as the plan says.
+//! The kernels take whatever the BLAS declines, so nothing is ever copied into shape.
+
+mod elementwise;
+mod partition;
+mod product;
+mod solve;
+mod worker;
+
+pub use elementwise::{
+    Passes, add_triangle, bad_diagonal, conjugate, halve_diagonal, lower_line, real_diagonal,
+    scale_diagonal, zeros,
+};
+pub use partition::{block, blocks, partition, steps};
+pub use worker::Worker;

@@ -1,0 +1,62 @@
+//! The sizes at which one way of working overtakes another.
+
+use choldiff_blas::{BACKEND, Backend};
+use choldiff_kernels::{BatchTask, Level, MAX_BATCH_ORDER, MAX_ORDER};
+
+use crate::Scalar;
+
+/// The block size of the paper's methods. Measured at n = 2000 with
+/// `choldiff bench --methods blocked,hybrid` and `CHOLDIFF_NB`.
+pub const LEFT_LOOKING_NB: usize = 240;
+
+/// Whole panels of every type and instruction set.
+pub const PANELS: usize = 48;
+
+/// How many threads so many multiplications are worth.
+#[inline]
+pub fn shares<T: Scalar>(multiplications: [usize; 3]) -> usize {
+    /// About 60 µs of gemm in `f64`, which is what it costs to wake a thread.
+    const SHARE: usize = 5 << 19;
+    let cost = size_of::<T>() / 4 * if T::IS_COMPLEX { 2 } else { 1 };
+    multiplications.into_iter().fold(cost, usize::saturating_mul) / (2 * SHARE)
+}
+
+/// The largest order that the kernels best take whole, on one thread.
+#[inline]
+pub fn crossover<T: Scalar>() -> usize {
+    match Level::chosen().register_bytes() {
+        // Not measured: the BLAS may well have vector code where the kernels have none.
+        0 if BACKEND != Backend::Embedded => 32,
+        // Above this, a complex triangle and its panels outgrow the L2 cache.
+        _ if T::IS_COMPLEX => MAX_ORDER / 2,
+        _ => MAX_ORDER,
+    }
+}
+
+/// Whether the kernels' products are known to beat the backend's: see docs/performance.md.
+#[inline]
+pub fn kernels_multiply() -> bool {
+    match BACKEND {
+        Backend::Embedded => true,
+        Backend::OpenBlas => Level::chosen().register_bytes() >= 32,
+        Backend::Mkl | Backend::Other => false,
+    }
+}
+
+/// The order of a tile. With m tiles to a side, the longest chain has 3m tasks of m³/6, so m grows
+/// as the root of the threads. The factor is the best in `cargo bench --bench scaling`.
+pub fn tile<T: Scalar>(n: usize, threads: usize) -> usize {
+    let count = (24 * threads).isqrt();
+    // Whole panels of this type, at any level.
+    let unit = PANELS * 4 / size_of::<T>().min(8);
+    let count = count.max(n.div_ceil(crossover::<T>().max(2 * unit) / unit * unit));
+    n.div_ceil(count).next_multiple_of(unit).max(2 * unit)
+}
+
+/// Whether a batch is faster with one matrix in each lane than one matrix after another.
+pub fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
+    let lanes = Level::chosen().register_bytes().max(16) / size_of::<T>();
+    // Measured with `cargo bench --bench batch`.
+    let largest = if task == BatchTask::Factor || lanes >= 4 { MAX_BATCH_ORDER } else { 24 };
+    n <= largest && count >= lanes
+}

@@ -1,0 +1,103 @@
+//! Operands that have a row for each of the factor's: a vector, or the columns of a matrix.
+
+use choldiff_blas::{MAX_DIMENSION, is_column_major};
+use ndarray::{Array2, ArrayBase, ArrayRef, ArrayView2, Axis, Dimension, Ix1, Ix2, RawData};
+
+use crate::{Error, Factor, Scalar, check};
+
+/// The shape of a right-hand side: `Ix1` for a vector, or `Ix2` for a matrix of them. A result has
+/// the shape of its operand. No other type can implement it.
+///
+/// ```
+/// use choldiff::{Factor, Uplo};
+/// use ndarray::array;
+///
+/// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+/// assert_eq!(factor.solve(&array![10.0, 8.0])?, array![1.0, 3.0]);
+/// assert_eq!(factor.solve(&array![[10.0, 4.0], [8.0, 2.0]])?, array![[1.0, 1.0], [3.0, 0.0]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub trait Columns: Reshape {}
+
+impl<D: Reshape> Columns for D {}
+
+pub trait Reshape: Dimension {
+    fn to_matrix<S: RawData>(a: ArrayBase<S, Self>) -> ArrayBase<S, Ix2>;
+    fn from_matrix<S: RawData>(a: ArrayBase<S, Ix2>) -> ArrayBase<S, Self>;
+}
+
+impl Reshape for Ix1 {
+    #[inline]
+    fn to_matrix<S: RawData>(a: ArrayBase<S, Self>) -> ArrayBase<S, Ix2> {
+        a.insert_axis(Axis(1))
+    }
+
+    #[inline]
+    fn from_matrix<S: RawData>(a: ArrayBase<S, Ix2>) -> ArrayBase<S, Self> {
+        a.remove_axis(Axis(1))
+    }
+}
+
+impl Reshape for Ix2 {
+    #[inline]
+    fn to_matrix<S: RawData>(a: ArrayBase<S, Self>) -> ArrayBase<S, Ix2> {
+        a
+    }
+
+    #[inline]
+    fn from_matrix<S: RawData>(a: ArrayBase<S, Ix2>) -> ArrayBase<S, Self> {
+        a
+    }
+}
+
+impl<T: Scalar> Factor<'_, T> {
+    /// Such an operand, as a matrix.
+    #[inline]
+    pub(crate) fn columns<'b, D: Columns>(
+        &self,
+        operand: &'static str,
+        b: &'b ArrayRef<T, D>,
+    ) -> Result<ArrayView2<'b, T>, Error> {
+        let b = D::to_matrix(b.view());
+        match b.dim() {
+            shape @ (rows, _) if rows != self.order() => {
+                Err(Error::ShapeMismatch { operand, shape, n: self.order() })
+            }
+            (_, n) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
+            _ => Ok(b),
+        }
+    }
+
+    /// Such an operand and its sensitivity.
+    #[inline]
+    pub(crate) fn paired<'b, D: Columns>(
+        &self,
+        operand: &'static str,
+        x: &'b ArrayRef<T, D>,
+        sensitivity: &'b ArrayRef<T, D>,
+    ) -> Result<[ArrayView2<'b, T>; 2], Error> {
+        let (x, sensitivity) = (self.columns(operand, x)?, D::to_matrix(sensitivity.view()));
+        if sensitivity.dim() != x.dim() {
+            return Err(Error::SensitivityMismatch {
+                operand,
+                shape: sensitivity.dim(),
+                expected: x.dim(),
+            });
+        }
+        Ok([x, sensitivity])
+    }
+
+    /// Zeros for a result of the shape of `b`.
+    #[inline]
+    pub(crate) fn zeros_like(&self, b: ArrayView2<T>) -> Result<Array2<T>, Error> {
+        check::zeros(b.dim(), b.ncols() == 1 || is_column_major(&self.l()))
+    }
+
+    /// A copy of `b`, for a rule to overwrite.
+    #[inline]
+    pub(crate) fn owned(&self, b: ArrayView2<T>) -> Result<Array2<T>, Error> {
+        let mut copy = self.zeros_like(b)?;
+        choldiff_sweeps::Passes::copy_all(b, copy.view_mut());
+        Ok(copy)
+    }
+}
