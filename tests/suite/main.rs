@@ -5,6 +5,7 @@ mod batches;
 mod common;
 mod factorization;
 mod higher;
+mod hosts;
 mod identities;
 mod jacobian;
 #[cfg(feature = "ndarray-linalg")]
@@ -13,6 +14,7 @@ mod problem;
 mod properties;
 mod public_matrices;
 mod residuals;
+mod routines;
 mod rules;
 mod settings;
 mod vectors;

@@ -130,3 +130,39 @@ fn operands_that_do_not_conform_are_named_and_nothing_is_added() {
     );
     assert_eq!(sum, square);
 }
+
+#[test]
+fn a_vector_is_one_column() {
+    let inputs = crate::routines::Inputs::new(21, 1.0, choldiff_harness::Complex64::new);
+    for uplo in crate::common::TRIANGLES {
+        let (f, x) = (choldiff::Factor::new(&inputs.sigma, uplo).unwrap(), &inputs.x);
+        let (v, m) = (&x.column(3), &x.slice(ndarray::s![.., 3..4]));
+        let [mut by_vector, mut by_matrix] = [x.clone(), x.clone()];
+        macro_rules! results {
+            ($b:ident, $l_bar:ident) => {
+                [
+                    f.solve($b),
+                    f.solve_fwd($b, x, $b),
+                    f.solve_rev($b, $b, &mut $l_bar),
+                    f.solve_triangular($b),
+                    f.solve_triangular_fwd($b, x, $b),
+                    f.solve_triangular_rev($b, $b, &mut $l_bar),
+                    f.product($b),
+                    f.product_fwd($b, x, $b),
+                    f.product_rev($b, $b, &mut $l_bar),
+                ]
+                .map(Result::unwrap)
+            };
+        }
+        assert_eq!(results!(v, by_vector), results!(m, by_matrix).map(|x| x.column(0).to_owned()));
+        assert_eq!(by_vector, by_matrix);
+        assert!(
+            choldiff_harness::residual::relative_error(
+                &inputs.sigma.dot(&f.solve(m).unwrap()),
+                &m.to_owned()
+            ) < 1e-14
+        );
+        let short = f.solve(&v.slice(ndarray::s![1..])).unwrap_err();
+        assert_eq!(short.to_string(), "the right-hand side is 20×1 but the factor is 21×21");
+    }
+}

@@ -24,7 +24,7 @@ fn report() {
             Err(error) => print!("<{error}>"),
         }
     }
-    println!("<threads {}>", choldiff::threads());
+    println!("<threads {}><{}>", choldiff::threads(), choldiff::backend().simd);
 }
 
 fn assert_reports(variable: &str, value: &str, expected: &str) {
@@ -53,6 +53,14 @@ fn a_malformed_variable_is_reported_by_the_query_and_harms_no_sweep() {
 }
 
 #[test]
+fn the_variable_caps_the_instruction_set() {
+    assert_reports("CHOLDIFF_SIMD", "portable", "<portable>");
+    let widest = choldiff_sweeps::Level::available().next().unwrap().name();
+    assert_reports("CHOLDIFF_SIMD", "fastest", &format!("<{widest}>"));
+    assert_reports("CHOLDIFF_SIMD", "avx2", &format!("<{}>", widest.replace("AVX-512", "AVX2")));
+}
+
+#[test]
 fn the_threads_can_be_set() {
     assert_reports("TEST_THREADS", "1", "<threads 1>");
     let adjustable = choldiff::backend().name != "blas";
@@ -63,7 +71,7 @@ fn the_threads_can_be_set() {
 #[test]
 #[cfg(target_os = "linux")]
 fn the_chosen_library_is_the_one_that_is_loaded() {
-    choldiff::Factor::new(&ndarray::Array2::<f64>::eye(300), choldiff::Uplo::Lower).unwrap();
+    choldiff::Factor::new(&ndarray::Array2::<f64>::eye(600), choldiff::Uplo::Lower).unwrap();
     let maps = std::fs::read_to_string("/proc/self/maps").unwrap();
     let loaded = ["libopenblas", "libmkl_core"].map(|name| maps.contains(name));
     match choldiff::backend().name {
@@ -73,6 +81,7 @@ fn the_chosen_library_is_the_one_that_is_loaded() {
             assert_eq!(loaded, [false, false]);
             assert!(maps.contains("/blas/libblas.so") && maps.contains("/lapack/liblapack.so"));
         }
+        // The tests against ndarray-linalg link a LAPACK. `ci/test` runs those on the other backends.
         "embedded" if !cfg!(feature = "ndarray-linalg") => assert_eq!(loaded, [false, false]),
         _ => {}
     }

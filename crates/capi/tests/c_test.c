@@ -70,7 +70,9 @@ int main(int argc, char **argv) {
     if (argc != 4) return 2;
     CHECK(strcmp(choldiff_backend(), argv[1]) == 0);
     CHECK(strcmp(choldiff_version(), argv[2]) == 0);
+    const int64_t threads = choldiff_threads();
     CHECK(choldiff_set_threads(1) == 0 && choldiff_threads() == 1);
+    CHECK(choldiff_set_threads(0) == 0 && choldiff_threads() == threads);
     CHECK(choldiff_set_threads(-1) == -1);
     CHECK(choldiff_block_size("dpotrf_rev", 4000) > 1);
     CHECK(choldiff_block_size("CPOTRF_FWD", 0) > 1);
