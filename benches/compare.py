@@ -1,6 +1,6 @@
 """Times choldiff beside PyTorch and JAX, in one process and on the same inputs. Prints CSV.
 
-    python3 benches/compare.py [--blas embedded] [--threads 2] [--cases 128 8x1000]
+    python3 benches/compare.py [--blas openblas] [--threads 2] [--cases 128 8x1000]
 
 It first installs all three under target/compare, which takes some 6 GB. Linux only.
 """
@@ -11,6 +11,7 @@ import os
 import subprocess
 import sys
 import time
+import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -24,7 +25,8 @@ if TYPE_CHECKING:
 
 ROOT = Path(__file__).resolve().parent.parent
 HOME = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "compare"
-CASES = ["3x10000", "4x10000", "8x4000", "16x1000", "32x250", "128", "256", "500", "1000", "2000"]
+CASES = [f"{n}x{min(10_000, 256_000 // n**2)}" for n in range(2, 33)]
+CASES += ["128", "256", "500", "1000", "2000"]
 ROW_MAJOR = 101
 
 
@@ -133,7 +135,7 @@ def compare(library: ctypes.CDLL, case: str, seconds: float) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--blas", default="openblas", choices=["openblas", "mkl", "embedded"])
+    parser.add_argument("--blas", default="embedded", choices=["openblas", "mkl", "embedded"])
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--cases", nargs="+", default=CASES, help="n, or n x count for a batch")
     parser.add_argument("--seconds", type=float, default=1.5, help="for each row")
@@ -145,6 +147,7 @@ def main() -> None:
     import jax
     import torch
 
+    warnings.simplefilter("ignore")
     torch.set_num_threads(args.threads)
     library = ctypes.CDLL(str(HOME / "lib" / "libcholdiff.so"))
     versions = f"PyTorch {torch.__version__}, JAX {jax.__version__}"

@@ -17,12 +17,15 @@ use crate::{Error, Routine, Scalar, Uplo, check};
 ///
 /// ```
 /// use choldiff::{Error, Uplo};
+/// use ndarray::{array, s};
 ///
-/// let mut a = ndarray::array![[[4.0]], [[-1.0]], [[9.0]]];
+/// let mut a = array![[[4.0, 0.0], [2.0, 2.0]], [[1.0, 0.0], [2.0, 1.0]]];
 /// let Err(Error::Batch { failures, .. }) = choldiff::potrf_batch(Uplo::Lower, &mut a) else {
-///     panic!("the second is not positive");
+///     panic!("the second is not positive definite");
 /// };
-/// assert_eq!((failures[0].0, a[(0, 0, 0)], a[(2, 0, 0)]), (1, 2.0, 3.0));
+/// assert!(matches!(failures[..], [(1, Error::NotPositiveDefinite { minor: 2, .. })]));
+/// assert_eq!(a.slice(s![0, .., ..]), array![[2.0, 0.0], [1.0, 1.0]]);
+/// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn potrf_batch<T: Scalar>(uplo: Uplo, a: &mut ArrayRef3<T>) -> Result<(), Error> {
     let (_, rows, columns) = a.dim();
@@ -43,9 +46,10 @@ pub fn potrf_batch<T: Scalar>(uplo: Uplo, a: &mut ArrayRef3<T>) -> Result<(), Er
 /// ```
 /// use ndarray::array;
 ///
-/// let mut directions = array![[[4.0]], [[8.0]]];
-/// choldiff::potrf_fwd_batch(choldiff::Uplo::Lower, &array![[[2.0]]], &mut directions)?;
-/// assert_eq!(directions, array![[[1.0]], [[2.0]]]);
+/// let one_factor = array![[[2.0, 0.0], [1.0, 1.0]]];
+/// let mut directions = array![[[4.0, 0.0], [3.0, 4.0]], [[0.0, 0.0], [0.0, 1.0]]];
+/// choldiff::potrf_fwd_batch(choldiff::Uplo::Lower, &one_factor, &mut directions)?;
+/// assert_eq!(directions, array![[[1.0, 0.0], [1.0, 1.0]], [[0.0, 0.0], [0.0, 0.5]]]);
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn potrf_fwd_batch<T: Scalar>(
@@ -66,9 +70,10 @@ pub fn potrf_fwd_batch<T: Scalar>(
 /// ```
 /// use ndarray::array;
 ///
-/// let mut a_bar = array![[[1.0]], [[1.0]]];
-/// choldiff::potrf_rev_batch(choldiff::Uplo::Lower, &array![[[2.0]], [[4.0]]], &mut a_bar)?;
-/// assert_eq!(a_bar, array![[[0.25]], [[0.125]]]);
+/// let factors = array![[[2.0, 0.0], [1.0, 1.0]], [[1.0, 0.0], [0.0, 1.0]]];
+/// let mut a_bar = array![[[0.0, 0.0], [0.0, 1.0]], [[0.0, 0.0], [0.0, 1.0]]]; // f = L₂₂
+/// choldiff::potrf_rev_batch(choldiff::Uplo::Lower, &factors, &mut a_bar)?;
+/// assert_eq!(a_bar, array![[[0.125, 0.0], [-0.5, 0.5]], [[0.0, 0.0], [0.0, 0.5]]]);
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn potrf_rev_batch<T: Scalar>(

@@ -87,17 +87,22 @@ impl<T: Scalar> Factor<'_, T> {
         Ok([x, sensitivity])
     }
 
-    /// Zeros for a result of the shape of `b`.
+    /// Whether a result of the shape of `b` is column-major: as the factor is, unless it is a vector.
+    #[inline]
+    fn by_columns(&self, b: ArrayView2<T>) -> bool {
+        b.ncols() == 1 || is_column_major(&self.l())
+    }
+
+    /// Zeros for such a result.
     #[inline]
     pub(crate) fn zeros_like(&self, b: ArrayView2<T>) -> Result<Array2<T>, Error> {
-        check::zeros(b.dim(), b.ncols() == 1 || is_column_major(&self.l()))
+        check::zeros(b.dim(), self.by_columns(b))
     }
 
     /// A copy of `b`, for a rule to overwrite.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn owned(&self, b: ArrayView2<T>) -> Result<Array2<T>, Error> {
-        let mut copy = self.zeros_like(b)?;
-        choldiff_sweeps::Passes::copy_all(b, copy.view_mut());
-        Ok(copy)
+        choldiff_sweeps::copied(b, self.by_columns(b))
+            .map_err(|_| Error::OutOfMemory { shape: b.dim() })
     }
 }

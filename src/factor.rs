@@ -1,7 +1,7 @@
 //! A checked factor, and its derivatives as new arrays.
 
 use choldiff_blas::{as_lower, is_column_major};
-use choldiff_sweeps::{Passes, Rules, Settings, add_triangle, scale_diagonal};
+use choldiff_sweeps::{Passes, Rules, Settings, add_triangle, reverse_to_new, scale_diagonal};
 use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
 use num_traits::{Float, One};
 
@@ -30,18 +30,17 @@ pub struct Factor<'a, T> {
     pub(crate) options: Options,
 }
 
-/// `weight` times the triangle `uplo` of the square `a`, in a new array with the storage order of `like`.
-#[inline]
+/// The triangle `uplo` of the square `a`, in a new array with the storage order of `like`.
+#[inline(always)]
 fn triangle_of<T: Scalar>(
     passes: Passes,
-    weight: T::Real,
     uplo: Uplo,
     a: &ArrayRef2<T>,
     like: &ArrayRef2<T>,
 ) -> Result<Array2<T>, Error> {
-    let mut copy = check::zeros(a.dim(), is_column_major(like))?;
-    passes.copy(weight, as_lower(uplo, a.view()), as_lower(uplo, copy.view_mut()));
-    Ok(copy)
+    passes
+        .triangle(One::one(), uplo, a.view(), is_column_major(like))
+        .map_err(|_| Error::OutOfMemory { shape: a.dim() })
 }
 
 impl<T: Scalar> Factor<'static, T> {
@@ -61,7 +60,7 @@ impl<T: Scalar> Factor<'static, T> {
     /// ```
     pub fn new(sigma: &ArrayRef2<T>, uplo: Uplo) -> Result<Self, Error> {
         let (n, settings) = (check::order("matrix", sigma.dim())?, Settings::default());
-        let mut l = triangle_of(Passes::new::<T>(settings, n), One::one(), uplo, sigma, sigma)?;
+        let mut l = triangle_of(Passes::new::<T>(settings, n), uplo, sigma, sigma)?;
         // NaN or infinity makes a pivot fail, so it is looked for only then.
         if let Err(error) = choldiff_sweeps::factor(settings, as_lower(uplo, l.view_mut())) {
             check::finite(uplo, sigma)?;
@@ -110,7 +109,8 @@ impl<'a, T: Scalar> Factor<'a, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// assert_eq!(Factor::new(&array![[9.0]], Uplo::Lower)?.matrix(), array![[3.0]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// assert_eq!(factor.matrix(), array![[2.0, 0.0], [1.0, 1.0]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn matrix(&self) -> ArrayView2<'_, T> {
@@ -121,7 +121,8 @@ impl<'a, T: Scalar> Factor<'a, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// assert_eq!(Factor::new(&array![[9.0]], Uplo::Upper)?.uplo(), Uplo::Upper);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Upper)?;
+    /// assert_eq!((factor.uplo(), factor.matrix()[(1, 0)]), (Uplo::Upper, 0.0));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn uplo(&self) -> Uplo {
@@ -136,8 +137,11 @@ impl<'a, T: Scalar> Factor<'a, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.fwd(&array![[1.0]])?, array![[0.25]]); // d√x = dx / 2√x
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let sigma_dot = array![[4.0, 3.0], [3.0, 4.0]];
+    /// let (l, l_dot) = (factor.matrix(), factor.fwd(&sigma_dot)?);
+    /// assert_eq!(l_dot, array![[1.0, 0.0], [1.0, 1.0]]);
+    /// assert_eq!(l_dot.dot(&l.t()) + l.dot(&l_dot.t()), sigma_dot);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn fwd(&self, sigma_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
@@ -160,18 +164,19 @@ impl<'a, T: Scalar> Factor<'a, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn rev(&self, l_bar: &ArrayRef2<T>, form: Gradient) -> Result<Array2<T>, Error> {
-        // The sweep is linear, so the half of (T + Tᴴ)/2 is taken in the copy, which spares a pass.
-        let scale =
-            if form == Gradient::Symmetric { T::Real::one() + One::one() } else { One::one() };
-        check::shape("sensitivity", l_bar.dim(), self.order())?;
-        let mut a =
-            triangle_of(self.passes(), Float::recip(scale), self.uplo, l_bar, &self.matrix)?;
-        self.rev_in_place(&mut a)?;
-        if form != Gradient::Triangle {
-            scale_diagonal(&mut a, scale);
-            Gradient::Mirrored.expand(self.passes(), self.uplo, &mut a);
+        if form == Gradient::Triangle {
+            let mut a = self.copy_of("sensitivity", l_bar)?;
+            return self.rev_in_place(&mut a).map(|()| a);
         }
-        Ok(a)
+        let (l_bar, half) =
+            (self.triangle("sensitivity", l_bar)?, Float::recip(T::Real::one() + One::one()));
+        let weight = if form == Gradient::Symmetric { half } else { One::one() };
+        let a = reverse_to_new(self.options.settings()?, weight, self.l(), l_bar);
+        let mut a = a.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })?;
+        if form == Gradient::Mirrored {
+            scale_diagonal(&mut a, half);
+        }
+        Ok(as_lower(self.uplo, a))
     }
 
     /// Adds the gradient that [`rev`](Self::rev) gives into `sigma_bar`.
@@ -182,11 +187,11 @@ impl<'a, T: Scalar> Factor<'a, T> {
     /// As for [`fwd`](Self::fwd), for either array. Nothing has then been added.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::array};
-    /// let mut sigma_bar = array![[1.0]];
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// factor.rev_add(&array![[1.0]], Gradient::Symmetric, &mut sigma_bar)?;
-    /// assert_eq!(sigma_bar, array![[1.25]]);
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let (l_bar, mut sigma_bar) = (array![[0.0, 0.0], [0.0, 1.0]], Array2::eye(2)); // f = L₂₂ + trace Σ
+    /// factor.rev_add(&l_bar, Gradient::Symmetric, &mut sigma_bar)?;
+    /// assert_eq!(sigma_bar, array![[1.125, -0.25], [-0.25, 1.5]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn rev_add(
@@ -212,9 +217,10 @@ impl<'a, T: Scalar> Factor<'a, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let mut a_dot = array![[1.0]];
-    /// Factor::new(&array![[4.0]], Uplo::Lower)?.fwd_in_place(&mut a_dot)?;
-    /// assert_eq!(a_dot, array![[0.25]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let mut a_dot = array![[4.0, 3.0], [3.0, 4.0]];
+    /// factor.fwd_in_place(&mut a_dot)?;
+    /// assert_eq!(a_dot, array![[1.0, 3.0], [1.0, 1.0]]); // The other triangle is left alone.
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn fwd_in_place(&self, a_dot: &mut ArrayRef2<T>) -> Result<(), Error> {
@@ -225,9 +231,10 @@ impl<'a, T: Scalar> Factor<'a, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let mut a_bar = array![[2.0]];
-    /// Factor::new(&array![[4.0]], Uplo::Lower)?.rev_in_place(&mut a_bar)?;
-    /// assert_eq!(a_bar, array![[0.5]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let mut a_bar = array![[0.0, 0.0], [0.0, 1.0]]; // f = L₂₂
+    /// factor.rev_in_place(&mut a_bar)?;
+    /// assert_eq!(a_bar, array![[0.125, 0.0], [-0.5, 0.5]]); // The form `Triangle`.
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn rev_in_place(&self, a_bar: &mut ArrayRef2<T>) -> Result<(), Error> {
@@ -241,7 +248,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         a: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
         check::shape(operand, a.dim(), self.order())?;
-        triangle_of(self.passes(), One::one(), self.uplo, a, &self.matrix)
+        triangle_of(self.passes(), self.uplo, a, &self.matrix)
     }
 
     #[inline]
@@ -279,7 +286,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
     }
 
     /// The rules, for operands with so many columns.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn rules(&self, columns: usize) -> Result<Rules<'_, T>, Error> {
         Rules::new(self.options.only_threads(), self.uplo, self.l(), columns)
             .map_err(Error::from_sweeps)

@@ -13,11 +13,16 @@ impl<T: Scalar> Factor<'_, T> {
     /// `t` is the gradient itself, in the form [`Triangle`](Gradient::Triangle).
     ///
     /// ```
-    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// let (l_dot, t) = (factor.fwd(&array![[1.0]])?, factor.rev(&array![[1.0]], Triangle)?);
-    /// let t_dot = factor.rev_fwd(&l_dot, &t, &array![[0.0]], Triangle)?;
-    /// assert_eq!(t_dot, array![[-1.0 / 32.0]]); // (√x)″ at 4
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::array};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// // f = log det Σ has L̄ = diag(2/Lᵢᵢ). Its gradient Σ⁻¹ moves by −Σ⁻¹ Σ̇ Σ⁻¹.
+    /// let sigma_dot = array![[4.0, 3.0], [3.0, 4.0]];
+    /// let l_dot = factor.fwd(&sigma_dot)?;
+    /// let t = factor.rev(&array![[1.0, 0.0], [0.0, 2.0]], Gradient::Triangle)?;
+    /// let l_bar_dot = array![[-0.5, 0.0], [0.0, -2.0]]; // diag(−2 L̇ᵢᵢ/Lᵢᵢ²)
+    /// let moved = factor.rev_fwd(&l_dot, &t, &l_bar_dot, Gradient::Symmetric)?;
+    /// let inverse = factor.inverse()?;
+    /// assert_eq!(moved, -inverse.dot(&sigma_dot).dot(&inverse));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn rev_fwd(
@@ -45,10 +50,11 @@ impl<T: Scalar> Factor<'_, T> {
     /// and from Σ̈, which is zero if Σ is linear in the two variables.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// let l_dot = factor.fwd(&array![[1.0]])?;
-    /// assert_eq!(factor.fwd_fwd(&l_dot, &l_dot, &array![[0.0]])?, array![[-1.0 / 32.0]]);
+    /// # use {choldiff::{Factor, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// // Σ + tΣ has the factor √(1 + t) L, whose second derivative is −L/4.
+    /// let l_dot = factor.fwd(&array![[4.0, 2.0], [2.0, 2.0]])?;
+    /// assert_eq!(factor.fwd_fwd(&l_dot, &l_dot, &Array2::zeros((2, 2)))?, &factor.matrix() / -4.0);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn fwd_fwd(
@@ -73,20 +79,21 @@ impl<T: Scalar> Factor<'_, T> {
     }
 
     /// The Taylor coefficients L₁ … Lₖ of the factor of Σ + Σ₁t + … + Σₖtᵏ, from Σ₁ … Σₖ.
-    /// Both are stacked along the first axis.
+    /// Both lie along the first axis.
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[1.0]], Uplo::Lower)?;
-    /// let series = factor.taylor(&array![[[1.0]], [[0.0]], [[0.0]]])?; // √(1 + t)
-    /// assert_eq!(series, array![[[0.5]], [[-0.125]], [[0.0625]]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// // Σ + tΣ has the factor (1 + t/2 − t²/8 + …) L.
+    /// let series = factor.taylor(&array![[[4.0, 2.0], [2.0, 2.0]], [[0.0, 0.0], [0.0, 0.0]]])?;
+    /// assert_eq!(series, array![[[1.0, 0.0], [0.5, 0.5]], [[-0.25, 0.0], [-0.125, -0.125]]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn taylor(&self, sigma: &ArrayRef3<T>) -> Result<Array3<T>, Error> {
         let (terms, n, columns) = sigma.dim();
         check::shape("coefficient", (n, columns), self.order())?;
-        let stacked = check::zeros((terms.saturating_mul(n), n), false)?;
-        let mut series = stacked.into_shape_with_order(sigma.dim()).expect("it has that many");
+        let tall = check::zeros((terms.saturating_mul(n), n), false)?;
+        let mut series = tall.into_shape_with_order(sigma.dim()).expect("it has that many");
         // An empty factor has nothing to compute, however many terms there are.
         for (k, sigma) in sigma.outer_iter().enumerate().take_while(|_| n > 0) {
             // L_k = forward(Σ_k − Σ_{0<i<k} L_i L_{k−i}ᴴ)
@@ -109,11 +116,13 @@ impl<T: Scalar> Factor<'_, T> {
     /// [`fwd`](Self::fwd), returns that with respect to Σ̇, and adds that with respect to L to `l_bar`.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// let (l_dot, mut l_bar) = (factor.fwd(&array![[1.0]])?, array![[0.0]]); // L̇ = Σ̇ / 2L
-    /// let to_sigma_dot = factor.fwd_pullback(&l_dot, &array![[1.0]], Triangle, &mut l_bar)?;
-    /// assert_eq!((to_sigma_dot, l_bar), (array![[0.25]], array![[-0.125]]));
+    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let l_dot = factor.fwd(&array![[4.0, 3.0], [3.0, 4.0]])?;
+    /// let (w, mut l_bar) = (array![[0.0, 0.0], [0.0, 1.0]], Array2::zeros((2, 2))); // f = L̇₂₂
+    /// let to_sigma_dot = factor.fwd_pullback(&l_dot, &w, Triangle, &mut l_bar)?;
+    /// assert_eq!(to_sigma_dot, factor.rev(&w, Triangle)?);
+    /// assert_eq!(l_bar, array![[0.25, 0.0], [-0.5, -1.0]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn fwd_pullback(
@@ -140,11 +149,12 @@ impl<T: Scalar> Factor<'_, T> {
     /// its argument, and adds that with respect to L to `l_bar`.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// let (t, mut l_bar) = (factor.rev(&array![[1.0]], Triangle)?, array![[0.0]]); // T = L̄ / 2L
-    /// let to_argument = factor.rev_pullback(&t, &array![[1.0]], &mut l_bar)?;
-    /// assert_eq!((to_argument, l_bar), (array![[0.25]], array![[-0.125]]));
+    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let t = factor.rev(&array![[0.0, 0.0], [0.0, 1.0]], Triangle)?;
+    /// let (w, mut l_bar) = (array![[0.0, 0.0], [1.0, 0.0]], Array2::zeros((2, 2))); // f = T₂₁
+    /// assert_eq!(factor.rev_pullback(&t, &w, &mut l_bar)?, factor.fwd(&w)?);
+    /// assert_eq!(l_bar, array![[0.25, 0.0], [-0.5, 0.5]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn rev_pullback(

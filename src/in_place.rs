@@ -67,9 +67,9 @@ pub fn potrf_with<T: Scalar>(
 /// use choldiff::{Options, Uplo};
 /// use ndarray::array;
 ///
-/// let (mut a, mut a_dot) = (array![[4.0]], array![[1.0]]);
+/// let (mut a, mut a_dot) = (array![[4.0, 0.0], [2.0, 2.0]], array![[4.0, 0.0], [3.0, 4.0]]);
 /// choldiff::potrf_fused(Uplo::Lower, &mut a, &mut a_dot, Options::new())?;
-/// assert_eq!((a, a_dot), (array![[2.0]], array![[0.25]]));
+/// assert_eq!((a, a_dot), (array![[2.0, 0.0], [1.0, 1.0]], array![[1.0, 0.0], [1.0, 1.0]]));
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn potrf_fused<T: Scalar>(

@@ -2,7 +2,7 @@
 //!
 //! [`potrf`], [`potrf_fwd`] and [`potrf_rev`] work in place, as LAPACK does. [`Factor`] returns
 //! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
-//! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a stack
+//! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a batch
 //! of matrices. [`Factor`] also has the higher derivatives, the Jacobian, and the rules for what
 //! follows a factorization.
 //!
@@ -27,6 +27,9 @@
 //!   failure: it propagates, as in BLAS.
 //! - The imaginary part of a diagonal is ignored on input and zero on output.
 //! - n = 0 succeeds, and calls from several threads do not disturb each other.
+//! - What a failed factorization leaves is refused by every derivative.
+//! - Good input raises no invalid, divide-by-zero or overflow exception.
+//! - Calls work after a fork, and when no thread can be started. docs/hosts.md has the limits.
 //!
 //! # Features
 //!

@@ -12,8 +12,9 @@ use crate::{Error, Factor, Scalar, Uplo};
 /// use ndarray::array;
 /// use ndarray_linalg::{CholeskyFactorized, UPLO};
 ///
-/// let factorized = CholeskyFactorized { factor: array![[2.0]], uplo: UPLO::Lower };
-/// assert_eq!(Factor::try_from(&factorized)?.fwd(&array![[1.0]])?, array![[0.25]]);
+/// let factorized = CholeskyFactorized { factor: array![[2.0, 1.0], [0.0, 1.0]], uplo: UPLO::Upper };
+/// let u_dot = Factor::try_from(&factorized)?.fwd(&array![[4.0, 3.0], [3.0, 4.0]])?;
+/// assert_eq!(u_dot, array![[1.0, 1.0], [0.0, 1.0]]);
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 impl<'a, T: Scalar, S: Data<Elem = T>> TryFrom<&'a CholeskyFactorized<S>> for Factor<'a, T> {

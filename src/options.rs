@@ -13,8 +13,8 @@ use crate::{Blocking, Error, Method, Routine, Scalar};
 /// use ndarray::array;
 ///
 /// let options = Options::new().method(Method::Unblocked);
-/// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?.with_options(options);
-/// assert_eq!(factor.fwd(&array![[1.0]])?, array![[0.25]]);
+/// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?.with_options(options);
+/// assert_eq!(factor.fwd(&array![[4.0, 3.0], [3.0, 4.0]])?, array![[1.0, 0.0], [1.0, 1.0]]);
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

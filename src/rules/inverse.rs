@@ -18,7 +18,12 @@ impl<T: Scalar> Factor<'_, T> {
     /// ```
     pub fn inverse(&self) -> Result<Array2<T>, Error> {
         let mut x = check::zeros(self.matrix.dim(), is_column_major(&self.matrix))?;
-        self.rules(self.order())?.inverse(as_lower(self.uplo, x.view_mut()));
+        choldiff_sweeps::inverse(
+            self.options.only_threads(),
+            self.l(),
+            as_lower(self.uplo, x.view_mut()),
+        )
+        .map_err(Error::from_sweeps)?;
         Ok(x)
     }
 
@@ -26,8 +31,9 @@ impl<T: Scalar> Factor<'_, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.inverse_fwd(&factor.inverse()?, &array![[1.0]])?, array![[-0.25]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let (x, sigma_dot) = (factor.inverse()?, array![[4.0, 3.0], [3.0, 4.0]]);
+    /// assert_eq!(factor.inverse_fwd(&x, &factor.fwd(&sigma_dot)?)?, -x.dot(&sigma_dot).dot(&x));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn inverse_fwd(&self, x: &ArrayRef2<T>, l_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
@@ -41,10 +47,11 @@ impl<T: Scalar> Factor<'_, T> {
     /// −tril(X (X̄ + X̄ᴴ) L⁻ᴴ) to `l_bar`.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let (factor, mut l_bar) = (Factor::new(&array![[4.0]], Uplo::Lower)?, array![[0.0]]);
-    /// factor.inverse_rev(&factor.inverse()?, &array![[1.0]], &mut l_bar)?;
-    /// assert_eq!(l_bar, array![[-0.25]]);
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let (x, mut l_bar) = (factor.inverse()?, Array2::zeros((2, 2)));
+    /// factor.inverse_rev(&x, &Array2::eye(2), &mut l_bar)?; // f = trace Σ⁻¹
+    /// assert_eq!(factor.rev(&l_bar, Gradient::Symmetric)?, -x.dot(&x));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn inverse_rev(

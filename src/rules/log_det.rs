@@ -10,7 +10,8 @@ impl<T: Scalar> Factor<'_, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// assert_eq!(Factor::new(&array![[4.0]], Uplo::Lower)?.log_det(), 4.0_f64.ln());
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// assert_eq!(factor.log_det(), f64::ln(4.0 * 2.0 - 2.0 * 2.0));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn log_det(&self) -> T::Real {
@@ -21,7 +22,10 @@ impl<T: Scalar> Factor<'_, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// assert_eq!(Factor::new(&array![[4.0]], Uplo::Lower)?.log_det_fwd(&array![[3.0]])?, 3.0);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let sigma_dot = array![[4.0, 3.0], [3.0, 4.0]];
+    /// let trace = factor.solve(&sigma_dot)?.diag().sum(); // of Σ⁻¹Σ̇
+    /// assert_eq!(factor.log_det_fwd(&factor.fwd(&sigma_dot)?)?, trace);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn log_det_fwd(&self, l_dot: &ArrayRef2<T>) -> Result<T::Real, Error> {
@@ -31,10 +35,11 @@ impl<T: Scalar> Factor<'_, T> {
     /// Adds to `l_bar` the gradient of `weight` · [`log_det`](Self::log_det).
     ///
     /// ```
-    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::array};
-    /// let (factor, mut l_bar) = (Factor::new(&array![[4.0]], Uplo::Lower)?, array![[0.0]]);
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let mut l_bar = Array2::zeros((2, 2));
     /// factor.log_det_rev(1.0, &mut l_bar)?;
-    /// assert_eq!(factor.rev(&l_bar, Gradient::Symmetric)?, array![[0.25]]); // Σ⁻¹
+    /// assert_eq!(factor.rev(&l_bar, Gradient::Symmetric)?, array![[0.5, -0.5], [-0.5, 1.0]]); // Σ⁻¹
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn log_det_rev(&self, weight: T::Real, l_bar: &mut ArrayRef2<T>) -> Result<(), Error> {

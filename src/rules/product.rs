@@ -11,7 +11,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
     /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Upper)?;
-    /// assert_eq!(factor.product(&array![[1.0], [3.0]])?, array![[2.0], [4.0]]);
+    /// assert_eq!(factor.product(&array![1.0, 3.0])?, array![2.0, 4.0]); // Uᴴ z
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn product<D: Columns>(&self, z: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
@@ -25,8 +25,10 @@ impl<T: Scalar> Factor<'_, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.product_fwd(&array![[3.0]], &array![[1.0]], &array![[1.0]])?, array![[5.0]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let (z, z_dot) = (array![1.0, 3.0], array![1.0, 0.0]);
+    /// let l_dot = array![[1.0, 0.0], [1.0, 1.0]];
+    /// assert_eq!(factor.product_fwd(&z, &l_dot, &z_dot)?, array![3.0, 5.0]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn product_fwd<D: Columns>(
@@ -46,10 +48,11 @@ impl<T: Scalar> Factor<'_, T> {
     /// to `l_bar`.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let (factor, mut l_bar) = (Factor::new(&array![[4.0]], Uplo::Lower)?, array![[0.0]]);
-    /// let z_bar = factor.product_rev(&array![[3.0]], &array![[1.0]], &mut l_bar)?;
-    /// assert_eq!((z_bar, l_bar), (array![[2.0]], array![[3.0]]));
+    /// # use {choldiff::{Factor, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let mut l_bar = Array2::zeros((2, 2));
+    /// let z_bar = factor.product_rev(&array![1.0, 3.0], &array![0.0, 1.0], &mut l_bar)?; // f = x₂
+    /// assert_eq!((z_bar, l_bar), (array![1.0, 1.0], array![[0.0, 0.0], [1.0, 3.0]]));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn product_rev<D: Columns>(

@@ -12,7 +12,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
     /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.solve_triangular(&array![[2.0], [4.0]])?, array![[1.0], [3.0]]);
+    /// assert_eq!(factor.solve_triangular(&array![2.0, 4.0])?, array![1.0, 3.0]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve_triangular<D: Columns>(&self, b: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
@@ -25,9 +25,11 @@ impl<T: Scalar> Factor<'_, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// let x_dot = factor.solve_triangular_fwd(&array![[3.0]], &array![[1.0]], &array![[1.0]])?;
-    /// assert_eq!(x_dot, array![[-1.0]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let x = factor.solve_triangular(&array![2.0, 4.0])?;
+    /// let l_dot = array![[1.0, 0.0], [1.0, 1.0]];
+    /// let x_dot = factor.solve_triangular_fwd(&x, &l_dot, &array![0.0, 0.0])?; // B stays.
+    /// assert_eq!(x_dot, array![-0.5, -3.5]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve_triangular_fwd<D: Columns>(
@@ -47,10 +49,12 @@ impl<T: Scalar> Factor<'_, T> {
     /// adds −tril(B̄ Xᴴ) to `l_bar`.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let (factor, mut l_bar) = (Factor::new(&array![[4.0]], Uplo::Lower)?, array![[0.0]]);
-    /// let b_bar = factor.solve_triangular_rev(&array![[3.0]], &array![[1.0]], &mut l_bar)?;
-    /// assert_eq!((b_bar, l_bar), (array![[0.5]], array![[-1.5]]));
+    /// # use {choldiff::{Factor, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let x = factor.solve_triangular(&array![2.0, 4.0])?;
+    /// let mut l_bar = Array2::zeros((2, 2));
+    /// let b_bar = factor.solve_triangular_rev(&x, &array![0.0, 1.0], &mut l_bar)?; // f = x₂
+    /// assert_eq!((b_bar, l_bar), (array![-0.5, 1.0], array![[0.5, 0.0], [-1.0, -3.0]]));
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve_triangular_rev<D: Columns>(
@@ -70,7 +74,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
     /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.solve(&array![[10.0], [8.0]])?, array![[1.0], [3.0]]);
+    /// assert_eq!(factor.solve(&array![10.0, 8.0])?, array![1.0, 3.0]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve<D: Columns>(&self, b: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
@@ -83,8 +87,11 @@ impl<T: Scalar> Factor<'_, T> {
     ///
     /// ```
     /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.solve_fwd(&array![[3.0]], &array![[1.0]], &array![[4.0]])?, array![[-2.0]]);
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let x = factor.solve(&array![10.0, 8.0])?;
+    /// let sigma_dot = array![[4.0, 3.0], [3.0, 4.0]];
+    /// let x_dot = factor.solve_fwd(&x, &factor.fwd(&sigma_dot)?, &array![0.0, 0.0])?; // B stays.
+    /// assert_eq!(x_dot, -factor.solve(&sigma_dot.dot(&x))?);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve_fwd<D: Columns>(
@@ -104,10 +111,13 @@ impl<T: Scalar> Factor<'_, T> {
     /// −tril((B̄ Xᴴ + X B̄ᴴ) L) to `l_bar`.
     ///
     /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let (factor, mut l_bar) = (Factor::new(&array![[4.0]], Uplo::Lower)?, array![[0.0]]);
-    /// let b_bar = factor.solve_rev(&array![[3.0]], &array![[1.0]], &mut l_bar)?;
-    /// assert_eq!((b_bar, l_bar), (array![[0.25]], array![[-3.0]]));
+    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// // f = yᵀΣ⁻¹y = yᵀx, whose gradient is −x xᵀ.
+    /// let (y, mut l_bar) = (array![10.0, 8.0], Array2::zeros((2, 2)));
+    /// let x = factor.solve(&y)?;
+    /// assert_eq!(factor.solve_rev(&x, &y, &mut l_bar)?, array![1.0, 3.0]);
+    /// assert_eq!(factor.rev(&l_bar, Gradient::Symmetric)?, array![[-1.0, -3.0], [-3.0, -9.0]]);
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve_rev<D: Columns>(

@@ -1,7 +1,7 @@
-//! Stacks of matrices: each comes out as it would alone, whatever its neighbours hold.
+//! Batches of matrices: each comes out as it would alone, whatever its neighbours hold.
 
 use choldiff::{Error, Uplo, potrf_batch, potrf_fwd_batch, potrf_rev_batch};
-use choldiff_harness::layout::{Layout, Stack};
+use choldiff_harness::layout::{Batch, Layout};
 use choldiff_harness::matrices::{random, random_factor, random_positive, tril};
 use choldiff_harness::residual::{self, THRESHOLD};
 use choldiff_harness::{Rng, for_each_type};
@@ -34,7 +34,7 @@ fn check<T: Tested>(n: usize, count: usize, bad: &[usize], uplo: Uplo, layout: L
         l[k][(n - 1, n - 1)] = T::narrow((*value).into());
     }
 
-    let mut a = Stack::new(layout, n, &sigma);
+    let mut a = Batch::new(layout, n, &sigma);
     let failed = failures(potrf_batch(uplo, &mut stored_as(uplo, a.view_mut())));
     assert!(failed.iter().map(|f| &f.0).eq(bad), "{failed:?}: {case}");
     assert!(
@@ -46,10 +46,10 @@ fn check<T: Tested>(n: usize, count: usize, bad: &[usize], uplo: Uplo, layout: L
         assert!(residual::factorization(&sigma[k], l) < THRESHOLD, "matrix {k}: {case}");
     }
 
-    let factors = Stack::new(layout, n, &l);
+    let factors = Batch::new(layout, n, &l);
     let sweeps = [potrf_fwd_batch, potrf_rev_batch];
     for (sweep, ratio) in sweeps.into_iter().zip([residual::forward, residual::reverse]) {
-        let mut a = Stack::new(layout, n, &input);
+        let mut a = Batch::new(layout, n, &input);
         let result =
             sweep(uplo, &stored_as(uplo, factors.view()), &mut stored_as(uplo, a.view_mut()));
         let failed = failures(result);
@@ -104,10 +104,10 @@ fn shared<T: Tested>(n: usize) {
     let rng = &mut Rng::with_seed(14);
     let l = random_factor::<T>(rng, n);
     let input: Vec<_> = (0..37).map(|_| random::<T>(rng, (n, n))).collect();
-    let factor = Stack::new(Layout::COLUMNS, n, std::slice::from_ref(&l));
+    let factor = Batch::new(Layout::COLUMNS, n, std::slice::from_ref(&l));
     let sweeps = [potrf_fwd_batch, potrf_rev_batch];
     for (sweep, ratio) in sweeps.into_iter().zip([residual::forward, residual::reverse]) {
-        let mut a = Stack::new(Layout::ROWS, n, &input);
+        let mut a = Batch::new(Layout::ROWS, n, &input);
         sweep(Uplo::Lower, &factor.view(), &mut a.view_mut()).unwrap();
         assert!(a.take().iter().zip(&input).all(|(y, x)| ratio(&l, x, y) < THRESHOLD), "n={n}");
         let zero = Array3::zeros((1, n, n));

@@ -83,3 +83,18 @@ fn other_errors_leave_both_arrays_whole() {
     }
     assert!(potrf_with(Uplo::Lower, &mut sigma.clone(), new.block_size(0)).is_err());
 }
+
+#[test]
+fn pivots_at_the_edge_are_judged_as_by_lapack() {
+    for root in [3.0, 5.0, 7.0] {
+        let mut singular = array![[root * root, root], [root, 1.0]];
+        let result = choldiff::potrf(Uplo::Lower, &mut singular);
+        assert!(matches!(result, Err(Error::NotPositiveDefinite { minor: 2, .. })));
+    }
+    // The reciprocals of these pivots are not normal numbers.
+    for root in [2.0_f64.powi(-530), 2.0_f64.powi(511)] {
+        let mut a = array![[1.0, 0.0], [1.0, 2.0]] * (root * root);
+        choldiff::potrf(Uplo::Lower, &mut a).unwrap();
+        assert_eq!(a, array![[root, 0.0], [root, root]]);
+    }
+}

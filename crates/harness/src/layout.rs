@@ -99,12 +99,12 @@ impl<T: Number> Stored<T> {
 }
 
 /// Lower triangles of one order, each stored in one layout, one after another.
-pub struct Stack<T> {
+pub struct Batch<T> {
     arrays: Array3<T>,
     pattern: Stored<T>,
 }
 
-impl<T: Number> Stack<T> {
+impl<T: Number> Batch<T> {
     /// A copy of the lower triangles of `matrices`, which are n×n, with NaN around them.
     pub fn new(layout: Layout, n: usize, matrices: &[Array2<T>]) -> Self {
         let pattern = layout.store_lower(&Array2::zeros((n, n)));

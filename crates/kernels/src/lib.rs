@@ -37,6 +37,5 @@ mod views;
 pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
 pub use dispatch::{Element, Kernels, Level, NoRoom};
 pub use panels::{MAX_ORDER, ROOMLESS_ORDER};
-pub use room::zeros;
 pub use vectors::{Number, is_pivot};
-pub use views::{Band, Shape, Term};
+pub use views::{Band, Shape, Term, copied, zeros};

@@ -1,4 +1,4 @@
-//! The memory that kernels pack into, and new matrices. Running out is an answer, not an abort.
+//! The memory that kernels pack into. Running out is an answer, not an abort.
 //!
 //! Rooms are kept between calls. The first is static, so one thread alone never allocates. No
 //! lock guards them and no thread owns one, so they serve after a fork and during exit too.
@@ -71,36 +71,3 @@ impl Drop for Room {
         }
     }
 }
-
-/// `len` zeros, if there is memory for them.
-#[inline]
-pub fn zeros<T: Pod>(len: usize) -> Option<Vec<T>> {
-    // glibc's calloc passes over the thread's cache of small blocks.
-    if len <= 128 {
-        let mut few = Vec::new();
-        few.try_reserve_exact(len).ok()?;
-        few.resize(len, T::zeroed());
-        return Some(few);
-    }
-    let mut many = bytemuck::allocation::try_zeroed_vec(len).ok()?;
-    prefer_huge_pages(&mut many);
-    Some(many)
-}
-
-/// Touching a new matrix of order 2000 in pages of 4 KiB takes a third as long as factoring it.
-#[cfg(target_os = "linux")]
-#[inline]
-fn prefer_huge_pages<T>(entries: &mut [T]) {
-    const HUGE: usize = 2 << 20;
-    let (start, bytes) = (entries.as_mut_ptr().cast::<u8>(), size_of_val(entries));
-    if bytes >= 2 * HUGE {
-        let skip = start.addr().wrapping_neg() % HUGE;
-        // SAFETY: the range is inside `entries`, and the advice changes none of its contents.
-        unsafe {
-            libc::madvise(start.add(skip).cast(), (bytes - skip) / HUGE * HUGE, libc::MADV_HUGEPAGE)
-        };
-    }
-}
-
-#[cfg(not(target_os = "linux"))]
-fn prefer_huge_pages<T>(_: &mut [T]) {}

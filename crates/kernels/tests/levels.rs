@@ -1,6 +1,6 @@
 //! Every kernel, on each instruction set that this machine has.
 
-use choldiff_harness::layout::{Layout, Stack, Stored};
+use choldiff_harness::layout::{Batch, Layout, Stored};
 use choldiff_harness::matrices::{
     adjoint, lower, product, random, random_factor, random_positive, tril,
 };
@@ -28,6 +28,17 @@ fn sweeps<T: Element + Number>(n: usize) {
         let case = (format!("{kernels:?}"), l_layout, a_layout);
         let (stored, mut a) = (l_layout.store_lower(&l), a_layout.store_lower(&input));
         let mut b = a.clone();
+        let one = T::one().re();
+        let s = widen(
+            &kernels.reverse_to_new(one, stored.view(), a.view(), a_layout.column_major).unwrap(),
+        );
+        let mut t = choldiff_harness::narrow::<T>(&s);
+        t.diag_mut().mapv_inplace(|d| d / (T::one() + T::one()));
+        assert!(
+            s == adjoint(&s) && residual::reverse(&l, &input, &t) < THRESHOLD,
+            "{} n={n} {case:?}",
+            T::NAME
+        );
         kernels.forward(stored.view(), a.view_mut());
         kernels.reverse(stored.view(), b.view_mut());
         let ratios =
@@ -180,10 +191,17 @@ fn passes<T: Element + Number>(n: usize) {
         assert_eq!(widen(&to.take()), twice.mapv(|z| z.conj()));
 
         let mut full = a_layout.store(&a);
+        full.view_mut().diag_mut().fill(T::one());
         kernels.mirror(two, full.view_mut());
         let mut expected = &twice + adjoint(&twice);
-        expected.diag_mut().assign(&widen(&a).diag());
+        expected.diag_mut().fill(1.0.into());
         assert_eq!(widen(&full.take()), expected);
+
+        if a_layout != Layout::SCATTERED {
+            let new =
+                kernels.triangle(two, from.view(), Band::LOWER, a_layout.column_major).unwrap();
+            assert_eq!(widen(&new), twice);
+        }
 
         assert!(kernels.is_finite(from.view(), Band::LOWER));
         for bad in [f64::NAN, f64::NEG_INFINITY].into_iter().take(n) {
@@ -214,11 +232,11 @@ fn batches<T: Element + Number>(n: usize) {
     marked[(n / 2, n / 2)] = T::zero();
     for (mut kernels, l_layout, a_layout) in cases() {
         let case = (format!("{kernels:?}"), l_layout, a_layout);
-        let (mut failed, mut l) = (Vec::new(), Stack::new(l_layout, n, &sigma));
+        let (mut failed, mut l) = (Vec::new(), Batch::new(l_layout, n, &sigma));
         let report = &mut |index, entry| failed.push((index, entry));
         kernels.factor_batch(l.view_mut(), report);
         let [l_dot, t] = [BatchTask::Forward, BatchTask::Reverse].map(|task| {
-            let mut a = Stack::new(a_layout, n, &input);
+            let mut a = Batch::new(a_layout, n, &input);
             kernels.sweep_batch(task, l.view(), a.view_mut(), report);
             a.take()
         });

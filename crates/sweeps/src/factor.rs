@@ -1,12 +1,14 @@
 //! Which algorithm a factorization gets, alone or fused with the forward sweep.
 
+use std::ops::Range;
+
 use choldiff_blas::{BACKEND, Backend};
 use choldiff_kernels::{Kernels, is_pivot};
 use ndarray::ArrayViewMut2;
 
 use crate::level3::{Worker, bad_diagonal, block, partition, real_diagonal, steps};
-use crate::plan::tuning;
-use crate::sweep::{Sweeper, by_default, is_small};
+use crate::plan::tuning::{self, is_small};
+use crate::sweep::{Sweeper, by_default};
 use crate::unblocked::Unblocked;
 use crate::{Error, Method, Plan, Result, Routine, Scalar, Settings};
 use crate::{left_looking, right_looking, tiled};
@@ -73,7 +75,7 @@ fn in_the_papers_form<T: Scalar>(
     sweeper: &mut Sweeper<T>,
     settings: Settings,
     a: ArrayViewMut2<T>,
-    panel: &std::ops::Range<usize>,
+    panel: &Range<usize>,
 ) -> Pivots {
     match settings.method {
         Method::Unblocked => {

@@ -34,13 +34,13 @@ pub use batch::{Report, factor_batch, sweep_batch};
 pub use choldiff_kernels::{Level, Term};
 pub use factor::{factor, fused};
 pub use level3::{
-    Passes, Worker, add_triangle, bad_diagonal, lower_line, scale_diagonal, steps, zeros,
+    Passes, Worker, add_triangle, bad_diagonal, copied, lower_line, scale_diagonal, steps, zeros,
 };
 pub use plan::{
     Blocking, Method, Plan, Routine, Settings, environment_block_size, set_threads, threads,
 };
-pub use rules::{Rules, log_det, log_det_fwd, log_det_rev, rev_fwd};
-pub use sweep::sweep;
+pub use rules::{Rules, inverse, log_det, log_det_fwd, log_det_rev, rev_fwd};
+pub use sweep::{reverse_to_new, sweep};
 
 /// A type that both the BLAS and the kernels serve.
 pub trait Scalar: choldiff_blas::Scalar + choldiff_kernels::Element {}

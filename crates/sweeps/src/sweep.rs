@@ -1,20 +1,17 @@
 //! Which algorithm a sweep gets.
 
-use choldiff_blas::is_column_major;
-use choldiff_kernels::{Kernels, ROOMLESS_ORDER};
-use ndarray::{ArrayView2, ArrayViewMut2};
+use std::ops::Range;
 
-use crate::level3::{Worker, block, steps, zeros};
-use crate::plan::tuning;
+use choldiff_blas::{Uplo, is_column_major};
+use choldiff_kernels::Kernels;
+use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2};
+use num_traits::One;
+
+use crate::level3::{Passes, Worker, block, scale_diagonal, steps, zeros};
+use crate::plan::tuning::is_small;
 use crate::unblocked::Unblocked;
-use crate::{Method, Plan, Result, Routine, Scalar, Settings};
+use crate::{Error, Method, Plan, Result, Routine, Scalar, Settings};
 use crate::{left_looking, right_looking, symbolic, tiled};
-
-/// Whether the kernels take order `n` whole, with no plan and no memory but the stack.
-#[inline]
-pub(crate) fn is_small<T: Scalar>(n: usize) -> bool {
-    n <= ROOMLESS_ORDER && n <= tuning::crossover::<T>()
-}
 
 /// Overwrites the lower triangle of `a`: Σ̇ with L̇, or L̄ with T.
 #[inline]
@@ -49,17 +46,45 @@ fn planned<T: Scalar>(
     Ok(())
 }
 
+/// L̄ → `weight` (T + Tᴴ), in a new matrix with the storage order of `l`.
+#[inline]
+pub fn reverse_to_new<T: Scalar>(
+    settings: Settings,
+    weight: T::Real,
+    l: ArrayView2<T>,
+    l_bar: ArrayView2<T>,
+) -> Result<Array2<T>> {
+    /// Below this, the unrolled sweep is faster than one in panels.
+    const LEAST: usize = 13;
+    let (n, by_columns) = (l.nrows(), is_column_major(&l));
+    if settings.method == Method::Automatic && n >= LEAST {
+        let plan = Plan::of_sweep::<T>(settings, n);
+        if n <= plan.blocking.crossover() {
+            let mut kernels =
+                if is_small::<T>(n) { Kernels::new() } else { Worker::new(plan)?.kernels };
+            return kernels.reverse_to_new(weight, l, l_bar, by_columns).ok_or(Error::NoMemory);
+        }
+    }
+    // The sweep is linear, so the weight is taken in the copy.
+    let passes = Passes::new::<T>(settings, n);
+    let mut a = passes.triangle(weight, Uplo::Lower, l_bar, by_columns)?;
+    sweep(Routine::Reverse, settings, l, a.view_mut())?;
+    scale_diagonal(&mut a, T::Real::one() + One::one());
+    passes.mirror(One::one(), a.view_mut());
+    Ok(a)
+}
+
 /// A method, with all the memory that it needs.
 pub(crate) struct Sweeper<T> {
     pub w: Worker,
     method: Method,
     /// The workspace of the symbolic rules, or a row for the unblocked ones.
-    pub spare: ndarray::Array2<T>,
+    pub spare: Array2<T>,
 }
 
 impl<T: Scalar> Sweeper<T> {
     /// For matrices like `a`.
-    pub fn new(settings: Settings, a: &ndarray::ArrayRef2<T>) -> Result<Self> {
+    pub fn new(settings: Settings, a: &ArrayRef2<T>) -> Result<Self> {
         let (n, plan) = (a.nrows(), Plan::of_sweep::<T>(settings, a.nrows()));
         let shape = match settings.method {
             Method::Unblocked => (1, n),
@@ -92,7 +117,7 @@ impl<T: Scalar> Sweeper<T> {
         routine: Routine,
         l: ArrayView2<T>,
         a: ArrayViewMut2<T>,
-        panel: &std::ops::Range<usize>,
+        panel: &Range<usize>,
     ) {
         let (Self { w, method, spare }, all) = (self, &(0..panel.len()));
         let diagonal =

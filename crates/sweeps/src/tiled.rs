@@ -108,7 +108,7 @@ impl<'a, T: Scalar> Tiles<'a, T> {
         const FREE: &str = "no task has panicked on a tile that another needs";
         let inputs =
             self.tiling.inputs(task).map(|tile| Some(self.tiles[tile?].read().expect(FREE)));
-        let nothing = ArrayView2::from(&[[T::zero(); 0]; 0]);
+        let nothing = ArrayView2::from(&[] as &[[T; 0]]);
         let inputs =
             inputs.each_ref().map(|tile| tile.as_ref().map_or(nothing, |tile| tile.view()));
         work(

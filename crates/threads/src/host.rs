@@ -4,7 +4,7 @@ pub use cores::Cores;
 
 #[cfg(target_os = "linux")]
 mod cores {
-    use libc::{CPU_CLR, CPU_COUNT, CPU_EQUAL, CPU_SETSIZE, cpu_set_t};
+    use libc::{CPU_CLR, CPU_COUNT, CPU_EQUAL, cpu_set_t};
 
     /// The cores that a thread may run on. There are none if the system does not say.
     #[derive(Clone, Copy)]
@@ -35,7 +35,7 @@ mod cores {
             // SAFETY: the first call only asks, and the second is given a core that a set can hold.
             unsafe {
                 if let core @ 0.. = libc::sched_getcpu()
-                    && core < CPU_SETSIZE as i32
+                    && (core as usize) < 8 * size_of::<cpu_set_t>()
                 {
                     CPU_CLR(core as usize, &mut self.0);
                 }

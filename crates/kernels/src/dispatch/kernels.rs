@@ -1,6 +1,6 @@
 //! The kernels, as other crates call them.
 
-use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
+use ndarray::{Array2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
 use num_traits::One;
 
 use super::task::{Call, Task};
@@ -9,7 +9,8 @@ use crate::batches::{Batch, BatchTask, Report};
 use crate::lines::has_lines;
 use crate::panels::MAX_ORDER;
 use crate::room::Room;
-use crate::views::{Band, GridMut, Grids, Operand, Product, Term};
+use crate::vectors::MAX_WIDTH;
+use crate::views::{Band, Grid, GridMut, Grids, NewMatrix, Operand, Product, Term};
 
 /// There is no memory to pack into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,8 +22,9 @@ pub struct NoRoom;
 /// # Panics
 ///
 /// Each panics if its operands do not conform, or if the order of its triangle exceeds
-/// [`MAX_ORDER`], or in a batch [`MAX_BATCH_ORDER`](crate::MAX_BATCH_ORDER). Products, batches and
-/// triangles past [`ROOMLESS_ORDER`](crate::ROOMLESS_ORDER) need [`with_room`](Self::with_room).
+/// [`MAX_ORDER`], or in a batch [`MAX_BATCH_ORDER`](crate::MAX_BATCH_ORDER). Batches and
+/// triangles past [`ROOMLESS_ORDER`](crate::ROOMLESS_ORDER) need [`with_room`](Self::with_room), and
+/// without it a product of matrices is slow.
 #[derive(Debug)]
 pub struct Kernels {
     level: Level,
@@ -81,6 +83,25 @@ impl Kernels {
         self.execute(Task::Reverse(&l.into(), &a.into()));
     }
 
+    /// L̄ → `weight` (T + Tᴴ), in a new matrix. Returns nothing if there is no memory.
+    #[inline]
+    pub fn reverse_to_new<T: Element>(
+        &mut self,
+        weight: T::Real,
+        l: ArrayView2<T>,
+        l_bar: ArrayView2<T>,
+        by_columns: bool,
+    ) -> Option<Array2<T>> {
+        assert!(l.is_square() && l_bar.dim() == l.dim() && l.nrows() <= MAX_ORDER);
+        let mut new = NewMatrix::new(l.dim(), 0, false)?;
+        // SAFETY: it has that space, and the kernel writes every entry before it reads it.
+        unsafe {
+            let a = GridMut::blank(new.start(), l.nrows(), by_columns);
+            self.execute(Task::ReverseInto(&l.into(), (weight, &l_bar.into()), &a));
+            Some(new.finish(by_columns))
+        }
+    }
+
     /// B ← B L⁻ᴴ if `adjoint`, else B L⁻¹. The imaginary part of L's diagonal is ignored.
     #[inline]
     pub fn trsm<T: Element>(&mut self, adjoint: bool, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
@@ -132,7 +153,7 @@ impl Kernels {
         self.execute(Task::Copy((weight, conj), &a.into(), &b.into(), &band));
     }
 
-    /// Multiplies what is below the diagonal by `weight`, and writes its adjoint above. At any size.
+    /// Multiplies what is below the real diagonal by `weight`, and writes its adjoint above. At any size.
     #[inline]
     pub fn mirror<T: Element>(&mut self, weight: T::Real, a: ArrayViewMut2<T>) {
         assert!(a.is_square());
@@ -140,7 +161,24 @@ impl Kernels {
         if !weight.is_one() {
             self.execute(Task::Copy((weight, false), &a.read_only(), &a, band));
         }
-        self.execute(Task::Copy((One::one(), true), &a.read_only(), &a.t(), band));
+        self.execute(Task::Mirror(&a));
+    }
+
+    /// `weight` times `band` of the square A, with zeros around it, in one pass. The lines that are
+    /// contiguous in the result must be so in A. Returns nothing if there is no memory.
+    #[inline]
+    pub fn triangle<T: Element>(
+        &mut self,
+        weight: T::Real,
+        a: ArrayView2<T>,
+        band: Band,
+        by_columns: bool,
+    ) -> Option<Array2<T>> {
+        let (mut new, a) = (NewMatrix::new(a.dim(), MAX_WIDTH, false)?, Grid::from(a));
+        let (a, band) = if by_columns { (a, band) } else { (a.t(), band.t()) };
+        self.execute(Task::WriteTriangle(weight, &a, &band, &mut new));
+        // SAFETY: that wrote every entry.
+        Some(unsafe { new.finish(by_columns) })
     }
 
     /// Whether `band` holds no NaN and no infinity, at any size.

@@ -94,7 +94,7 @@ impl Level {
     #[inline(always)]
     pub(super) fn dispatch<J: Job>(self, job: J) -> J::Output {
         match self.0 {
-            // SAFETY, for each token: only `available` makes a level, from what it has found.
+            // SAFETY: only `available` makes a level, from what it has found.
             #[cfg(target_arch = "x86_64")]
             AVX512 => job.run(unsafe { V4::new_unchecked() }),
             // SAFETY: as above.

@@ -4,7 +4,7 @@ use super::level::Job;
 use crate::batches::{self, Batch, Report};
 use crate::room::Room;
 use crate::vectors::{Isa, Lanes, Number};
-use crate::views::{Band, Grid, GridMut, Operand, Product, Shape};
+use crate::views::{Band, Grid, GridMut, NewMatrix, Operand, Product, Shape};
 use crate::{lines, panels};
 
 /// A method of [`Kernels`](super::Kernels), with its operands.
@@ -12,10 +12,14 @@ pub enum Task<'a, T: Number> {
     Factor(&'a GridMut<'a, T>),
     Forward(&'a Grid<'a, T>, &'a GridMut<'a, T>),
     Reverse(&'a Grid<'a, T>, &'a GridMut<'a, T>),
+    ReverseInto(&'a Grid<'a, T>, (T::Real, &'a Grid<'a, T>), &'a GridMut<'a, T>),
     Trsm(bool, &'a Grid<'a, T>, &'a GridMut<'a, T>),
     Trsv(&'a Operand<'a, T>, &'a GridMut<'a, T>),
     Product(&'a Product<'a, T>),
     Copy((T::Real, bool), &'a Grid<'a, T>, &'a GridMut<'a, T>, &'a Band),
+    /// The matrix has the source's order, and space for a vector more.
+    WriteTriangle(T::Real, &'a Grid<'a, T>, &'a Band, &'a mut NewMatrix<T>),
+    Mirror(&'a GridMut<'a, T>),
     FindNotFinite(&'a Grid<'a, T>, &'a Band),
     Batch(&'a Batch<'a, T>, Report<'a>),
 }
@@ -35,10 +39,16 @@ impl<T: Number> Job for Call<'_, T> {
             Task::Factor(a) => return panels::factor(v, a, room),
             Task::Forward(l, a) => panels::forward(v, l, a, room),
             Task::Reverse(l, a) => panels::reverse(v, l, a, room),
+            Task::ReverseInto(l, from, a) => panels::reverse_into(v, l, from, a, room),
             Task::Trsm(adjoint, l, b) => panels::trsm(v, adjoint, l, b, room),
             Task::Trsv(a, x) => lines::solve(v, a, x),
             Task::Product(p) => product(v, p, room),
             Task::Copy(how, from, to, band) => lines::copy(v, how, from, to, *band),
+            // SAFETY: it has that space.
+            Task::WriteTriangle(weight, a, band, to) => unsafe {
+                lines::write_triangle(v, weight, a, *band, to.start())
+            },
+            Task::Mirror(a) => lines::mirror(v, a),
             Task::FindNotFinite(a, band) => return (!lines::is_finite(v, a, *band)).then_some(0),
             Task::Batch(batch, report) => batches::run(v, batch, report, room.expect(RESERVED)),
         }
@@ -68,7 +78,9 @@ fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, room: Option<&mut 
         && p.band.covers(&(0..c.rows()), &(0..1))
     {
         lines::multiply(v, p);
+    } else if let Some(room) = room {
+        panels::product(v, p, room);
     } else {
-        panels::product(v, p, room.expect(RESERVED));
+        lines::by_entries(v, p);
     }
 }

@@ -1,7 +1,9 @@
 //! O(n²) work, which packs nothing. A line is a row or a column, whichever is contiguous.
 
 mod passes;
+mod triangle;
 mod vector;
 
 pub use passes::{copy, is_finite};
-pub use vector::{has_lines, multiply, rank_one, solve};
+pub use triangle::{mirror, write_triangle};
+pub use vector::{by_entries, has_lines, multiply, rank_one, solve};

@@ -69,16 +69,27 @@ pub fn reverse_column<F: Algebra, const N: usize>(
     let inverse = f.recip(f.re(l(j, j)));
     let mut diagonal = f.real_part(s[j][j]);
     // S_ij = (L̄_ij − Σ_{k>j} S_ik L_kj) / L_jj
-    for i in (j + 1..n).rev() {
-        let mut sum = s[i][j];
-        for k in (i + 1..n).rev() {
-            sum = f.sub_mul(sum, f.conj(s[k][i]), l(k, j));
-        }
-        for k in (j + 1..i + 1).rev() {
-            sum = f.sub_mul(sum, s[i][k], l(k, j));
-        }
-        s[i][j] = f.scale(sum, inverse);
-        diagonal = f.sub_mul(diagonal, f.conj(s[i][j]), l(i, j));
+    let mut entry = std::convert::identity(
+        #[inline(always)]
+        |i: usize| {
+            let mut sum = s[i][j];
+            for k in (i + 1..n).rev() {
+                sum = f.sub_mul(sum, f.conj(s[k][i]), l(k, j));
+            }
+            for k in (j + 1..i + 1).rev() {
+                sum = f.sub_mul(sum, s[i][k], l(k, j));
+            }
+            s[i][j] = f.scale(sum, inverse);
+            diagonal = f.sub_mul(diagonal, f.conj(s[i][j]), l(i, j));
+        },
+    );
+    // The optimizer unrolls this nest by itself only up to nine rows, so they come in two parts.
+    let middle = n.min(j + 8);
+    for i in (middle..n).rev() {
+        entry(i);
+    }
+    for i in (j + 1..middle).rev() {
+        entry(i);
     }
     s[j][j] = f.scale_re(diagonal, inverse);
 }

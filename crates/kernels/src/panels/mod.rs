@@ -17,5 +17,5 @@ pub use columns::{MAX_ORDER, ROOMLESS_ORDER};
 pub use factor::factor;
 pub use forward::forward;
 pub use product::product;
-pub use reverse::reverse;
+pub use reverse::{reverse, reverse_into};
 pub use solve::trsm;

@@ -10,26 +10,58 @@ use crate::room::Room;
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars};
 use crate::views::{Grid, GridMut, chunks};
 
+/// L̄ → T, in place.
 pub fn reverse<S: Isa, T: Number>(
     v: Lanes<S, T>,
     l: &Grid<T>,
     a: &GridMut<T>,
     room: Option<&mut Room>,
 ) {
-    let n = l.rows();
-    if n <= Lanes::<S, T>::TINY {
+    if l.rows() <= Lanes::<S, T>::TINY {
         return tiny::reverse(v, l, a);
     }
+    by_panels(v, l, None, a, room);
+}
+
+/// Writes all of A with `weight` (T + Tᴴ), and reads none of it that it has not written. A panel
+/// holds whole rows of S, so this takes no pass of its own.
+pub fn reverse_into<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    l: &Grid<T>,
+    from: (T::Real, &Grid<T>),
+    a: &GridMut<T>,
+    room: Option<&mut Room>,
+) {
+    by_panels(v, l, Some(from), a, room);
+}
+
+fn by_panels<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    l: &Grid<T>,
+    from: Option<(T::Real, &Grid<T>)>,
+    a: &GridMut<T>,
+    room: Option<&mut Room>,
+) {
+    let n = l.rows();
     with_columns::<S>(n, room, |s| {
         compiled!(v, {
             let (l, a, f) = (*l, *a, Scalars(v));
+            let l_bar = from.map_or(a.read_only(), |(_, l_bar)| *l_bar);
             for rows in v.panels(0..n).rev() {
-                let band = a.block(rows.clone(), 0..rows.end);
-                v.pack(band.read_only(), Part::Lower, s);
+                v.pack(l_bar.block(rows.clone(), 0..rows.end), Part::Lower, s);
+                if let Some((weight, _)) = from {
+                    for x in s[..rows.end].as_flattened_mut() {
+                        *x = v.mul(*x, v.splat(weight));
+                    }
+                }
                 v.pack_adjoint(a.block(rows.end..n, rows.clone()).read_only(), &mut s[rows.end..]);
                 diagonal_block(v, rows.clone(), s, l);
                 v.solve::<STRIPS>(0, s, 0..rows.start, &l);
-                v.unpack(s, Part::Lower, band);
+                if from.is_some() {
+                    v.unpack(s, Part::All, a.block(rows, 0..n));
+                    continue;
+                }
+                v.unpack(s, Part::Lower, a.block(rows.clone(), 0..rows.end));
                 for i in rows {
                     a.set(i, i, f.entry(f.half(a.get(i, i).re())));
                 }

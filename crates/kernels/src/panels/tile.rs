@@ -136,16 +136,35 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
         let offset = |j: usize| j.min(b.cols() - 1) as isize * across;
         // Forward sweeps, which conjugate, move right, and reverse ones left.
         let next_tile = across.wrapping_mul(if CONJ { 1 } else { -1 } * Self::N as isize);
+        let mut step = std::convert::identity(
+            #[inline(always)]
+            |tile: &mut Self, x: &Column<S>| {
+                row = hint::opaque(row);
+                hint::prefetch(row.wrapping_offset(next_tile));
+                tile.real_rank_one(
+                    tile.strips(x),
+                    #[inline(always)]
+                    // SAFETY: `row` starts one of the rows of `b`, and the offset is to one of its columns.
+                    |j| Some(part(unsafe { *row.offset(offset(j)) })),
+                );
+                row = row.wrapping_offset(down);
+            },
+        );
+        let mut x = x;
+        // Eight sums must be under way to keep the multipliers busy, so a small tile has a twin.
+        if const { S::FUSED && H * Self::N < 8 } {
+            let mut twin = Self { c: [[self.v.zero(); H]; MAX_COLUMNS], ..*self };
+            while let [even, odd, rest @ ..] = x {
+                step(self, even);
+                step(&mut twin, odd);
+                x = rest;
+            }
+            unroll!(j in 0..Self::N => {
+                self.c[j][0] = self.v.add(self.c[j][0], twin.c[j][0]);
+            });
+        }
         for x in x {
-            row = hint::opaque(row);
-            hint::prefetch(row.wrapping_offset(next_tile));
-            self.real_rank_one(
-                self.strips(x),
-                #[inline(always)]
-                // SAFETY: `row` starts one of the rows of `b`, and the offset is to one of its columns.
-                |j| Some(part(unsafe { *row.offset(offset(j)) })),
-            );
-            row = row.wrapping_offset(down);
+            step(self, x);
         }
     }
 

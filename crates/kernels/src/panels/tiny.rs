@@ -1,15 +1,29 @@
 //! A triangle that fits in a few registers: unrolled, and one scalar at a time.
 
+use num_traits::{Float, NumCast};
+
 use super::entrywise::{factor_column, forward_column, reverse_column};
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars};
 use crate::views::{Grid, GridMut};
 
 /// The largest order that is ever unrolled.
-const UNROLLED: usize = 12;
+const UNROLLED: usize = 14;
 
 impl<S: Isa, T: Number> Lanes<S, T> {
     /// The largest order that is faster here than in panels, which cost some 200 ns to set up.
-    pub const TINY: usize = if S::FUSED && !T::COMPLEX { UNROLLED } else { 4 };
+    /// The code grows as its fourth power, so only `f64` goes all the way.
+    pub const TINY: usize = match (S::FUSED && !T::COMPLEX, size_of::<T>()) {
+        (true, 8) => UNROLLED,
+        (true, _) => 12,
+        _ => 4,
+    };
+}
+
+/// Runs `$body` for `$i` in `0..$n`, which is `N` if that is unrolled.
+macro_rules! each {
+    ($i:ident in 0..$n:ident => $body:block) => {
+        if const { N <= UNROLLED } { unroll!($i in 0..N => $body); } else { for $i in 0..$n $body }
+    };
 }
 
 const FACTOR: u8 = 0;
@@ -60,6 +74,9 @@ fn by_order<S: Isa, T: Number, const MODE: u8>(
         9 => sweep::<S, T, MODE, 9>,
         10 => sweep::<S, T, MODE, 10>,
         11 => sweep::<S, T, MODE, 11>,
+        12 => sweep::<S, T, MODE, 12>,
+        13.. if Lanes::<S, T>::TINY < UNROLLED => sweep::<S, T, MODE, MAX_WIDTH>,
+        13 => sweep::<S, T, MODE, 13>,
         UNROLLED => sweep::<S, T, MODE, UNROLLED>,
         _ => sweep::<S, T, MODE, MAX_WIDTH>,
     };
@@ -74,14 +91,11 @@ fn sweep<S: Isa, T: Number, const MODE: u8, const N: usize>(
     hermitian: bool,
 ) {
     // Larger orders never come, as whole matrices or as squares in a panel. Compile none.
-    if const { N > Lanes::<S, T>::TINY && N > Lanes::<S, T>::WIDTH } {
+    if const {
+        let is_square = N <= Lanes::<S, T>::WIDTH && (N <= 12 || N == MAX_WIDTH);
+        !(N <= Lanes::<S, T>::TINY || is_square || MODE == FACTOR && N == MAX_WIDTH)
+    } {
         unreachable!();
-    }
-    /// Runs `$body` for `$i` in `0..$n`, which is `N` if that is unrolled.
-    macro_rules! each {
-        ($i:ident in 0..$n:ident => $body:block) => {
-            if const { N <= UNROLLED } { unroll!($i in 0..N => $body); } else { for $i in 0..$n $body }
-        };
     }
     compiled!(v, {
         let n = if N <= UNROLLED { N } else { l.rows() };
@@ -92,15 +106,21 @@ fn sweep<S: Isa, T: Number, const MODE: u8, const N: usize>(
                 x[i][j] = a.get(i, j);
             }
         });
-        each!(j in 0..n => {
-            if const { MODE == FACTOR } {
-                factor_column(f, n, j, &mut x);
-            } else if const { MODE == FORWARD } {
-                forward_column(f, n, j, |i, k| l.get(i, k), &mut x);
-            } else {
-                reverse_column(f, n, n - 1 - j, |i, k| l.get(i, k), &mut x);
+        if const { MODE == FACTOR && N <= UNROLLED } {
+            if !factor_by_ldl(f, &mut x) {
+                return factor_with_care(v, &a);
             }
-        });
+        } else {
+            each!(j in 0..n => {
+                if const { MODE == FACTOR } {
+                    factor_column(f, n, j, &mut x);
+                } else if const { MODE == FORWARD } {
+                    forward_column(f, n, j, |i, k| l.get(i, k), &mut x);
+                } else {
+                    reverse_column(f, n, n - 1 - j, |i, k| l.get(i, k), &mut x);
+                }
+            });
+        }
         each!(i in 0..n => {
             if MODE == REVERSE && !hermitian {
                 x[i][i] = f.entry(f.half(x[i][i].re()));
@@ -117,4 +137,46 @@ fn sweep<S: Isa, T: Number, const MODE: u8, const N: usize>(
             });
         }
     });
+}
+
+#[cold]
+#[inline(never)]
+fn factor_with_care<S: Isa, T: Number>(v: Lanes<S, T>, a: &GridMut<T>) {
+    sweep::<S, T, FACTOR, MAX_WIDTH>(v, &a.read_only(), a, false);
+}
+
+/// Σ → L through LDLᴴ. No pivot then waits for the root of the one before, which halves the time.
+///
+/// Gives up on a pivot that is rounding error, or whose reciprocal is not a normal number. The
+/// usual algorithm then decides, so that what LAPACK finds exactly singular is so here too.
+#[inline(always)]
+fn factor_by_ldl<S: Isa, T: Number, const N: usize>(f: Scalars<S, T>, a: &mut [[T; N]; N]) -> bool {
+    let least = <T::Real as Float>::min_positive_value();
+    let noise = <T::Real as NumCast>::from(64).map_or(least, |ulps| ulps * Float::epsilon());
+    let mut inverses = [least; N];
+    unroll!(j in 0..N => {
+        // A_ij ← Σ_ij − Σ_{k<j} A_ik conj A_jk / D_k
+        let given = a[j][j].re();
+        a[j][j] = f.entry(given);
+        for k in 0..j {
+            let ratio = f.scale(a[j][k].conj(), inverses[k]);
+            for i in j..N {
+                a[i][j] = f.sub_mul(a[i][j], a[i][k], ratio);
+            }
+        }
+        let d = a[j][j].re();
+        if !(d > least + noise * Float::abs(given) && d < f.recip(least)) {
+            return false;
+        }
+        inverses[j] = f.recip(d);
+    });
+    unroll!(j in 0..N => {
+        // L_ij = A_ij / √D_j
+        let root = Float::sqrt(a[j][j].re());
+        a[j][j] = f.entry(root);
+        for i in j + 1..N {
+            a[i][j] = f.scale(a[i][j], root * inverses[j]);
+        }
+    });
+    true
 }

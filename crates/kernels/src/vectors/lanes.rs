@@ -144,12 +144,18 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 
     #[inline(always)]
-    fn mask(self, lanes: Range<usize>) -> MemMask<S::m32s> {
+    fn mask(self, lanes: Range<usize>) -> S::m32s {
         let simd = self.simd;
         let [start, end] = [lanes.start, lanes.end].map(|lane| (lane * Self::WORDS) as u32);
         let from_start = simd.greater_than_or_equal_u32s(simd.word_index(), simd.splat_u32s(start));
         let to_end = simd.less_than_u32s(simd.word_index(), simd.splat_u32s(end));
-        MemMask::new(simd.and_m32s(from_start, to_end))
+        simd.and_m32s(from_start, to_end)
+    }
+
+    /// `yes` in the given lanes, and `no` in the others.
+    #[inline(always)]
+    pub fn in_lanes(self, lanes: Range<usize>, yes: Vector<S>, no: Vector<S>) -> Vector<S> {
+        self.simd.select_u32s(self.mask(lanes), yes, no)
     }
 
     /// Stores `x` at `at` if `OUT`, and else loads it. Given a range of lanes, which may end past
@@ -176,9 +182,14 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                     if const { !S::MASKED_LOAD } {
                         self.transfer_part::<OUT>(at, lanes, x);
                     } else if const { !OUT } {
-                        *x = self.simd.mask_load_ptr_u32s(self.mask(lanes), at.cast());
+                        *x =
+                            self.simd.mask_load_ptr_u32s(MemMask::new(self.mask(lanes)), at.cast());
                     } else if const { S::MASKED_STORE } {
-                        self.simd.mask_store_ptr_u32s(self.mask(lanes), at.cast(), *x);
+                        self.simd.mask_store_ptr_u32s(
+                            MemMask::new(self.mask(lanes)),
+                            at.cast(),
+                            *x,
+                        );
                     } else {
                         unroll!(lane in 0..Self::WIDTH => {
                             if lanes.contains(&lane) {

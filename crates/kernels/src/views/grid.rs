@@ -115,6 +115,17 @@ impl<'a, T: Copy> GridMut<'a, T> {
         Self::over(entries.as_mut_ptr(), entries.len(), rows)
     }
 
+    /// A dense square, of which nothing may be read before it is written.
+    ///
+    /// # Safety
+    ///
+    /// For `'a`, there must be space for n² entries at `origin`, which nothing else uses.
+    #[inline(always)]
+    pub unsafe fn blank(origin: *mut T, n: usize, by_columns: bool) -> Self {
+        let columns = Self::new(origin, [n; 2], [1, n as isize]);
+        if by_columns { columns } else { columns.t() }
+    }
+
     #[inline(always)]
     pub fn set(self, i: usize, j: usize, value: T) {
         assert!(i < self.rows() && j < self.cols());

@@ -3,9 +3,11 @@
 mod band;
 mod grid;
 mod grids;
+mod new;
 mod term;
 
 pub use band::{Band, chunks, overlap};
 pub use grid::{Grid, GridMut};
 pub use grids::Grids;
+pub use new::{NewMatrix, copied, zeros};
 pub use term::{Operand, Product, Shape, Term};

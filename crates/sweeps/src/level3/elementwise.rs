@@ -1,21 +1,28 @@
 //! The O(n²) steps between Level 3 calls.
 
+use choldiff_blas::{Uplo, as_lower};
 use choldiff_kernels::{Band, Kernels, is_pivot};
-use ndarray::{
-    Array2, ArrayBase, ArrayRef2, ArrayView2, ArrayViewMut2, Axis, Ix1, Ix2, RawData, ShapeBuilder,
-};
+use ndarray::{Array2, ArrayBase, ArrayRef2, ArrayView2, ArrayViewMut2, Axis, Ix1, Ix2, RawData};
 use num_traits::{Float, One};
 
 use crate::plan::{Plan, Settings};
 use crate::{Error, Result, Scalar};
 
 /// A matrix of zeros, if there is memory for it.
-#[inline]
+#[inline(always)]
 pub fn zeros<T: Scalar>(shape: (usize, usize), by_columns: bool) -> Result<Array2<T>> {
-    let entries = choldiff_kernels::zeros(shape.0.saturating_mul(shape.1));
-    entries
-        .and_then(|entries| Array2::from_shape_vec(shape.set_f(by_columns), entries).ok())
-        .ok_or(Error::NoMemory)
+    choldiff_kernels::zeros(shape, by_columns).ok_or(Error::NoMemory)
+}
+
+/// A copy of `a`, if there is memory for it.
+#[inline(always)]
+pub fn copied<T: Scalar>(a: ArrayView2<T>, by_columns: bool) -> Result<Array2<T>> {
+    if let Some(entries) = if by_columns { a.reversed_axes() } else { a }.to_slice() {
+        return choldiff_kernels::copied(entries, a.dim(), by_columns).ok_or(Error::NoMemory);
+    }
+    let mut copy = zeros(a.dim(), by_columns)?;
+    Passes::copy_all(a, copy.view_mut());
+    Ok(copy)
 }
 
 /// Column `k` of the lower triangle, or else its row `k`.
@@ -133,9 +140,36 @@ impl Passes {
                 );
             });
         }
+        Self::copy_real_diagonal(weight, a, b);
+    }
+
+    #[inline]
+    fn copy_real_diagonal<T: Scalar>(weight: T::Real, a: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
         if T::IS_COMPLEX {
             (0..a.nrows()).for_each(|k| b[(k, k)] = T::with_re(a[(k, k)].re() * weight));
         }
+    }
+
+    /// `weight` times the triangle `uplo` of A, with a real diagonal, in a new matrix.
+    #[inline(always)]
+    pub fn triangle<T: Scalar>(
+        self,
+        weight: T::Real,
+        uplo: Uplo,
+        a: ArrayView2<T>,
+        by_columns: bool,
+    ) -> Result<Array2<T>> {
+        // One pass is faster only in the L1 cache. And the pages of a large matrix come zeroed.
+        if a.nrows() > 40 || a.strides()[usize::from(!by_columns)] != 1 {
+            let mut copy = zeros(a.dim(), by_columns)?;
+            self.copy(weight, as_lower(uplo, a), as_lower(uplo, copy.view_mut()));
+            return Ok(copy);
+        }
+        let band = if uplo == Uplo::Lower { Self::band::<T>() } else { Self::band::<T>().t() };
+        let mut copy =
+            Kernels::new().triangle(weight, a, band, by_columns).ok_or(Error::NoMemory)?;
+        Self::copy_real_diagonal(weight, a, copy.view_mut());
+        Ok(copy)
     }
 
     /// B ← A, whole and of any shape.

@@ -10,8 +10,8 @@ mod solve;
 mod worker;
 
 pub use elementwise::{
-    Passes, add_triangle, bad_diagonal, conjugate, halve_diagonal, lower_line, real_diagonal,
-    scale_diagonal, zeros,
+    Passes, add_triangle, bad_diagonal, conjugate, copied, halve_diagonal, lower_line,
+    real_diagonal, scale_diagonal, zeros,
 };
 pub use partition::{block, blocks, partition, steps};
 pub use worker::Worker;

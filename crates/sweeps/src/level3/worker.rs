@@ -20,6 +20,12 @@ impl Worker {
         Ok(Self { kernels: Kernels::new().with_room().map_err(|NoRoom| Error::NoMemory)?, plan })
     }
 
+    /// For a triangle that [is small](crate::plan::tuning::is_small) and one vector, which need no memory.
+    #[inline]
+    pub(crate) fn small() -> Self {
+        Self { kernels: Kernels::new(), plan: Plan::SMALL }
+    }
+
     /// The threads that so many multiplications are worth.
     #[inline]
     pub(crate) fn threads_for<T: Scalar>(&self, multiplications: [usize; 3]) -> usize {

@@ -8,7 +8,7 @@ pub use settings::{Method, Routine, Settings, environment_block_size};
 pub use threads::{set_threads, threads};
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::MAX_ORDER;
+use choldiff_kernels::{MAX_ORDER, ROOMLESS_ORDER};
 use choldiff_threads::usable;
 
 use crate::Scalar;
@@ -65,6 +65,14 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// One thread, and the kernels.
+    pub(crate) const SMALL: Self = Self {
+        blocking: Blocking { nb: ROOMLESS_ORDER, crossover: ROOMLESS_ORDER },
+        threads: 1,
+        on_blas: false,
+        tile: None,
+    };
+
     /// For a sweep of order `n`.
     #[inline]
     pub fn of_sweep<T: Scalar>(settings: Settings, n: usize) -> Self {
@@ -89,7 +97,7 @@ impl Plan {
         multiplications: [usize; 3],
     ) -> Self {
         let (shares, whole) = (tuning::shares::<T>(multiplications), tuning::crossover::<T>());
-        let wanted = if shares < 2 {
+        let wanted = if shares < tuning::LEAST_SHARES {
             1
         } else {
             settings.threads.map_or_else(threads, Into::into).min(shares)

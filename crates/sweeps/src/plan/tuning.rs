@@ -1,7 +1,7 @@
 //! The sizes at which one way of working overtakes another.
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::{BatchTask, Level, MAX_BATCH_ORDER, MAX_ORDER};
+use choldiff_kernels::{BatchTask, Level, MAX_BATCH_ORDER, MAX_ORDER, ROOMLESS_ORDER};
 
 use crate::Scalar;
 
@@ -11,6 +11,10 @@ pub const LEFT_LOOKING_NB: usize = 240;
 
 /// Whole panels of every type and instruction set.
 pub const PANELS: usize = 48;
+
+/// With less work, fetching operands from the caller's cache costs a second thread what it gains.
+/// A sweep in `f64` has this much from n = 341. Measured with `cargo bench --bench scaling`.
+pub const LEAST_SHARES: usize = 5;
 
 /// How many threads so many multiplications are worth.
 #[inline]
@@ -31,6 +35,12 @@ pub fn crossover<T: Scalar>() -> usize {
         _ if T::IS_COMPLEX => MAX_ORDER / 2,
         _ => MAX_ORDER,
     }
+}
+
+/// Whether the kernels take order `n` whole, with no plan and no memory but the stack.
+#[inline]
+pub fn is_small<T: Scalar>(n: usize) -> bool {
+    n <= ROOMLESS_ORDER && n <= crossover::<T>()
 }
 
 /// Whether the kernels' products are known to beat the backend's: see docs/performance.md.

@@ -6,22 +6,22 @@ use num_traits::{Float, One};
 
 use super::{Rules, log_det_rev};
 use crate::level3::{Passes, scale_diagonal};
-use crate::sweep::by_default;
-use crate::{Routine, Scalar};
+use crate::{Result, Routine, Scalar, Settings, sweep};
+
+/// Σ⁻¹ into a matrix of zeros, which is seen as the factor is. It is the gradient of log det Σ, and
+/// so one reverse sweep.
+pub fn inverse<T: Scalar>(settings: Settings, l: ArrayView2<T>, mut x: ArrayViewMut2<T>) -> Result {
+    let two = T::Real::one() + One::one();
+    // X ← T/2
+    log_det_rev(l, Float::recip(two), x.view_mut());
+    sweep(Routine::Reverse, settings, l, x.view_mut())?;
+    // X ← X + Xᴴ
+    scale_diagonal(&mut x, two);
+    Passes::new::<T>(settings, l.nrows()).mirror(One::one(), x);
+    Ok(())
+}
 
 impl<T: Scalar> Rules<'_, T> {
-    /// Σ⁻¹ into a matrix of zeros, which is seen as the factor is. It is the gradient of log det Σ,
-    /// and so one reverse sweep.
-    pub fn inverse(&mut self, mut x: ArrayViewMut2<T>) {
-        let (l, two) = (self.l.view, T::Real::one() + One::one());
-        // X ← T/2
-        log_det_rev(l, Float::recip(two), x.view_mut());
-        by_default(&mut self.w, Routine::Reverse, l, x.view_mut());
-        // X ← X + Xᴴ
-        scale_diagonal(&mut x, two);
-        Passes::new::<T>(self.settings, l.nrows()).mirror(One::one(), x);
-    }
-
     /// Ẋ = −X Σ̇ X, into a matrix of zeros.
     pub fn inverse_fwd(
         &mut self,

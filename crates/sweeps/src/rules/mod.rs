@@ -11,6 +11,7 @@ mod product;
 mod solve;
 
 pub use higher::rev_fwd;
+pub use inverse::inverse;
 pub use log_det::{log_det, log_det_fwd, log_det_rev};
 
 use choldiff_blas::Uplo;
@@ -19,6 +20,7 @@ use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
 use crate::level3::Worker;
+use crate::plan::tuning::is_small;
 use crate::{Plan, Result, Scalar, Settings};
 
 /// A factor, and the memory for its rules.
@@ -32,7 +34,7 @@ pub struct Rules<'a, T> {
 impl<'a, T: Scalar> Rules<'a, T> {
     /// For the factor that was stored in `uplo` and is now seen as lower, and for operands with so
     /// many columns.
-    #[inline]
+    #[inline(always)]
     pub fn new(
         settings: Settings,
         uplo: Uplo,
@@ -40,7 +42,9 @@ impl<'a, T: Scalar> Rules<'a, T> {
         columns: usize,
     ) -> Result<Self> {
         let n = l.nrows();
-        let w = Worker::new(Plan::of_products::<T>(settings, n, [n, n / 2, columns]))?;
+        let plan = || Plan::of_products::<T>(settings, n, [n, n / 2, columns]);
+        let w =
+            if columns == 1 && is_small::<T>(n) { Worker::small() } else { Worker::new(plan())? };
         Ok(Self { w, settings, l: Term::lower(l).conj_if(uplo == Uplo::Upper) })
     }
 
