@@ -15,9 +15,12 @@ pub struct NewMatrix<T> {
 impl<T: Pod> NewMatrix<T> {
     #[inline(always)]
     pub fn new(shape: (usize, usize), spare: usize, zeroed: bool) -> Option<Self> {
-        let capacity = shape.0.checked_mul(shape.1)?.checked_add(spare)?.max(1);
-        let layout = Layout::array::<T>(capacity).ok().filter(|layout| layout.size() > 0)?;
+        let capacity = shape.0.checked_mul(shape.1)?.checked_add(spare)?;
+        let layout = Layout::array::<T>(capacity).ok()?;
         isize::try_from(shape.0.max(shape.1)).ok()?;
+        if layout.size() == 0 {
+            return Some(Self { entries: Vec::new(), shape });
+        }
         // SAFETY: the layout is not empty, and is that of a vector of this capacity.
         let entries = unsafe {
             let memory = NonNull::new(if zeroed { alloc_zeroed(layout) } else { alloc(layout) })?;
