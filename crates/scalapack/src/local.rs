@@ -89,7 +89,7 @@ impl<T> Local<ndarray::RawViewRepr<*mut T>> {
         // SAFETY: this process holds these entries, and if there are none no pointer is used.
         let entries = unsafe {
             if shape.contains(&0) {
-                RawArrayViewMut::from_shape_ptr(shape.strides([0, 0]), std::ptr::dangling_mut())
+                RawArrayViewMut::from_shape_ptr(shape, std::ptr::dangling_mut())
             } else {
                 let start = whole[0].count(corner[0]) + ld * whole[1].count(corner[1]);
                 RawArrayViewMut::from_shape_ptr(shape.strides([1, ld]), data.add(start))
