@@ -109,7 +109,12 @@ impl<S: Isa, T: Number> Algebra for Lanes<S, T> {
 
     #[inline(always)]
     fn re(self, x: Vector<S>) -> Vector<S> {
-        if const { T::COMPLEX } { self.join_parts(x, self.swap_parts(x)) } else { x }
+        // The optimizer would divide first and shuffle afterwards, and the imaginary part may be zero.
+        if const { T::COMPLEX } {
+            std::hint::black_box(self.join_parts(x, self.swap_parts(x)))
+        } else {
+            x
+        }
     }
 
     #[inline(always)]
@@ -129,10 +134,10 @@ impl<S: Isa, T: Number> Algebra for Lanes<S, T> {
 
     #[inline(always)]
     fn sub_mul(self, c: Vector<S>, a: Vector<S>, b: Vector<S>) -> Vector<S> {
-        let c = Lanes::sub_mul(self, c, a, self.re(b));
         if const { !T::COMPLEX } {
-            return c;
+            return Lanes::sub_mul(self, c, a, b);
         }
+        let c = Lanes::sub_mul(self, c, a, self.join_parts(b, self.swap_parts(b)));
         Lanes::sub_mul(self, c, self.times_i(false, a), self.join_parts(self.swap_parts(b), b))
     }
 
