@@ -90,4 +90,5 @@ impl<T: choldiff_sweeps::Scalar> Scalar for T {}
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/methods.md")]
+#[doc = include_str!("../docs/rust.md")]
 struct Manual;
