@@ -38,4 +38,4 @@ pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
 pub use dispatch::{Element, Kernels, Level, NoRoom};
 pub use panels::{MAX_ORDER, ROOMLESS_ORDER};
 pub use vectors::{Number, is_pivot};
-pub use views::{Band, Shape, Term, copied, zeros};
+pub use views::{Band, Shape, Term, copied, prefer_huge_pages, zeros};

@@ -12,13 +12,14 @@
 //! | `level3` | products, solves and passes, as the plan says |
 //! | `right_looking`, `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
 //! | `factor`, `sweep`, `batch` | which algorithm a call gets |
-//! | `rules` | what follows a factorization, and the higher derivatives |
+//! | `rules`, `copying` | what follows a factorization, and higher derivatives; results in another array |
 //!
 //! A call reserves its memory before it writes anything.
 
 #![forbid(unsafe_code)]
 
 mod batch;
+mod copying;
 mod factor;
 mod left_looking;
 mod level3;
@@ -32,6 +33,7 @@ mod unblocked;
 
 pub use batch::{Report, factor_batch, sweep_batch};
 pub use choldiff_kernels::{Level, Term};
+pub use copying::{Form, Input, Job, copying};
 pub use factor::{factor, fused};
 pub use level3::{
     Passes, Worker, add_triangle, bad_diagonal, copied, lower_line, scale_diagonal, steps, zeros,

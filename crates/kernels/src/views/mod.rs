@@ -9,5 +9,5 @@ mod term;
 pub use band::{Band, chunks, overlap};
 pub use grid::{Grid, GridMut};
 pub use grids::Grids;
-pub use new::{NewMatrix, copied, zeros};
+pub use new::{NewMatrix, copied, prefer_huge_pages, zeros};
 pub use term::{Operand, Product, Shape, Term};

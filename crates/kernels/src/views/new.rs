@@ -24,7 +24,7 @@ impl<T: Pod> NewMatrix<T> {
         // SAFETY: the layout is not empty, and is that of a vector of this capacity.
         let entries = unsafe {
             let memory = NonNull::new(if zeroed { alloc_zeroed(layout) } else { alloc(layout) })?;
-            prefer_huge_pages(memory.as_ptr(), layout.size());
+            advise_huge_pages(memory.as_ptr(), layout.size());
             Vec::from_raw_parts(memory.as_ptr().cast(), 0, capacity)
         };
         Some(Self { entries, shape })
@@ -67,10 +67,15 @@ pub fn copied<T: Pod>(entries: &[T], shape: (usize, usize), by_columns: bool) ->
     }
 }
 
+/// For a new matrix that someone else has allocated.
+pub fn prefer_huge_pages<T>(entries: &mut [T]) {
+    advise_huge_pages(entries.as_mut_ptr().cast(), size_of_val(entries));
+}
+
 /// Touching a new matrix of order 2000 in pages of 4 KiB takes a third as long as factoring it.
 #[inline(always)]
 #[allow(unused_variables, reason = "only Linux takes the advice")]
-fn prefer_huge_pages(start: *mut u8, bytes: usize) {
+fn advise_huge_pages(start: *mut u8, bytes: usize) {
     const HUGE: usize = 2 << 20;
     if bytes >= 2 * HUGE {
         let skip = start.addr().wrapping_neg() % HUGE;
