@@ -1,0 +1,71 @@
+//! NumPy's arrays.
+
+use choldiff_sweeps::Scalar;
+use numpy::{
+    Complex32, Complex64, Element, PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn,
+    PyReadwriteArrayDyn,
+};
+use pyo3::prelude::*;
+
+use crate::batches::{self, Failures, JOBS, job_index};
+use crate::failure::{Failure, guarded};
+use crate::rules;
+use crate::threads::settings;
+
+/// Calls `$f::<T>` for the type of the array `$like`.
+macro_rules! by_type {
+    ($like:expr, $f:ident($($argument:expr),*)) => {
+        match $like {
+            a if a.is_instance_of::<PyArrayDyn<f32>>() => $f::<f32>($($argument),*),
+            a if a.is_instance_of::<PyArrayDyn<f64>>() => $f::<f64>($($argument),*),
+            a if a.is_instance_of::<PyArrayDyn<Complex32>>() => $f::<Complex32>($($argument),*),
+            _ => $f::<Complex64>($($argument),*),
+        }
+    };
+}
+
+type Any<'py> = Bound<'py, PyAny>;
+
+fn read<'py, T: Element>(a: &Any<'py>) -> PyResult<PyReadonlyArrayDyn<'py, T>> {
+    Ok(a.cast::<PyArrayDyn<T>>()?.try_readonly()?)
+}
+
+fn write<'py, T: Element>(a: &Any<'py>) -> PyResult<PyReadwriteArrayDyn<'py, T>> {
+    Ok(a.cast::<PyArrayDyn<T>>()?.try_readwrite()?)
+}
+
+#[pyfunction]
+pub fn on_arrays(job: &str, l: Any, x: Any, out: Any) -> PyResult<Failures> {
+    fn typed<T: Scalar + Element>(job: &str, l: &Any, x: &Any, out: &Any) -> PyResult<Failures> {
+        let (job, py, l, x, mut out) =
+            (JOBS[job_index(job)?].1, l.py(), read::<T>(l)?, read(x)?, write(out)?);
+        let (inputs, out) = guarded(|| Ok(([l.as_array(), x.as_array()], out.as_array_mut())))?;
+        Ok(py.detach(|| guarded(|| batches::run(job, settings(0), inputs, out, None)))?)
+    }
+    by_type!(&out, typed(job, &l, &x, &out))
+}
+
+#[pyfunction]
+pub fn rule(name: &str, upper: bool, inputs: Vec<Any>, outputs: Vec<Any>) -> PyResult<()> {
+    fn typed<T: Scalar + Element>(
+        py: Python,
+        name: &str,
+        upper: bool,
+        inputs: &[Any],
+        outputs: &[Any],
+    ) -> PyResult<()> {
+        let inputs = inputs.iter().map(read::<T>).collect::<PyResult<Vec<_>>>()?;
+        let mut outputs = outputs.iter().map(write).collect::<PyResult<Vec<_>>>()?;
+        let (inputs, outputs): (Vec<_>, _) = guarded(|| {
+            Ok((
+                inputs.iter().map(|a| a.as_array()).collect(),
+                outputs.iter_mut().map(|a| a.as_array_mut()).collect(),
+            ))
+        })?;
+        Ok(py.detach(|| {
+            guarded(|| rules::each_matrix(name, settings(0), upper, &inputs, outputs))
+        })?)
+    }
+    let l = inputs.first().ok_or(Failure::Internal)?;
+    by_type!(l, typed(l.py(), name, upper, &inputs, &outputs))
+}

@@ -1,0 +1,37 @@
+//! How many threads a call has. threadpoolctl finds the library by these symbols, and calls them.
+
+use std::ffi::c_int;
+use std::num::NonZeroUsize;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use choldiff_sweeps::Settings;
+use pyo3::prelude::*;
+
+static LAST: AtomicUsize = AtomicUsize::new(0);
+
+/// For a framework that would use `threads`, or 0 if it has no say.
+pub fn settings(threads: usize) -> Settings {
+    let threads = match threads {
+        0 => choldiff_sweeps::threads(),
+        1 => 1,
+        _ => choldiff_sweeps::threads().min(threads),
+    };
+    LAST.store(threads, Relaxed);
+    Settings { threads: NonZeroUsize::new(threads), ..Settings::default() }
+}
+
+#[pyfunction]
+pub fn last_threads() -> usize {
+    LAST.load(Relaxed)
+}
+
+// SAFETY, for both names: the prefix `choldiff_` is this project's alone.
+#[unsafe(no_mangle)]
+extern "C" fn choldiff_python_threads() -> c_int {
+    c_int::try_from(choldiff_sweeps::threads()).unwrap_or(c_int::MAX)
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn choldiff_python_set_threads(threads: c_int) {
+    choldiff_sweeps::set_threads(usize::try_from(threads).unwrap_or(0));
+}

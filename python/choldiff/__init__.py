@@ -1,0 +1,54 @@
+"""Derivatives of the Cholesky decomposition Σ = LLᴴ, in a sixth of the usual flops.
+
+These functions are for NumPy. `choldiff.torch` and `choldiff.jax` are for those frameworks.
+
+Arrays may have any leading batch axes, which broadcast, and any strides. They are never written.
+With `upper=True` the factor is U = Lᴴ, and so is the triangle of every sensitivity that is read.
+
+>>> import choldiff
+>>> l = choldiff.cholesky([[4.0, 2.0], [2.0, 2.0]])
+>>> choldiff.rev(l, choldiff.logdet_rev(l), gradient="symmetric")  # the inverse
+array([[ 0.5, -0.5],
+       [-0.5,  1. ]])
+"""
+
+from . import _threadpool
+from ._choldiff import __version__
+from ._rules import (
+    inverse,
+    inverse_fwd,
+    inverse_rev,
+    logdet,
+    logdet_fwd,
+    logdet_rev,
+    solve,
+    solve_fwd,
+    solve_rev,
+    solve_triangular,
+    solve_triangular_fwd,
+    solve_triangular_rev,
+)
+from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
+
+__all__ = [
+    "__version__",
+    "cholesky",
+    "fwd",
+    "fwd_fwd",
+    "inverse",
+    "inverse_fwd",
+    "inverse_rev",
+    "logdet",
+    "logdet_fwd",
+    "logdet_rev",
+    "rev",
+    "rev_fwd",
+    "solve",
+    "solve_fwd",
+    "solve_rev",
+    "solve_triangular",
+    "solve_triangular_fwd",
+    "solve_triangular_rev",
+]
+
+_threadpool.register()

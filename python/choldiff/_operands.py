@@ -1,0 +1,112 @@
+"""From what a user passes to arrays of one type that conform, or to an error in their terms."""
+
+from collections.abc import Collection
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.linalg import LinAlgError
+from numpy.typing import ArrayLike, NDArray
+
+Array: TypeAlias = NDArray[Any]
+
+# What the extension module can view.
+MOST_AXES = 32
+
+
+def _numeric(name: str, operand: ArrayLike) -> Array:
+    try:
+        a = np.asarray(operand)
+    except ValueError as error:
+        raise ValueError(f"{name} is not a rectangular array") from error
+    if a.dtype.kind in "biu":
+        return a.astype(np.float64)
+    if a.dtype.char not in "fdFD":
+        raise TypeError(
+            f"{name} has type {a.dtype}, but must be float32, float64, complex64, complex128 "
+            "or an integer"
+        )
+    if a.ndim > MOST_AXES:
+        raise ValueError(f"{name} has {a.ndim} axes, but may have at most {MOST_AXES}")
+    return a
+
+
+def _viewable(a: Array, dtype: np.dtype[Any]) -> Array:
+    """`a` itself, unless it is of another type or byte order, or not aligned."""
+    whole_steps = all(stride % a.itemsize == 0 for stride in a.strides)
+    return a if a.dtype == dtype and a.flags.aligned and whole_steps else a.astype(dtype, order="C")
+
+
+def _size(a: Array) -> str:
+    return "×".join(map(str, a.shape[-2:]))
+
+
+class Operands:
+    """The arrays of one call, by name. The first is square, and says what the others must be.
+
+    Those named in `columns` are n×k matrices of one width, or all vectors. Those in `numbers`
+    have only batch axes. The rest are n×n.
+    """
+
+    def __init__(
+        self, columns: Collection[str] = (), numbers: Collection[str] = (), /, **given: ArrayLike
+    ) -> None:
+        arrays = {name: _numeric(name, a) for name, a in given.items()}
+        self.dtype = np.result_type(*(a.dtype for k, a in arrays.items() if k not in numbers))
+        self.dtype = self.dtype.newbyteorder("=")
+        self.first, square = next(iter(arrays.items()))
+        if square.ndim < 2 or square.shape[-1] != square.shape[-2]:
+            raise ValueError(
+                f"{self.first} has shape {square.shape}, but its last two axes must be square"
+            )
+        self.n = square.shape[-1]
+        self.is_vector = bool(columns) and all(arrays[name].ndim == 1 for name in columns)
+        width = None
+        for name, a in arrays.items():
+            if name in numbers:
+                if a.dtype.kind == "c":
+                    raise TypeError(f"{name} is complex, but must be real")
+                arrays[name] = a[..., None, None]
+                continue
+            shaped = arrays[name] = a[:, None] if self.is_vector and name in columns else a
+            if name in columns and shaped.ndim >= 2 and width is None:
+                width = shaped.shape[-1]
+            if shaped.ndim < 2 or shaped.shape[-2] != self.n:
+                raise ValueError(f"{name} has shape {a.shape}, but {self.first} is {_size(square)}")
+            wanted = width if name in columns else self.n
+            if shaped.shape[-1] != wanted:
+                raise ValueError(f"{name} is {_size(shaped)}, but must be {self.n}×{wanted}")
+        try:
+            self.batch = np.broadcast_shapes(*(a.shape[:-2] for a in arrays.values()))
+        except ValueError:
+            shapes = ", ".join(f"{name} has {a.shape[:-2]}" for name, a in arrays.items())
+            raise ValueError(f"the batch axes do not broadcast: {shapes}") from None
+        self.arrays = {name: _viewable(a, self.dtype) for name, a in arrays.items()}
+
+    def __getitem__(self, name: str) -> Array:
+        """An operand, with every batch axis."""
+        a = self.arrays[name]
+        return a if a.shape[:-2] == self.batch else np.broadcast_to(a, self.batch + a.shape[-2:])
+
+    def copy(self, name: str) -> Array:
+        return self[name].copy()
+
+    def zeros(self, order: int | None = None) -> Array:
+        return np.zeros(self.batch + 2 * (self.n if order is None else order,), self.dtype)
+
+    def as_given(self, columns: Array) -> Array:
+        """A result with a vector's shape, if that is what was given."""
+        return columns[..., 0] if self.is_vector else columns
+
+    def which(self, index: tuple[Any, ...]) -> str:
+        """One matrix of the first operand."""
+        return f"{self.first}[{', '.join(map(str, index))}]" if index else self.first
+
+    def check_factor(self) -> None:
+        diagonal = self.arrays[self.first].diagonal(0, -2, -1).real
+        good = (diagonal > 0) & np.isfinite(diagonal)
+        if not good.all():
+            *index, k = np.argwhere(~good)[0]
+            raise LinAlgError(
+                f"entry [{k}, {k}] of the factor {self.which(tuple(index))} is "
+                f"{diagonal[(*index, k)]}, but must be finite and positive"
+            )

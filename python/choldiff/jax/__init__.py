@@ -1,0 +1,42 @@
+"""choldiff for JAX. Platforms other than the CPU get the symbolic rule, in JAX's own operations.
+
+>>> import jax, jax.numpy as jnp, choldiff.jax
+>>> a = jnp.array([[4.0, 2.0], [2.0, 2.0]])
+>>> jax.grad(lambda a: choldiff.jax.cholesky(a)[1, 1])(a).tolist()
+[[0.125, -0.25], [-0.25, 0.5]]
+"""
+
+import jax.numpy as jnp
+from jax import Array
+from jax.typing import ArrayLike
+
+from .._switch import Acceleration, Switch
+from . import _takeover
+from ._primitives import factor_p
+from ._symbolic import adjoint
+
+__all__ = ["accelerate", "cholesky"]
+
+_switch = Switch(_takeover.install)
+
+
+def accelerate() -> Acceleration:
+    """Has choldiff do every Cholesky factorization on the CPU, and its derivatives.
+
+    It holds for the whole process, from now until the result's `undo()` or the end of a `with`
+    block. Calls can be nested. Switching on or off clears JAX's caches, so `jit` compiles again.
+    """
+    return _switch.on()
+
+
+def cholesky(a: ArrayLike, *, upper: bool = False, symmetrize_input: bool = True) -> Array:
+    """As `jax.numpy.linalg.cholesky`. A matrix that is not positive definite gives NaN."""
+    a = jnp.asarray(a)
+    if a.ndim < 2 or a.shape[-1] != a.shape[-2]:
+        raise ValueError(f"a has shape {a.shape}, but its last two axes must be square")
+    if not jnp.issubdtype(a.dtype, jnp.inexact):
+        a = jnp.true_divide(a, jnp.ones((), a.dtype))  # The type that JAX would promote it to.
+    if a.dtype not in _takeover.TYPES:
+        return jnp.linalg.cholesky(a, upper=upper, symmetrize_input=symmetrize_input)
+    l: Array = factor_p.bind(a, symmetrize=bool(symmetrize_input))
+    return adjoint(l) if upper else l

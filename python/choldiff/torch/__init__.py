@@ -1,0 +1,109 @@
+"""choldiff for PyTorch, on the CPU. Other devices and types go to PyTorch's own code.
+
+>>> import torch, choldiff.torch
+>>> a = torch.tensor([[4.0, 2.0], [2.0, 2.0]], requires_grad=True)
+>>> choldiff.torch.cholesky(a)[1, 1].backward()
+>>> a.grad
+tensor([[ 0.1250, -0.2500],
+        [-0.2500,  0.5000]])
+"""
+
+import warnings
+from typing import Any
+
+import torch
+from torch import Tensor
+
+from .._switch import Acceleration, Switch
+
+__all__ = ["accelerate", "cholesky", "cholesky_ex", "cholesky_inverse", "cholesky_solve"]
+
+try:
+    from . import _derivatives, _operators, _takeover
+
+    _derivatives.self_test()
+    _types, _switch = frozenset(_operators.LETTERS), Switch(_takeover.install)
+except Exception as _error:  # Whatever has changed, PyTorch's own rule is still right.
+    warnings.warn(
+        f"choldiff does not know PyTorch {torch.__version__}, and leaves it alone: {_error!r}",
+        stacklevel=2,
+    )
+    _types, _switch = frozenset(), Switch(lambda undo: None)
+
+
+def accelerate() -> Acceleration:
+    """Has choldiff do every Cholesky factorization on the CPU, and its derivatives.
+
+    It holds for the whole process, from now until the result's `undo()` or the end of a `with`
+    block. Calls can be nested. Work that is too small to gain stays with PyTorch.
+    """
+    return _switch.on()
+
+
+def _is_ours(a: object) -> bool:
+    return (
+        isinstance(a, Tensor)
+        and a.is_cpu
+        and a.dtype in _types
+        and a.layout == torch.strided
+        and not a.is_nested
+        and a.dim() >= 2
+        and a.shape[-1] == a.shape[-2]
+    )
+
+
+def _as_autocast_would(a: Tensor) -> Tensor:
+    is_half = isinstance(a, Tensor) and a.is_cpu and a.dtype in (torch.float16, torch.bfloat16)
+    return a.float() if is_half and torch.is_autocast_enabled("cpu") else a
+
+
+def cholesky_ex(
+    A: Tensor, *, upper: bool = False, check_errors: bool = False, out: Any = None
+) -> tuple[Tensor, Tensor]:
+    """As `torch.linalg.cholesky_ex`. The derivatives of a matrix that failed are zero."""
+    a = _as_autocast_would(A)
+    if out is not None or not _is_ours(a):
+        theirs = torch.linalg.cholesky_ex(A, upper=upper, check_errors=check_errors, out=out)
+        return theirs  # type: ignore[no-any-return]
+    l, info = _operators.CHOLESKY_EX(a, upper)
+    if check_errors:
+        _operators.check(info, "torch.linalg.cholesky_ex")
+    return torch.return_types.linalg_cholesky_ex((l, info))  # type: ignore[attr-defined,no-any-return]
+
+
+def cholesky(A: Tensor, *, upper: bool = False, out: Tensor | None = None) -> Tensor:
+    """As `torch.linalg.cholesky`."""
+    a = _as_autocast_would(A)
+    if out is not None or not _is_ours(a):
+        return torch.linalg.cholesky(A, upper=upper, out=out)  # type: ignore[no-any-return]
+    l, info = _operators.CHOLESKY_EX(a, upper)
+    _operators.check(info, "linalg.cholesky")
+    return l  # type: ignore[no-any-return]
+
+
+def cholesky_solve(B: Tensor, L: Tensor, upper: bool = False) -> Tensor:
+    """As `torch.cholesky_solve`, whose backward pass takes O(n³) flops where this takes O(n²k).
+
+    The gradient with respect to `L` is zero in the triangle that is not read.
+    """
+    conforms = _is_ours(L) and isinstance(B, Tensor) and B.dim() >= 2 and B.dtype == L.dtype
+    if not conforms or B.shape[-2] != L.shape[-1]:
+        return torch.cholesky_solve(B, L, upper)
+    l = L.mH if upper else L
+    halfway = torch.linalg.solve_triangular(l, B, upper=False)
+    return torch.linalg.solve_triangular(l.mH, halfway, upper=True)  # type: ignore[no-any-return]
+
+
+def cholesky_inverse(L: Tensor, upper: bool = False) -> Tensor:
+    """As `torch.cholesky_inverse`, in one reverse sweep, for a factor with a positive diagonal.
+
+    Any other factor gives NaN. The gradient with respect to `L` is zero in the other triangle.
+    """
+    if not _is_ours(L):
+        return torch.cholesky_inverse(L, upper)
+    l = L.mH if upper else L
+    diagonal = l.diagonal(0, -2, -1).real
+    # Σ⁻¹ is the gradient of log det Σ.
+    inverse: Tensor = _operators.REV(l, torch.diag_embed(2 / diagonal).to(l.dtype))
+    is_factor = ((diagonal > 0) & diagonal.isfinite()).all(-1)
+    return torch.where(is_factor[..., None, None], inverse, torch.nan)
