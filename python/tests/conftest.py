@@ -1,0 +1,46 @@
+"""What the tests share. They run against the installed wheel."""
+
+import os
+from contextlib import contextmanager
+
+import numpy as np
+import pytest
+from choldiff import _choldiff
+
+os.environ.update(JAX_ENABLE_X64="1", JAX_PLATFORMS="cpu", JAX_NUM_CPU_DEVICES="2")
+
+
+@pytest.fixture
+def ran():
+    """`with ran("factor rev"):` asserts that those kernels run, and `ran("")` that none does."""
+
+    @contextmanager
+    def check(kernels):
+        before = _choldiff.calls()
+        yield
+        counts = zip(("factor", "fwd", "rev"), before, _choldiff.calls(), strict=True)
+        seen = {name for name, old, new in counts if new > old}
+        assert seen >= set(kernels.split()) and (kernels or not seen), seen
+
+    return check
+
+
+@pytest.fixture
+def random():
+    rng = np.random.default_rng(2016)
+
+    def make(shape, dtype="d"):
+        a = rng.standard_normal(shape) + 1j * rng.standard_normal(shape)
+        return (a if np.dtype(dtype).kind == "c" else a.real).astype(dtype)
+
+    return make
+
+
+@pytest.fixture
+def positive(random):
+    def make(shape, dtype="d"):
+        n = shape[-1]
+        a = random(shape, dtype)
+        return (a @ a.conj().swapaxes(-1, -2) / max(n, 1) + np.eye(n)).astype(dtype)
+
+    return make
