@@ -139,7 +139,7 @@ def test_a_failed_matrix_is_nan_and_spoils_no_other(ours, positive):
     a[7, 1, 1] = -1
 
     def step(cholesky):
-        return jnp.tril(cholesky(a)), jax.grad(lambda a: cholesky(a).sum())(a)
+        return cholesky(a), jax.grad(lambda a: cholesky(a).sum())(a)
 
     expected = step(jnp.linalg.cholesky)
     with ours() as cholesky:
@@ -162,9 +162,14 @@ def test_accelerate_nests_and_is_undone(ran):
     with ran(""):
         f(a).block_until_ready()
     first = choldiff.jax.accelerate()
-    with choldiff.jax.accelerate(), ran("factor rev"):
+    with choldiff.jax.accelerate():
         first.undo()
-        f(a).block_until_ready()
+        with ran("factor rev"):
+            f(a).block_until_ready()
+        with ran("factor"):
+            jax.lax.linalg.cholesky(a).block_until_ready()
+        with ran("factor rev"):
+            close(jax.grad(lambda a: jax.lax.linalg.cholesky(a).trace())(a), a / 2)
     with ran(""):
         f(a).block_until_ready()
         jnp.linalg.cholesky(a).block_until_ready()

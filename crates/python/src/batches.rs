@@ -4,7 +4,7 @@ use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use choldiff_sweeps::{Form, Input, Job, Scalar, Settings, copying};
-use ndarray::{ArrayViewD, ArrayViewMutD, Axis};
+use ndarray::{ArrayViewD, ArrayViewMutD, Axis, IxDyn};
 use pyo3::prelude::*;
 
 use crate::failure::{Failure, Result};
@@ -35,7 +35,7 @@ pub fn calls() -> (usize, usize, usize) {
 pub type Failures = Vec<(usize, usize)>;
 
 /// Writes all of `out`, to whose shape `l` and `x` broadcast. If there is a `filler`, the result
-/// for a matrix that fails is full of that.
+/// for a matrix that fails is full of that, or for a factor its triangle is.
 pub fn run<T: Scalar>(
     job: Job,
     settings: Settings,
@@ -61,9 +61,14 @@ pub fn run<T: Scalar>(
             let (l, x) = (l.into_dimensionality()?, x.into_dimensionality()?);
             copying(job, settings, l, x, out.view_mut().into_dimensionality()?, &report)?;
             for (index, entry) in found.into_inner().expect("no report panics") {
-                filler
-                    .into_iter()
-                    .for_each(|filler| out.index_axis_mut(Axis(0), index).fill(filler));
+                if let Some(filler) = filler {
+                    let mut entries = out.index_axis_mut(Axis(0), index);
+                    let is_filled = |at: &IxDyn| at[0] >= at[1] || !matches!(job, Job::Factor(_));
+                    entries
+                        .indexed_iter_mut()
+                        .filter(|(at, _)| is_filled(at))
+                        .for_each(|(_, x)| *x = filler);
+                }
                 failures.push((first + index, entry));
             }
             Ok(())

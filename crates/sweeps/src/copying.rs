@@ -6,7 +6,7 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use choldiff_blas::is_column_major;
-use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis, Zip};
+use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
 use num_traits::{Float, One};
 
 use crate::level3::{Passes, lower_line, scale_diagonal};
@@ -41,8 +41,8 @@ pub enum Job {
     Reverse(Form),
 }
 
-/// Below this order, a loop over the matrices for each entry beats a kernel for each matrix.
-const BY_ENTRIES: usize = 10;
+/// Below this order, a scalar loop copies a triangle faster than a kernel does.
+const SCALAR_BELOW: usize = 10;
 
 /// Overwrites all of `out` with the result for each of `x`. A factorization does not read `l`.
 pub fn copying<T: Scalar>(
@@ -128,15 +128,6 @@ fn scaled<T: Scalar>(x: T, by: T::Real) -> T {
     T::from_parts(x.re() * by, x.im() * by)
 }
 
-/// Entry (i, j) of every matrix.
-fn entries<S: ndarray::RawData>(
-    a: ndarray::ArrayBase<S, ndarray::Ix3>,
-    i: usize,
-    j: usize,
-) -> ndarray::ArrayBase<S, ndarray::Ix1> {
-    a.index_axis_move(Axis(2), j).index_axis_move(Axis(1), i)
-}
-
 /// The lower triangles of `out` ← `weight` times those that `x` stands for.
 fn read<T: Scalar>(
     passes: Passes,
@@ -146,19 +137,27 @@ fn read<T: Scalar>(
     mut out: ArrayViewMut3<T>,
 ) {
     let (n, half) = (x.len_of(Axis(1)), weight / (T::Real::one() + One::one()));
-    if n >= BY_ENTRIES {
-        return x.outer_iter().zip(out.outer_iter_mut()).for_each(|(x, out)| match input {
-            Input::Lower => passes.copy(weight, x, out),
-            Input::HermitianPart => hermitian_part(passes, half, x, out),
-        });
+    let pairs = x.outer_iter().zip(out.outer_iter_mut());
+    match input {
+        Input::Lower if n >= SCALAR_BELOW => pairs.for_each(|(x, out)| passes.copy(weight, x, out)),
+        Input::Lower => {
+            pairs.for_each(|(x, out)| fill_lower(out, |i, j| scaled(x[(i, j)], weight)))
+        }
+        // It takes a kernel and then a pass of its own, so scalars keep up for longer.
+        Input::HermitianPart if n >= 5 * SCALAR_BELOW => {
+            pairs.for_each(|(x, out)| hermitian_part(passes, half, x, out))
+        }
+        Input::HermitianPart => pairs.for_each(|(x, out)| {
+            fill_lower(out, |i, j| scaled(x[(i, j)], half) + scaled(x[(j, i)].conj(), half))
+        }),
     }
-    for (i, j) in (0..n).flat_map(|i| (0..=i).map(move |j| (i, j))) {
-        let pairs = Zip::from(entries(out.view_mut(), i, j)).and(entries(x, i, j));
-        match input {
-            Input::Lower => pairs.for_each(|to, &x| *to = scaled(x, weight)),
-            Input::HermitianPart => pairs
-                .and(entries(x, j, i))
-                .for_each(|to, &x, y| *to = scaled(x, half) + scaled(y.conj(), half)),
+}
+
+#[inline(always)]
+fn fill_lower<T>(mut a: ArrayViewMut2<T>, entry: impl Fn(usize, usize) -> T) {
+    for i in 0..a.nrows() {
+        for j in 0..i + 1 {
+            a[(i, j)] = entry(i, j);
         }
     }
 }
@@ -190,19 +189,8 @@ fn hermitian_part<T: Scalar>(
 
 /// Multiplies each diagonal by `by`, and makes a Hermitian matrix of its lower triangle.
 fn mirror<T: Scalar>(passes: Passes, by: T::Real, mut a: ArrayViewMut3<T>) {
-    let n = a.len_of(Axis(1));
-    if n >= BY_ENTRIES {
-        return a.outer_iter_mut().for_each(|mut a| {
-            scale_diagonal(&mut a, by);
-            passes.mirror(One::one(), a);
-        });
-    }
-    for i in 0..n {
-        let (mut above, mut rest) = a.view_mut().split_at(Axis(1), i);
-        entries(rest.view_mut(), 0, i).mapv_inplace(|d| scaled(d, by));
-        for j in 0..i {
-            entries(above.view_mut(), j, i)
-                .zip_mut_with(&entries(rest.view(), 0, j), |to, x| *to = x.conj());
-        }
+    for mut a in a.outer_iter_mut() {
+        scale_diagonal(&mut a, by);
+        passes.mirror(One::one(), a);
     }
 }

@@ -37,7 +37,7 @@ def _between(l: Array, a: Array, *, adjoint_first: bool) -> Array:
 
 
 def factor(a: Array, *, symmetrize: bool) -> Array:
-    return lax.linalg.cholesky(a, symmetrize_input=symmetrize)
+    return jnp.tril(lax.linalg.cholesky_p.bind(_hermitian_part(a) if symmetrize else a))
 
 
 def fwd(l: Array, a_dot: Array) -> Array:

@@ -1,5 +1,7 @@
 """Puts choldiff behind `cholesky_p`, which every Cholesky in JAX goes through."""
 
+import inspect
+import sys
 from contextlib import ExitStack
 from typing import Any
 
@@ -7,7 +9,7 @@ import jax
 import numpy as np
 from jax.interpreters import ad, mlir
 
-from ._primitives import factor_jvp, lower_factor
+from ._primitives import factor_jvp, factor_p, lower_factor
 
 TYPES = tuple(map(np.dtype, "fdFD"))
 
@@ -35,4 +37,27 @@ def install(undo: ExitStack) -> None:
 
         undo.callback(lowerings.__setitem__, cholesky_p, theirs)
         mlir.register_lowering(cholesky_p, lowering, platform="cpu")
+    _fuse_passes(undo)
     jax.clear_caches()
+
+
+def _fuse_passes(undo: ExitStack) -> None:
+    """JAX symmetrizes before the primitive and masks after it, which choldiff does as it copies.
+
+    `jax.numpy` and `jax.scipy` look that function up as they trace. Whoever holds it still gets
+    the primitive's rules.
+    """
+    theirs: Any = jax.lax.linalg.cholesky
+    home = vars(sys.modules[theirs.__module__])
+    parameters = list(inspect.signature(theirs).parameters)
+    if home.get("cholesky") is not theirs or parameters != ["x", "symmetrize_input"]:
+        return
+
+    def cholesky(x: Any, *, symmetrize_input: bool = True) -> Any:
+        is_square = isinstance(x, jax.Array) and x.ndim >= 2 and x.shape[-1] == x.shape[-2]
+        if is_square and x.dtype in TYPES:
+            return factor_p.bind(x, symmetrize=bool(symmetrize_input))
+        return theirs(x, symmetrize_input=symmetrize_input)
+
+    undo.callback(home.__setitem__, "cholesky", theirs)
+    home["cholesky"] = cholesky
