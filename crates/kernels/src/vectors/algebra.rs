@@ -109,12 +109,13 @@ impl<S: Isa, T: Number> Algebra for Lanes<S, T> {
 
     #[inline(always)]
     fn re(self, x: Vector<S>) -> Vector<S> {
-        // The optimizer would divide first and shuffle afterwards, and the imaginary part may be zero.
-        if const { T::COMPLEX } {
-            std::hint::black_box(self.join_parts(x, self.swap_parts(x)))
-        } else {
-            x
+        if const { !T::COMPLEX } {
+            return x;
         }
+        let re = self.join_parts(x, self.swap_parts(x));
+        // For NEON the optimizer would divide first and shuffle afterwards, and so divide by the
+        // imaginary part. Hiding the value costs a trip through memory.
+        if cfg!(target_arch = "x86_64") { re } else { std::hint::black_box(re) }
     }
 
     #[inline(always)]
