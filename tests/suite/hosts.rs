@@ -165,7 +165,7 @@ fn on_a_team<T: Tested>(n: usize, threads: usize) {
 
 #[test]
 fn a_team_of_any_size_gives_the_same_bits_each_time() {
-    for (n, threads) in [(430, 2), (500, 3), (577, 8)] {
+    for (n, threads) in [(490, 2), (500, 3), (577, 8)] {
         for_each_type!(on_a_team(n, threads));
     }
     on_a_team::<f64>(900, 17);

@@ -4,7 +4,7 @@ use choldiff_kernels::BatchTask;
 use ndarray::{ArrayView3, ArrayViewMut3, Axis};
 
 use crate::level3::{Worker, bad_diagonal};
-use crate::plan::tuning::in_lanes;
+use crate::plan::{threads_of_batch, tuning::in_lanes};
 use crate::sweep::by_default;
 use crate::{Plan, Result, Routine, Scalar, Settings, factor};
 
@@ -76,7 +76,7 @@ fn in_shares<T: Scalar>(
     }
     let ((count, n, _), each) = (a.dim(), plan_of(settings));
     // Moving an entry takes as long as some 16 multiplications in gemm.
-    let threads = Plan::of_products::<T>(settings, n, [count, n * n, 16 + n / 3]).threads;
+    let threads = threads_of_batch::<T>(settings, [count, n * n, 16 + n / 3]);
     if threads == 1 || on_lapack || each.on_library() || each.threads > 1 && count < 4 * threads {
         work(&mut Worker::new(each)?, 0, a);
         return Ok(());

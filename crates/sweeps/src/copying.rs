@@ -10,6 +10,7 @@ use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
 use num_traits::{Float, One};
 
 use crate::level3::{Passes, lower_line, scale_diagonal};
+use crate::plan::threads_of_batch;
 use crate::{Error, Plan, Report, Result, Routine, Scalar, Settings, factor_batch, sweep_batch};
 
 /// How a Hermitian input is read.
@@ -64,7 +65,7 @@ pub fn copying<T: Scalar>(
     let size =
         if n <= choldiff_kernels::MAX_BATCH_ORDER { size.next_multiple_of(16) } else { size };
     // The team takes chunks, unless the matrices are few and large enough for it to share each.
-    let team = Plan::of_products::<T>(settings, n, [count, n * n, 32 + n / 3]).threads;
+    let team = threads_of_batch::<T>(settings, [count, n * n, 32 + n / 3]);
     let is_shared = count < 4 * team && Plan::of_sweep::<T>(settings, n).threads > 1;
     let (team, settings) = if is_shared {
         (1, settings)

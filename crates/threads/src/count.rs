@@ -38,13 +38,16 @@ pub fn available() -> usize {
 /// Helpers keep to the caller's cores. So a caller that is pinned, as by `OMP_PROC_BIND` or
 /// `mpirun`, gets no more threads than it has cores.
 pub fn usable(threads: usize) -> usize {
+    /// The most that a smaller machine is given, as helpers never end.
+    const OVERSUBSCRIBED: usize = 256;
     static MACHINE: AtomicUsize = AtomicUsize::new(0);
     if threads <= 1 {
         return 1;
     }
-    let pinned = || {
-        let own = Cores::of_this_thread().count();
-        (1..cached(&MACHINE, 0, Cores::in_the_machine)).contains(&own).then_some(own)
+    let by_cores = || {
+        let (own, all) =
+            (Cores::of_this_thread().count(), cached(&MACHINE, 0, Cores::in_the_machine));
+        if (1..all).contains(&own) { own } else { all.max(OVERSUBSCRIBED) }
     };
-    rayon_pool().or_else(pinned).map_or(threads, |most| most.min(threads))
+    rayon_pool().unwrap_or_else(by_cores).min(threads)
 }

@@ -88,6 +88,11 @@ fn teams_of_every_size() {
 }
 
 #[test]
+fn no_count_is_taken_without_bound() {
+    assert!(usable(usize::MAX) < 1 << 16);
+}
+
+#[test]
 fn a_call_in_a_rayon_pool_stays_there() {
     let pool = rayon_core::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
     pool.install(|| {

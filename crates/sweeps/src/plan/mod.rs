@@ -51,6 +51,22 @@ fn half(n: usize) -> usize {
     n.div_ceil(2).next_multiple_of(if n > 5 * tuning::PANELS { tuning::PANELS } else { 16 })
 }
 
+fn wanted(settings: Settings, shares: usize) -> usize {
+    settings.threads.map_or_else(threads, Into::into).min(shares)
+}
+
+/// The threads for a batch. Its shares have no operands in common, so even two are worth it.
+#[inline]
+pub(crate) fn threads_of_batch<T: Scalar>(
+    settings: Settings,
+    multiplications: [usize; 3],
+) -> usize {
+    match tuning::shares::<T>(multiplications) {
+        0 | 1 => 1,
+        shares => usable(wanted(settings, shares)),
+    }
+}
+
 /// How one call is carried out.
 #[derive(Clone, Copy, Debug)]
 pub struct Plan {
@@ -97,11 +113,7 @@ impl Plan {
         multiplications: [usize; 3],
     ) -> Self {
         let (shares, whole) = (tuning::shares::<T>(multiplications), tuning::crossover::<T>());
-        let wanted = if shares < tuning::LEAST_SHARES {
-            1
-        } else {
-            settings.threads.map_or_else(threads, Into::into).min(shares)
-        };
+        let wanted = if shares < tuning::LEAST_SHARES { 1 } else { wanted(settings, shares) };
         let (threads, automatic) =
             (if wanted > 1 { usable(wanted) } else { 1 }, settings.method == Method::Automatic);
         let on_blas = match BACKEND {

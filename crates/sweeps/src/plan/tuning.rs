@@ -13,8 +13,8 @@ pub const LEFT_LOOKING_NB: usize = 240;
 pub const PANELS: usize = 48;
 
 /// With less work, fetching operands from the caller's cache costs a second thread what it gains.
-/// A sweep in `f64` has this much from n = 341. Measured with `cargo bench --bench scaling`.
-pub const LEAST_SHARES: usize = 5;
+/// A sweep in `f64` has this much from n = 381. Measured with `cargo bench --bench scaling`.
+pub const LEAST_SHARES: usize = 7;
 
 /// How many threads so many multiplications are worth.
 #[inline]

@@ -7,7 +7,7 @@ use num_traits::One;
 
 use super::Rules;
 use crate::sweep::Sweeper;
-use crate::{Result, Routine, Scalar, Settings};
+use crate::{Result, Routine, Scalar, Settings, Worker};
 
 impl<T: Scalar> Rules<'_, T> {
     /// A ← A − tril((T + Tᴴ) L̇): what the reverse sweep's equation gains when L moves.
@@ -17,7 +17,7 @@ impl<T: Scalar> Rules<'_, T> {
         l_dot: ArrayView2<T>,
         a: ArrayViewMut2<T>,
     ) {
-        self.w.add_lower(-T::Real::one(), Term::symmetrized(t), Term::lower(l_dot), a);
+        subtract_reverse_term(&mut self.w, t, l_dot, a);
     }
 
     /// A ← A − tril(L̇₁ L̇₂ᴴ): half of what the forward sweep's equation gains.
@@ -31,6 +31,15 @@ impl<T: Scalar> Rules<'_, T> {
     }
 }
 
+fn subtract_reverse_term<T: Scalar>(
+    w: &mut Worker,
+    t: ArrayView2<T>,
+    l_dot: ArrayView2<T>,
+    a: ArrayViewMut2<T>,
+) {
+    w.add_lower(-T::Real::one(), Term::symmetrized(t), Term::lower(l_dot), a);
+}
+
 /// Forward over reverse: overwrites the lower triangle of `a`, which holds the tangent of L̄, with Ṫ.
 pub fn rev_fwd<T: Scalar>(
     settings: Settings,
@@ -41,7 +50,7 @@ pub fn rev_fwd<T: Scalar>(
 ) -> Result {
     let mut sweeper = Sweeper::new(settings, &a)?;
     // A ← reverse(A − tril((T + Tᴴ) L̇))
-    sweeper.w.add_lower(-T::Real::one(), Term::symmetrized(t), Term::lower(l_dot), a.view_mut());
+    subtract_reverse_term(&mut sweeper.w, t, l_dot, a.view_mut());
     sweeper.sweep(Routine::Reverse, l, a);
     Ok(())
 }
