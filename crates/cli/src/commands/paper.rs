@@ -21,7 +21,7 @@ fn lineup() -> Vec<(&'static str, Work, Option<[f64; 2]>)> {
     // The listing's blocked derivatives use the symbolic rule on the diagonal.
     let hybrid = Hybrid.options().block_size(NB);
     vec![
-        ("LAPACK's potrf", Work::Potrf(Lower, Automatic.options()), Some([0.0036, 0.4020])),
+        ("potrf", Work::Potrf(Lower, Automatic.options()), Some([0.0036, 0.4020])),
         ("unblocked factor", Work::Potrf(Lower, Unblocked.options()), Some([0.0319, 25.8296])),
         (
             "blocked factor",
