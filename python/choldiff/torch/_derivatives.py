@@ -40,6 +40,12 @@ def _saved_primals(ctx: Any) -> list[Tensor]:
     return [internals.unpack_dual(a, 0)[0] for a in ctx.saved_tensors]
 
 
+def _may_have_tangent(*tensors: Tensor) -> bool:
+    return any(
+        internals.is_batched(a) or internals.unpack_dual(a, 0)[1] is not None for a in tensors
+    )
+
+
 def _minus_twice(a: Tensor, b: Tensor) -> Tensor:
     # Autocast would multiply in half precision. Turning it off does not reach through `torch.func`.
     if a.dtype == torch.float32 and torch.is_autocast_enabled("cpu"):
@@ -61,7 +67,12 @@ class Factor(internals.Function):  # type: ignore[misc]
         if l_bar is None:
             return None, None, None
         (l,) = ctx.saved_tensors
-        return None, REV(l.mH, l_bar.mH) if ctx.upper else REV(l, l_bar), None
+        operands = (l.mH, l_bar.mH) if ctx.upper else (l, l_bar)
+        # An ordinary backward pass records nothing, and is spared a call through Python.
+        if torch.is_grad_enabled() or internals.in_transform() or _may_have_tangent(l, l_bar):
+            return None, REV(*operands), None
+        with internals.below_autograd():
+            return None, REV(*operands), None
 
     @staticmethod
     def jvp(ctx: Any, _call: None, a_dot: Tensor, _upper: None) -> tuple[Tensor, None]:

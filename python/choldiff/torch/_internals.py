@@ -17,6 +17,7 @@ single_level: Any = enable_single_level_autograd_function
 in_transform = _C._are_functorch_transforms_active
 is_forward_mode_on = _C._is_fwd_grad_enabled
 forward_mode: Any = forward_ad._set_fwd_grad_enabled
+is_batched = _C._functorch.is_legacy_batchedtensor
 unpack_dual = torch._unpack_dual
 below_autograd = _C._AutoDispatchBelowAutograd
 KEYS_BELOW_AUTOGRAD = _C._after_autograd_keyset
@@ -26,3 +27,5 @@ CHOLESKY_EX = torch.ops.aten.linalg_cholesky_ex.default
 cached_kernels = CHOLESKY_EX._dispatch_cache
 destroy: Any = torch.library.Library._destroy
 get_kernel: Any = torch.library.get_kernel
+compiler_config: Any = torch.compiler.config
+compiler_config.cache_key_tag  # noqa: B018

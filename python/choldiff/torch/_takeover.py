@@ -49,6 +49,6 @@ def install(undo: ExitStack) -> None:
     internals.cached_kernels.clear()
 
     # The same source now compiles to another graph, which must not be found in the cache on disk.
-    config: Any = torch.compiler.config
+    config = internals.compiler_config
     undo.callback(setattr, config, "cache_key_tag", config.cache_key_tag)
     config.cache_key_tag += "choldiff"
