@@ -25,7 +25,7 @@ def problem() -> tuple[NDArray[Any], NDArray[Any], int]:
     args = parser.parse_args()
     if min(args.readings, args.steps) < 1:
         parser.error("both numbers must be positive")
-    ppm = np.genfromtxt(Path(__file__).parent / "gp" / "co2.csv", delimiter=",", usecols=1)[1:]
+    ppm = np.genfromtxt(Path(__file__).parent / "gp" / "co2.csv", delimiter=",")[1:, 1]
     weeks = np.flatnonzero(~np.isnan(ppm))[: args.readings]
     return np.abs(weeks[:, None] - weeks), ppm[weeks] - ppm[weeks].mean(), args.steps
 

@@ -6,7 +6,7 @@ import jax
 import jax.numpy as jnp
 from jax.example_libraries.optimizers import adam
 
-jax.config.update("jax_enable_x64", True)  # type: ignore[no-untyped-call]
+jax.config.update("jax_enable_x64", True)
 weeks_apart, y, steps = co2.problem()
 years = co2.years_apart(weeks_apart)
 
@@ -18,7 +18,7 @@ def log_likelihood(theta: jax.Array, lags: jax.Array) -> jax.Array:
 
 
 def fit() -> float:
-    start, update, theta_of = adam(0.05)  # type: ignore[no-untyped-call]
+    start, update, theta_of = adam(0.05)
     state, lags = start(jnp.array(co2.FIRST_GUESS)), jnp.array(weeks_apart)
     value_and_slope = jax.jit(jax.value_and_grad(log_likelihood))
     for step in range(steps):

@@ -37,6 +37,7 @@ def cholesky(a: ArrayLike, *, upper: bool = False, symmetrize_input: bool = True
     if not jnp.issubdtype(a.dtype, jnp.inexact):
         a = jnp.true_divide(a, jnp.ones((), a.dtype))  # The type that JAX would promote it to.
     if a.dtype not in _takeover.TYPES:
-        return jnp.linalg.cholesky(a, upper=upper, symmetrize_input=symmetrize_input)
+        theirs: Array = jnp.linalg.cholesky(a, upper=upper, symmetrize_input=symmetrize_input)
+        return theirs
     l: Array = factor_p.bind(a, symmetrize=bool(symmetrize_input))
     return adjoint(l) if upper else l

@@ -37,7 +37,7 @@ def _kernel(theirs: Any, ours: Callable[[Tensor, bool], Any]) -> Callable[..., A
 
 def install(undo: ExitStack) -> None:
     # The second is reached directly in inference mode.
-    ours = {"AutogradCPU": operators.CHOLESKY_EX, "CPU": operators.factor}
+    ours: dict[str, Any] = {"AutogradCPU": operators.CHOLESKY_EX, "CPU": operators.factor}
     theirs = {key: internals.get_kernel(internals.CHOLESKY_EX, key) for key in ours}
     library: Any = torch.library.Library("aten", "IMPL")
     undo.callback(internals.cached_kernels.clear)
