@@ -112,10 +112,9 @@ impl<S: Isa, T: Number> Algebra for Lanes<S, T> {
         if const { !T::COMPLEX } {
             return x;
         }
-        let re = self.join_parts(x, self.swap_parts(x));
-        // For NEON the optimizer would divide first and shuffle afterwards, and so divide by the
-        // imaginary part. Hiding the value costs a trip through memory.
-        if cfg!(target_arch = "x86_64") { re } else { std::hint::black_box(re) }
+        // Seeing through this, the optimizer would compute with the imaginary parts in lanes whose
+        // results are dropped, and they may be anything. Hiding it costs a trip through memory.
+        std::hint::black_box(self.join_parts(x, self.swap_parts(x)))
     }
 
     #[inline(always)]
