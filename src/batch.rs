@@ -108,7 +108,7 @@ fn as_lower<S: RawData>(uplo: Uplo, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix
 }
 
 /// Runs a batch, and says `why` of each matrix and diagonal entry that it reports.
-fn with_failures(
+pub(crate) fn with_failures(
     run: impl FnOnce(Report) -> choldiff_sweeps::Result,
     why: impl Fn(usize, usize) -> Error + Sync,
 ) -> Result<(), Error> {

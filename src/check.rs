@@ -35,6 +35,20 @@ pub fn shape(operand: &'static str, shape: (usize, usize), n: usize) -> Result<(
     if shape == (n, n) { Ok(()) } else { Err(Error::ShapeMismatch { operand, shape, n }) }
 }
 
+/// That a sensitivity has the shape of the `operand` that it belongs to.
+#[inline]
+pub fn alike(
+    operand: &'static str,
+    shape: (usize, usize),
+    expected: (usize, usize),
+) -> Result<(), Error> {
+    if shape == expected {
+        Ok(())
+    } else {
+        Err(Error::SensitivityMismatch { operand, shape, expected })
+    }
+}
+
 /// That one triangle of the square `a` holds no NaN and no infinity.
 #[inline]
 pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {

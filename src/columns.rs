@@ -50,43 +50,35 @@ impl Reshape for Ix2 {
     }
 }
 
+/// Such an operand for a factor of order `n`, as a matrix.
+#[inline]
+pub fn columns<'b, T, D: Columns>(
+    n: usize,
+    operand: &'static str,
+    b: &'b ArrayRef<T, D>,
+) -> Result<ArrayView2<'b, T>, Error> {
+    let b = D::to_matrix(b.view());
+    match b.dim() {
+        shape @ (rows, _) if rows != n => Err(Error::ShapeMismatch { operand, shape, n }),
+        (_, n) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
+        _ => Ok(b),
+    }
+}
+
+/// Such an operand and its sensitivity.
+#[inline]
+pub fn paired<'b, T, D: Columns>(
+    n: usize,
+    operand: &'static str,
+    x: &'b ArrayRef<T, D>,
+    sensitivity: &'b ArrayRef<T, D>,
+) -> Result<[ArrayView2<'b, T>; 2], Error> {
+    let (x, sensitivity) = (columns(n, operand, x)?, D::to_matrix(sensitivity.view()));
+    check::alike(operand, sensitivity.dim(), x.dim())?;
+    Ok([x, sensitivity])
+}
+
 impl<T: Scalar> Factor<'_, T> {
-    /// Such an operand, as a matrix.
-    #[inline]
-    pub(crate) fn columns<'b, D: Columns>(
-        &self,
-        operand: &'static str,
-        b: &'b ArrayRef<T, D>,
-    ) -> Result<ArrayView2<'b, T>, Error> {
-        let b = D::to_matrix(b.view());
-        match b.dim() {
-            shape @ (rows, _) if rows != self.order() => {
-                Err(Error::ShapeMismatch { operand, shape, n: self.order() })
-            }
-            (_, n) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
-            _ => Ok(b),
-        }
-    }
-
-    /// Such an operand and its sensitivity.
-    #[inline]
-    pub(crate) fn paired<'b, D: Columns>(
-        &self,
-        operand: &'static str,
-        x: &'b ArrayRef<T, D>,
-        sensitivity: &'b ArrayRef<T, D>,
-    ) -> Result<[ArrayView2<'b, T>; 2], Error> {
-        let (x, sensitivity) = (self.columns(operand, x)?, D::to_matrix(sensitivity.view()));
-        if sensitivity.dim() != x.dim() {
-            return Err(Error::SensitivityMismatch {
-                operand,
-                shape: sensitivity.dim(),
-                expected: x.dim(),
-            });
-        }
-        Ok([x, sensitivity])
-    }
-
     /// Whether a result of the shape of `b` is column-major: as the factor is, unless it is a vector.
     #[inline]
     fn by_columns(&self, b: ArrayView2<T>) -> bool {

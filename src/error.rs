@@ -121,6 +121,11 @@ pub enum Error {
         /// The index of each, in order, with its own error.
         failures: Vec<(usize, Error)>,
     },
+    /// An array in band storage has no rows, and so not even a diagonal.
+    EmptyBand,
+    /// A call on a sparse matrix failed.
+    #[cfg(feature = "sparse")]
+    Sparse(crate::sparse::Fault),
 }
 
 impl fmt::Display for Error {
@@ -180,11 +185,21 @@ impl fmt::Display for Error {
                 let Some((index, error)) = failures.first() else { return Ok(()) };
                 write!(f, ", first the one at index {index}: {error}")
             }
+            Self::EmptyBand => write!(f, "the band has no rows but needs one for each diagonal"),
+            #[cfg(feature = "sparse")]
+            Self::Sparse(fault) => fault.fmt(f),
         }
     }
 }
 
 impl std::error::Error for Error {}
+
+#[cfg(feature = "sparse")]
+impl From<crate::sparse::Fault> for Error {
+    fn from(fault: crate::sparse::Fault) -> Self {
+        Self::Sparse(fault)
+    }
+}
 
 impl Error {
     /// Not a `From`, which would publish the inner crate's type.

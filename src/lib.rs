@@ -4,7 +4,7 @@
 //! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
 //! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a batch
 //! of matrices. [`Factor`] also has the higher derivatives, the Jacobian, and the rules for what
-//! follows a factorization.
+//! follows a factorization. The modules [`banded`] and `sparse` do the same for such matrices.
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -40,10 +40,17 @@
 //! | `intel-mkl` | Intel's MKL instead |
 //! | `blas` | whichever CBLAS and LAPACKE the application links, instead |
 //! | `ndarray-linalg` | a [`Factor`] from ndarray-linalg's `CholeskyFactorized` |
+//! | `sparse` | the module `sparse` |
+//! | `metis` | that, and METIS's ordering, which is compiled from C |
+//! | `sprs`, `faer` | that, and conversions from those crates' sparse matrices |
 
 #![forbid(unsafe_code)]
 
+#[macro_use]
+mod structured;
+
 mod backend;
+pub mod banded;
 mod batch;
 mod check;
 mod columns;
@@ -57,6 +64,8 @@ mod jacobian;
 mod linalg;
 mod options;
 mod rules;
+#[cfg(feature = "sparse")]
+pub mod sparse;
 mod vech;
 
 pub use backend::{Backend, backend, set_threads, threads};

@@ -87,7 +87,8 @@ impl Options {
     }
 
     /// Sets the most bytes that a [`jacobian`](crate::Factor::jacobian) may take. The default is
-    /// 1 GiB, which in `f64` allows n = 151.
+    /// 1 GiB, which in `f64` allows n = 151. It also limits a sparse factor with its workspace, for
+    /// which the default is 8 GiB.
     ///
     /// ```
     /// use choldiff::{Factor, Options, Uplo};
@@ -126,6 +127,11 @@ impl Options {
 
     pub(crate) fn limit(self) -> usize {
         self.memory_limit.unwrap_or(1 << 30)
+    }
+
+    #[cfg(feature = "sparse")]
+    pub(crate) fn sparse_limit(self) -> usize {
+        self.memory_limit.unwrap_or(choldiff_sparse::DEFAULT_MEMORY_LIMIT)
     }
 
     /// For what takes no method and no block size.

@@ -1,6 +1,6 @@
 //! OpenBLAS as a rival. It is loaded at run time, so that it can race any backend.
 //!
-//! Every matrix must be square and column-major, and a vector as long as its side.
+//! Every matrix must be column-major, and square unless it is a band, and a vector as long as its side.
 
 #![allow(dead_code, reason = "each benchmark calls only some of the routines")]
 
@@ -12,6 +12,7 @@ use ndarray::{Array1, Array2};
 type Int<'a> = &'a i32;
 type Triangle = unsafe extern "C" fn(&u8, Int, *mut f64, Int, &mut i32, usize);
 type Potrs = unsafe extern "C" fn(&u8, Int, Int, *const f64, Int, *mut f64, Int, &mut i32, usize);
+type Pbtrf = unsafe extern "C" fn(&u8, Int, Int, *mut f64, Int, &mut i32, usize);
 type Gemm = unsafe extern "C" fn(
     &u8,
     &u8,
@@ -34,6 +35,7 @@ pub struct OpenBlas {
     potrf: Triangle,
     potri: Triangle,
     potrs: Potrs,
+    pbtrf: Pbtrf,
     gemm: Gemm,
     set_threads: extern "C" fn(i32),
     /// The name of the kernel that it chose.
@@ -58,6 +60,7 @@ impl OpenBlas {
                 potrf: *library.get(b"dpotrf_")?,
                 potri: *library.get(b"dpotri_")?,
                 potrs: *library.get(b"dpotrs_")?,
+                pbtrf: *library.get(b"dpbtrf_")?,
                 gemm: *library.get(b"dgemm_")?,
                 set_threads: *library.get(b"openblas_set_num_threads")?,
                 kernel: CStr::from_ptr(kernel).to_string_lossy().into_owned(),
@@ -95,6 +98,14 @@ impl OpenBlas {
         assert!(b.len() == l.nrows() && b.is_standard_layout());
         // SAFETY: both are dense and of this order.
         unsafe { (self.potrs)(&uplo, &n, &1, l.as_ptr(), &n, b.as_mut_ptr(), &n, &mut 0, 1) };
+    }
+
+    pub fn pbtrf(&self, uplo: u8, ab: &mut Array2<f64>) {
+        assert!(ab.t().is_standard_layout() && !ab.is_empty());
+        let (rows, n, mut info) = (ab.nrows() as i32, ab.ncols() as i32, 0);
+        // SAFETY: the array is dense and of this shape.
+        unsafe { (self.pbtrf)(&uplo, &n, &(rows - 1), ab.as_mut_ptr(), &rows, &mut info, 1) };
+        assert_eq!(info, 0);
     }
 
     /// C ← C + A A.

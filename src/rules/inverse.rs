@@ -3,6 +3,7 @@
 use choldiff_blas::{as_lower, is_column_major};
 use ndarray::{Array2, ArrayRef2};
 
+use crate::columns::paired;
 use crate::{Error, Factor, Scalar, check};
 
 /// The inverse, as a full matrix. Its rules take the inverse `x`, and fail if an operand is not
@@ -61,7 +62,7 @@ impl<T: Scalar> Factor<'_, T> {
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<(), Error> {
         check::shape("inverse", x.dim(), self.order())?;
-        let [x, x_bar] = self.paired("inverse", x, x_bar)?;
+        let [x, x_bar] = paired(self.order(), "inverse", x, x_bar)?;
         let (l_bar, mut x_bar) = (self.l_bar(l_bar)?, self.owned(x_bar)?);
         self.rules(self.order())?.inverse_rev(x, x_bar.view_mut(), l_bar);
         Ok(())

@@ -2,6 +2,7 @@
 
 use ndarray::{Array, ArrayRef, ArrayRef2};
 
+use crate::columns::{columns, paired};
 use crate::{Columns, Error, Factor, Scalar};
 
 /// Sampling, for a vector or a matrix Z. With upper storage, L is Uᴴ. Each fails if its operands do not conform.
@@ -15,7 +16,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn product<D: Columns>(&self, z: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
-        let z = self.columns("multiplicand", z)?;
+        let z = columns(self.order(), "multiplicand", z)?;
         let mut x = self.zeros_like(z)?;
         self.rules(z.ncols())?.product(z, x.view_mut());
         Ok(D::from_matrix(x))
@@ -38,7 +39,7 @@ impl<T: Scalar> Factor<'_, T> {
         z_dot: &ArrayRef<T, D>,
     ) -> Result<Array<T, D>, Error> {
         let l_dot = self.triangle("tangent", l_dot)?;
-        let [z, z_dot] = self.paired("multiplicand", z, z_dot)?;
+        let [z, z_dot] = paired(self.order(), "multiplicand", z, z_dot)?;
         let mut x_dot = self.zeros_like(z)?;
         self.rules(z.ncols())?.product_fwd(z, l_dot, z_dot, x_dot.view_mut());
         Ok(D::from_matrix(x_dot))
@@ -61,7 +62,7 @@ impl<T: Scalar> Factor<'_, T> {
         x_bar: &ArrayRef<T, D>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<Array<T, D>, Error> {
-        let [z, x_bar] = self.paired("multiplicand", z, x_bar)?;
+        let [z, x_bar] = paired(self.order(), "multiplicand", z, x_bar)?;
         let (l_bar, mut z_bar) = (self.l_bar(l_bar)?, self.zeros_like(z)?);
         self.rules(z.ncols())?.product_rev(z, x_bar, z_bar.view_mut(), l_bar);
         Ok(D::from_matrix(z_bar))

@@ -2,6 +2,7 @@
 
 use ndarray::{Array, ArrayRef, ArrayRef2};
 
+use crate::columns::{columns, paired};
 use crate::{Columns, Error, Factor, Scalar};
 
 /// Solves, for a vector or a matrix B. With upper storage, L is Uᴴ. A rule takes the solution `x`, not B. Each fails if its
@@ -16,7 +17,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve_triangular<D: Columns>(&self, b: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
-        let mut x = self.owned(self.columns("right-hand side", b)?)?;
+        let mut x = self.owned(columns(self.order(), "right-hand side", b)?)?;
         self.rules(x.ncols())?.solve_triangular(x.view_mut());
         Ok(D::from_matrix(x))
     }
@@ -39,7 +40,7 @@ impl<T: Scalar> Factor<'_, T> {
         b_dot: &ArrayRef<T, D>,
     ) -> Result<Array<T, D>, Error> {
         let l_dot = self.triangle("tangent", l_dot)?;
-        let [x, b_dot] = self.paired("solution", x, b_dot)?;
+        let [x, b_dot] = paired(self.order(), "solution", x, b_dot)?;
         let mut x_dot = self.owned(b_dot)?;
         self.rules(x.ncols())?.solve_triangular_fwd(x, l_dot, x_dot.view_mut());
         Ok(D::from_matrix(x_dot))
@@ -63,7 +64,7 @@ impl<T: Scalar> Factor<'_, T> {
         x_bar: &ArrayRef<T, D>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<Array<T, D>, Error> {
-        let [x, x_bar] = self.paired("solution", x, x_bar)?;
+        let [x, x_bar] = paired(self.order(), "solution", x, x_bar)?;
         let (l_bar, mut b_bar) = (self.l_bar(l_bar)?, self.owned(x_bar)?);
         self.rules(x.ncols())?.solve_triangular_rev(x, b_bar.view_mut(), l_bar);
         Ok(D::from_matrix(b_bar))
@@ -78,7 +79,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn solve<D: Columns>(&self, b: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
-        let mut x = self.owned(self.columns("right-hand side", b)?)?;
+        let mut x = self.owned(columns(self.order(), "right-hand side", b)?)?;
         self.rules(x.ncols())?.solve(x.view_mut());
         Ok(D::from_matrix(x))
     }
@@ -101,7 +102,7 @@ impl<T: Scalar> Factor<'_, T> {
         b_dot: &ArrayRef<T, D>,
     ) -> Result<Array<T, D>, Error> {
         let l_dot = self.triangle("tangent", l_dot)?;
-        let [x, b_dot] = self.paired("solution", x, b_dot)?;
+        let [x, b_dot] = paired(self.order(), "solution", x, b_dot)?;
         let mut x_dot = self.owned(b_dot)?;
         self.rules(x.ncols())?.solve_fwd(x, l_dot, x_dot.view_mut()).map_err(Error::from_sweeps)?;
         Ok(D::from_matrix(x_dot))
@@ -126,7 +127,7 @@ impl<T: Scalar> Factor<'_, T> {
         x_bar: &ArrayRef<T, D>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<Array<T, D>, Error> {
-        let [x, x_bar] = self.paired("solution", x, x_bar)?;
+        let [x, x_bar] = paired(self.order(), "solution", x, x_bar)?;
         let (l_bar, mut b_bar) = (self.l_bar(l_bar)?, self.owned(x_bar)?);
         self.rules(x.ncols())?.solve_rev(x, b_bar.view_mut(), l_bar).map_err(Error::from_sweeps)?;
         Ok(D::from_matrix(b_bar))

@@ -17,4 +17,5 @@ mod residuals;
 mod routines;
 mod rules;
 mod settings;
+mod structured;
 mod vectors;

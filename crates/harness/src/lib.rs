@@ -4,6 +4,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod graphs;
 pub mod layout;
 pub mod matrices;
 mod number;

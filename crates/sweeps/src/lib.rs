@@ -13,6 +13,7 @@
 //! | `right_looking`, `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
 //! | `factor`, `sweep`, `batch` | which algorithm a call gets |
 //! | `rules`, `copying` | what follows a factorization, and higher derivatives; results in another array |
+//! | `structured` | the same for a matrix that is stored as a sequence of fronts, such as a band |
 //!
 //! A call reserves its memory before it writes anything.
 
@@ -26,6 +27,7 @@ mod level3;
 mod plan;
 pub mod right_looking;
 mod rules;
+pub mod structured;
 mod sweep;
 mod symbolic;
 pub mod tiled;

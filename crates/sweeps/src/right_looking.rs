@@ -73,14 +73,26 @@ pub fn reverse<T: Scalar>(w: &mut Worker, l: ArrayView2<T>, mut a: ArrayViewMut2
     }
     for panel in steps(n, blocking.width(n)).rev() {
         let (l11, l21, _) = partition(l, &panel);
-        let (mut a11, mut a21, a22) = partition(a.view_mut(), &panel);
+        let (mut a11, a21, a22) = partition(a.view_mut(), &panel);
 
-        // A21 ← A21 − (A22 + A22ᴴ) L21
-        w.hemm(a22, l21, a21.view_mut());
-        // A21 ← A21 L11⁻¹
-        w.trsm(Plain, l11, a21.view_mut());
-        // A11 ← A11 − tril(A21ᴴ L21)
-        w.gemmt(a21.view(), l21, a11.view_mut());
+        reverse_below(w, l11, l21, a11.view_mut(), a21, a22);
         reverse(w, l11, a11);
     }
+}
+
+/// Finishes the rows below a diagonal block, given an A22 that is done, and updates that block.
+pub fn reverse_below<T: Scalar>(
+    w: &mut Worker,
+    l11: ArrayView2<T>,
+    l21: ArrayView2<T>,
+    a11: ArrayViewMut2<T>,
+    mut a21: ArrayViewMut2<T>,
+    a22: ArrayViewMut2<T>,
+) {
+    // A21 ← A21 − (A22 + A22ᴴ) L21
+    w.hemm(a22, l21, a21.view_mut());
+    // A21 ← A21 L11⁻¹
+    w.trsm(Plain, l11, a21.view_mut());
+    // A11 ← A11 − tril(A21ᴴ L21)
+    w.gemmt(a21.view(), l21, a11);
 }

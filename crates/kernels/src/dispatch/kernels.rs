@@ -10,7 +10,9 @@ use crate::lines::has_lines;
 use crate::panels::MAX_ORDER;
 use crate::room::Room;
 use crate::vectors::MAX_WIDTH;
-use crate::views::{Band, Grid, GridMut, Grids, NewMatrix, Operand, Product, Term};
+use crate::views::{
+    Action, Band, Front, Grid, GridMut, Grids, NewMatrix, Operand, Product, Step, Term,
+};
 
 /// There is no memory to pack into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,6 +187,30 @@ impl Kernels {
     #[inline]
     pub fn is_finite<T: Element>(&mut self, a: ArrayView2<T>, band: Band) -> bool {
         self.execute(Task::FindNotFinite(&a.into(), &band)).is_none()
+    }
+
+    /// One step on a panel and its A22, column by column. Returns the column whose pivot failed.
+    #[inline]
+    pub fn step<T: Element>(
+        &mut self,
+        step: Step,
+        front: Front,
+        inputs: [&[T]; 2],
+        [a, a22]: [&mut [T]; 2],
+    ) -> Option<usize> {
+        self.execute(Task::Step(&(step, front), &inputs, [a, a22]))
+    }
+
+    /// Applies the panel `a` to one vector, which has an entry for each of its rows.
+    #[inline]
+    pub fn act<T: Element>(&mut self, action: Action, front: Front, a: &[T], x: &mut [T]) {
+        self.execute(Task::Act(&(action, front), a, x));
+    }
+
+    /// A ← A − P(x yᴴ) on a panel, for two such vectors.
+    #[inline]
+    pub fn outer<T: Element>(&mut self, front: Front, xy: [&[T]; 2], a: &mut [T]) {
+        self.execute(Task::Outer(&front, &xy, a));
     }
 
     /// Overwrites each matrix with its factor. One that fails is unchanged, but for a zero in place

@@ -4,7 +4,7 @@ use super::level::Job;
 use crate::batches::{self, Batch, Report};
 use crate::room::Room;
 use crate::vectors::{Isa, Lanes, Number};
-use crate::views::{Band, Grid, GridMut, NewMatrix, Operand, Product, Shape};
+use crate::views::{Action, Band, Front, Grid, GridMut, NewMatrix, Operand, Product, Shape, Step};
 use crate::{lines, panels};
 
 /// A method of [`Kernels`](super::Kernels), with its operands.
@@ -22,6 +22,9 @@ pub enum Task<'a, T: Number> {
     Mirror(&'a GridMut<'a, T>),
     FindNotFinite(&'a Grid<'a, T>, &'a Band),
     Batch(&'a Batch<'a, T>, Report<'a>),
+    Step(&'a (Step, Front), &'a [&'a [T]; 2], [&'a mut [T]; 2]),
+    Act(&'a (Action, Front), &'a [T], &'a mut [T]),
+    Outer(&'a Front, &'a [&'a [T]; 2], &'a mut [T]),
 }
 
 pub struct Call<'a, T: Number>(pub Task<'a, T>, pub Option<&'a mut Room>);
@@ -51,6 +54,9 @@ impl<T: Number> Job for Call<'_, T> {
             Task::Mirror(a) => lines::mirror(v, a),
             Task::FindNotFinite(a, band) => return (!lines::is_finite(v, a, *band)).then_some(0),
             Task::Batch(batch, report) => batches::run(v, batch, report, room.expect(RESERVED)),
+            Task::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
+            Task::Act(what, a, x) => lines::narrow::act(v, *what, a, x),
+            Task::Outer(front, xy, a) => lines::narrow::outer(v, *front, *xy, a),
         }
         None
     }

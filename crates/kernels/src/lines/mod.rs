@@ -1,6 +1,8 @@
 //! O(n²) work, which packs nothing. A line is a row or a column, whichever is contiguous.
 
+pub mod narrow;
 mod passes;
+mod run;
 mod triangle;
 mod vector;
 

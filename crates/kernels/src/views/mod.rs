@@ -1,12 +1,14 @@
 //! The caller's matrices, whatever their strides, and the parts of them that are meant.
 
 mod band;
+mod front;
 mod grid;
 mod grids;
 mod new;
 mod term;
 
 pub use band::{Band, chunks, overlap};
+pub use front::{Action, Front, Step};
 pub use grid::{Grid, GridMut};
 pub use grids::Grids;
 pub use new::{NewMatrix, copied, prefer_huge_pages, zeros};

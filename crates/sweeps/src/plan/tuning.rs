@@ -1,7 +1,7 @@
 //! The sizes at which one way of working overtakes another.
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::{BatchTask, Level, MAX_BATCH_ORDER, MAX_ORDER, ROOMLESS_ORDER};
+use choldiff_kernels::{BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, ROOMLESS_ORDER};
 
 use crate::Scalar;
 
@@ -61,6 +61,27 @@ pub fn tile<T: Scalar>(n: usize, threads: usize) -> usize {
     let unit = PANELS * 4 / size_of::<T>().min(8);
     let count = count.max(n.div_ceil(crossover::<T>().max(2 * unit) / unit * unit));
     n.div_ceil(count).next_multiple_of(unit).max(2 * unit)
+}
+
+/// Whether a front is faster column by column than in Level 3 calls. Measured with
+/// `cargo bench --bench sparse`.
+#[inline]
+pub fn is_narrow<T: Scalar>(front: Front) -> bool {
+    front.width == 1
+        || front.reach <= knob("NARROW", 32) / if T::IS_COMPLEX { 2 } else { 1 }
+        || front.width * front.reach * front.reach < knob("SMALL", 0)
+}
+
+/// The columns in a panel of a wide band. The work on its corner grows with them.
+pub fn band_panel(kd: usize) -> usize {
+    knob("BNB", (kd / 6).next_multiple_of(8).clamp(16, 4 * PANELS))
+}
+
+pub fn knob(name: &'static str, default: usize) -> usize {
+    static K: [std::sync::OnceLock<Option<usize>>; 26] = [const { std::sync::OnceLock::new() }; 26];
+    K[(name.as_bytes()[0] - b'A') as usize]
+        .get_or_init(|| std::env::var(name).ok().and_then(|x| x.parse().ok()))
+        .unwrap_or(default)
 }
 
 /// Whether a batch is faster with one matrix in each lane than one matrix after another.

@@ -7,11 +7,16 @@ use crate::Scalar;
 
 /// log det Σ.
 pub fn log_det<T: Scalar>(l: ArrayView2<T>) -> T::Real {
+    log_det_of::<T>((0..l.nrows()).map(|k| l[(k, k)].re()))
+}
+
+/// The same, from the factor's diagonal.
+pub fn log_det_of<T: Scalar>(diagonal: impl Iterator<Item = T::Real>) -> T::Real {
     // A logarithm costs what ten products do. Two numbers in this range have a product even in `f32`.
     let [least, most] =
         [1e-18, 1e18].map(|x| <T::Real as NumCast>::from(x).expect("it is in range"));
     let (mut half, mut product) = (T::Real::zero(), T::Real::one());
-    for d in (0..l.nrows()).map(|k| l[(k, k)].re()) {
+    for d in diagonal {
         let (next, rest) =
             if (least..most).contains(&d) { (product * d, T::Real::one()) } else { (d, product) };
         (half, product) = if (least..most).contains(&next) {

@@ -12,6 +12,7 @@ mod solve;
 
 pub use higher::rev_fwd;
 pub use inverse::inverse;
+pub(crate) use log_det::log_det_of;
 pub use log_det::{log_det, log_det_fwd, log_det_rev};
 
 use choldiff_blas::Uplo;

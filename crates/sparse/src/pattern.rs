@@ -1,0 +1,88 @@
+//! The caller's indices, checked.
+
+use crate::lists::{Lists, collected};
+use crate::{Fault, Result};
+
+/// The places of a square matrix's entries, in compressed columns or rows. They are in the caller's
+/// order, and may repeat.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Pattern {
+    pub(crate) lines: Lists,
+    pub(crate) by_columns: bool,
+}
+
+impl Pattern {
+    /// The largest order, which is the BLAS's.
+    const MAX_ORDER: usize = i32::MAX as usize;
+
+    /// Checks that the n + 1 pointers rise from 0 to the number of indices, and that those are below n.
+    pub fn new<P, I>(n: usize, pointers: &[P], indices: &[I], by_columns: bool) -> Result<Self>
+    where
+        P: TryInto<i64> + Copy,
+        I: TryInto<i64> + Copy,
+    {
+        fn wide(x: impl TryInto<i64>) -> i64 {
+            x.try_into().unwrap_or(i64::MAX)
+        }
+        fn unsigned(x: impl TryInto<i64>) -> usize {
+            wide(x).try_into().unwrap_or(usize::MAX)
+        }
+        if n > Self::MAX_ORDER {
+            return Err(Fault::TooLarge);
+        }
+        Fault::unless_length("pointers", pointers.len(), n + 1)?;
+        let starts = collected(pointers.iter().map(|&x| unsigned(x)))?;
+        let is_wrong = |k: usize| match k {
+            _ if k == n && starts[n] != indices.len() => true,
+            0 => starts[0] != 0,
+            _ => !(starts[k - 1]..=indices.len()).contains(&starts[k]),
+        };
+        if let Some(position) = (0..=n).find(|&k| is_wrong(k)) {
+            return Err(Fault::Pointer { position });
+        }
+        let items = collected(indices.iter().map(|&x| unsigned(x)))?;
+        match items.iter().position(|&index| index >= n) {
+            Some(position) => Err(Fault::Index { position, index: wide(indices[position]), n }),
+            None => Ok(Self { lines: Lists { starts, items }, by_columns }),
+        }
+    }
+
+    /// The order of the matrix.
+    pub fn order(&self) -> usize {
+        self.lines.count()
+    }
+
+    /// Where each column or row starts, and then where the last ends.
+    pub fn pointers(&self) -> &[usize] {
+        &self.lines.starts
+    }
+
+    /// The row or column of each entry.
+    pub fn indices(&self) -> &[usize] {
+        &self.lines.items
+    }
+
+    /// Whether it is in compressed columns.
+    pub fn is_by_columns(&self) -> bool {
+        self.by_columns
+    }
+
+    /// The row and column of each entry.
+    pub fn entries(&self) -> impl Iterator<Item = (usize, usize)> + Clone {
+        self.lines.pairs().map(|(line, k)| if self.by_columns { (k, line) } else { (line, k) })
+    }
+
+    /// For each column, the set of rows that `place` puts there.
+    pub(crate) fn columns(
+        &self,
+        place: impl Fn(usize, usize) -> Option<(usize, usize)> + Copy,
+    ) -> Result<Lists> {
+        let placed = self.entries().filter_map(move |(i, j)| place(i, j).map(|(i, j)| (j, i)));
+        Ok(Lists::grouped(self.order(), placed)?.into_sets())
+    }
+
+    /// The lower triangle of the Hermitian matrix that it stands for.
+    pub(crate) fn lower(&self) -> Result<Lists> {
+        self.columns(|i, j| Some((i.max(j), i.min(j))))
+    }
+}

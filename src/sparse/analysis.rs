@@ -1,0 +1,77 @@
+//! The work that depends on a pattern alone.
+
+use std::sync::Arc;
+
+use super::{Factor, Matrix, Ordering};
+use crate::{Error, Options, Scalar};
+
+/// An ordering and the pattern of the factor. It serves every matrix with the same set of entries,
+/// of any scalar type and however it is stored. A clone shares its memory.
+///
+/// ```
+/// use choldiff::sparse::{Analysis, Matrix, Ordering};
+///
+/// let sigma = Matrix::from_columns(2, &[0, 2, 3], &[0, 1, 1], [1.0, 0.0, 1.0])?;
+/// let analysis = Analysis::new(&sigma, Ordering::Amd)?;
+/// for rho in [0.1, 0.5, 0.9] {
+///     let factor = analysis.factor(&sigma.with_values([1.0, rho, 1.0])?)?;
+///     assert!((factor.log_det() - f64::ln(1.0 - rho * rho)).abs() < 1e-14);
+/// }
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    pub(super) inner: Arc<choldiff_sparse::Analysis>,
+    pub(super) options: Options,
+}
+
+impl Analysis {
+    /// Analyses the pattern of `sigma`. Its values are not read, and a stored zero counts as an entry.
+    ///
+    /// # Errors
+    ///
+    /// If a diagonal entry is not stored, or a given ordering is no permutation.
+    ///
+    #[doc = example!(setup!(), "assert!(Analysis::new(&sigma, Ordering::Given(&[0, 1, 1])).is_err());")]
+    pub fn new<T: Scalar>(sigma: &Matrix<T>, ordering: Ordering) -> Result<Self, Error> {
+        let inner = choldiff_sparse::Analysis::new(sigma.pattern.clone(), ordering)?;
+        Ok(Self { inner: Arc::new(inner), options: Options::new() })
+    }
+
+    /// Chooses the threads and the [`memory_limit`](Options::memory_limit) of the factors that it makes.
+    ///
+    #[doc = example!(setup!(), "let options = choldiff::Options::new().memory_limit(16);",
+        "assert!(factor.analysis().clone().with_options(options).factor(&sigma).is_err());")]
+    #[must_use]
+    pub fn with_options(self, options: Options) -> Self {
+        Self { options, ..self }
+    }
+
+    /// The row of Σ that each row of the factor stands for.
+    ///
+    #[doc = example!(setup!(), "assert_eq!(Analysis::new(&sigma, Ordering::Given(&[2, 0, 1]))?.permutation(), [2, 0, 1]);")]
+    pub fn permutation(&self) -> &[usize] {
+        &self.inner.permutation
+    }
+
+    /// Factors `sigma`.
+    ///
+    /// # Errors
+    ///
+    /// If its entries are not those that were analysed, if the factor would pass the memory limit, or
+    /// if it is not positive definite.
+    ///
+    #[doc = example!(setup!(), "use choldiff::{Error, sparse::Fault};",
+        "let error = factor.analysis().factor(&sigma.with_values([4.0, 2.0, 2.0, 1.0, 1.0])?).unwrap_err();",
+        "assert!(matches!(error, Error::Sparse(Fault::NotPositiveDefinite { row: 2, .. })));")]
+    pub fn factor<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Factor<T>, Error> {
+        let (entries, options) = (self.inner.place_matrix(&sigma.pattern, false)?, self.options);
+        let l = self.inner.factor(
+            options.only_threads(),
+            options.sparse_limit(),
+            &entries,
+            sigma.values(),
+        )?;
+        Ok(Factor { analysis: self.clone(), entries, l })
+    }
+}

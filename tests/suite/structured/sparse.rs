@@ -1,0 +1,299 @@
+//! Sparse factors of many shapes, against the dense ones.
+
+use choldiff::sparse::{Analysis, Factor, Filled, Matrix, Ordering};
+use choldiff::{Error, Gradient, Options, Uplo};
+use choldiff_harness::graphs::{self, Entries};
+use choldiff_harness::matrices::{hermitian, lower, random};
+use choldiff_harness::{Rng, Wide, for_each_type, widen};
+use ndarray::{Array1, Array2, Axis};
+
+use super::reference::{Mask, Reference, assert_near, assert_residuals, masked, random_on};
+use crate::common::Tested;
+
+pub fn matrix<T: Tested>(n: usize, entries: &[(usize, usize, T)]) -> Matrix<T> {
+    let (pointers, rows, values) = graphs::compressed(n, entries);
+    Matrix::from_columns(n, &pointers, &rows, values).unwrap()
+}
+
+/// A copy of what is stored, and where.
+pub fn dense<T: Tested>(a: &Matrix<T>) -> (Wide, Mask) {
+    let (mut values, mut mask) = (Wide::zeros([a.order(); 2]), Mask::default([a.order(); 2]));
+    a.entries().for_each(|(i, j, x)| (values[(i, j)], mask[(i, j)]) = (x.widen(), true));
+    (values, mask)
+}
+
+/// The values of `a` at the entries of `like`.
+fn on<T: Tested>(like: &Matrix<T>, a: &Wide) -> Matrix<T> {
+    like.with_values(Vec::from_iter(like.entries().map(|(i, j, _)| T::narrow(a[(i, j)])))).unwrap()
+}
+
+fn permuted(a: &Wide, order: &[usize]) -> Wide {
+    a.select(Axis(0), order).select(Axis(1), order)
+}
+
+/// The pattern of the factor, by elimination.
+fn fill(sigma: &Wide) -> Mask {
+    let mut mask = Mask::from_shape_fn(sigma.dim(), |(i, j)| i >= j && sigma[(i, j)] != 0.0.into());
+    for j in 0..mask.nrows() {
+        let rows = Vec::from_iter((j + 1..mask.nrows()).filter(|&i| mask[(i, j)]));
+        rows.iter().for_each(|&i| mask[(i, rows[0])] = true);
+    }
+    mask
+}
+
+fn agrees<T: Tested>(rng: &mut Rng, a: &Matrix<T>, factor: &Factor<T>, what: &str) {
+    let (order, (sigma, stored_in_a)) = (factor.analysis().permutation(), dense(a));
+    let mut back = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(k, &row)| back[row] = k);
+    let there = |a: &Wide| lower(&permuted(&hermitian(a), order));
+    let (sigma, l_pattern) = (there(&sigma), factor.matrix().unwrap());
+    let (l, mask) = dense(&l_pattern);
+    assert_eq!(mask, fill(&sigma), "{what}");
+    let reference = Reference::new(&sigma, mask.clone());
+    let stored = |a: &Wide| factor.filled(&on(&l_pattern, a)).unwrap();
+    let unstored = |a: &Filled<T>| dense(&a.to_matrix().unwrap()).0;
+
+    let (sigma_dot, z_bar) = (random_on::<T>(rng, &stored_in_a), random_on::<T>(rng, &stored_in_a));
+    let (l_bar, other, moved) =
+        (random_on::<T>(rng, &mask), random_on::<T>(rng, &mask), &there(&sigma_dot));
+    let (l_dot, t) = (reference.dense.fwd(moved).unwrap(), reference.t(&l_bar));
+    let (found_dot, mut found_t) = (factor.fwd(&on(a, &sigma_dot)).unwrap(), stored(&l_bar));
+    factor.rev_in_place(&mut found_t).unwrap();
+    assert_near::<T>(&l, &reference.l, what);
+    assert_near::<T>(&unstored(&found_dot), &l_dot, what);
+    assert_near::<T>(&unstored(&found_t), &masked(&t, &mask), what);
+    assert_residuals::<T>(
+        &mask,
+        [&sigma, &l],
+        [moved, &unstored(&found_dot)],
+        [&l_bar, &unstored(&found_t)],
+        what,
+    );
+    check_shared_rules!(rng, factor, reference, l_dot, stored, unstored, order, what);
+
+    let agree = |found: Result<Matrix<T>, Error>, expected: &Wide| {
+        let expected = masked(&permuted(&hermitian(expected), &back), &stored_in_a);
+        assert_near::<T>(&dense(&found.unwrap()).0, &expected, what);
+    };
+    for form in [Gradient::Triangle, Gradient::Symmetric, Gradient::Mirrored] {
+        agree(factor.rev(&stored(&l_bar), form), &reference.dense.rev(&l_bar, form).unwrap());
+        agree(
+            factor.rev_fwd(&found_dot, &found_t, &stored(&other), form),
+            &reference.dense.rev_fwd(&l_dot, &t, &other, form).unwrap(),
+        );
+    }
+    agree(factor.selected_inverse(), &reference.inverse);
+    agree(factor.selected_inverse_fwd(&found_dot), &reference.inverse_dot(moved));
+    let mut sum = factor.zeros().unwrap();
+    factor.selected_inverse_rev(&on(a, &z_bar), &mut sum).unwrap();
+    agree(factor.rev(&sum, Gradient::Triangle), &reference.inverse_t(&there(&z_bar)));
+}
+
+fn random_edges(rng: &mut Rng, n: usize, share: f64) -> Vec<(usize, usize)> {
+    (0..n).flat_map(|i| (0..i).map(move |j| (i, j))).filter(|_| rng.f64() < share).collect()
+}
+
+fn graphs_agree<T: Tested>() {
+    let rng = &mut Rng::with_seed(41);
+    let apart = |edges: Vec<(usize, usize)>| {
+        edges.iter().flat_map(|&(i, j)| (0..3).map(move |k| (3 * i + k, 3 * j + k))).collect()
+    };
+    let mut cases = vec![
+        ("empty", 0, vec![]),
+        ("diagonal", 9, vec![]),
+        ("chain", 50, graphs::grid(&[50])),
+        ("arrow down", 60, (0..59).map(|j| (59, j)).collect()),
+        ("arrow up", 60, (1..60).map(|i| (i, 0)).collect()),
+        ("disconnected", 65, apart(graphs::grid(&[4, 5]))),
+        ("square", 144, graphs::grid(&[12, 12])),
+        ("cube", 180, graphs::grid(&[5, 6, 6])),
+    ];
+    cases.extend(
+        [(1, 1.0), (12, 1.0), (25, 0.1), (40, 0.04), (90, 0.02), (130, 0.07)]
+            .map(|(n, share)| ("random", n, random_edges(rng, n, share))),
+    );
+    for (name, n, edges) in cases {
+        let (a, mut shuffled) =
+            (matrix(n, &graphs::positive::<T>(rng, n, &edges)), Vec::from_iter(0..n));
+        rng.shuffle(&mut shuffled);
+        let metis = cfg!(feature = "metis").then_some(Ordering::Metis);
+        for ordering in
+            [Ordering::Amd, Ordering::Natural, Ordering::Given(&shuffled)].into_iter().chain(metis)
+        {
+            let factor = Analysis::new(&a, ordering).unwrap().factor(&a).unwrap();
+            agrees(rng, &a, &factor, &format!("{name} of {n}, {ordering:?}"));
+            assert!(
+                ordering != Ordering::Given(&shuffled)
+                    || factor.analysis().permutation() == shuffled
+            );
+        }
+    }
+}
+
+#[test]
+fn every_rule_agrees_with_the_dense_one() {
+    for_each_type!(graphs_agree());
+}
+
+fn given_factors_agree<T: Tested>() {
+    let rng = &mut Rng::with_seed(42);
+    let a = matrix(80, &graphs::positive::<T>(rng, 80, &graphs::grid(&[8, 10])));
+    let own = Factor::new(&a).unwrap();
+    let mut entries = Vec::from_iter(own.matrix().unwrap().entries());
+    rng.shuffle(&mut entries);
+    let l = matrix(80, &entries);
+    let given = Factor::from_factor(&l, Some(own.analysis().permutation())).unwrap();
+    assert_eq!(given.matrix().unwrap(), l);
+    let [found, expected] = [&given, &own].map(|factor| {
+        let l_dot = factor.fwd(&a).unwrap();
+        [
+            dense(&l_dot.to_matrix().unwrap()).0,
+            masked(&dense(&factor.rev(&l_dot, Gradient::Symmetric).unwrap()).0, &dense(&a).1),
+        ]
+    });
+    (0..2).for_each(|k| assert_near::<T>(&found[k], &expected[k], "a given factor"));
+}
+
+#[test]
+fn a_factor_from_elsewhere_is_accepted() {
+    for_each_type!(given_factors_agree());
+}
+
+/// One result of each kind of pass over the tree.
+fn results<T: Tested>(a: &Matrix<T>, threads: usize) -> Vec<Vec<T>> {
+    let analysis =
+        Analysis::new(a, Ordering::Amd).unwrap().with_options(Options::new().threads(threads));
+    let factor = analysis.factor(a).unwrap();
+    let l_dot = factor
+        .fwd(&a.with_values(Vec::from_iter(a.values().iter().map(|&x| x * x))).unwrap())
+        .unwrap();
+    let all = [
+        factor.matrix(),
+        l_dot.to_matrix(),
+        factor.rev(&l_dot, Gradient::Triangle),
+        factor.selected_inverse_fwd(&l_dot),
+    ];
+    all.map(|x| x.unwrap().values().to_vec()).into()
+}
+
+fn teams_agree<T: Tested>() {
+    let rng = &mut Rng::with_seed(43);
+    let copies = |count: usize, n: usize, edges: Vec<(usize, usize)>| {
+        (
+            count * n,
+            (0..count)
+                .flat_map(|k| edges.iter().map(move |&(i, j)| (k * n + i, k * n + j)))
+                .collect(),
+        )
+    };
+    let cases: [(usize, Vec<_>); 4] = [
+        (6400, graphs::grid(&[80, 80])),
+        (3375, graphs::grid(&[15, 15, 15])),
+        copies(3000, 6, graphs::grid(&[2, 3])),
+        copies(2, 9000, graphs::grid(&[3, 3000])),
+    ];
+    for (n, edges) in cases {
+        let a = matrix(n, &graphs::positive::<T>(rng, n, &edges));
+        let (one, many) = (results(&a, 1), results(&a, 5));
+        for team in [&results(&a, 2), &many] {
+            for (found, expected) in team.iter().zip(&one) {
+                // As one row, so that the bound does not grow with n.
+                let [found, expected] =
+                    [found, expected].map(|x| widen(&Array1::from(x.clone()).insert_axis(Axis(0))));
+                assert_near::<T>(&found, &expected, "threads");
+            }
+        }
+        assert!(results(&a, 5) == many, "a team gave other bits");
+    }
+}
+
+#[test]
+fn any_team_agrees_with_one_thread_and_with_itself() {
+    teams_agree::<f64>();
+    teams_agree::<choldiff_harness::Complex32>();
+}
+
+#[test]
+fn a_chain_of_a_million_runs_on_a_small_stack() {
+    // The precision of a stationary autoregression, whose variance is 1/(1 − ρ²) everywhere.
+    let n = 1_000_000;
+    let diagonal = (0..n).map(|k| (k, k, if k == 0 || k == n - 1 { 1.0 } else { 1.25 }));
+    let a = matrix::<f64>(n, &Vec::from_iter(diagonal.chain((1..n).map(|k| (k, k - 1, -0.5)))));
+    let work = move || {
+        for ordering in [Ordering::Natural, Ordering::Amd] {
+            let factor = Analysis::new(&a, ordering).unwrap().factor(&a).unwrap();
+            let z = factor.selected_inverse().unwrap();
+            assert!(
+                z.entries()
+                    .all(|(i, j, x)| (x - if i == j { 4.0 } else { 2.0 } / 3.0).abs() < 1e-13)
+            );
+            assert!((factor.log_det_fwd(&factor.fwd(&a).unwrap()).unwrap() - 1e6).abs() < 1e-6);
+            assert!((factor.solve(&Array1::ones(n)).unwrap()[n / 2] - 4.0).abs() < 1e-13);
+            assert_eq!(factor.matrix().unwrap().values().len(), 2 * n - 1);
+        }
+    };
+    std::thread::Builder::new().stack_size(128 << 10).spawn(work).unwrap().join().unwrap();
+}
+
+fn has_small_residuals<T: Tested>(n: usize, entries: &Entries<f64>, name: &str) {
+    let rng = &mut Rng::with_seed(44);
+    let a =
+        matrix(n, &Vec::from_iter(entries.iter().map(|&(i, j, x)| (i, j, T::narrow(x.into())))));
+    let factor = Factor::new(&a).unwrap();
+    let there = |a: &Wide| lower(&permuted(&hermitian(a), factor.analysis().permutation()));
+    let ((sigma, stored), l_pattern) = (dense(&a), factor.matrix().unwrap());
+    let (l, mask) = dense(&l_pattern);
+    let (sigma_dot, l_bar) = (random_on::<T>(rng, &stored), random_on::<T>(rng, &mask));
+    let (l_dot, mut t) =
+        (factor.fwd(&on(&a, &sigma_dot)).unwrap(), factor.filled(&on(&l_pattern, &l_bar)).unwrap());
+    factor.rev_in_place(&mut t).unwrap();
+    let [l_dot, t] = [l_dot, t].map(|x| dense(&x.to_matrix().unwrap()).0);
+    assert_residuals::<T>(
+        &mask,
+        [&there(&sigma), &l],
+        [&there(&sigma_dot), &l_dot],
+        [&l_bar, &t],
+        name,
+    );
+}
+
+/// The dense sweeps are given the same factor, so the matrix's condition counts only once.
+fn matches_the_dense_sweeps(n: usize, entries: &Entries<f64>, name: &str) {
+    let factor = Factor::new(&matrix(n, entries)).unwrap();
+    let l = factor.matrix().unwrap();
+    let input = l
+        .with_values(
+            random::<f64>(&mut Rng::with_seed(45), (l.values().len(), 1))
+                .into_raw_vec_and_offset()
+                .0,
+        )
+        .unwrap();
+    let full = |a: &Matrix<f64>| {
+        let mut full = Array2::zeros((n, n));
+        a.entries().for_each(|(i, j, x)| full[(i, j)] = x);
+        full
+    };
+    let (mut l_dot, mut t) = (factor.filled(&input).unwrap(), factor.filled(&input).unwrap());
+    factor.fwd_in_place(&mut l_dot).unwrap();
+    factor.rev_in_place(&mut t).unwrap();
+    for (found, sweep) in [l_dot, t].iter().zip([choldiff::potrf_fwd, choldiff::potrf_rev]) {
+        let (found, mut expected) = (found.to_matrix().unwrap(), full(&input));
+        sweep(Uplo::Lower, &full(&l), &mut expected).unwrap();
+        let (error, size) = found.entries().fold((0.0, 0.0), |sums, (i, j, x)| {
+            (sums.0 + (x - expected[(i, j)]).abs(), sums.1 + x.abs())
+        });
+        assert!(error < 30.0 * n as f64 * f64::EPSILON * size, "{name}: {}", error / size);
+    }
+}
+
+#[test]
+fn the_public_matrices_agree_with_the_dense_sweeps() {
+    let Some(folder) = crate::public_matrices::folder() else { return };
+    for name in ["lund_a.mtx", "494_bus.mtx", "1138_bus.mtx", "bcsstk16.mtx"] {
+        let (n, entries) = graphs::read_market(&folder.join(name));
+        matches_the_dense_sweeps(n, &entries, name);
+        if n < 2000 {
+            for_each_type!(has_small_residuals(n, &entries, name));
+        }
+    }
+}
