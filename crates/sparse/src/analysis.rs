@@ -133,10 +133,10 @@ impl Analysis {
         Lists::grouped(n, rows.pairs().map(|(i, j)| (j, i)))
     }
 
-    /// That a factor of this type and the workspace of one thread take at most `limit` bytes.
-    pub fn check_memory<T>(&self, limit: usize) -> Result {
+    /// That a factor with items of this size and the workspace of one thread take at most `limit` bytes.
+    pub fn check_memory(&self, item_size: usize, limit: usize) -> Result {
         let bytes =
-            (self.tree.size() as u128 + workspace_of(&self.tree)? as u128) * size_of::<T>() as u128;
+            (self.tree.size() as u128 + workspace_of(&self.tree)? as u128) * item_size as u128;
         if bytes <= limit as u128 { Ok(()) } else { Err(Fault::MemoryLimit { bytes, limit }) }
     }
 
@@ -160,7 +160,7 @@ impl Analysis {
         placement: &Placement,
         entries: &[T],
     ) -> Result<Array2<T>> {
-        self.check_memory::<T>(limit)?;
+        self.check_memory(size_of::<T>(), limit)?;
         let mut l = self.scattered(placement, Weights::Read, entries)?;
         self.tree.sweep(settings, Step::Factor, &[], l.view_mut()).map_err(Fault::of_sweeps)?;
         Ok(l)

@@ -142,6 +142,20 @@ impl Kernels {
         }
     }
 
+    /// C ← C − A Aᴴ for one operand, or C − A Bᴴ − B Aᴴ for two, if C has contiguous columns and the
+    /// operands are small. Returns whether they were so.
+    #[inline]
+    pub fn update<T: Element, const N: usize>(
+        &mut self,
+        operands: [ArrayView2<T>; N],
+        c: ArrayViewMut2<T>,
+    ) -> bool {
+        let shape = (c.nrows(), operands[0].ncols());
+        assert!(N <= 2 && c.is_square() && operands.iter().all(|a| a.dim() == shape));
+        operands[0].is_empty()
+            || self.execute(Task::Update(&operands.map(Grid::from), &c.into())).is_none()
+    }
+
     /// B ← `weight` A in `band`, at any size, and conjugated if `conj`.
     #[inline]
     pub fn copy<T: Element>(

@@ -16,6 +16,7 @@ pub enum Task<'a, T: Number> {
     Trsm(bool, &'a Grid<'a, T>, &'a GridMut<'a, T>),
     Trsv(&'a Operand<'a, T>, &'a GridMut<'a, T>),
     Product(&'a Product<'a, T>),
+    Update(&'a [Grid<'a, T>], &'a GridMut<'a, T>),
     Copy((T::Real, bool), &'a Grid<'a, T>, &'a GridMut<'a, T>, &'a Band),
     /// The matrix has the source's order, and space for a vector more.
     WriteTriangle(T::Real, &'a Grid<'a, T>, &'a Band, &'a mut NewMatrix<T>),
@@ -32,7 +33,7 @@ pub struct Call<'a, T: Number>(pub Task<'a, T>, pub Option<&'a mut Room>);
 const RESERVED: &str = "the caller has reserved room";
 
 impl<T: Number> Job for Call<'_, T> {
-    /// The pivot that failed, or 0 if an entry is not finite.
+    /// The pivot that failed, or 0 if an entry is not finite or an update is declined.
     type Output = Option<usize>;
 
     #[inline(always)]
@@ -46,6 +47,10 @@ impl<T: Number> Job for Call<'_, T> {
             Task::Trsm(adjoint, l, b) => panels::trsm(v, adjoint, l, b, room),
             Task::Trsv(a, x) => lines::solve(v, a, x),
             Task::Product(p) => product(v, p, room),
+            Task::Update(operands, c) => {
+                return (!room.is_some_and(|room| panels::shallow::update(v, operands, c, room)))
+                    .then_some(0);
+            }
             Task::Copy(how, from, to, band) => lines::copy(v, how, from, to, *band),
             // SAFETY: it has that space.
             Task::WriteTriangle(weight, a, band, to) => unsafe {

@@ -99,8 +99,8 @@ pub fn step<S: Isa, T: Number>(
                     let xi = f.real_part(*x);
                     // α ← α − 2τξ − Re tᴴx, and a ← a − t ξ − (T22 + T22ᴴ) x
                     let sum = f.sub_mul(f.real_part(*alpha), f.real_part(*tau), xi + xi);
-                    let also = Some((alpha.add(1), xi));
-                    *alpha = f.real_part(v.less_dot(sum, r, [tau.add(1), x.add(1)], also));
+                    let also = Some((alpha.add(1), [xi]));
+                    *alpha = f.real_part(sum + v.minus_dots(r, [tau.add(1)], x.add(1), also)[0]);
                     hermitian_product(v, t, j, x, alpha);
                 }
                 None
@@ -143,15 +143,45 @@ unsafe fn hermitian_product<S: Isa, T: Number>(
     x: *const T,
     y: *mut T,
 ) {
-    let (f, r) = (Scalars(v), t.front.under(j));
-    for k in 1..r + 1 {
-        // SAFETY: the caller vouches for the r + 1 entries of x and y, and for the columns.
-        unsafe {
-            let (column, x, y) = (t.at(j + k), x.add(k), y.add(k));
-            let twice = f.real_part(*column) + f.real_part(*column);
-            let sum = f.sub_mul(T::zero(), twice, *x);
-            *y = *y + v.less_dot(sum, r - k, [column.add(1), x.add(1)], Some((y.add(1), *x)));
+    const BLOCK: usize = 4;
+    let r = t.front.under(j);
+    // SAFETY: the caller vouches for the r + 1 entries of x and y, and for the columns.
+    unsafe {
+        for k in 1..r % BLOCK + 1 {
+            hermitian_columns::<S, T, 1>(v, t, j + k, r + 1 - k, x.add(k), y.add(k));
         }
+        for k in (0..r / BLOCK).map(|block| r % BLOCK + 1 + block * BLOCK) {
+            hermitian_columns::<S, T, BLOCK>(v, t, j + k, r + 1 - k, x.add(k), y.add(k));
+        }
+    }
+}
+
+/// The terms of that from `N` columns, of which the first has `len` entries, as x and y do.
+#[inline(always)]
+unsafe fn hermitian_columns<S: Isa, T: Number, const N: usize>(
+    v: Lanes<S, T>,
+    t: Diagonal<T>,
+    first: usize,
+    len: usize,
+    x: *const T,
+    y: *mut T,
+) {
+    let (f, mut below, mut weights) = (Scalars(v), [x; N], [T::zero(); N]);
+    // SAFETY: column k has its diagonal at row k of these, and reaches the last.
+    unsafe {
+        unroll!(k in 0..N => {
+            (below[k], weights[k]) = (t.at(first + k).add(N - k).cast_const(), *x.add(k));
+        });
+        let mut sums = v.minus_dots(len - N, below, x.add(N), Some((y.add(N), weights)));
+        unroll!(k in 0..N => {
+            let entry = |i: usize| *below[k].sub(N - i);
+            sums[k] = f.sub_mul(sums[k], f.real_part(entry(k)) + f.real_part(entry(k)), weights[k]);
+            for i in k + 1..N {
+                sums[k] = f.sub_mul(sums[k], entry(i).conj(), weights[i]);
+                sums[i] = f.sub_mul(sums[i], entry(i), weights[k]);
+            }
+            *y.add(k) = *y.add(k) + sums[k];
+        });
     }
 }
 
@@ -177,14 +207,14 @@ pub fn act<S: Isa, T: Number>(
                         v.subtract(r, rest, [(a, *x)], None);
                     }
                     Action::SolveAdjoint => {
-                        *x = f.scale(v.less_dot(*x, r, [a, rest], None), f.recip(alpha));
+                        *x = f.scale(*x + v.minus_dots(r, [a], rest, None)[0], f.recip(alpha));
                     }
                     Action::Multiply => {
                         v.subtract(r, rest, [(a, -*x)], None);
                         *x = f.scale(*x, alpha);
                     }
                     Action::MultiplyAdjoint => {
-                        *x = -v.less_dot(f.scale(*x, -alpha), r, [a, rest], None);
+                        *x = f.scale(*x, alpha) - v.minus_dots(r, [a], rest, None)[0];
                     }
                 }
             }

@@ -43,43 +43,60 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         }
     }
 
-    /// Returns `sum` − aᴴx. Given (y, s), it also does y ← y − a s.
+    /// Returns −aᴴx for each a. Given y and a weight s for each, it also does y ← y − Σ a s.
     ///
     /// The vectors end where the run does, so those of y stay in place as its start moves on.
     ///
     /// # Safety
     ///
-    /// `len` entries must be readable at a and x, and writable at y.
+    /// `len` entries must be readable at each a and at x, and writable at y.
     #[inline(always)]
-    pub unsafe fn less_dot(
+    pub unsafe fn minus_dots<const N: usize>(
         self,
-        mut sum: T,
         len: usize,
-        [a, x]: [*const T; 2],
-        also: Option<(*mut T, T)>,
-    ) -> T {
-        let (f, rest) = (Scalars(self), len % Self::WIDTH);
+        a: [*const T; N],
+        x: *const T,
+        also: Option<(*mut T, [T; N])>,
+    ) -> [T; N] {
+        let (f, rest, mut dots) = (Scalars(self), len % Self::WIDTH, [T::zero(); N]);
         // SAFETY: every index is below `len`.
         unsafe {
             for i in 0..rest {
-                sum = f.sub_mul(sum, (*a.add(i)).conj(), *x.add(i));
-                if let Some((y, s)) = also {
-                    *y.add(i) = f.sub_mul(*y.add(i), *a.add(i), s);
+                let mut sum = also.map_or(T::zero(), |(y, _)| *y.add(i));
+                unroll!(k in 0..N => {
+                    dots[k] = f.sub_mul(dots[k], (*a[k].add(i)).conj(), *x.add(i));
+                    if let Some((_, s)) = also {
+                        sum = f.sub_mul(sum, *a[k].add(i), s[k]);
+                    }
+                });
+                if let Some((y, _)) = also {
+                    *y.add(i) = sum;
                 }
             }
             if len < Self::WIDTH {
-                return sum;
+                return dots;
             }
-            let mut sums = self.zero();
+            let mut sums = [self.zero(); N];
             for i in (0..len / Self::WIDTH).map(|k| rest + k * Self::WIDTH) {
-                let a = self.load(a.add(i), None);
-                sums = Algebra::sub_mul(self, sums, self.conj(a), self.load(x.add(i), None));
-                if let Some((y, s)) = also {
-                    let old = self.load(y.add(i), None);
-                    self.store(y.add(i), None, Algebra::sub_mul(self, old, a, self.splat_entry(s)));
+                let (x, mut sum) = (self.load(x.add(i), None), self.zero());
+                if let Some((y, _)) = also {
+                    sum = self.load(y.add(i), None);
+                }
+                unroll!(k in 0..N => {
+                    let a = self.load(a[k].add(i), None);
+                    sums[k] = Algebra::sub_mul(self, sums[k], self.conj(a), x);
+                    if let Some((_, s)) = also {
+                        sum = Algebra::sub_mul(self, sum, a, self.splat_entry(s[k]));
+                    }
+                });
+                if let Some((y, _)) = also {
+                    self.store(y.add(i), None, sum);
                 }
             }
-            sum + self.sum(sums)
+            unroll!(k in 0..N => {
+                dots[k] = dots[k] + self.sum(sums[k]);
+            });
+            dots
         }
     }
 }

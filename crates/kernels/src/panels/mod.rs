@@ -9,6 +9,7 @@ mod pack;
 mod product;
 mod product_tile;
 mod reverse;
+pub mod shallow;
 mod solve;
 mod tile;
 mod tiny;

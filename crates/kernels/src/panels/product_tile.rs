@@ -151,7 +151,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// C ← C − α S, for a tile at an edge, on a diagonal, or with any strides.
     #[inline(never)]
-    fn subtract_part(self, alpha: T::Real, s: &Sums<S, STRIPS>, c: &GridMut<T>, band: Band) {
+    pub fn subtract_part(self, alpha: T::Real, s: &Sums<S, STRIPS>, c: &GridMut<T>, band: Band) {
         compiled!(self, {
             let w = Self::WIDTH;
             for (j, column) in s[..c.cols()].iter().enumerate() {

@@ -7,8 +7,8 @@ use crate::lists::{collected, repeated, reserved};
 use crate::symbolic::Node;
 use crate::{Result, Tree};
 
-/// The time of a node and its assembly, as multiplications in gemm. Fitted to the two grids of
-/// `cargo bench --bench sparse`.
+/// The time of a node and its assembly, as multiplications in gemm. It is an estimate, which
+/// only balances the threads.
 fn work(node: &Node) -> usize {
     let (w, r) = (node.columns.len() as f64, node.below.len() as f64);
     (2000.0 + w * (w * w / 3.0 + w * r + r * r) + 24.0 * (w + r) * (w + r)) as usize

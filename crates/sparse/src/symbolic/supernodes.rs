@@ -14,8 +14,7 @@ use super::{for_faer, scratch};
 use crate::lists::{Lists, collected, inverse, repeated, reserved};
 use crate::{Fault, Result};
 
-/// A supernode of up to so many columns may be so much padding. Measured with
-/// `cargo bench --bench sparse`.
+/// A supernode of up to so many columns may be so much padding. These are CHOLMOD's defaults.
 const PADDING: [(usize, f64); 4] = [(4, 1.0), (16, 0.8), (48, 0.1), (usize::MAX, 0.05)];
 
 /// The nodes of a forest, each after its descendants. Siblings come in the order of their keys.

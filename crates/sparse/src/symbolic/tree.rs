@@ -48,6 +48,8 @@ pub struct Tree {
     pub(crate) own: Vec<usize>,
     /// The node of each column.
     owners: Vec<usize>,
+    /// Where the diagonal entry of each of the caller's rows lies among the values.
+    diagonal: Vec<usize>,
 }
 
 impl Tree {
@@ -87,9 +89,19 @@ impl Tree {
                 first: index + 1 - sizes[s],
             });
         }
-        let mut tree =
-            Self { nodes, rows, places: Vec::new(), own: inverse(&callers)?, callers, owners };
+        let mut tree = Self {
+            nodes,
+            rows,
+            places: Vec::new(),
+            own: inverse(&callers)?,
+            callers,
+            owners,
+            diagonal: Vec::new(),
+        };
         tree.places = tree.places_in_parents()?;
+        tree.diagonal = collected(
+            tree.own.iter().map(|&k| tree.position(k, k).expect("a node has its own columns")),
+        )?;
         Ok(tree)
     }
 
@@ -141,6 +153,6 @@ impl Storage for Tree {
     /// By the caller's row.
     #[inline]
     fn diagonal(&self, k: usize) -> (usize, usize) {
-        (self.position(self.own[k], self.own[k]).expect("a node has its own columns"), 0)
+        (self.diagonal[k], 0)
     }
 }

@@ -9,7 +9,7 @@ use num_traits::One;
 
 use super::{Worker, block, halve_diagonal, real_diagonal, scale_diagonal};
 use crate::Scalar;
-use crate::plan::tuning::PANELS;
+use crate::plan::tuning::{PANELS, SHALLOW};
 
 fn term<T: Scalar>(op: Op, a: ArrayView2<T>) -> Term<T> {
     if op == Op::Plain { Term::full(a) } else { Term::full(a).adjoint() }
@@ -60,6 +60,9 @@ impl Worker {
     /// C ← C − A Aᴴ.
     pub fn herk<T: Scalar>(&mut self, a: ArrayView2<T>, mut c: ArrayViewMut2<T>) {
         real_diagonal(&mut c);
+        if self.is_shallow_and_done([a], &mut c) {
+            return;
+        }
         if !(self.plan.on_blas && blas::herk(-T::Real::one(), a, c.view_mut()).is_ok()) {
             self.add_lower(-T::Real::one(), Term::full(a), Term::full(a).adjoint(), c);
         }
@@ -73,10 +76,27 @@ impl Worker {
         mut c: ArrayViewMut2<T>,
     ) {
         real_diagonal(&mut c);
+        if self.is_shallow_and_done([a.view(), b.view()], &mut c) {
+            return;
+        }
         if !(self.plan.on_blas && blas::her2k(-T::one(), a, b, c.view_mut()).is_ok()) {
             self.add_lower(-T::Real::one(), Term::full(a), Term::full(b).adjoint(), c.view_mut());
             self.add_lower(-T::Real::one(), Term::full(b), Term::full(a).adjoint(), c);
         }
+    }
+
+    /// Offers either of those to the kernel for few columns.
+    fn is_shallow_and_done<T: Scalar, const N: usize>(
+        &mut self,
+        operands: [ArrayView2<T>; N],
+        c: &mut ArrayViewMut2<T>,
+    ) -> bool {
+        let (n, depth) = operands[0].dim();
+        let is_ours =
+            !self.plan.on_blas && depth <= SHALLOW && self.threads_for::<T>([n, n, depth]) == 1;
+        let is_done = is_ours && self.kernels.update(operands, c.view_mut());
+        real_diagonal(c);
+        is_done
     }
 
     /// C ← C − (T + Tᴴ) B. The BLAS counts the diagonal once, so it is doubled for its call.

@@ -64,25 +64,21 @@ pub fn tile<T: Scalar>(n: usize, threads: usize) -> usize {
 }
 
 /// Whether a front is faster column by column than in Level 3 calls. Measured with
-/// `cargo bench --bench sparse`.
+/// `cargo bench --bench banded`, and with `--bench sparse`, which hardly minds from 32 to 72.
 #[inline]
 pub fn is_narrow<T: Scalar>(front: Front) -> bool {
-    front.width == 1
-        || front.reach <= knob("NARROW", 32) / if T::IS_COMPLEX { 2 } else { 1 }
-        || front.width * front.reach * front.reach < knob("SMALL", 0)
+    front.width == 1 || front.reach <= if T::IS_COMPLEX { 32 } else { 64 }
 }
 
-/// The columns in a panel of a wide band. The work on its corner grows with them.
-pub fn band_panel(kd: usize) -> usize {
-    knob("BNB", (kd / 6).next_multiple_of(8).clamp(16, 4 * PANELS))
+/// The columns in a panel of a wide band. The work on its corner grows with them, and a reverse
+/// sweep packs A22 once for each panel. Measured with `cargo bench --bench banded`.
+pub fn band_panel(kd: usize, is_backward: bool) -> usize {
+    (kd / if is_backward { 6 } else { 12 }).clamp(1, 4 * PANELS).next_multiple_of(PANELS / 2)
 }
 
-pub fn knob(name: &'static str, default: usize) -> usize {
-    static K: [std::sync::OnceLock<Option<usize>>; 26] = [const { std::sync::OnceLock::new() }; 26];
-    K[(name.as_bytes()[0] - b'A') as usize]
-        .get_or_init(|| std::env::var(name).ok().and_then(|x| x.parse().ok()))
-        .unwrap_or(default)
-}
+/// The most columns for which a Hermitian update has a kernel of its own. With more, its packed
+/// operands leave the L2 cache, and a general product is as fast.
+pub const SHALLOW: usize = 128;
 
 /// Whether a batch is faster with one matrix in each lane than one matrix after another.
 pub fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {

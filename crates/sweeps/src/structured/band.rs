@@ -1,13 +1,14 @@
-//! A band as a sequence of fronts. It passes through windows of O(KD²) entries.
+//! A band as a sequence of fronts. It slides through windows of O(KD²) entries.
 
 use std::ops::Range;
 
 use choldiff_blas::Uplo;
-use choldiff_kernels::{Action, Front, Step, is_pivot};
+use choldiff_kernels::{Action, Front, Step};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 
 use super::window::Window;
 use super::{FrontWorker, Storage, Structure, workspace};
+use crate::factor::Pivots;
 use crate::level3::{Passes, block, steps};
 use crate::plan::tuning::{band_panel, is_narrow};
 use crate::{Error, Result, Scalar, Settings};
@@ -30,75 +31,51 @@ impl Banded {
     }
 }
 
-/// How a band is cut into windows, and a window into fronts.
+/// How a band is cut into fronts.
 #[derive(Clone, Copy)]
 struct Cut {
     band: Banded,
-    /// The columns that one window finishes.
-    columns: usize,
     /// The columns of a front.
     width: usize,
     /// The entries from one column of a window to the next.
     step: usize,
 }
 
-/// In order, or from the last.
-fn directed<X>(
-    mut items: impl DoubleEndedIterator<Item = X>,
-    backward: bool,
-) -> impl Iterator<Item = X> {
-    std::iter::from_fn(move || if backward { items.next_back() } else { items.next() })
-}
-
 impl Cut {
-    fn new<T: Scalar>(band: Banded) -> Self {
-        /// The entries of a narrow window: a few of them fill the L1 cache.
-        const ENTRIES: usize = 2048;
+    fn new<T: Scalar>(band: Banded, step: Step) -> Self {
+        /// The entries of a narrow front: a few of them fill the L1 cache.
+        const ENTRIES: usize = 1024;
         let reach = band.reach();
+        let width = (ENTRIES / (reach + 1)).max(reach);
         if is_narrow::<T>(Front {
-            width: band.n.max(2),
+            width: width.max(2),
             below: reach,
             reach,
             ld: reach,
             ld22: reach,
         }) {
-            let columns = (ENTRIES / (reach + 1)).max(8 * reach);
-            return Self { band, columns, width: columns, step: reach + 1 };
+            return Self { band, width, step: reach + 1 };
         }
         // An odd number of cache lines from column to column spreads them over the cache's sets.
-        let (width, line) = (band_panel(reach), 64 / size_of::<T>());
-        let ld = ((reach + width).div_ceil(line) | 1) * line;
-        Self { band, columns: (2 * reach).next_multiple_of(width), width, step: ld + 1 }
+        let (width, line) = (band_panel(reach, step.is_backward()), 64 / size_of::<T>());
+        Self { band, width, step: ((reach + width).div_ceil(line) | 1) * line + 1 }
     }
 
-    /// The most columns that a window holds, with those of its last A22.
-    fn capacity(self) -> usize {
-        self.band.n.min(self.columns + self.band.reach())
+    /// A window for panels, or for those and their A22. That has room to slide before it is moved.
+    fn window<T: Scalar>(self, with_trailing: bool) -> Result<Window<T>> {
+        let capacity = self.width + if with_trailing { 3 * self.band.reach() } else { 0 };
+        Window::new(self.band, self.step, capacity.min(self.band.n))
     }
 
-    fn window<T: Scalar>(self, is_needed: bool) -> Result<Window<T>> {
-        Window::new(self.band, self.step, if is_needed { self.capacity() } else { 0 })
-    }
-
-    fn windows(self, backward: bool) -> impl Iterator<Item = Range<usize>> {
-        directed(steps(self.band.n, self.columns), backward)
-    }
-
-    /// `columns`, and those of their A22.
-    fn reached(self, columns: &Range<usize>) -> Range<usize> {
-        columns.start..self.band.n.min(columns.end + self.band.reach())
-    }
-
-    /// The fronts of one window, each with its first column there.
-    fn fronts(
-        self,
-        columns: &Range<usize>,
-        backward: bool,
-    ) -> impl Iterator<Item = (usize, Front)> {
-        let (reach, ld, left) = (self.band.reach(), self.step - 1, self.band.n - columns.start);
-        directed(steps(columns.len(), self.width), backward).map(move |panel| {
-            let below = reach.min(left - panel.end);
-            (panel.start, Front { width: panel.len(), below, reach, ld, ld22: ld })
+    /// Each front, with the columns of its panel and the rows that it has.
+    fn fronts(self, backward: bool) -> impl Iterator<Item = (Front, [Range<usize>; 2])> {
+        let (n, reach, ld) = (self.band.n, self.band.reach(), self.step - 1);
+        let mut panels = steps(n, self.width);
+        std::iter::from_fn(move || {
+            let own = if backward { panels.next_back() } else { panels.next() }?;
+            let front =
+                Front { width: own.len(), below: reach.min(n - own.end), reach, ld, ld22: ld };
+            Some((front, [own.clone(), own.start..own.end + front.below]))
         })
     }
 
@@ -112,14 +89,17 @@ impl Cut {
 pub(super) struct Sweep<T> {
     cut: Cut,
     step: Step,
-    windows: [Window<T>; 3],
+    windows: [Option<Window<T>>; 3],
+    /// The one whose A22 the step has.
+    trailing: usize,
 }
 
 impl<T: Scalar> Sweep<T> {
     pub fn new(band: Banded, step: Step) -> Result<Self> {
-        let cut = Cut::new::<T>(band);
-        let window = |k: usize| cut.window(k <= step.inputs());
-        Ok(Self { cut, step, windows: [window(0)?, window(1)?, window(2)?] })
+        let (cut, trailing) =
+            (Cut::new::<T>(band, step), if step == Step::ReverseTerm { 2 } else { 0 });
+        let window = |k: usize| (k <= step.inputs()).then(|| cut.window(k == trailing)).transpose();
+        Ok(Self { cut, step, windows: [window(0)?, window(1)?, window(2)?], trailing })
     }
 
     /// If a pivot fails, returns its index, and leaves a bad diagonal there.
@@ -128,33 +108,27 @@ impl<T: Scalar> Sweep<T> {
         w: &mut FrontWorker,
         inputs: &[ArrayView2<T>],
         mut ab: ArrayViewMut2<T>,
-    ) -> std::result::Result<(), usize> {
-        let (cut, step, [a, x, y]) = (self.cut, self.step, &mut self.windows);
-        for own in cut.windows(step.is_backward()) {
-            let reached = &cut.reached(&own);
-            let (of_a, of_y) =
-                if step == Step::ReverseTerm { (&own, reached) } else { (reached, &own) };
-            a.load(ab.view(), of_a);
-            for ((window, columns), input) in
-                [(&mut *x, &own), (&mut *y, of_y)].into_iter().zip(inputs)
-            {
-                window.load(*input, columns);
-            }
-            let pivots = cut.fronts(&own, step.is_backward()).try_for_each(|(j, front)| {
-                let [(a, a22), (x, _), (y, y22)] = [&mut *a, &mut *x, &mut *y].map(|window| {
-                    let rest = window.entries.get_mut(j * cut.step..).unwrap_or_default();
-                    rest.split_at_mut(rest.len().min(front.width * cut.step))
-                });
-                let a22 = if step == Step::ReverseTerm { y22 } else { a22 };
-                w.step(step, front, [x, y], a, a22).map_err(|k| own.start + j + k)
-            });
-            a.store(ab.view_mut(), if step.is_backward() { &own } else { reached });
-            pivots.inspect_err(|&k| {
-                let pivot = &mut ab[cut.band.diagonal(k)];
-                if is_pivot(*pivot) {
-                    *pivot = T::zero();
+    ) -> Pivots {
+        let Self { cut, step, ref mut windows, trailing } = *self;
+        windows.iter_mut().flatten().for_each(Window::clear);
+        for (front, [own, rows]) in cut.fronts(step.is_backward()) {
+            let (mut panels, mut a22): ([&mut [T]; 3], &mut [T]) = Default::default();
+            for (k, window) in windows.iter_mut().flatten().enumerate() {
+                let source = if k == 0 { ab.view() } else { inputs[k - 1].view() };
+                if k == trailing {
+                    (panels[k], a22) =
+                        window.slide(source, &rows).split_at_mut(own.len() * cut.step);
+                } else {
+                    panels[k] = window.slide(source, &own);
                 }
-            })?;
+            }
+            let [a, x, y] = panels;
+            let pivots = w.step(step, front, [x, y], a, a22);
+            windows[0].iter().for_each(|window| window.store(ab.view_mut(), &own));
+            if let Err(k) = pivots {
+                ab[cut.band.diagonal(own.start + k)] = T::zero();
+                return Err(own.start + k);
+            }
         }
         Ok(())
     }
@@ -206,21 +180,18 @@ impl<T: Scalar> Structure<T> for Banded {
         ab: ArrayView2<T>,
         mut x: ArrayViewMut2<T>,
     ) -> Result {
-        let (cut, mut w, count) = (Cut::new::<T>(*self), FrontWorker::new(settings)?, x.ncols());
+        let (cut, mut w, count) =
+            (Cut::new::<T>(*self, Step::Forward), FrontWorker::new(settings)?, x.ncols());
         let (mut a, mut room, mut spare) =
-            (cut.window(true)?, cut.vectors(count)?, cut.vectors(count)?);
-        for own in cut.windows(action.is_backward()) {
-            a.load(ab, &own);
-            for (j, front) in cut.fronts(&own, action.is_backward()) {
-                let rows = own.start + j..own.start + j + front.height();
-                let packed = gathered(x.view(), &rows, &mut room);
-                w.act(action, front, &a.entries[j * cut.step..], packed, &mut spare);
-                let packed = ArrayView2::from_shape((rows.len(), count).f(), packed);
-                Passes::copy_all(
-                    packed.expect("it is that long"),
-                    x.slice_axis_mut(Axis(0), rows.into()),
-                );
-            }
+            (cut.window(false)?, cut.vectors(count)?, cut.vectors(count)?);
+        for (front, [own, rows]) in cut.fronts(action.is_backward()) {
+            let packed = gathered(x.view(), &rows, &mut room);
+            w.act(action, front, a.slide(ab, &own), packed, &mut spare);
+            let packed = ArrayView2::from_shape((rows.len(), count).f(), packed);
+            Passes::copy_all(
+                packed.expect("it is that long"),
+                x.slice_axis_mut(Axis(0), rows.into()),
+            );
         }
         Ok(())
     }
@@ -232,16 +203,13 @@ impl<T: Scalar> Structure<T> for Banded {
         y: ArrayView2<T>,
         mut ab: ArrayViewMut2<T>,
     ) -> Result {
-        let (cut, mut w, count) = (Cut::new::<T>(*self), FrontWorker::new(settings)?, x.ncols());
+        let (cut, mut w, count) =
+            (Cut::new::<T>(*self, Step::Forward), FrontWorker::new(settings)?, x.ncols());
         let (mut a, mut for_x, mut for_y) =
-            (cut.window(true)?, cut.vectors(count)?, cut.vectors(count)?);
-        for own in cut.windows(false) {
-            a.load(ab.view(), &own);
-            for (j, front) in cut.fronts(&own, false) {
-                let rows = &(own.start + j..own.start + j + front.height());
-                let (x, y) = (gathered(x, rows, &mut for_x), gathered(y, rows, &mut for_y));
-                w.outer(front, x, y, &mut a.entries[j * cut.step..]);
-            }
+            (cut.window(false)?, cut.vectors(count)?, cut.vectors(count)?);
+        for (front, [own, rows]) in cut.fronts(false) {
+            let (x, y) = (gathered(x, &rows, &mut for_x), gathered(y, &rows, &mut for_y));
+            w.outer(front, x, y, a.slide(ab.view(), &own));
             a.store(ab.view_mut(), &own);
         }
         Ok(())

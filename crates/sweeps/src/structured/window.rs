@@ -6,10 +6,7 @@
 use std::ops::Range;
 
 use choldiff_blas::Uplo;
-use ndarray::{
-    ArrayBase, ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, Ix1, Ix2, RawData,
-    Slice, Zip,
-};
+use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use super::{Banded, workspace};
 use crate::level3::steps;
@@ -24,37 +21,31 @@ struct Line {
     step: usize,
 }
 
-impl Line {
-    fn of<S: RawData>(&self, ab: ArrayBase<S, Ix2>) -> ArrayBase<S, Ix1> {
-        ab.index_axis_move(self.axis, self.index).slice_axis_move(Axis(0), self.part.clone().into())
-    }
-
-    fn in_window<S: RawData>(&self, window: ArrayBase<S, Ix1>) -> ArrayBase<S, Ix1> {
-        let end = self.start + (self.part.len() - 1) * self.step + 1;
-        window.slice_axis_move(Axis(0), Slice::from(self.start..end).step_by(self.step as isize))
-    }
-}
-
-pub struct Window<T> {
+/// Where the columns of a band lie in a window.
+#[derive(Clone, Copy)]
+struct Frame {
     band: Banded,
     /// The entries from one column to the next.
     step: usize,
-    pub entries: Vec<T>,
+    /// The column at the window's start.
+    origin: usize,
 }
 
-impl<T: Scalar> Window<T> {
-    pub fn new(band: Banded, step: usize, columns: usize) -> Result<Self> {
-        Ok(Self { band, step, entries: workspace(step.saturating_mul(columns))? })
+impl Frame {
+    fn range(self, columns: &Range<usize>) -> Range<usize> {
+        (columns.start - self.origin) * self.step..(columns.end - self.origin) * self.step
     }
 
     /// Calls `visit` on lines that cover the band's entries in `columns`.
-    fn lines(&self, columns: &Range<usize>, strides: &[isize], mut visit: impl FnMut(Line)) {
-        /// Shorter lines cost more to find than to copy. So many columns stay in the L1 cache.
-        const LONG: usize = 48;
+    #[inline]
+    fn lines(self, columns: &Range<usize>, strides: [isize; 2], mut visit: impl FnMut(Line)) {
+        /// Shorter lines cost more to find than to copy.
+        const LONG: usize = 24;
         let (Banded { n, kd, uplo }, reach, step) = (self.band, self.band.reach(), self.step);
-        let at = |d: usize, j: usize| d + (j - columns.start) * step;
+        let at = |d: usize, j: usize| d + (j - self.origin) * step;
         if reach < LONG || strides[0].unsigned_abs() > strides[1].unsigned_abs() {
-            for some in steps(columns.len(), (4096 / step).max(4 * LONG)) {
+            // So many columns stay in the L1 cache while each of their diagonals is copied.
+            for some in steps(columns.len(), (2048 / step).max(4 * LONG)) {
                 let some = columns.start + some.start..columns.start + some.end;
                 for d in 0..(reach + 1).min(n - some.start) {
                     let (index, shift) = if uplo == Uplo::Lower { (d, 0) } else { (kd - d, d) };
@@ -77,43 +68,116 @@ impl<T: Scalar> Window<T> {
     }
 
     /// Whether these columns of the caller's, if contiguous, are the window's entries as they are.
-    fn is_alike(&self, columns: &Range<usize>) -> bool {
+    fn is_alike(self, columns: &Range<usize>) -> bool {
         let Banded { n, kd, uplo } = self.band;
         uplo == Uplo::Lower && self.step == kd + 1 && columns.end + kd <= n
     }
 
     /// Upper storage holds the adjoint.
-    fn oriented(&self) -> impl Fn(T) -> T + use<T> {
-        let conj = T::IS_COMPLEX && self.band.uplo == Uplo::Upper;
-        move |x| if T::IS_COMPLEX && conj { x.conj() } else { x }
+    #[inline(always)]
+    fn oriented<T: Scalar>(self, x: T) -> T {
+        if T::IS_COMPLEX && self.band.uplo == Uplo::Upper { x.conj() } else { x }
+    }
+}
+
+pub struct Window<T> {
+    frame: Frame,
+    held: Range<usize>,
+    entries: Vec<T>,
+}
+
+impl<T: Scalar> Window<T> {
+    pub fn new(band: Banded, step: usize, capacity: usize) -> Result<Self> {
+        let entries = workspace(step.saturating_mul(capacity))?;
+        Ok(Self { frame: Frame { band, step, origin: 0 }, held: 0..0, entries })
     }
 
-    pub fn load(&mut self, ab: ArrayView2<T>, columns: &Range<usize>) {
+    /// Makes it ready for another band.
+    pub fn clear(&mut self) {
+        self.held = 0..0;
+    }
+
+    /// Moves on to `columns`, and returns their entries. Those that it held keep what they have
+    /// been given, and the others come from `ab`.
+    pub fn slide(&mut self, ab: ArrayView2<T>, columns: &Range<usize>) -> &mut [T] {
+        let (old, capacity) = (self.frame, self.entries.len() / self.frame.step);
+        let start = self.held.start.clamp(columns.start, columns.end);
+        let kept = start..self.held.end.clamp(start, columns.end);
+        if kept.is_empty() || columns.start < old.origin || columns.end > old.origin + capacity {
+            // The room is left on the side that it moves to.
+            let is_backward = columns.start < self.held.start;
+            self.frame.origin =
+                if is_backward { columns.end.saturating_sub(capacity) } else { columns.start };
+            if !kept.is_empty() {
+                self.entries.copy_within(old.range(&kept), self.frame.range(&kept).start);
+            }
+        }
+        for new in
+            [columns.start..kept.start, kept.end..columns.end].iter().filter(|new| !new.is_empty())
+        {
+            self.load(ab, new);
+        }
+        self.held = columns.clone();
+        &mut self.entries[self.frame.range(columns)]
+    }
+
+    fn load(&mut self, ab: ArrayView2<T>, columns: &Range<usize>) {
+        let (frame, entries, used) =
+            (self.frame, &mut self.entries[..], self.frame.band.reach() + 1);
         let whole = ab.slice_axis(Axis(1), columns.clone().into()).reversed_axes().to_slice();
-        if let Some(whole) = whole.filter(|_| self.is_alike(columns)) {
-            return self.entries[..whole.len()].copy_from_slice(whole);
+        if let Some(whole) = whole.filter(|_| frame.is_alike(columns)) {
+            return entries[frame.range(columns)].copy_from_slice(whole);
         }
-        let (mut entries, oriented) = (std::mem::take(&mut self.entries), self.oriented());
-        if self.step > self.band.reach() + 1 {
-            let columns = entries.chunks_exact_mut(self.step).take(columns.len());
-            columns.for_each(|column| column[self.band.reach() + 1..].fill(T::zero()));
+        if frame.step > used {
+            entries[frame.range(columns)]
+                .chunks_exact_mut(frame.step)
+                .for_each(|column| column[used..].fill(T::zero()));
         }
-        self.lines(columns, ab.strides(), |line| {
-            let to = line.in_window(ArrayViewMut1::from(&mut entries[..]));
-            Zip::from(to).and(line.of(ab)).for_each(|to, &from| *to = oriented(from));
-        });
-        self.entries = entries;
+        frame.lines(
+            columns,
+            [ab.strides()[0], ab.strides()[1]],
+            |Line { axis, index, part, start, step }| {
+                let (from, to) = (ab.index_axis(axis, index), &mut entries[start..]);
+                match from.to_slice().map(|from| &from[part.clone()]) {
+                    Some(from) if step == 1 && frame.band.uplo == Uplo::Lower => {
+                        to[..from.len()].copy_from_slice(from)
+                    }
+                    Some(from) => {
+                        from.iter().enumerate().for_each(|(k, &x)| to[k * step] = frame.oriented(x))
+                    }
+                    None => {
+                        part.enumerate().for_each(|(k, i)| to[k * step] = frame.oriented(from[i]))
+                    }
+                }
+            },
+        );
     }
 
+    /// Copies some of the columns that it holds to `ab`.
     pub fn store(&self, mut ab: ArrayViewMut2<T>, columns: &Range<usize>) {
+        let (frame, entries) = (self.frame, &self.entries[..]);
         let whole = ab.slice_axis_mut(Axis(1), columns.clone().into()).reversed_axes().into_slice();
-        if let Some(whole) = whole.filter(|_| self.is_alike(columns)) {
-            return whole.copy_from_slice(&self.entries[..whole.len()]);
+        if let Some(whole) = whole.filter(|_| frame.is_alike(columns)) {
+            return whole.copy_from_slice(&entries[frame.range(columns)]);
         }
-        let (strides, oriented) = ([ab.strides()[0], ab.strides()[1]], self.oriented());
-        self.lines(columns, &strides, |line| {
-            let from = line.in_window(ArrayView1::from(&self.entries[..]));
-            Zip::from(line.of(ab.view_mut())).and(from).for_each(|to, &from| *to = oriented(from));
-        });
+        frame.lines(
+            columns,
+            [ab.strides()[0], ab.strides()[1]],
+            |Line { axis, index, part, start, step }| {
+                let (from, mut to) = (&entries[start..], ab.index_axis_mut(axis, index));
+                match to.as_slice_mut().map(|to| &mut to[part.clone()]) {
+                    Some(to) if step == 1 && frame.band.uplo == Uplo::Lower => {
+                        to.copy_from_slice(&from[..to.len()])
+                    }
+                    Some(to) => to
+                        .iter_mut()
+                        .enumerate()
+                        .for_each(|(k, x)| *x = frame.oriented(from[k * step])),
+                    None => {
+                        part.enumerate().for_each(|(k, i)| to[i] = frame.oriented(from[k * step]))
+                    }
+                }
+            },
+        );
     }
 }
