@@ -183,6 +183,9 @@ int64_t choldiff_zpotrf_rev_batch(int layout, char uplo, int64_t n,
     const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *abar,
     int64_t ldabar, int64_t stride_abar, int64_t count, int64_t *info);
 
+#include "choldiff_banded.h"
+#include "choldiff_pattern.h"
+
 /* The version, such as "0.1.0". The string is static. */
 const char *choldiff_version(void);
 
@@ -237,6 +240,26 @@ CHOLDIFF_FORTRAN(zpotrf_rev_64_, choldiff_complex_double, int64_t);
 CHOLDIFF_FORTRAN(dpofrt_64_, double, int64_t);
 CHOLDIFF_FORTRAN(dpo2ft_64_, double, int64_t);
 #undef CHOLDIFF_FORTRAN
+#define CHOLDIFF_FORTRAN_BAND(name, scalar, integer)                                               \
+    void name(const char *uplo, const integer *n, const integer *kd, const scalar *ab,             \
+              const integer *ldab, scalar *b, const integer *ldb, integer *info)
+CHOLDIFF_FORTRAN_BAND(spbtrf_fwd_, float, int32_t);
+CHOLDIFF_FORTRAN_BAND(dpbtrf_fwd_, double, int32_t);
+CHOLDIFF_FORTRAN_BAND(cpbtrf_fwd_, choldiff_complex_float, int32_t);
+CHOLDIFF_FORTRAN_BAND(zpbtrf_fwd_, choldiff_complex_double, int32_t);
+CHOLDIFF_FORTRAN_BAND(spbtrf_rev_, float, int32_t);
+CHOLDIFF_FORTRAN_BAND(dpbtrf_rev_, double, int32_t);
+CHOLDIFF_FORTRAN_BAND(cpbtrf_rev_, choldiff_complex_float, int32_t);
+CHOLDIFF_FORTRAN_BAND(zpbtrf_rev_, choldiff_complex_double, int32_t);
+CHOLDIFF_FORTRAN_BAND(spbtrf_fwd_64_, float, int64_t);
+CHOLDIFF_FORTRAN_BAND(dpbtrf_fwd_64_, double, int64_t);
+CHOLDIFF_FORTRAN_BAND(cpbtrf_fwd_64_, choldiff_complex_float, int64_t);
+CHOLDIFF_FORTRAN_BAND(zpbtrf_fwd_64_, choldiff_complex_double, int64_t);
+CHOLDIFF_FORTRAN_BAND(spbtrf_rev_64_, float, int64_t);
+CHOLDIFF_FORTRAN_BAND(dpbtrf_rev_64_, double, int64_t);
+CHOLDIFF_FORTRAN_BAND(cpbtrf_rev_64_, choldiff_complex_float, int64_t);
+CHOLDIFF_FORTRAN_BAND(zpbtrf_rev_64_, choldiff_complex_double, int64_t);
+#undef CHOLDIFF_FORTRAN_BAND
 
 #ifdef __cplusplus
 }

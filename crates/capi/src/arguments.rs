@@ -13,7 +13,7 @@ pub const COLUMN_MAJOR: c_int = 102;
 /// The INFO of a fault in the library itself.
 const INTERNAL_ERROR: i64 = -1000;
 /// The INFO when there is no memory to work in, which is LAPACKE's.
-const MEMORY_ERROR: i64 = -1010;
+pub const MEMORY_ERROR: i64 = -1010;
 
 /// A value, or a nonzero INFO. Arguments are numbered as in C, where `layout` is the first.
 pub type Info<T = ()> = Result<T, i64>;

@@ -42,7 +42,7 @@ fn batch<T>(
 /// # Safety
 ///
 /// `info` is null or has room for `count` integers.
-unsafe fn reporting(
+pub unsafe fn reporting(
     (count, info): (i64, *mut i64),
     position: i64,
     work: impl FnOnce(Report) -> choldiff_sweeps::Result,

@@ -2,28 +2,29 @@
 
 use std::ffi::{c_char, c_int};
 
+use choldiff_sweeps::structured::Step;
 use choldiff_sweeps::{Method, Routine};
 use num_complex::{Complex32, Complex64};
 
-use crate::arguments::{Storage, guarded};
-use crate::{batch, routines};
+use crate::arguments::guarded;
+use crate::{banded, batch, routines};
 
 /// Exports `choldiff_<x><suffix>(layout, uplo, n, ...)` for each type `T`, with `$storage` checked.
 macro_rules! export {
-    ($suffix:literal, $storage:ident, $parameters:tt => $body:expr) => {
-        export!(@one "s", f32, $suffix, $storage, $parameters => $body);
-        export!(@one "d", f64, $suffix, $storage, $parameters => $body);
-        export!(@one "c", Complex32, $suffix, $storage, $parameters => $body);
-        export!(@one "z", Complex64, $suffix, $storage, $parameters => $body);
+    ($suffix:literal, $storage:ident $(and $kd:ident)?, $parameters:tt => $body:expr) => {
+        export!(@one "s", f32, $suffix, $storage $(and $kd)?, $parameters => $body);
+        export!(@one "d", f64, $suffix, $storage $(and $kd)?, $parameters => $body);
+        export!(@one "c", Complex32, $suffix, $storage $(and $kd)?, $parameters => $body);
+        export!(@one "z", Complex64, $suffix, $storage $(and $kd)?, $parameters => $body);
     };
-    (@one $x:literal, $t:ty, $suffix:literal, $storage:ident, ($($name:ident: $type:ty),*) => $body:expr) => {
+    (@one $x:literal, $t:ty, $suffix:literal, $storage:ident $(and $kd:ident)?, ($($name:ident: $type:ty),*) => $body:expr) => {
         const _: () = {
             type T = $t;
             // SAFETY: the prefix `choldiff_` is this library's alone.
             #[unsafe(export_name = concat!("choldiff_", $x, $suffix))]
-            unsafe extern "C" fn function(layout: c_int, uplo: c_char, n: i64, $($name: $type),*) -> i64 {
+            unsafe extern "C" fn function(layout: c_int, uplo: c_char, n: i64, $($kd: i64,)? $($name: $type),*) -> i64 {
                 guarded(|| {
-                    let $storage = Storage::new(layout, uplo, n)?;
+                    let $storage = storage!(layout, uplo, n $(, $kd)?)?;
                     // SAFETY: the caller keeps the crate's contract.
                     unsafe { $body }
                 })
@@ -54,3 +55,22 @@ export!("potrf_fwd_batch", storage,
 export!("potrf_rev_batch", storage,
     (l: *const T, ldl: i64, l_step: i64, a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
     batch::sweep(Routine::Reverse, storage, (l, ldl, l_step), (a, lda, step), (count, info)));
+
+export!("pbtrf", storage and kd, (a: *mut T, lda: i64) => banded::step(Step::Factor, storage, None, (a, lda)));
+
+export!("pbtrf_fwd", storage and kd, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
+    banded::step(Step::Forward, storage, Some((l, ldl)), (a, lda)));
+
+export!("pbtrf_rev", storage and kd, (l: *const T, ldl: i64, a: *mut T, lda: i64) =>
+    banded::step(Step::Reverse, storage, Some((l, ldl)), (a, lda)));
+
+export!("pbtrf_batch", storage and kd, (a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
+    banded::batch(Step::Factor, storage, None, (a, lda, step), (count, info)));
+
+export!("pbtrf_fwd_batch", storage and kd,
+    (l: *const T, ldl: i64, l_step: i64, a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
+    banded::batch(Step::Forward, storage, Some((l, ldl, l_step)), (a, lda, step), (count, info)));
+
+export!("pbtrf_rev_batch", storage and kd,
+    (l: *const T, ldl: i64, l_step: i64, a: *mut T, lda: i64, step: i64, count: i64, info: *mut i64) =>
+    banded::batch(Step::Reverse, storage, Some((l, ldl, l_step)), (a, lda, step), (count, info)));

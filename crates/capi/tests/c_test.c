@@ -18,21 +18,25 @@ static double uniform(void) { return 2.0 * rand() / RAND_MAX - 1.0; }
 #define SCALAR float
 #define EPSILON FLT_EPSILON
 #define NAMED(before, after) before##s##after
+#include "c_structured.h"
 #include "c_cases.h"
 
 #define SCALAR double
 #define EPSILON DBL_EPSILON
 #define NAMED(before, after) before##d##after
+#include "c_structured.h"
 #include "c_cases.h"
 
 #define SCALAR float _Complex
 #define EPSILON FLT_EPSILON
 #define NAMED(before, after) before##c##after
+#include "c_structured.h"
 #include "c_cases.h"
 
 #define SCALAR double _Complex
 #define EPSILON DBL_EPSILON
 #define NAMED(before, after) before##z##after
+#include "c_structured.h"
 #include "c_cases.h"
 
 static int reported;
@@ -83,6 +87,10 @@ int main(int argc, char **argv) {
     all_d_cases(atoi(argv[3]));
     all_c_cases(atoi(argv[3]));
     all_z_cases(atoi(argv[3]));
+    all_s_structured();
+    all_d_structured();
+    all_c_structured();
+    all_z_structured();
     fortran_symbols(strcmp(argv[1], "embedded") == 0);
     printf("%d passed, %d failed\n", passed, failed);
     return failed != 0;

@@ -5,16 +5,24 @@ subroutine CASES()
    use choldiff
    implicit none
    integer, parameter :: sizes(*) = [0, 1, 2, 3, 5, 10, 50, 530]
+   integer, parameter :: bands(2, 6) = reshape([0, 2, 7, 0, 9, 1, 5, 8, 40, 9, 90, 70], [2, 6])
    ! What the other triangle and the padding hold. A sweep that read it would fail its residual.
    complex(real64), parameter :: rogue = (-1d10, 0d0)
    integer :: k
 
-   do k = 1, size(sizes)
+   do k = 1, size(sizes) - merge(1, 0, command_argument_count() > 1)
       call residuals('Lower', sizes(k), mod(k, 2) == 0)
       call residuals('u', sizes(k), mod(k, 2) == 1)
    end do
    call error_exits()
+   do k = 1, size(bands, 2)
+      call banded('L', bands(1, k), bands(2, k), mod(k, 2) == 0)
+      call banded('U', bands(1, k), bands(2, k), mod(k, 2) == 1)
+   end do
+   call banded_error_exits()
 contains
+#include "fortran_banded.inc"
+
    subroutine residuals(uplo, n, wide_integers)
       character(*), intent(in) :: uplo
       integer, intent(in) :: n

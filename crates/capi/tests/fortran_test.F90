@@ -64,7 +64,7 @@ end subroutine
 #define FROM(z) cmplx(z, kind=kind(1d0))
 #include "fortran_cases.inc"
 
-! The argument is the backend's name.
+! The argument is the backend's name. A second one leaves out the largest matrices.
 program fortran_test
    use checks
    implicit none
