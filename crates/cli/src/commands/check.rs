@@ -1,5 +1,6 @@
 //! `choldiff check`.
 
+use std::fmt::Display;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Instant;
@@ -12,6 +13,7 @@ use choldiff_harness::{Rng, narrow};
 use clap::ValueEnum;
 use ndarray::Array2;
 
+use super::sparse;
 use super::verdicts::{Differences, adjoint_ratio, condition, direction};
 use crate::choices::{Element, MethodName, Type, for_type, name, positive};
 use crate::files::{self, Entries, Reading};
@@ -20,21 +22,26 @@ use crate::output::{duration, print, progress, table};
 #[derive(clap::Args)]
 pub struct Args {
     /// A positive definite matrix. Without it, one is generated.
-    file: Option<PathBuf>,
+    pub file: Option<PathBuf>,
     /// The order of the generated matrix.
     #[arg(long, default_value_t = 500, value_parser = positive, conflicts_with = "file")]
-    size: usize,
+    pub size: usize,
     /// The type to compute in [default: f64, or c64 for a complex file].
     #[arg(long = "type", value_name = "TYPE")]
-    kind: Option<Type>,
+    pub kind: Option<Type>,
     /// A test ratio below this passes, as in LAPACK's tests.
     #[arg(long, default_value_t = THRESHOLD)]
-    threshold: f64,
+    pub threshold: f64,
     #[command(flatten)]
     reading: Reading,
+    #[command(flatten)]
+    pub sparse: sparse::Args,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
+    if args.sparse.sparse {
+        return sparse::check::run(args);
+    }
     let Some(path) = &args.file else {
         args.reading.limit.check(args.size as u64)?;
         return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);
@@ -44,17 +51,25 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     matrix.as_covariance().with_context(name)?;
     ensure!(matrix.order() > 0, "{}: the matrix is empty", name());
     files::report(path, &matrix);
-    let is_complex = matches!(matrix.entries, Entries::Complex(_));
-    let kind = args.kind.unwrap_or(if is_complex { Type::C64 } else { Type::F64 });
-    ensure!(
-        !is_complex || matches!(kind, Type::C32 | Type::C64),
-        "{}: the matrix is complex",
-        name()
-    );
+    let kind = type_for(args, matches!(matrix.entries, Entries::Complex(_))).with_context(name)?;
     for_type!(kind, check)(Some(matrix.entries), args).with_context(name)
 }
 
-fn timed<X>(work: impl FnOnce() -> X) -> (X, String) {
+/// The type to compute in, for a file.
+pub fn type_for(args: &Args, is_complex: bool) -> Result<Type> {
+    let kind = args.kind.unwrap_or(if is_complex { Type::C64 } else { Type::F64 });
+    ensure!(!is_complex || matches!(kind, Type::C32 | Type::C64), "the matrix is complex");
+    Ok(kind)
+}
+
+/// Prints the report, and gives the exit status.
+pub fn conclusion(report: impl Display, failed: usize) -> Result<ExitCode> {
+    let verdict = if failed == 0 { "All passed.".into() } else { format!("{failed} FAILED.") };
+    print(format_args!("{}\n{report}\n{verdict}\n", choldiff::backend()))?;
+    Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+pub fn timed<X>(work: impl FnOnce() -> X) -> (X, String) {
     let start = Instant::now();
     (work(), duration(start.elapsed().as_secs_f64()))
 }
@@ -115,13 +130,13 @@ fn check<T: Element>(given: Option<Entries>, args: &Args) -> Result<ExitCode> {
         .map_or("are too noisy on this matrix, and were not judged".into(), |d| {
             format!("must be within {:.1e}, judged from their own noise", d.tolerance())
         });
-    print(format_args!(
-        "{}\nn = {n}, {}, κ(L) = {kappa:.1e}; potrf took {potrf_time}, with ratio {potrf_ratio:.1e}\n\n{}\n\
-         Finite differences {noise}.\n{}\n",
-        choldiff::backend(),
-        T::NAME,
-        table(&header, 2, rows),
-        if failed == 0 { "All passed.".into() } else { format!("{failed} FAILED.") },
-    ))?;
-    Ok(if failed == 0 { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+    conclusion(
+        format_args!(
+            "n = {n}, {}, κ(L) = {kappa:.1e}; potrf took {potrf_time}, with ratio {potrf_ratio:.1e}\n\n{}\n\
+             Finite differences {noise}.",
+            T::NAME,
+            table(&header, 2, rows),
+        ),
+        failed,
+    )
 }

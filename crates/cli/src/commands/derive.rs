@@ -7,9 +7,12 @@ use choldiff::Gradient;
 use clap::ValueEnum;
 use ndarray::Array2;
 
+use super::sparse;
 use crate::choices::Element;
 use crate::files::{self, Entries, Format, Reading};
 use crate::output::{Destination, to_stdout};
+
+pub const OVERFLOW: &str = "the result overflows: rescale the matrices";
 
 #[derive(clap::Args)]
 pub struct Forward {
@@ -35,12 +38,18 @@ pub struct Reverse {
 }
 
 #[derive(clap::Args)]
-struct Common {
-    /// A .npy, .mtx, .csv, .tsv or .txt file. Without it, CSV goes to standard output.
+pub struct Common {
+    /// A .npy, .mtx, .csv, .tsv or .txt file. Without it, CSV goes to standard output. With
+    /// --sparse, it is Matrix Market either way.
     #[arg(short, long, value_name = "OUT")]
-    output: Option<PathBuf>,
+    pub output: Option<PathBuf>,
     #[command(flatten)]
     reading: Reading,
+    #[command(flatten)]
+    pub sparse: sparse::Args,
+    /// A .txt file to write the ordering to: the matrix's row for each of the factor's, from 1.
+    #[arg(long, value_name = "OUT", requires = "sparse")]
+    pub permutation: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -68,6 +77,9 @@ pub fn reverse(args: &Reverse) -> Result<()> {
 
 /// Reverse mode if there is a `form`.
 fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<()> {
+    if common.sparse.sparse {
+        return sparse::derive::run(common, paths, form);
+    }
     let destination =
         common.output.as_ref().map(|path| Destination::new(path, Format::ALL)).transpose()?;
     let [sigma_name, name] = paths.map(|path| path.display().to_string());
@@ -102,9 +114,6 @@ fn derive<T: Element>(
 ) -> Result<Array2<T>> {
     let factor = files::factor(sigma).context(name.to_owned())?;
     let result = form.map_or_else(|| factor.fwd(x), |form| factor.rev(x, form))?;
-    ensure!(
-        result.iter().all(|x| x.widen().is_finite()),
-        "the result overflows: rescale the matrices"
-    );
+    ensure!(result.iter().all(|x| x.widen().is_finite()), OVERFLOW);
     Ok(result)
 }

@@ -5,5 +5,6 @@ pub mod check;
 pub mod derive;
 pub mod info;
 mod paper;
+mod sparse;
 pub mod tune;
 mod verdicts;

@@ -56,8 +56,8 @@ fn content(lines: &mut Lines) -> Result<Option<Line>> {
     }
 }
 
-/// The order, and the number of entries that follow.
-fn sizes(line: &str, banner: &Banner, limit: Limit) -> Result<(usize, u64)> {
+/// The order, the number of entries that follow, and the number of places for them.
+fn sizes(line: &str, banner: &Banner, limit: Limit) -> Result<(usize, u64, u64)> {
     let sizes = line.split_whitespace().map(|word| word.parse().ok()).collect::<Option<Vec<u64>>>();
     let (rows, columns, count) = match (sizes.as_deref(), banner.is_sparse) {
         (Some(&[rows, columns]), false) => (rows, columns, None),
@@ -67,10 +67,9 @@ fn sizes(line: &str, banner: &Banner, limit: Limit) -> Result<(usize, u64)> {
     };
     let n = limit.check(rows.max(columns))?;
     ensure!(rows == columns, "the matrix is {rows}×{columns} but must be square");
+    ensure!(i32::try_from(n).is_ok(), "a size of {n} is past the library's limit of {}", i32::MAX);
     let all = if banner.mirror.is_some() { rows * (rows + 1) / 2 } else { rows * rows };
-    let count = count.unwrap_or(all);
-    ensure!(count <= all, "{count} entries are more than this {n}×{n} matrix has");
-    Ok((n, count))
+    Ok((n, count.unwrap_or(all), all))
 }
 
 /// A line's index, if it has one, and its value.
@@ -104,30 +103,83 @@ fn entry(
     Ok((index, value))
 }
 
-pub fn read(first: Line, lines: &mut Lines, limit: Limit) -> Result<Matrix> {
-    let at = |line: usize| move || format!("line {line}");
-    let banner = banner(&first.1).with_context(at(first.0))?;
-    let line = content(lines)?.context("the file is truncated: it ends before the sizes")?;
-    let (n, count) = sizes(&line.1, &banner, limit).with_context(at(line.0))?;
-    let (mut entries, mut numbers) =
-        (Entries::zeros(n, banner.is_complex)?, Numbers::new(Some(Mark::Point)));
-    let mut seen = vec![0_u8; if banner.is_sparse { (n * n).div_ceil(8) } else { 0 }];
-    let is_half = banner.mirror.is_some();
-    let mut by_columns = (0..n).flat_map(|j| (if is_half { j } else { 0 }..n).map(move |i| (i, j)));
+fn at(line: usize) -> impl Fn() -> String {
+    move || format!("line {line}")
+}
 
-    for done in 0..count {
-        let Some((line, text)) = content(lines)? else {
-            bail!(
-                "line {}: the file is truncated: it ends after {done} of {count} entries",
-                lines.number
-            );
-        };
-        let (index, value) = entry(&text, &banner, n, &mut numbers).with_context(at(line))?;
-        let (i, j) =
-            index.or_else(|| by_columns.next()).context("there is no place for an entry")?;
-        if banner.is_sparse {
+/// What comes before the entries.
+pub struct Header {
+    banner: Banner,
+    pub order: usize,
+    count: u64,
+    places: u64,
+}
+
+impl Header {
+    pub fn read(first: Line, lines: &mut Lines, limit: Limit) -> Result<Self> {
+        let banner = banner(&first.1).with_context(at(first.0))?;
+        let line = content(lines)?.context("the file is truncated: it ends before the sizes")?;
+        let (order, count, places) = sizes(&line.1, &banner, limit).with_context(at(line.0))?;
+        Ok(Self { banner, order, count, places })
+    }
+
+    pub fn is_sparse(&self) -> bool {
+        self.banner.is_sparse
+    }
+
+    pub fn is_complex(&self) -> bool {
+        self.banner.is_complex
+    }
+
+    pub fn mirror(&self) -> Option<fn(Complex64) -> Complex64> {
+        self.banner.mirror
+    }
+
+    /// Calls `visit` with the line, the index and the value of each entry, as it is given.
+    pub fn each_entry(
+        &self,
+        lines: &mut Lines,
+        mut visit: impl FnMut(usize, (usize, usize), Complex64) -> Result<()>,
+    ) -> Result<()> {
+        let (n, count, is_half, mut numbers) =
+            (self.order, self.count, self.mirror().is_some(), Numbers::new(Some(Mark::Point)));
+        let mut by_columns =
+            (0..n).flat_map(|j| (if is_half { j } else { 0 }..n).map(move |i| (i, j)));
+        for done in 0..count {
+            let Some((line, text)) = content(lines)? else {
+                bail!(
+                    "line {}: the file is truncated: it ends after {done} of {count} entries",
+                    lines.number
+                );
+            };
+            let (index, value) =
+                entry(&text, &self.banner, n, &mut numbers).with_context(at(line))?;
+            visit(
+                line,
+                index.or_else(|| by_columns.next()).context("there is no place for an entry")?,
+                value,
+            )?;
+        }
+        if let Some((line, _)) = content(lines)? {
+            bail!("line {line}: there are more than the {count} entries that the header declares");
+        }
+        Ok(())
+    }
+}
+
+pub fn read(first: Line, lines: &mut Lines, limit: Limit) -> Result<Matrix> {
+    let header @ Header { order: n, count, .. } = Header::read(first, lines, limit)?;
+    ensure!(
+        count <= header.places,
+        "line {}: {count} entries are more than this {n}×{n} matrix has",
+        lines.number
+    );
+    let mut entries = Entries::zeros(n, header.is_complex())?;
+    let mut seen = vec![0_u8; if header.is_sparse() { (n * n).div_ceil(8) } else { 0 }];
+    header.each_entry(lines, |line, (i, j), value| {
+        if header.is_sparse() {
             // Some programs add such entries, and others keep the last.
-            let k = if is_half { i.max(j) * n + i.min(j) } else { i * n + j };
+            let k = if header.mirror().is_some() { i.max(j) * n + i.min(j) } else { i * n + j };
             ensure!(
                 seen[k / 8] & 1 << (k % 8) == 0,
                 "line {line}: entry ({}, {}) is given twice",
@@ -136,13 +188,15 @@ pub fn read(first: Line, lines: &mut Lines, limit: Limit) -> Result<Matrix> {
             );
             seen[k / 8] |= 1 << (k % 8);
         }
-        banner.mirror.inspect(|mirror| entries.set((j, i), mirror(value)));
+        header.mirror().inspect(|mirror| entries.set((j, i), mirror(value)));
         entries.set((i, j), value);
-    }
-    if let Some((line, _)) = content(lines)? {
-        bail!("line {line}: there are more than the {count} entries that the header declares");
-    }
+        Ok(())
+    })?;
     Ok(Matrix::new(entries))
+}
+
+pub fn write_value(out: &mut dyn Write, is_complex: bool, z: Complex64) -> io::Result<()> {
+    if is_complex { writeln!(out, "{:?} {:?}", z.re, z.im) } else { writeln!(out, "{:?}", z.re) }
 }
 
 pub fn write(out: &mut dyn Write, entries: &Entries) -> io::Result<()> {
@@ -150,7 +204,5 @@ pub fn write(out: &mut dyn Write, entries: &Entries) -> io::Result<()> {
     let field = if is_real { "real" } else { "complex" };
     writeln!(out, "%%MatrixMarket matrix array {field} general\n{n} {n}")?;
     let mut by_columns = (0..n).flat_map(|j| (0..n).map(move |i| entries.get((i, j))));
-    by_columns.try_for_each(|z| {
-        if is_real { writeln!(out, "{:?}", z.re) } else { writeln!(out, "{:?} {:?}", z.re, z.im) }
-    })
+    by_columns.try_for_each(|z| write_value(out, !is_real, z))
 }

@@ -66,6 +66,10 @@ fn above(n: usize) -> impl Iterator<Item = (usize, usize)> {
     (0..n).flat_map(move |i| (i + 1..n).map(move |j| (i, j)))
 }
 
+/// It allows for single precision, and for text with six digits.
+pub const TOLERANCE: f64 = 1e-5;
+pub const MIRRORED: &str = "only one triangle is filled, so it is mirrored";
+
 #[derive(Debug)]
 pub struct Matrix {
     pub entries: Entries,
@@ -78,9 +82,8 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    /// The tolerance allows for single precision, and for text with six digits.
     pub(super) fn new(entries: Entries) -> Self {
-        Self { entries, notes: Vec::new(), lines: Vec::new(), tolerance: 1e-5 }
+        Self { entries, notes: Vec::new(), lines: Vec::new(), tolerance: TOLERANCE }
     }
 
     pub fn order(&self) -> usize {
@@ -133,11 +136,7 @@ impl Matrix {
 
     /// For L̄, of which the lower triangle counts.
     pub fn as_lower(&mut self) -> Result<()> {
-        ensure!(
-            self.filled() != (false, true),
-            "only the upper triangle is filled, but the factor L is lower: transpose it"
-        );
-        Ok(())
+        check_lower(self.filled())
     }
 
     fn make_hermitian(&mut self, scale: impl Fn(usize, usize) -> f64) -> Result<()> {
@@ -146,7 +145,7 @@ impl Matrix {
             for (i, j) in below(n).map(|(i, j)| if filled.0 { (i, j) } else { (j, i) }) {
                 a.set((j, i), a.get((i, j)).conj());
             }
-            self.notes.push("only one triangle is filled, so it is mirrored");
+            self.notes.push(MIRRORED);
         }
         let (mut worst, mut most) = (None, self.tolerance);
         for (i, j) in below(n).chain((0..n).map(|k| (k, k))) {
@@ -156,21 +155,34 @@ impl Matrix {
             }
         }
         let Some((i, j)) = worst else { return Ok(()) };
-        let [x, y] = [(i, j), (j, i)].map(|index| a.get(index));
-        let (line, i, j) = (self.line(i), i + 1, j + 1);
-        match self.entries {
-            Entries::Real(_) => bail!(
-                "{line}the matrix is not symmetric: at worst, entry ({i}, {j}) is {:?} but ({j}, {i}) is {:?}",
-                x.re,
-                y.re
-            ),
-            _ if i == j => bail!(
-                "{line}the matrix is not Hermitian: entry ({i}, {i}) is {x}, which is not real"
-            ),
-            _ => bail!(
-                "{line}the matrix is not Hermitian: at worst, entry ({i}, {j}) is {x} but ({j}, {i}) is {y}"
-            ),
+        let (is_complex, pair) =
+            (matches!(a, Entries::Complex(_)), [(i, j), (j, i)].map(|index| a.get(index)));
+        bail!("{}{}", self.line(i), asymmetry(is_complex, (i, j), pair))
+    }
+}
+
+/// That an L̄ is not all above its diagonal, given whether it has anything below and above.
+pub fn check_lower(filled: (bool, bool)) -> Result<()> {
+    ensure!(
+        filled != (false, true),
+        "only the upper triangle is filled, but the factor L is lower: transpose it"
+    );
+    Ok(())
+}
+
+/// What to say of an entry and its mirror image that differ.
+pub fn asymmetry(is_complex: bool, (i, j): (usize, usize), [x, y]: [Complex64; 2]) -> String {
+    match (is_complex, i + 1, j + 1) {
+        (false, i, j) => format!(
+            "the matrix is not symmetric: at worst, entry ({i}, {j}) is {:?} but ({j}, {i}) is {:?}",
+            x.re, y.re
+        ),
+        (_, i, j) if i == j => {
+            format!("the matrix is not Hermitian: entry ({i}, {i}) is {x}, which is not real")
         }
+        (_, i, j) => format!(
+            "the matrix is not Hermitian: at worst, entry ({i}, {j}) is {x} but ({j}, {i}) is {y}"
+        ),
     }
 }
 

@@ -10,6 +10,7 @@ mod npy;
 mod number;
 #[cfg(test)]
 mod properties;
+pub mod sparse;
 
 use std::fs::File;
 use std::io::{self, Cursor, Read, Write};

@@ -5,3 +5,4 @@ mod common;
 mod forms;
 mod measuring;
 mod results;
+mod sparse;
