@@ -1,6 +1,7 @@
 """Derivatives of the Cholesky decomposition Σ = LLᴴ, in a sixth of the usual flops.
 
-These functions are for NumPy. `choldiff.torch` and `choldiff.jax` are for those frameworks.
+These functions are for NumPy. `choldiff.torch` and `choldiff.jax` are for those frameworks, and
+`choldiff.banded` and `choldiff.sparse` for such matrices.
 
 Arrays may have any leading batch axes, which broadcast, and any strides. They are never written.
 With `upper=True` the factor is U = Lᴴ, and so is the triangle of every sensitivity that is read.
@@ -12,7 +13,10 @@ array([[ 0.5, -0.5],
        [-0.5,  1. ]])
 """
 
-from . import _threadpool
+import importlib
+from types import ModuleType
+
+from . import _threadpool, banded
 from ._choldiff import __version__
 from ._rules import (
     inverse,
@@ -32,6 +36,7 @@ from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
 
 __all__ = [
     "__version__",
+    "banded",
     "cholesky",
     "fwd",
     "fwd_fwd",
@@ -50,5 +55,13 @@ __all__ = [
     "solve_triangular_fwd",
     "solve_triangular_rev",
 ]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """SciPy is imported only when it is needed."""
+    if name != "sparse":
+        raise AttributeError(f"module 'choldiff' has no attribute {name!r}")
+    return importlib.import_module(".sparse", __name__)
+
 
 _threadpool.register()

@@ -34,6 +34,41 @@ def rule(
 ) -> None:
     """Applies a rule to each matrix, in place. The first input is the factor."""
 
+def on_structure(
+    subject: tuple[int, int, bool] | Analysis | tuple[Entries, str],
+    name: str,
+    inputs: Sequence[NDArray[Any]],
+    outputs: Sequence[NDArray[Any]],
+) -> list[tuple[int, int]]:
+    """Applies an operation in place to each of a batch, which is the first of three axes.
+
+    A band is given by n, KD and whether it is lower, and entries with the form of their gradient.
+    """
+
+class Pattern:
+    """Checked compressed columns or rows."""
+
+    def __init__(
+        self, n: int, pointers: NDArray[Any], indices: NDArray[Any], by_columns: bool
+    ) -> None: ...
+
+class Entries:
+    """Where a pattern's entries lie among a factor's values."""
+
+    size: int
+    def compressed(self) -> tuple[NDArray[Any], NDArray[Any]]: ...
+
+class Analysis:
+    """The ordering "factor" takes the pattern for a factor's."""
+
+    size: int
+    def __init__(self, pattern: Pattern, ordering: str, given: NDArray[Any] | None) -> None: ...
+    def permutation(self) -> NDArray[Any]: ...
+    def check_memory(self, item_size: int, limit: int | None) -> None: ...
+    def entries(self, of_factor: bool) -> Entries: ...
+    def place(self, pattern: Pattern, kind: str) -> Entries:
+        """The kind is matrix, sensitivity, or triangle for one in the factor's order."""
+
 def calls() -> tuple[int, int, int]:
     """How many factorizations, forward sweeps and reverse sweeps have been asked for."""
 

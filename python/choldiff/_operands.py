@@ -13,7 +13,7 @@ Array: TypeAlias = NDArray[Any]
 MOST_AXES = 32
 
 
-def _numeric(name: str, operand: ArrayLike) -> Array:
+def numeric(name: str, operand: ArrayLike) -> Array:
     try:
         a = np.asarray(operand)
     except ValueError as error:
@@ -30,7 +30,7 @@ def _numeric(name: str, operand: ArrayLike) -> Array:
     return a
 
 
-def _viewable(a: Array, dtype: np.dtype[Any]) -> Array:
+def viewable(a: Array, dtype: np.dtype[Any]) -> Array:
     """`a` itself, unless it is of another type or byte order, or not aligned."""
     whole_steps = all(stride % a.itemsize == 0 for stride in a.strides)
     return a if a.dtype == dtype and a.flags.aligned and whole_steps else a.astype(dtype, order="C")
@@ -50,7 +50,7 @@ class Operands:
     def __init__(
         self, columns: Collection[str] = (), numbers: Collection[str] = (), /, **given: ArrayLike
     ) -> None:
-        arrays = {name: _numeric(name, a) for name, a in given.items()}
+        arrays = {name: numeric(name, a) for name, a in given.items()}
         self.dtype = np.result_type(*(a.dtype for k, a in arrays.items() if k not in numbers))
         self.dtype = self.dtype.newbyteorder("=")
         self.first, square = next(iter(arrays.items()))
@@ -80,7 +80,7 @@ class Operands:
         except ValueError:
             shapes = ", ".join(f"{name} has {a.shape[:-2]}" for name, a in arrays.items())
             raise ValueError(f"the batch axes do not broadcast: {shapes}") from None
-        self.arrays = {name: _viewable(a, self.dtype) for name, a in arrays.items()}
+        self.arrays = {name: viewable(a, self.dtype) for name, a in arrays.items()}
 
     def __getitem__(self, name: str) -> Array:
         """An operand, with every batch axis."""

@@ -26,11 +26,15 @@ def _sweep(job: str, operands: Operands, x: Array, upper: bool) -> Array:
     return out
 
 
+def check_gradient(gradient: str, *others: str) -> None:
+    forms = [*get_args(Gradient), *others]
+    if not isinstance(gradient, str) or gradient not in forms:
+        names = ", ".join(f'"{form}"' for form in forms[:-1])
+        raise ValueError(f'gradient is {gradient!r}, but must be {names} or "{forms[-1]}"')
+
+
 def _reverse_job(gradient: Gradient) -> str:
-    if not isinstance(gradient, str) or gradient not in get_args(Gradient):
-        raise ValueError(
-            f'gradient is {gradient!r}, but must be "triangle", "symmetric" or "mirrored"'
-        )
+    check_gradient(gradient)
     return f"rev_{gradient}"
 
 

@@ -67,3 +67,10 @@ def test_the_examples_get_the_same_fit_both_ways(framework):
     ).splitlines()
     theirs, ours = (float(line.split()[-1]) for line in lines if "log-likelihood" in line)
     assert ours == pytest.approx(theirs, rel=1e-6)
+
+
+def test_the_counties_are_fitted_and_mapped(tmp_path):
+    lines = python(EXAMPLES / "counties.py", cwd=tmp_path).splitlines()
+    assert float(next(line for line in lines if "differences" in line).split()[-1]) < 1e-4
+    assert any("CONVERGENCE" in line for line in lines)
+    assert (tmp_path / "counties.png").read_bytes().startswith(b"\x89PNG")

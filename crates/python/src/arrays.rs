@@ -10,6 +10,7 @@ use pyo3::prelude::*;
 use crate::batches::{self, Failures, JOBS, job_index};
 use crate::failure::{Failure, guarded};
 use crate::rules;
+use crate::structured::{self, Subject};
 use crate::threads::settings;
 
 /// Calls `$f::<T>` for the type of the array `$like`.
@@ -68,4 +69,33 @@ pub fn rule(name: &str, upper: bool, inputs: Vec<Any>, outputs: Vec<Any>) -> PyR
     }
     let l = inputs.first().ok_or(Failure::Internal)?;
     by_type!(l, typed(l.py(), name, upper, &inputs, &outputs))
+}
+
+#[pyfunction]
+pub fn on_structure(
+    subject: Subject,
+    name: &str,
+    inputs: Vec<Any>,
+    outputs: Vec<Any>,
+) -> PyResult<Failures> {
+    fn typed<T: Scalar + Element>(
+        py: Python,
+        subject: &Subject,
+        name: &str,
+        inputs: &[Any],
+        outputs: &[Any],
+    ) -> PyResult<Failures> {
+        let inputs = inputs.iter().map(read::<T>).collect::<PyResult<Vec<_>>>()?;
+        let mut outputs = outputs.iter().map(write).collect::<PyResult<Vec<_>>>()?;
+        let (inputs, mut outputs): (Vec<_>, Vec<_>) = guarded(|| {
+            let inputs = inputs.iter().map(|a| a.as_array().into_dimensionality());
+            let outputs = outputs.iter_mut().map(|a| a.as_array_mut().into_dimensionality());
+            Ok((inputs.collect::<Result<_, _>>()?, outputs.collect::<Result<_, _>>()?))
+        })?;
+        Ok(py.detach(|| {
+            guarded(|| structured::each_matrix(subject, name, settings(0), &inputs, &mut outputs))
+        })?)
+    }
+    let first = outputs.first().ok_or(Failure::Internal)?;
+    by_type!(first, typed(first.py(), &subject, name, &inputs, &outputs))
 }

@@ -2,12 +2,14 @@
 
 use std::panic::{self, AssertUnwindSafe};
 
+use choldiff_sparse::Fault;
 use pyo3::PyErr;
-use pyo3::exceptions::{PyMemoryError, PyRuntimeError};
+use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyValueError};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Failure {
     NoMemory,
+    Sparse(Fault),
     /// The package passed what it should have refused, or there is a fault in choldiff.
     Internal,
 }
@@ -18,7 +20,7 @@ impl Failure {
     pub fn message(self) -> &'static std::ffi::CStr {
         match self {
             Self::NoMemory => c"choldiff has no memory to work in",
-            Self::Internal => c"a fault in choldiff itself: please report it",
+            Self::Sparse(_) | Self::Internal => c"a fault in choldiff itself: please report it",
         }
     }
 }
@@ -26,6 +28,12 @@ impl Failure {
 impl From<choldiff_sweeps::Error> for Failure {
     fn from(error: choldiff_sweeps::Error) -> Self {
         if error == choldiff_sweeps::Error::NoMemory { Self::NoMemory } else { Self::Internal }
+    }
+}
+
+impl From<Fault> for Failure {
+    fn from(fault: Fault) -> Self {
+        Self::Sparse(fault)
     }
 }
 
@@ -40,6 +48,10 @@ impl From<Failure> for PyErr {
         let message = failure.message().to_string_lossy();
         match failure {
             Failure::NoMemory => PyMemoryError::new_err(message),
+            Failure::Sparse(fault @ (Fault::NoMemory | Fault::MemoryLimit { .. })) => {
+                PyMemoryError::new_err(fault.to_string())
+            }
+            Failure::Sparse(fault) => PyValueError::new_err(fault.to_string()),
             Failure::Internal => PyRuntimeError::new_err(message),
         }
     }

@@ -5,11 +5,13 @@
 
 #![cfg(feature = "python")]
 
+mod analysis;
 mod arrays;
 mod batches;
 mod failure;
 mod rules;
 mod strided;
+mod structured;
 mod tensors;
 mod threads;
 mod xla;
@@ -21,6 +23,10 @@ fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_function(wrap_pyfunction!(arrays::on_arrays, module)?)?;
     module.add_function(wrap_pyfunction!(arrays::rule, module)?)?;
+    module.add_function(wrap_pyfunction!(arrays::on_structure, module)?)?;
+    module.add_class::<analysis::Pattern>()?;
+    module.add_class::<analysis::Entries>()?;
+    module.add_class::<analysis::Analysis>()?;
     module.add_function(wrap_pyfunction!(tensors::on_tensors, module)?)?;
     module.add_function(wrap_pyfunction!(xla::xla_handler, module)?)?;
     module.add_function(wrap_pyfunction!(batches::calls, module)?)?;

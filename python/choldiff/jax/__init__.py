@@ -6,16 +6,23 @@
 [[0.125, -0.25], [-0.25, 0.5]]
 """
 
+from typing import TYPE_CHECKING
+
 import jax.numpy as jnp
 from jax import Array
 from jax.typing import ArrayLike
 
+from .._structured.model import BandedFactor, SparseFactor
 from .._switch import Acceleration, Switch
 from . import _takeover
 from ._primitives import factor_p
+from ._structured import FRAMEWORK
 from ._symbolic import adjoint
 
-__all__ = ["accelerate", "cholesky"]
+if TYPE_CHECKING:
+    from ..sparse import Analysis
+
+__all__ = ["accelerate", "cholesky", "factor_banded", "factor_sparse"]
 
 _switch = Switch(_takeover.install)
 
@@ -41,3 +48,19 @@ def cholesky(a: ArrayLike, *, upper: bool = False, symmetrize_input: bool = True
         return theirs
     l: Array = factor_p.bind(a, symmetrize=bool(symmetrize_input))
     return adjoint(l) if upper else l
+
+
+def factor_banded(ab: ArrayLike, *, lower: bool = False) -> BandedFactor[Array]:
+    """Factors a band in SciPy's storage. The result has `band`, `logdet()`, `solve(b)`,
+    `solve_triangular(b)`, `solve_adjoint(b)` and `selected_inverse()`, all differentiable.
+
+    A matrix that is not positive definite gives NaN.
+    """
+    return BandedFactor(FRAMEWORK, ab, lower)
+
+
+def factor_sparse(analysis: "Analysis", values: ArrayLike) -> SparseFactor[Array]:
+    """The same for a sparse matrix, but for `band`. `values` are in the order of `a.tocoo().data`,
+    for the `a` that was analysed. In compressed columns or rows, that is `a.data`.
+    """
+    return SparseFactor(FRAMEWORK, analysis, values)

@@ -9,14 +9,26 @@ tensor([[ 0.1250, -0.2500],
 """
 
 import warnings
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import torch
 from torch import Tensor
 
+from .._structured.model import BandedFactor, SparseFactor
 from .._switch import Acceleration, Switch
 
-__all__ = ["accelerate", "cholesky", "cholesky_ex", "cholesky_inverse", "cholesky_solve"]
+if TYPE_CHECKING:
+    from ..sparse import Analysis
+
+__all__ = [
+    "accelerate",
+    "cholesky",
+    "cholesky_ex",
+    "cholesky_inverse",
+    "cholesky_solve",
+    "factor_banded",
+    "factor_sparse",
+]
 
 try:
     from . import _derivatives, _operators, _takeover
@@ -107,3 +119,23 @@ def cholesky_inverse(L: Tensor, upper: bool = False) -> Tensor:
     inverse: Tensor = _operators.REV(l, torch.diag_embed(2 / diagonal).to(l.dtype))
     is_factor = ((diagonal > 0) & diagonal.isfinite()).all(-1)
     return torch.where(is_factor[..., None, None], inverse, torch.nan)
+
+
+def factor_banded(ab: Tensor, *, lower: bool = False) -> BandedFactor[Tensor]:
+    """Factors a band in SciPy's storage. The result has `band`, `logdet()`, `solve(b)`,
+    `solve_triangular(b)`, `solve_adjoint(b)` and `selected_inverse()`, all differentiable.
+
+    Raises `torch.linalg.LinAlgError` if a matrix is not positive definite.
+    """
+    from ._structured import FRAMEWORK
+
+    return BandedFactor(FRAMEWORK, ab, lower)
+
+
+def factor_sparse(analysis: "Analysis", values: Tensor) -> SparseFactor[Tensor]:
+    """The same for a sparse matrix, but for `band`. `values` are in the order of `a.tocoo().data`,
+    for the `a` that was analysed. In compressed columns or rows, that is `a.data`.
+    """
+    from ._structured import FRAMEWORK
+
+    return SparseFactor(FRAMEWORK, analysis, values)
