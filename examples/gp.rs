@@ -27,7 +27,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("fitting {} hyperparameters to {n} weekly readings\n", PARAMETERS.len());
 
     let start = kernel::first_guess();
-    let theta = fit::maximize_likelihood(&readings, &start)?;
+    let theta = fit::maximize_likelihood(n, &start, |theta| {
+        let model = Model::new(&readings, theta)?;
+        Ok((model.loss(), model.gradient()?.theta_bar.to_vec()))
+    })?;
     println!("\nfitted values");
     for (parameter, log_value) in PARAMETERS.iter().zip(&theta) {
         println!("  {:<28}{:>10.4} {}", parameter.name, log_value.exp(), parameter.unit);

@@ -7,12 +7,13 @@ use argmin::core::{CostFunction, Error, Executor, Gradient, KV, State};
 use argmin::solver::linesearch::MoreThuenteLineSearch;
 use argmin::solver::quasinewton::LBFGS;
 
-use crate::data::Readings;
-use crate::model::Model;
+/// The loss at θ, and its gradient.
+type Loss<'a> = dyn Fn(&[f64]) -> Result<(f64, Vec<f64>), choldiff::Error> + 'a;
 
 /// The loss for each reading, which keeps the first step short.
 struct Objective<'a> {
-    readings: &'a Readings,
+    loss: &'a Loss<'a>,
+    readings: usize,
     /// θ, loss and gradient. argmin asks for the last two in separate calls.
     latest: RefCell<(Vec<f64>, f64, Vec<f64>)>,
 }
@@ -21,9 +22,8 @@ impl Objective<'_> {
     fn at(&self, theta: &[f64]) -> Result<(f64, Vec<f64>), Error> {
         let mut latest = self.latest.borrow_mut();
         if latest.0 != theta {
-            let (model, n) = (Model::new(self.readings, theta)?, self.readings.ppm.len() as f64);
-            let gradient = model.gradient()?.theta_bar.iter().map(|slope| slope / n).collect();
-            *latest = (theta.to_vec(), model.loss() / n, gradient);
+            let ((loss, gradient), n) = ((self.loss)(theta)?, self.readings as f64);
+            *latest = (theta.to_vec(), loss / n, gradient.iter().map(|slope| slope / n).collect());
         }
         Ok((latest.1, latest.2.clone()))
     }
@@ -59,13 +59,18 @@ impl<I: State<Float = f64>> Observe<I> for Progress {
     }
 }
 
-/// The θ that makes the readings most likely, searched from `start`.
-pub fn maximize_likelihood(readings: &Readings, start: &[f64]) -> Result<Vec<f64>, Error> {
+/// The θ that makes so many readings most likely, searched from `start`.
+pub fn maximize_likelihood(
+    readings: usize,
+    start: &[f64],
+    loss: impl Fn(&[f64]) -> Result<(f64, Vec<f64>), choldiff::Error>,
+) -> Result<Vec<f64>, Error> {
     let solver = LBFGS::new(MoreThuenteLineSearch::new(), 20).with_tolerance_grad(1e-4)?;
-    let result = Executor::new(Objective { readings, latest: RefCell::default() }, solver)
-        .configure(|state| state.param(start.to_vec()).max_iters(80))
-        .add_observer(Progress { readings: readings.ppm.len() }, ObserverMode::Always)
-        .run()?;
+    let result =
+        Executor::new(Objective { loss: &loss, readings, latest: RefCell::default() }, solver)
+            .configure(|state| state.param(start.to_vec()).max_iters(80))
+            .add_observer(Progress { readings }, ObserverMode::Always)
+            .run()?;
     println!("  stopped: {}", result.state.get_termination_status());
     result.state.best_param.ok_or_else(|| Error::msg("L-BFGS found no point"))
 }
