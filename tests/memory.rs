@@ -4,6 +4,7 @@
 use choldiff::{Options, Routine, Uplo, potrf_fwd, potrf_rev};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_factor};
+use ndarray::Array2;
 
 #[global_allocator]
 static HEAP: peak_alloc::PeakAlloc = peak_alloc::PeakAlloc;
@@ -15,13 +16,48 @@ fn extra_bytes(n: usize) -> usize {
     let mut most = 0;
     for (l, uplo) in [(l.view(), Uplo::Lower), (l.t(), Uplo::Upper)] {
         for sweep in [potrf_fwd, potrf_rev] {
-            HEAP.reset_peak_usage();
-            let before = HEAP.current_usage();
-            sweep(uplo, &l, &mut a).unwrap();
-            most = most.max(HEAP.peak_usage() - before);
+            most = most.max(peak_of(|| sweep(uplo, &l, &mut a).unwrap()));
         }
     }
     most
+}
+
+/// The most bytes that `work` holds at once.
+fn peak_of(work: impl FnOnce()) -> usize {
+    HEAP.reset_peak_usage();
+    let before = HEAP.current_usage();
+    work();
+    HEAP.peak_usage() - before
+}
+
+/// A band's workspace does not grow with its length.
+fn bands_need_only_their_windows() {
+    for kd in [3, 100] {
+        let [short, long] = [2000, 8000].map(|n| {
+            let (l, mut a) = (
+                Array2::from_shape_fn((kd + 1, n), |(d, _)| if d == 0 { 1.0 } else { 1e-3 }),
+                Array2::ones((kd + 1, n)),
+            );
+            peak_of(|| choldiff::banded::pbtrf_rev(Uplo::Lower, &l, &mut a).unwrap())
+        });
+        assert!(short == long && long <= 20_000 + 6 * kd * kd * size_of::<f64>(), "{long} bytes");
+    }
+}
+
+/// Each of many leaves has an A22 of order 100, and those must not all wait for their parent.
+#[cfg(feature = "sparse")]
+fn a_tree_needs_only_a_few_fronts() {
+    use choldiff::sparse::{Analysis, Matrix, Ordering};
+    use choldiff_harness::graphs;
+    let edges = Vec::from_iter((0..2000).flat_map(|j| (2000..2100).map(move |i| (i, j))));
+    let (pointers, rows, values) =
+        graphs::compressed(2100, &graphs::positive::<f64>(&mut Rng::with_seed(1), 2100, &edges));
+    let a = Matrix::from_columns(2100, &pointers, &rows, values).unwrap();
+    let factor = Analysis::new(&a, Ordering::Natural).unwrap().factor(&a).unwrap();
+    let mut x = factor.filled(&a).unwrap();
+    let bytes =
+        peak_of(|| factor.fwd_in_place(&mut x).and_then(|()| factor.rev_in_place(&mut x)).unwrap());
+    assert!(bytes <= 3 * 100 * 100 * size_of::<f64>(), "{bytes} bytes");
 }
 
 /// Small sweeps allocate nothing, and large ones a panel at most.
@@ -35,5 +71,8 @@ fn main() {
     extra_bytes(600);
     let (n, bytes) = (1500, extra_bytes(1500));
     assert!(bytes <= 128 * n * size_of::<f64>(), "{bytes} bytes is more than 128 columns");
+    bands_need_only_their_windows();
+    #[cfg(feature = "sparse")]
+    a_tree_needs_only_a_few_fronts();
     println!("test result: ok. 1 passed; 0 failed");
 }

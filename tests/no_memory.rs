@@ -46,6 +46,27 @@ fn succeeds(input: &Array2<f64>, call: Call) -> bool {
     result.is_ok()
 }
 
+#[cfg(feature = "sparse")]
+fn sparse_calls_fail_cleanly() {
+    use choldiff::sparse::{Factor, Fault, Matrix};
+    let a = Matrix::from_columns(2, &[0, 2, 3], &[0, 1, 1], [4.0, 2.0, 2.0]).unwrap();
+    let factor = Factor::new(&a).unwrap();
+    let mut x = factor.filled(&a).unwrap();
+    IS_FULL.store(true, Relaxed);
+    let errors = [
+        Factor::new(&a).err(),
+        factor.refactor(&a).err(),
+        factor.matrix().err(),
+        factor.rev_in_place(&mut x).err(),
+    ];
+    IS_FULL.store(false, Relaxed);
+    assert!(errors.iter().all(|error| matches!(
+        error,
+        Some(Error::Sparse(Fault::NoMemory) | Error::OutOfMemory { .. })
+    )));
+    assert_eq!(x.to_matrix(), factor.filled(&a).unwrap().to_matrix());
+}
+
 fn main() {
     let sigma = random_positive::<f64>(&mut Rng::with_seed(1), 700);
     choldiff::set_threads(1);
@@ -66,7 +87,11 @@ fn main() {
             )
         },
     ];
-    let allocating: [Call; 6] = [
+    let band = choldiff::banded::Factor::from_factor(sigma.mapv(f64::abs), Lower).unwrap();
+    let allocating: [Call; 9] = [
+        &|a| choldiff::banded::pbtrf(Lower, a),
+        &|a| band.rev_in_place(a),
+        &|a| band.solve_rev(&sigma, &sigma, a).map(drop),
         &|a| unblocked.fwd_in_place(a),
         &|a| symbolic.rev_in_place(a),
         &|a| hybrid.fwd_in_place(a),
@@ -76,6 +101,9 @@ fn main() {
     ];
     assert!(in_place.iter().all(|call| succeeds(&sigma, call)));
     assert!(!allocating.iter().any(|call| succeeds(&sigma, call)));
+
+    #[cfg(feature = "sparse")]
+    sparse_calls_fail_cleanly();
 
     // As when another thread is in a call, and has the room that was kept.
     let other = Worker::new(Plan::of_sweep::<f64>(Settings::default(), 700)).unwrap();

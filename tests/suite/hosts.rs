@@ -29,7 +29,7 @@ fn every_routine_runs_on_the_documented_stack() {
 }
 
 #[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
-mod exceptions {
+pub mod exceptions {
     use super::*;
 
     // SAFETY: both only touch this thread's exception flags.

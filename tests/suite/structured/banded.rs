@@ -72,7 +72,7 @@ fn sweeps_agree<T: Tested>() {
     let small =
         (0..20).map(|kd| (23, kd)).chain([(0, 0), (0, 3), (1, 0), (1, 4), (7, 6), (7, 7), (7, 30)]);
     let sizes: Vec<_> = small
-        .chain([(300, 15), (290, 31), (260, 33), (250, 50), (230, 70), (70, 69), (60, 100)])
+        .chain([(300, 15), (290, 31), (260, 33), (250, 50), (330, 70), (70, 69), (80, 100)])
         .collect();
     let tight = [Layout::COLUMNS, Layout::ROWS].map(|layout| Layout { padding: 0, ..layout });
     for shape in shapes(&sizes) {
@@ -180,7 +180,7 @@ fn a_long_band_runs_on_a_small_stack() {
 
 fn failures_are_named<T: Tested>() {
     let rng = &mut Rng::with_seed(34);
-    for shape in shapes(&[(30, 2), (250, 50)]) {
+    for shape in shapes(&[(30, 2), (250, 70)]) {
         let (sigma, k) = (shape.positive::<T>(rng), shape.n - 4);
         for (at, x) in [
             ((k, k), -1.0),
@@ -236,7 +236,7 @@ fn shapes_that_do_not_conform_are_named() {
 
 fn batches_agree<T: Tested>() {
     let rng = &mut Rng::with_seed(35);
-    for shape in shapes(&[(300, 3), (100, 40)]) {
+    for shape in shapes(&[(300, 3), (100, 66)]) {
         let (uplo, one) = (shape.uplo, shape.stored::<T>(&shape.positive::<T>(rng)));
         let mut l = Array3::from_shape_fn((70, shape.kd + 1, shape.n), |(k, i, j)| {
             one[(i, j)] * T::narrow((k as f64 - 0.5).into())
@@ -273,4 +273,38 @@ fn batches_agree<T: Tested>() {
 #[test]
 fn a_batch_gives_what_each_band_does_alone() {
     for_each_type!(batches_agree());
+}
+
+#[cfg(all(target_os = "linux", any(target_arch = "x86_64", target_arch = "aarch64")))]
+#[test]
+fn nothing_is_computed_with_an_unused_place_or_the_imaginary_part_of_a_diagonal() {
+    fn raises_nothing<T: Tested>() {
+        for shape in shapes(&[(9, 0), (30, 1), (30, 11), (150, 70)]) {
+            let with_rubbish = |mut ab: Array2<T>| {
+                let row = if shape.uplo == Uplo::Lower { 0 } else { shape.kd };
+                ab.row_mut(row).mapv_inplace(|d| T::from_parts(d.re(), poison::<T>().im()));
+                ab
+            };
+            let ab = with_rubbish(shape.stored::<T>(&shape.positive::<T>(&mut Rng::with_seed(36))));
+            let l = with_rubbish(Factor::new(&ab, shape.uplo).unwrap().matrix().to_owned());
+            let b = Array2::ones((shape.n, 5));
+            let all = || {
+                let (f, mut sum) = (Factor::from_factor(&l, shape.uplo)?, ab.clone());
+                f.solve_rev(&f.solve_fwd(&b, &ab, &b)?, &b, &mut sum)?;
+                f.selected_inverse_rev(&ab, &ab, &mut sum)?;
+                Ok::<_, Error>((
+                    Factor::new(&ab, shape.uplo)?,
+                    f.fwd(&ab)?,
+                    f.rev_fwd(&ab, &ab, &ab, Gradient::Symmetric)?,
+                ))
+            };
+            assert_eq!(
+                crate::hosts::exceptions::raised(|| all().unwrap()),
+                0,
+                "{} {shape:?}",
+                T::NAME
+            );
+        }
+    }
+    for_each_type!(raises_nothing());
 }

@@ -103,7 +103,7 @@ fn graphs_agree<T: Tested>() {
         ("diagonal", 9, vec![]),
         ("chain", 50, graphs::grid(&[50])),
         ("arrow down", 60, (0..59).map(|j| (59, j)).collect()),
-        ("arrow up", 60, (1..60).map(|i| (i, 0)).collect()),
+        ("arrow up", 70, (1..70).map(|i| (i, 0)).collect()),
         ("disconnected", 65, apart(graphs::grid(&[4, 5]))),
         ("square", 144, graphs::grid(&[12, 12])),
         ("cube", 180, graphs::grid(&[5, 6, 6])),
