@@ -6,6 +6,7 @@
 
 use choldiff_sweeps::structured::{Banded, Factored, Step, Structure};
 use choldiff_sweeps::{Scalar, Settings};
+use ndarray::{ArrayView3, ArrayViewMut3};
 
 use crate::arguments::{Info, info_of, require};
 use crate::batch::{Batch, reporting};
@@ -45,10 +46,11 @@ pub unsafe fn batch<T: Scalar>(
     // SAFETY: the caller lends `l` to be read and the others to be written, and the bands of `a` do
     // not overlap.
     unsafe {
-        let factors =
-            l.map(|l| stored.batch(l, count, 5, false)).transpose()?.map(|l| l.deref_into_view());
+        let factors = l.map(|l| stored.batch(l, count, 5, false)).transpose()?;
+        let factors = factors.map(|(shape, first)| ArrayView3::from_shape_ptr(shape, first));
         require(factors.is_none_or(|l| l.is_empty() || l.as_ptr() != a.0), position)?;
-        let a = stored.batch(a, count, position, true)?.deref_into_view_mut();
+        let (shape, first) = stored.batch(a, count, position, true)?;
+        let a = ArrayViewMut3::from_shape_ptr(shape, first);
         reporting((count, info), position + 3, |report| {
             band.sweep_batch(Settings::default(), step, factors, a, report)
         })

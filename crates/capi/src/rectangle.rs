@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_int};
 
 use choldiff_blas::{MAX_DIMENSION, uplo_of};
 use choldiff_sweeps::structured::{Banded, Storage};
-use ndarray::{Axis, Ix2, Ix3, RawArrayViewMut, ShapeBuilder};
+use ndarray::{Axis, Ix2, Ix3, RawArrayViewMut, ShapeBuilder, StrideShape};
 
 use crate::arguments::{COLUMN_MAJOR, Info, ROW_MAJOR, require};
 use crate::batch::Batch;
@@ -45,18 +45,15 @@ impl Rectangle {
         (extent <= isize::MAX as usize / size_of::<T>()).then_some(extent)
     }
 
-    /// The `count` arrays in arguments `position` to `position + 2`.
-    ///
-    /// # Safety
-    ///
-    /// If they are legal, they must describe that many arrays in one allocation.
-    pub unsafe fn batch<T>(
+    /// The shape and start of the `count` arrays in arguments `position` to `position + 2`. The start
+    /// is aligned and not null, and the extent fits an `isize`.
+    pub fn batch<T>(
         self,
         (first, ld, stride): Batch<T>,
         count: i64,
         position: i64,
         is_output: bool,
-    ) -> Info<RawArrayViewMut<T, Ix3>> {
+    ) -> Info<(StrideShape<Ix3>, *mut T)> {
         // The count comes later in the list, so it is judged later.
         let ((rows, columns), count) = (self.shape, usize::try_from(count).unwrap_or(0));
         let is_empty = count.min(rows).min(columns) == 0;
@@ -72,26 +69,29 @@ impl Rectangle {
         let entries = count.saturating_mul(rows.max(1)).saturating_mul(columns.max(1));
         require(last.max(entries) <= isize::MAX as usize / size_of::<T>(), position + 2)?;
         require(stride >= extent || count <= 1 || !is_output, position + 2)?;
-        let step = |len: usize, step: usize| if is_empty || len == 1 { 0 } else { step };
+        let (shape, step) =
+            ((count, rows, columns), |len: usize, step: usize| if len == 1 { 0 } else { step });
         let (down, across) = if self.by_columns { (1, ld as usize) } else { (ld as usize, 1) };
-        let shape =
-            (count, rows, columns).strides((stride, step(rows, down), step(columns, across)));
-        // SAFETY: the pointer is aligned and not null, the extent fits an isize, and the caller
-        // vouches for the allocation.
-        Ok(unsafe { RawArrayViewMut::from_shape_ptr(shape, first.cast_mut()) })
+        let shape = if is_empty {
+            shape.into()
+        } else {
+            shape.strides((stride, step(rows, down), step(columns, across)))
+        };
+        Ok((shape, first.cast_mut()))
     }
 
     /// The array in arguments `position` and `position + 1`.
     ///
     /// # Safety
     ///
-    /// As for a batch of one.
+    /// If they are legal, they must describe such an array in one allocation.
     pub unsafe fn array<T>(
         self,
         (first, ld): Matrix<T>,
         position: i64,
     ) -> Info<RawArrayViewMut<T, Ix2>> {
-        // SAFETY: the caller's promise is the same.
-        Ok(unsafe { self.batch((first, ld, 0), 1, position, false) }?.index_axis_move(Axis(0), 0))
+        let (shape, first) = self.batch((first, ld, 0), 1, position, false)?;
+        // SAFETY: that has checked the pointer and the extent, and the caller vouches for the rest.
+        Ok(unsafe { RawArrayViewMut::from_shape_ptr(shape, first) }.index_axis_move(Axis(0), 0))
     }
 }
