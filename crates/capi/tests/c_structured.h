@@ -5,7 +5,11 @@
 #define DENSE(name) NAMED(choldiff_, po##name)
 #define OWN(name) NAMED(name##_, _structured)
 #define EACH_IN_BAND for (int j = 0; j < n; j++) for (int i = j; i < n && i <= j + kd; i++)
-#define NEAR(a, b) (cabs((a) - (b)) <= 30 * n * EPSILON * (1 + cabs(b)))
+#define NEAR(a, b) OWN(near)(n, a, b)
+
+static int OWN(near)(int n, double _Complex a, double _Complex b) {
+    return cabs(a - b) <= 30 * n * EPSILON * (1 + cabs(b));
+}
 
 /* A band of random numbers, whose diagonal is about `diagonal`. */
 static SCALAR *OWN(dense)(int n, int kd, double diagonal) {
