@@ -53,8 +53,8 @@ unsafe fn compressed(
             .map_err(|fault| info_of(fault, 0))
     }
     let (by_columns, n) = (is_by_columns(layout, 1)?, dimension(n, 2)?);
-    // SAFETY: the caller's promise is the same.
     match index_size {
+        // SAFETY: the caller's promise is the same.
         4 => unsafe { of::<i32>(by_columns, n, arrays) },
         // SAFETY: as above.
         8 => unsafe { of::<i64>(by_columns, n, arrays) },

@@ -92,11 +92,8 @@ impl Pattern {
         l: *const T,
     ) -> Info<Factored<'_, T, dyn Structure<T> + '_>> {
         // SAFETY: the caller's promise is the same.
-        let factor = Factored {
-            structure: self.structure(),
-            settings: Settings::default(),
-            l: unsafe { self.input(l, 2) }?,
-        };
+        let l = unsafe { self.input(l, 2) }?;
+        let factor = Factored { structure: self.structure(), settings: Settings::default(), l };
         factor.bad_diagonal().map_or(Ok(factor), |row| Err(row as i64 + 1))
     }
 }
