@@ -73,7 +73,7 @@ fn reverse_is_the_adjoint_of_forward() {
 }
 
 /// The gradient of log det Σ = 2 Σ log Lᵢᵢ.
-pub fn log_det_gradient<T: Tested>(factor: &Factor<T>) -> Array2<T> {
+fn log_det_gradient<T: Tested>(factor: &Factor<T>) -> Array2<T> {
     let l_bar = Array2::from_diag(&factor.matrix().diag().mapv(|d| T::narrow(2.0 / d.widen())));
     factor.rev(&l_bar, Gradient::Symmetric).unwrap()
 }

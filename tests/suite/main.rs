@@ -8,8 +8,6 @@ mod higher;
 mod hosts;
 mod identities;
 mod jacobian;
-#[cfg(feature = "ndarray-linalg")]
-mod linalg;
 mod problem;
 mod properties;
 mod public_matrices;
