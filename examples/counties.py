@@ -27,7 +27,7 @@ FIRST_GUESS = np.array([2.0, -2.0, 4.0, 2.0])
 # The states that the map moves: each one's code, name, scale and new centre.
 INSETS = [
     (2, "Alaska", 0.35, (-117, 26)),
-    (15, "Hawaii", 1, (-107, 24)),
+    (15, "Hawaii", 1, (-104, 24)),
     (72, "Puerto Rico", 4, (-73, 24)),
 ]
 
