@@ -14,8 +14,8 @@ pub fn folder() -> Option<PathBuf> {
     let folder = std::env::var_os("CHOLDIFF_MATRICES");
     if folder.is_none() {
         // Written directly, because the test runner hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped the public matrices: CHOLDIFF_MATRICES is not set")
-            .unwrap();
+        let note = b"skipped the public matrices: CHOLDIFF_MATRICES is not set\n";
+        std::io::stderr().write_all(note).unwrap();
     }
     folder.map(PathBuf::from)
 }
