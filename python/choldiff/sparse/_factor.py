@@ -101,7 +101,10 @@ class Factor(Rules[Sparse]):
 
     def selected_inverse(self) -> Sparse:
         """Σ⁻¹ on the pattern of `a`, in both triangles."""
-        return self._matrix(self._inverse(), "mirrored")
+        # It is the gradient of log det Σ. A sweep in place spares two arrays of L's size.
+        (t,) = self._run("logdet_rev", [np.ones((1, 1), self._l.dtype)], self._structure.shape)
+        _choldiff.on_structure(self._structure.subject, "rev", [self._l[None]], [t[None]])
+        return self._matrix(t, "symmetric")
 
     def selected_inverse_fwd(self, l_dot: Sparse) -> Sparse:
         """The tangent of `selected_inverse`."""
