@@ -7,7 +7,7 @@
 //! |---|---|
 //! | `vectors` | instruction sets, and arithmetic on registers of any scalar type |
 //! | `views`, `room` | the caller's matrices, with any strides; the memory that is packed into |
-//! | `lines` | O(n²) work and narrow fronts, along contiguous rows or columns |
+//! | `lines` | O(n²) work, updates and narrow fronts, along contiguous rows or columns |
 //! | `panels` | O(n³) work, on a few packed rows at a time |
 //! | `batches` | many small matrices, one in each lane |
 //! | `dispatch` | which instruction set and which kernel a call gets |
@@ -38,4 +38,6 @@ pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
 pub use dispatch::{Element, Kernels, Level, NoRoom};
 pub use panels::{MAX_ORDER, ROOMLESS_ORDER};
 pub use vectors::{Number, is_pivot};
-pub use views::{Action, Band, Front, Shape, Step, Term, copied, prefer_huge_pages, zeros};
+pub use views::{
+    Action, Band, Front, MAX_ROTATIONS, Pass, Shape, Step, Term, copied, prefer_huge_pages, zeros,
+};

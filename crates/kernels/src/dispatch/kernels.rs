@@ -11,7 +11,8 @@ use crate::panels::MAX_ORDER;
 use crate::room::Room;
 use crate::vectors::MAX_WIDTH;
 use crate::views::{
-    Action, Band, Front, Grid, GridMut, Grids, NewMatrix, Operand, Product, Step, Term,
+    Action, Band, Front, Grid, GridMut, Grids, NewMatrix, Operand, Pass, Product, Rotated, Step,
+    Term,
 };
 
 /// There is no memory to pack into.
@@ -201,6 +202,22 @@ impl Kernels {
     #[inline]
     pub fn is_finite<T: Element>(&mut self, a: ArrayView2<T>, band: Band) -> bool {
         self.execute(Task::FindNotFinite(&a.into(), &band)).is_none()
+    }
+
+    /// One pass over a panel of LLᴴ + `sign` VVᴴ, with the same rows of Y and Z. Without `old`, L is
+    /// in `a`. All have contiguous columns. Returns the column whose pivot failed.
+    #[inline]
+    pub fn rotate<T: Element>(
+        &mut self,
+        pass: Pass,
+        sign: T::Real,
+        [old, new]: [Option<ArrayView2<T>>; 2],
+        a: ArrayViewMut2<T>,
+        [y, z]: [ArrayViewMut2<T>; 2],
+    ) -> Option<usize> {
+        let (a, y, z) = (GridMut::from(a), y.into(), z.into());
+        let [old, new] = [old, new].map(|l| l.map_or(a.read_only(), Grid::from));
+        self.execute(Task::Rotate(&Rotated { pass, sign, old, new, a, y, z }))
     }
 
     /// One step on a panel and its A22, column by column. Returns the column whose pivot failed.

@@ -4,7 +4,9 @@ use super::level::Job;
 use crate::batches::{self, Batch, Report};
 use crate::room::Room;
 use crate::vectors::{Isa, Lanes, Number};
-use crate::views::{Action, Band, Front, Grid, GridMut, NewMatrix, Operand, Product, Shape, Step};
+use crate::views::{
+    Action, Band, Front, Grid, GridMut, NewMatrix, Operand, Product, Rotated, Shape, Step,
+};
 use crate::{lines, panels};
 
 /// A method of [`Kernels`](super::Kernels), with its operands.
@@ -22,6 +24,7 @@ pub enum Task<'a, T: Number> {
     WriteTriangle(T::Real, &'a Grid<'a, T>, &'a Band, &'a mut NewMatrix<T>),
     Mirror(&'a GridMut<'a, T>),
     FindNotFinite(&'a Grid<'a, T>, &'a Band),
+    Rotate(&'a Rotated<'a, T>),
     Batch(&'a Batch<'a, T>, Report<'a>),
     Step(&'a (Step, Front), &'a [&'a [T]; 2], [&'a mut [T]; 2]),
     Act(&'a (Action, Front), &'a [T], &'a mut [T]),
@@ -58,6 +61,7 @@ impl<T: Number> Job for Call<'_, T> {
             },
             Task::Mirror(a) => lines::mirror(v, a),
             Task::FindNotFinite(a, band) => return (!lines::is_finite(v, a, *band)).then_some(0),
+            Task::Rotate(panel) => return lines::rotate(v, panel),
             Task::Batch(batch, report) => batches::run(v, batch, report, room.expect(RESERVED)),
             Task::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
             Task::Act(what, a, x) => lines::narrow::act(v, *what, a, x),

@@ -2,10 +2,13 @@
 
 pub mod narrow;
 mod passes;
+mod rotations;
+mod rows;
 mod run;
 mod triangle;
 mod vector;
 
 pub use passes::{copy, is_finite};
+pub use rotations::rotate;
 pub use triangle::{mirror, write_triangle};
 pub use vector::{by_entries, has_lines, multiply, rank_one, solve};

@@ -5,6 +5,7 @@ mod front;
 mod grid;
 mod grids;
 mod new;
+mod rotation;
 mod term;
 
 pub use band::{Band, chunks, overlap};
@@ -12,4 +13,5 @@ pub use front::{Action, Front, Step};
 pub use grid::{Grid, GridMut};
 pub use grids::Grids;
 pub use new::{NewMatrix, copied, prefer_huge_pages, zeros};
+pub use rotation::{MAX_ROTATIONS, Pass, Rotated};
 pub use term::{Operand, Product, Shape, Term};
