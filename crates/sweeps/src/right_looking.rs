@@ -91,6 +91,17 @@ pub fn reverse_below<T: Scalar>(
 ) {
     // A21 ← A21 − (A22 + A22ᴴ) L21
     w.hemm(a22, l21, a21.view_mut());
+    reverse_beside(w, l11, l21, a11, a21);
+}
+
+/// The same when there is no A22.
+pub fn reverse_beside<T: Scalar>(
+    w: &mut Worker,
+    l11: ArrayView2<T>,
+    l21: ArrayView2<T>,
+    a11: ArrayViewMut2<T>,
+    mut a21: ArrayViewMut2<T>,
+) {
     // A21 ← A21 L11⁻¹
     w.trsm(Plain, l11, a21.view_mut());
     // A11 ← A11 − tril(A21ᴴ L21)

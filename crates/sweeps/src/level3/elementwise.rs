@@ -25,6 +25,14 @@ pub fn copied<T: Scalar>(a: ArrayView2<T>, by_columns: bool) -> Result<Array2<T>
     Ok(copy)
 }
 
+/// A vector of the items, if there is memory for it.
+pub fn collected<X>(items: impl ExactSizeIterator<Item = X>) -> Result<Vec<X>> {
+    let mut all = Vec::new();
+    all.try_reserve_exact(items.len()).or(Err(Error::NoMemory))?;
+    all.extend(items);
+    Ok(all)
+}
+
 /// Column `k` of the lower triangle, or else its row `k`.
 pub fn lower_line<S: RawData>(
     a: ArrayBase<S, Ix2>,

@@ -10,7 +10,7 @@ mod solve;
 mod worker;
 
 pub use elementwise::{
-    Passes, add_triangle, bad_diagonal, conjugate, copied, halve_diagonal, lower_line,
+    Passes, add_triangle, bad_diagonal, collected, conjugate, copied, halve_diagonal, lower_line,
     real_diagonal, scale_diagonal, zeros,
 };
 pub use partition::{block, blocks, partition, steps};

@@ -31,7 +31,8 @@ pub enum Method {
     /// The paper's closed forms, which need a matrix of workspace.
     Symbolic,
     /// [`Blocked`](Self::Blocked), with the closed forms on the diagonal blocks. It can lose every
-    /// digit on a nearly singular matrix, and gives no error when it does.
+    /// digit on a nearly singular matrix, far more than its condition number explains, and gives no
+    /// error when it does.
     Hybrid,
 }
 

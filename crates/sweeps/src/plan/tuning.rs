@@ -1,5 +1,7 @@
 //! The sizes at which one way of working overtakes another.
 
+use std::ops::Range;
+
 use choldiff_blas::{BACKEND, Backend};
 use choldiff_kernels::{BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, ROOMLESS_ORDER};
 
@@ -74,6 +76,14 @@ pub fn is_narrow<T: Scalar>(front: Front) -> bool {
 /// sweep packs A22 once for each panel. Measured with `cargo bench --bench banded`.
 pub fn band_panel(kd: usize, is_backward: bool) -> usize {
     (kd / if is_backward { 6 } else { 12 }).clamp(1, 4 * PANELS).next_multiple_of(PANELS / 2)
+}
+
+/// The panel of a pivoted factorization that has column `j`. The first is wide, so that a factor of
+/// low rank never updates the rest, and any costs O(nr²) flops. Measured with `cargo bench --bench family`.
+pub fn pivoted_panel(n: usize, j: usize) -> Range<usize> {
+    const WIDTH: usize = 64;
+    let first = WIDTH.max(n / 10);
+    j.checked_sub(first).map_or(0..first, |past| j - past % WIDTH..j - past % WIDTH + WIDTH)
 }
 
 /// The most columns for which a Hermitian update has a kernel of its own. With more, its packed

@@ -4,6 +4,7 @@
 //! passed as lower ones. For upper storage that is Uᵀ, the conjugate of L = Uᴴ, and the rules
 //! conjugate it as they read it, so that full matrices are used as they are.
 
+mod condition;
 mod higher;
 mod inverse;
 mod log_det;
@@ -11,7 +12,7 @@ mod product;
 mod solve;
 
 pub use higher::rev_fwd;
-pub use inverse::inverse;
+pub use inverse::{inverse, inverse_triangle_fwd, inverse_triangle_rev};
 pub(crate) use log_det::log_det_of;
 pub use log_det::{log_det, log_det_fwd, log_det_rev};
 

@@ -37,6 +37,28 @@ impl<T: Scalar> Rules<'_, T> {
         self.pass_back(-T::Real::one(), b.view(), x, l_bar);
     }
 
+    /// For X = L⁻ᴴB: Ḃ → Ẋ = L⁻ᴴ(Ḃ − L̇ᴴX).
+    pub fn solve_adjoint_fwd(
+        &mut self,
+        x: ArrayView2<T>,
+        l_dot: ArrayView2<T>,
+        mut b: ArrayViewMut2<T>,
+    ) {
+        self.subtract(self.triangle(l_dot).adjoint(), x, b.view_mut());
+        self.w.solve(self.l.adjoint(), b);
+    }
+
+    /// For the same: X̄ → B̄ = L⁻¹X̄, and L̄ ← L̄ − tril(X B̄ᴴ).
+    pub fn solve_adjoint_rev(
+        &mut self,
+        x: ArrayView2<T>,
+        mut b: ArrayViewMut2<T>,
+        l_bar: ArrayViewMut2<T>,
+    ) {
+        self.w.solve(self.l, b.view_mut());
+        self.pass_back(-T::Real::one(), x, b.view(), l_bar);
+    }
+
     /// B ← Σ⁻¹B.
     #[inline]
     pub fn solve(&mut self, mut b: ArrayViewMut2<T>) {
