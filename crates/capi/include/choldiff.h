@@ -57,7 +57,8 @@ extern "C" {
  *
  * Returns 0;  -i if argument i is illegal, and nothing has been written;  or k > 0 if the
  * leading minor of order k is not positive definite or not finite, and the triangle holds
- * an unfinished factorization, which every derivative refuses.
+ * an unfinished factorization, which every derivative refuses. For a matrix that is nearly
+ * positive definite, see choldiff_semidefinite.h.
  */
 int64_t choldiff_spotrf(int layout, char uplo, int64_t n, float *a, int64_t lda);
 int64_t choldiff_dpotrf(int layout, char uplo, int64_t n, double *a, int64_t lda);
@@ -185,6 +186,8 @@ int64_t choldiff_zpotrf_rev_batch(int layout, char uplo, int64_t n,
 
 #include "choldiff_banded.h"
 #include "choldiff_pattern.h"
+#include "choldiff_rules.h"
+#include "choldiff_semidefinite.h"
 
 /* The version, such as "0.1.0". The string is static. */
 const char *choldiff_version(void);
@@ -213,53 +216,7 @@ int64_t choldiff_set_threads(int64_t threads);
 /* The threads that a large call uses. */
 int64_t choldiff_threads(void);
 
-/* The Fortran routines, which choldiff.f90 documents. They take no hidden string length.
- * An illegal argument makes them call XERBLA, which may end the process.
- */
-#define CHOLDIFF_FORTRAN(name, scalar, integer)                                                    \
-    void name(const char *uplo, const integer *n, const scalar *a, const integer *lda, scalar *b,  \
-              const integer *ldb, integer *info)
-CHOLDIFF_FORTRAN(spotrf_fwd_, float, int32_t);
-CHOLDIFF_FORTRAN(dpotrf_fwd_, double, int32_t);
-CHOLDIFF_FORTRAN(cpotrf_fwd_, choldiff_complex_float, int32_t);
-CHOLDIFF_FORTRAN(zpotrf_fwd_, choldiff_complex_double, int32_t);
-CHOLDIFF_FORTRAN(spotrf_rev_, float, int32_t);
-CHOLDIFF_FORTRAN(dpotrf_rev_, double, int32_t);
-CHOLDIFF_FORTRAN(cpotrf_rev_, choldiff_complex_float, int32_t);
-CHOLDIFF_FORTRAN(zpotrf_rev_, choldiff_complex_double, int32_t);
-CHOLDIFF_FORTRAN(dpofrt_, double, int32_t);
-CHOLDIFF_FORTRAN(dpo2ft_, double, int32_t);
-CHOLDIFF_FORTRAN(spotrf_fwd_64_, float, int64_t);
-CHOLDIFF_FORTRAN(dpotrf_fwd_64_, double, int64_t);
-CHOLDIFF_FORTRAN(cpotrf_fwd_64_, choldiff_complex_float, int64_t);
-CHOLDIFF_FORTRAN(zpotrf_fwd_64_, choldiff_complex_double, int64_t);
-CHOLDIFF_FORTRAN(spotrf_rev_64_, float, int64_t);
-CHOLDIFF_FORTRAN(dpotrf_rev_64_, double, int64_t);
-CHOLDIFF_FORTRAN(cpotrf_rev_64_, choldiff_complex_float, int64_t);
-CHOLDIFF_FORTRAN(zpotrf_rev_64_, choldiff_complex_double, int64_t);
-CHOLDIFF_FORTRAN(dpofrt_64_, double, int64_t);
-CHOLDIFF_FORTRAN(dpo2ft_64_, double, int64_t);
-#undef CHOLDIFF_FORTRAN
-#define CHOLDIFF_FORTRAN_BAND(name, scalar, integer)                                               \
-    void name(const char *uplo, const integer *n, const integer *kd, const scalar *ab,             \
-              const integer *ldab, scalar *b, const integer *ldb, integer *info)
-CHOLDIFF_FORTRAN_BAND(spbtrf_fwd_, float, int32_t);
-CHOLDIFF_FORTRAN_BAND(dpbtrf_fwd_, double, int32_t);
-CHOLDIFF_FORTRAN_BAND(cpbtrf_fwd_, choldiff_complex_float, int32_t);
-CHOLDIFF_FORTRAN_BAND(zpbtrf_fwd_, choldiff_complex_double, int32_t);
-CHOLDIFF_FORTRAN_BAND(spbtrf_rev_, float, int32_t);
-CHOLDIFF_FORTRAN_BAND(dpbtrf_rev_, double, int32_t);
-CHOLDIFF_FORTRAN_BAND(cpbtrf_rev_, choldiff_complex_float, int32_t);
-CHOLDIFF_FORTRAN_BAND(zpbtrf_rev_, choldiff_complex_double, int32_t);
-CHOLDIFF_FORTRAN_BAND(spbtrf_fwd_64_, float, int64_t);
-CHOLDIFF_FORTRAN_BAND(dpbtrf_fwd_64_, double, int64_t);
-CHOLDIFF_FORTRAN_BAND(cpbtrf_fwd_64_, choldiff_complex_float, int64_t);
-CHOLDIFF_FORTRAN_BAND(zpbtrf_fwd_64_, choldiff_complex_double, int64_t);
-CHOLDIFF_FORTRAN_BAND(spbtrf_rev_64_, float, int64_t);
-CHOLDIFF_FORTRAN_BAND(dpbtrf_rev_64_, double, int64_t);
-CHOLDIFF_FORTRAN_BAND(cpbtrf_rev_64_, choldiff_complex_float, int64_t);
-CHOLDIFF_FORTRAN_BAND(zpbtrf_rev_64_, choldiff_complex_double, int64_t);
-#undef CHOLDIFF_FORTRAN_BAND
+#include "choldiff_fortran.h"
 
 #ifdef __cplusplus
 }

@@ -48,6 +48,7 @@ pub fn guarded(body: impl FnOnce() -> Info<i64>) -> i64 {
 #[derive(Clone, Copy)]
 pub struct Storage {
     pub n: usize,
+    pub uplo: Uplo,
     /// Whether the triangle, seen as a lower one, has contiguous columns.
     by_columns: bool,
 }
@@ -58,7 +59,13 @@ impl Storage {
         require(layout == ROW_MAJOR || layout == COLUMN_MAJOR, 1)?;
         let uplo = uplo_of(uplo).ok_or(-2)?;
         require((0..=MAX_DIMENSION as i64).contains(&n), 3)?;
-        Ok(Self { n: n as usize, by_columns: (layout == COLUMN_MAJOR) == (uplo == Uplo::Lower) })
+        let by_columns = (layout == COLUMN_MAJOR) == (uplo == Uplo::Lower);
+        Ok(Self { n: n as usize, uplo, by_columns })
+    }
+
+    /// What `layout` said.
+    pub fn is_column_major(self) -> bool {
+        self.by_columns == (self.uplo == Uplo::Lower)
     }
 
     /// The elements from a matrix's first to its last, if that many can be addressed.

@@ -12,7 +12,7 @@ pub type Batch<T> = (*const T, i64, i64);
 
 /// The shape and start of the batch in arguments `position` to `position + 2`, with its triangles
 /// the lower ones. The start is aligned and not null, and the extent fits an `isize`.
-fn batch<T>(
+pub fn batch<T>(
     storage: Storage,
     (first, ld, stride): Batch<T>,
     count: i64,

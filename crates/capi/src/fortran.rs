@@ -1,4 +1,4 @@
-//! The routines in LAPACK's manner. The hidden length of UPLO is never read, so C may omit it.
+//! The routines in LAPACK's manner. No hidden length of a string is read, so C may omit it.
 
 use std::ffi::c_char;
 
@@ -7,7 +7,7 @@ use choldiff_sweeps::{Method, Routine};
 use num_complex::{Complex32, Complex64};
 
 use crate::arguments::{COLUMN_MAJOR, guarded, require};
-use crate::{banded, routines};
+use crate::{banded, routines, rules, semidefinite};
 
 /// Reports illegal argument number `position` of the routine `name`.
 fn xerbla(name: &str, position: i64) {
@@ -45,79 +45,105 @@ unsafe fn integer<I: Into<i64>>(pointer: *const I) -> i64 {
     if pointer.is_null() { -1 } else { unsafe { pointer.read_unaligned() }.into() }
 }
 
-/// Exports the routine `$name`, with 32-bit and with 64-bit integers. `$run` is given the checked
-/// storage, the factor and the sensitivity. `$last` is INFO's place in C's numbering.
+/// The first letter of a character argument, or one that is illegal everywhere.
+///
+/// # Safety
+///
+/// The pointer is null or readable.
+unsafe fn letter(pointer: *const c_char) -> c_char {
+    // SAFETY: the same.
+    unsafe { pointer.as_ref() }.map_or(0, |&letter| letter)
+}
+
+/// Exports the routine `$name` for each type `T`, or for one, with 32-bit and with 64-bit integers `I`.
+/// `$body` has the value of each `letter` and `integer`, and the address of an `array` or `list`. Its
+/// INFO numbers the arguments as C does. INFO is added as the last.
 macro_rules! export {
-    ($name:literal, $t:ty, $run:expr) => {
-        export!(@one $name, "_", i32, $t, 8, $run);
-        export!(@one $name, "_64_", i64, $t, 8, $run);
+    ($name:literal $parameters:tt => $body:expr) => {
+        export!(f32, "s", $name $parameters => $body);
+        export!(f64, "d", $name $parameters => $body);
+        export!(Complex32, "c", $name $parameters => $body);
+        export!(Complex64, "z", $name $parameters => $body);
     };
-    ($name:literal with $kd:ident, $t:ty, $run:expr) => {
-        export!(@one $name, "_", i32, $t, 9, $run, $kd);
-        export!(@one $name, "_64_", i64, $t, 9, $run, $kd);
-    };
-    (@one $name:literal, $suffix:literal, $int:ty, $t:ty, $last:literal, $run:expr $(, $kd:ident)?) => {
+    (@type letter) => { *const c_char };
+    (@type integer) => { *const I };
+    (@type list) => { *const I };
+    (@type array) => { *const T };
+    (@value $name:ident letter) => { letter($name) };
+    (@value $name:ident integer) => { integer($name) };
+    (@value $name:ident $address:ident) => { $name };
+    (@one $t:ty, $int:ty, $x:literal, $name:literal, $suffix:literal, ($($parameter:ident: $kind:ident),*) => $body:expr) => {
         const _: () = {
+            type T = $t;
+            type I = $int;
             // SAFETY: no BLAS or LAPACK has a routine of this name.
-            #[unsafe(export_name = concat!($name, $suffix))]
-            unsafe extern "C" fn routine(
-                uplo: *const c_char, n: *const $int, $($kd: *const $int,)? l: *const $t, ldl: *const $int,
-                a: *mut $t, lda: *const $int, info: *mut $int,
-            ) {
+            #[unsafe(export_name = concat!($x, $name, $suffix))]
+            unsafe extern "C" fn routine($($parameter: export!(@type $kind),)* info: *mut I) {
+                // INFO's place in C's numbering.
+                const LAST: i64 = [$(stringify!($parameter)),*].len() as i64 + 2;
                 // SAFETY: the caller keeps the crate's contract.
                 let code = guarded(|| unsafe {
-                    let storage = storage!(COLUMN_MAJOR, uplo.as_ref().map_or(0, |&c| c), integer(n) $(, integer($kd))?)?;
-                    require(!info.is_null(), $last)?;
-                    $run(storage, (l, integer(ldl)), (a.cast_const(), integer(lda)))
+                    require(!info.is_null(), LAST)?;
+                    $(let $parameter = export!(@value $parameter $kind);)*
+                    $body
                 });
                 // Fortran has no `layout`, so its arguments stand one place earlier.
-                let illegal = (-$last..0).contains(&code);
+                let illegal = (-LAST..0).contains(&code);
                 if !info.is_null() {
                     // SAFETY: INFO is an output. It is set first, as XERBLA may not return.
-                    unsafe { info.write_unaligned((code + i64::from(illegal)) as $int) };
+                    unsafe { info.write_unaligned((code + i64::from(illegal)) as I) };
                 }
                 if illegal {
-                    xerbla($name, -code - 1);
+                    xerbla(concat!($x, $name), -code - 1);
                 }
             }
         };
     };
+    ($t:ty, $x:literal, $name:literal $parameters:tt => $body:expr) => {
+        export!(@one $t, i32, $x, $name, "_", $parameters => $body);
+        export!(@one $t, i64, $x, $name, "_64_", $parameters => $body);
+    };
 }
 
+/// A dense sweep, by a method.
 macro_rules! dense {
-    ($name:literal, $t:ty, $routine:ident, $method:ident) => {
-        export!($name, $t, |storage, l, a| routines::sweep(
-            Routine::$routine,
-            Method::$method,
-            storage,
-            l,
-            a
-        ));
+    ($direction:ident, $method:ident, $($name:tt)*) => {
+        export!($($name)* (uplo: letter, n: integer, l: array, ldl: integer, a: array, lda: integer) =>
+            routines::sweep(Routine::$direction, Method::$method, storage!(COLUMN_MAJOR, uplo, n)?, (l, ldl), (a, lda)));
     };
 }
 
-macro_rules! band {
-    ($name:literal, $t:ty, $step:ident) => {
-        export!($name with kd, $t, |storage, l, a| banded::step(Step::$step, storage, Some(l), a));
+dense!(Forward, Automatic, "potrf_fwd");
+dense!(Reverse, Automatic, "potrf_rev");
+dense!(Reverse, Automatic, f64, "d", "pofrt");
+dense!(Reverse, Unblocked, f64, "d", "po2ft");
+
+/// The others, which have the same parameters in both directions.
+macro_rules! both {
+    ($direction:ident, $pbtrf:literal, $pstrf:literal, $potrs:literal, $trtrs:literal, $potri:literal) => {
+        export!($pbtrf (uplo: letter, n: integer, kd: integer, l: array, ldl: integer, a: array, lda: integer) =>
+            banded::step(Step::$direction, storage!(COLUMN_MAJOR, uplo, n, kd)?, Some((l, ldl)), (a, lda)));
+
+        export!($pstrf
+            (uplo: letter, n: integer, l: array, ldl: integer, piv: list, rank: integer, a: array, lda: integer) =>
+            semidefinite::sweep(Routine::$direction, storage!(COLUMN_MAJOR, uplo, n)?, (l, ldl), (piv, rank), (a, lda)));
+
+        export!($potrs
+            (uplo: letter, n: integer, nrhs: integer,
+             a: array, lda: integer, b: array, ldb: integer, c: array, ldc: integer, d: array, ldd: integer) =>
+            rules::potrs(Routine::$direction, storage!(COLUMN_MAJOR, uplo, n)?, nrhs, [(a, lda), (b, ldb), (c, ldc), (d, ldd)]));
+
+        export!($trtrs
+            (uplo: letter, trans: letter, diag: letter, n: integer, nrhs: integer,
+             a: array, lda: integer, b: array, ldb: integer, c: array, ldc: integer, d: array, ldd: integer) =>
+            rules::trtrs(Routine::$direction, COLUMN_MAJOR, [uplo, trans, diag], [n, nrhs], [(a, lda), (b, ldb), (c, ldc), (d, ldd)]));
+
+        export!($potri
+            (uplo: letter, n: integer,
+             a: array, lda: integer, b: array, ldb: integer, c: array, ldc: integer, d: array, ldd: integer) =>
+            rules::potri(Routine::$direction, storage!(COLUMN_MAJOR, uplo, n)?, [(a, lda), (b, ldb), (c, ldc), (d, ldd)]));
     };
 }
 
-dense!("spotrf_fwd", f32, Forward, Automatic);
-dense!("dpotrf_fwd", f64, Forward, Automatic);
-dense!("cpotrf_fwd", Complex32, Forward, Automatic);
-dense!("zpotrf_fwd", Complex64, Forward, Automatic);
-dense!("spotrf_rev", f32, Reverse, Automatic);
-dense!("dpotrf_rev", f64, Reverse, Automatic);
-dense!("cpotrf_rev", Complex32, Reverse, Automatic);
-dense!("zpotrf_rev", Complex64, Reverse, Automatic);
-dense!("dpofrt", f64, Reverse, Automatic);
-dense!("dpo2ft", f64, Reverse, Unblocked);
-
-band!("spbtrf_fwd", f32, Forward);
-band!("dpbtrf_fwd", f64, Forward);
-band!("cpbtrf_fwd", Complex32, Forward);
-band!("zpbtrf_fwd", Complex64, Forward);
-band!("spbtrf_rev", f32, Reverse);
-band!("dpbtrf_rev", f64, Reverse);
-band!("cpbtrf_rev", Complex32, Reverse);
-band!("zpbtrf_rev", Complex64, Reverse);
+both!(Forward, "pbtrf_fwd", "pstrf_fwd", "potrs_fwd", "trtrs_fwd", "potri_fwd");
+both!(Reverse, "pbtrf_rev", "pstrf_rev", "potrs_rev", "trtrs_rev", "potri_rev");

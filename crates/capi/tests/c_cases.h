@@ -159,5 +159,6 @@ static void NAMED(all_, _cases)(int largest) {
 }
 
 #undef SCALAR
+#undef REAL
 #undef EPSILON
 #undef NAMED

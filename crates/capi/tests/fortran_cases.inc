@@ -1,4 +1,4 @@
-! The cases for one type, through the generic names. The includer defines the four macros.
+! The cases for one type, through the generic names. The includer defines the five macros.
 subroutine CASES()
    use, intrinsic :: iso_fortran_env, only: int64, real64
    use checks
@@ -20,8 +20,14 @@ subroutine CASES()
       call banded('U', bands(1, k), bands(2, k), mod(k, 2) == 1)
    end do
    call banded_error_exits()
+   do k = 1, 4
+      call pivoted('LU'(mod(k, 2) + 1:mod(k, 2) + 1), 12*k, 12*k - 5*(k - 1), k > 2)
+      call rules('LU'(mod(k, 2) + 1:mod(k, 2) + 1), 5*k, k - 1, k > 2)
+   end do
+   call family_error_exits()
 contains
 #include "fortran_banded.inc"
+#include "fortran_family.inc"
 
    subroutine residuals(uplo, n, wide_integers)
       character(*), intent(in) :: uplo
@@ -155,3 +161,4 @@ end subroutine
 #undef LETTER
 #undef SCALAR
 #undef FROM
+#undef LAPACK

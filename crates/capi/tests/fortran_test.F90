@@ -42,24 +42,28 @@ end subroutine
 
 #define CASES s_cases
 #define LETTER 'S'
+#define LAPACK(name) s/**/name
 #define SCALAR real(kind(1e0))
 #define FROM(z) real(z, kind(1e0))
 #include "fortran_cases.inc"
 
 #define CASES d_cases
 #define LETTER 'D'
+#define LAPACK(name) d/**/name
 #define SCALAR real(kind(1d0))
 #define FROM(z) real(z, kind(1d0))
 #include "fortran_cases.inc"
 
 #define CASES c_cases
 #define LETTER 'C'
+#define LAPACK(name) c/**/name
 #define SCALAR complex(kind(1e0))
 #define FROM(z) cmplx(z, kind=kind(1e0))
 #include "fortran_cases.inc"
 
 #define CASES z_cases
 #define LETTER 'Z'
+#define LAPACK(name) z/**/name
 #define SCALAR complex(kind(1d0))
 #define FROM(z) cmplx(z, kind=kind(1d0))
 #include "fortran_cases.inc"
