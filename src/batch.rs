@@ -100,7 +100,7 @@ fn sweep<T: Scalar>(
 }
 
 /// `a`, with each matrix transposed if need be so that its triangle `uplo` is the lower one.
-fn as_lower<S: RawData>(uplo: Uplo, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix3> {
+pub(crate) fn as_lower<S: RawData>(uplo: Uplo, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix3> {
     if uplo == Uplo::Upper {
         a.swap_axes(1, 2);
     }

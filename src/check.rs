@@ -3,7 +3,7 @@
 use choldiff_blas::{MAX_DIMENSION, as_lower};
 use choldiff_sweeps::{Passes, bad_diagonal};
 use ndarray::{Array2, ArrayRef2};
-use num_traits::{Float, ToPrimitive};
+use num_traits::{Float, ToPrimitive, Zero};
 
 use crate::{Error, Scalar, Uplo};
 
@@ -49,25 +49,51 @@ pub fn alike(
     }
 }
 
-/// That one triangle of the square `a` holds no NaN and no infinity.
+/// That a list has `expected` items.
+pub fn length(operand: &'static str, len: usize, expected: usize) -> Result<(), Error> {
+    if len == expected { Ok(()) } else { Err(Error::LengthMismatch { operand, len, expected }) }
+}
+
+/// A rank that a matrix of order `n` can have.
+pub fn rank(rank: usize, n: usize) -> Result<usize, Error> {
+    if rank <= n { Ok(rank) } else { Err(Error::RankOutside { rank, n }) }
+}
+
+/// That a number, if it is given, is not negative or NaN.
+pub fn not_negative<T: Scalar>(parameter: &'static str, x: Option<T::Real>) -> Result<(), Error> {
+    let error = Error::BadParameter { parameter, must: "be zero or more" };
+    if x.is_none_or(|x| x >= Zero::zero()) { Ok(()) } else { Err(error) }
+}
+
+/// That one triangle of the square Σ holds no NaN and no infinity.
 #[inline]
 pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {
+    finite_triangle("matrix", uplo, a)
+}
+
+/// The same for any operand.
+#[inline]
+pub fn finite_triangle<T: Scalar>(
+    operand: &'static str,
+    uplo: Uplo,
+    a: &ArrayRef2<T>,
+) -> Result<(), Error> {
     if Passes::is_finite(as_lower(uplo, a.view())) {
         Ok(())
     } else {
-        Err(first_not_finite(uplo, a))
+        Err(first_not_finite(operand, uplo, a))
     }
 }
 
 #[cold]
-fn first_not_finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Error {
+fn first_not_finite<T: Scalar>(operand: &'static str, uplo: Uplo, a: &ArrayRef2<T>) -> Error {
     let a = as_lower(uplo, a.view());
     let is_fine =
         |(i, j)| if i == j { Float::is_finite(a[(i, i)].re()) } else { a[(i, j)].is_finite() };
     let mut entries = (0..a.nrows()).flat_map(|i| (0..=i).map(move |j| (i, j)));
     let (i, j) = entries.find(|&entry| !is_fine(entry)).expect("there is one");
     let (row, column) = if uplo == Uplo::Lower { (i, j) } else { (j, i) };
-    Error::NotFinite { row, column }
+    Error::NotFinite { operand, row, column }
 }
 
 /// A matrix of zeros, if there is room for it.

@@ -39,15 +39,18 @@ pub enum Error {
         /// Its real part.
         value: f64,
     },
-    /// The matrix to be factored is not positive definite.
+    /// The matrix to be factored is not positive definite. If it nearly is, see
+    /// [`Factor::jittered`](crate::Factor::jittered) and [`pstrf`](crate::pstrf).
     #[non_exhaustive]
     NotPositiveDefinite {
         /// The order of the first leading minor that is not: LAPACK's INFO.
         minor: usize,
     },
-    /// The matrix to be factored holds NaN or infinity.
+    /// The matrix to be factored, or another operand that must not, holds NaN or infinity.
     #[non_exhaustive]
     NotFinite {
+        /// What it is, such as "matrix".
+        operand: &'static str,
         /// The row of such an entry.
         row: usize,
         /// Its column.
@@ -121,6 +124,52 @@ pub enum Error {
         /// The index of each, in order, with its own error.
         failures: Vec<(usize, Error)>,
     },
+    /// A list has not the length that the other arguments give it.
+    #[non_exhaustive]
+    LengthMismatch {
+        /// What it is, such as "list of pivots".
+        operand: &'static str,
+        /// Its length.
+        len: usize,
+        /// The length that it must have.
+        expected: usize,
+    },
+    /// A pivot is outside the matrix, or repeats an earlier one.
+    #[non_exhaustive]
+    NotAPermutation {
+        /// The place of the first such pivot.
+        index: usize,
+        /// The pivot.
+        value: usize,
+    },
+    /// A rank is past the order of its matrix.
+    #[non_exhaustive]
+    RankOutside {
+        /// The rank.
+        rank: usize,
+        /// The order.
+        n: usize,
+    },
+    /// A tolerance, or another choice, is not one that can be made.
+    #[non_exhaustive]
+    BadParameter {
+        /// What it is, such as "tolerance".
+        parameter: &'static str,
+        /// What it must do, such as "be zero or more".
+        must: &'static str,
+    },
+    /// The most jitter that was allowed does not make the matrix positive definite.
+    #[non_exhaustive]
+    JitterRanOut {
+        /// That jitter, as a multiple of the mean diagonal entry.
+        multiple: f64,
+    },
+    /// A downdate would leave a matrix that is not positive definite, or an update overflows.
+    #[non_exhaustive]
+    IndefiniteUpdate {
+        /// The order of the first leading minor that fails.
+        minor: usize,
+    },
     /// An array in band storage has no rows, and so not even a diagonal.
     EmptyBand,
     /// A call on a sparse matrix failed.
@@ -144,10 +193,11 @@ impl fmt::Display for Error {
                 )
             }
             Self::NotPositiveDefinite { minor: k } => {
-                write!(f, "the matrix is not positive definite: its leading {k}×{k} minor is not")
+                write!(f, "the matrix is not positive definite: its leading {k}×{k} minor is not")?;
+                write!(f, "; if it nearly is, try `Factor::jittered` or `pstrf`")
             }
-            Self::NotFinite { row, column } => {
-                write!(f, "entry [{row}, {column}] of the matrix is NaN or infinite")
+            Self::NotFinite { operand, row, column } => {
+                write!(f, "entry [{row}, {column}] of the {operand} is NaN or infinite")
             }
             Self::TooLarge { n } => {
                 write!(f, "a dimension of {n} is past the BLAS's limit of {}", i32::MAX)
@@ -185,6 +235,28 @@ impl fmt::Display for Error {
                 let Some((index, error)) = failures.first() else { return Ok(()) };
                 write!(f, ", first the one at index {index}: {error}")
             }
+            Self::LengthMismatch { operand, len, expected } => {
+                write!(f, "the {operand} has length {len} but must have {expected}")
+            }
+            Self::NotAPermutation { index, value } => write!(
+                f,
+                "the pivots are no permutation: entry [{index}] is {value}, which is outside the \
+                 matrix or comes twice"
+            ),
+            Self::RankOutside { rank, n } => {
+                write!(f, "the rank is {rank} but the matrix is {n}×{n}")
+            }
+            Self::BadParameter { parameter, must } => write!(f, "the {parameter} must {must}"),
+            Self::JitterRanOut { multiple } => write!(
+                f,
+                "the matrix is not positive definite, even with {multiple:e} times its mean \
+                 diagonal entry added to the diagonal"
+            ),
+            Self::IndefiniteUpdate { minor: k } => write!(
+                f,
+                "the updated matrix would not be positive definite and finite: its leading {k}×{k} \
+                 minor is not"
+            ),
             Self::EmptyBand => write!(f, "the band has no rows but needs one for each diagonal"),
             #[cfg(feature = "sparse")]
             Self::Sparse(fault) => fault.fmt(f),

@@ -4,7 +4,8 @@
 //! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
 //! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a batch
 //! of matrices. [`Factor`] also has the higher derivatives, the Jacobian, and the rules for what
-//! follows a factorization. The modules [`banded`] and `sparse` do the same for such matrices.
+//! follows a factorization, and updates. [`pstrf`] and [`Factor::jittered`] take a matrix that is not quite
+//! positive definite. The modules [`banded`] and `sparse` are for such matrices.
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -40,9 +41,10 @@
 //! | `intel-mkl` | Intel's MKL instead |
 //! | `blas` | whichever CBLAS and LAPACKE the application links, instead |
 //! | `ndarray-linalg` | a [`Factor`] from ndarray-linalg's `CholeskyFactorized` |
+//! | `nalgebra`, `faer` | `view` and `view_mut` of those crates' matrices, and a [`Factor`] from their factors |
 //! | `sparse` | the module `sparse` |
 //! | `metis` | that, and METIS's ordering, which is compiled from C |
-//! | `sprs`, `faer` | that, and conversions from those crates' sparse matrices |
+//! | `sprs` | that, and conversions from its sparse matrices. With `sparse`, `faer` has those too. |
 
 #![forbid(unsafe_code)]
 
@@ -56,28 +58,37 @@ mod check;
 mod columns;
 mod error;
 mod factor;
+#[cfg(any(feature = "faer", feature = "nalgebra"))]
+mod foreign;
 mod gradient;
 mod higher;
 mod in_place;
 mod jacobian;
+mod jitter;
 #[cfg(feature = "ndarray-linalg")]
 mod linalg;
 mod options;
+mod pivoted;
 mod rules;
 #[cfg(feature = "sparse")]
 pub mod sparse;
+mod update;
 mod vech;
 
 pub use backend::{Backend, backend, set_threads, threads};
 pub use batch::{potrf_batch, potrf_fwd_batch, potrf_rev_batch};
 pub use choldiff_blas::Uplo;
-pub use choldiff_sweeps::{Blocking, Method, Routine};
+pub use choldiff_sweeps::{Blocking, Method, Routine, Sign};
 pub use columns::Columns;
 pub use error::Error;
 pub use factor::Factor;
+#[cfg(any(feature = "faer", feature = "nalgebra"))]
+pub use foreign::{view, view_mut};
 pub use gradient::Gradient;
 pub use in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
+pub use jitter::potrf_jitter_batch;
 pub use options::Options;
+pub use pivoted::{pstrf, pstrf_fwd, pstrf_rev};
 pub use vech::{unvech, vech};
 
 /// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
@@ -101,5 +112,6 @@ impl<T: choldiff_sweeps::Scalar> Scalar for T {}
 #[doc = include_str!("../docs/banded.md")]
 #[doc = include_str!("../docs/methods.md")]
 #[doc = include_str!("../docs/rust.md")]
+#[doc = include_str!("../docs/semidefinite.md")]
 #[cfg_attr(feature = "sparse", doc = include_str!("../docs/sparse.md"))]
 struct Manual;
