@@ -4,7 +4,7 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
-use choldiff::{Error, Factor, Gradient, Method, Options, Uplo::Lower};
+use choldiff::{Error, Factor, Gradient, Method, Options, Sign, Uplo::Lower};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::random_positive;
 use choldiff_sweeps::{Plan, Settings, Worker};
@@ -88,7 +88,13 @@ fn main() {
         },
     ];
     let band = choldiff::banded::Factor::from_factor(sigma.mapv(f64::abs), Lower).unwrap();
-    let allocating: [Call; 9] = [
+    let pivots: Vec<_> = (0..700).rev().collect();
+    let allocating: [Call; 14] = [
+        &|a| choldiff::pstrf(Lower, a, None, None).map(drop),
+        &|a| choldiff::pstrf_rev(Lower, &f.matrix(), &pivots, 300, a),
+        &|a| Factor::jittered(a, Lower, None).map(drop),
+        &|a| f.update_fwd(Sign::Plus, &sigma, &f, &sigma, a),
+        &|_| f.rcond(None).map(drop),
         &|a| choldiff::banded::pbtrf(Lower, a),
         &|a| band.rev_in_place(a),
         &|a| band.solve_rev(&sigma, &sigma, a).map(drop),

@@ -4,6 +4,7 @@ mod bad_input;
 mod batches;
 mod common;
 mod factorization;
+mod family;
 mod higher;
 mod hosts;
 mod identities;

@@ -2,7 +2,7 @@
 //!
 //! `ci/consumers` builds this file into a crate of its own, so it uses no test support.
 
-use choldiff::{Factor, Gradient, Method, Options, Scalar, Uplo};
+use choldiff::{Factor, Gradient, Method, Options, Scalar, Sign, Uplo};
 use ndarray::{Array2, Array3, Axis};
 
 pub const METHODS: [Method; 6] = [
@@ -89,6 +89,25 @@ impl<T: Scalar> Inputs<T> {
         results.into_iter().map(Result::unwrap).chain([l_bar]).collect()
     }
 
+    /// The results of the pivoted factor, of jitter, of updates and of the condition estimate.
+    pub fn family(&self, uplo: Uplo) -> Vec<Array2<T>> {
+        let (f, n) = (self.factor(uplo, Options::new()).0, self.x.nrows());
+        let mut l = self.triangle(&self.sigma);
+        let [mut a_dot, mut a_bar, mut l_dot, mut l_bar] = [(); 4].map(|()| self.triangle(&self.x));
+        let jittered = Factor::jittered(&l, uplo, None).unwrap().0.matrix().to_owned();
+        let (pivots, rank) = choldiff::pstrf(uplo, &mut l, Some(n - n / 3), None).unwrap();
+        choldiff::pstrf_fwd(uplo, &self.triangle(&l), &pivots, rank, &mut a_dot).unwrap();
+        choldiff::pstrf_rev(uplo, &self.triangle(&l), &pivots, rank, &mut a_bar).unwrap();
+
+        let v = &self.x.view().split_at(Axis(1), n.min(3)).0;
+        let new = f.update(Sign::Plus, v).unwrap();
+        f.update_fwd(Sign::Plus, v, &new, v, &mut l_dot).unwrap();
+        let v_bar = f.update_rev(Sign::Plus, v, &new, &mut l_bar).unwrap();
+        let back = new.update(Sign::Minus, v).unwrap().matrix().to_owned();
+        let rcond = Array2::from_elem((1, 1), T::with_re(f.rcond(None).unwrap()));
+        vec![jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond]
+    }
+
     /// The results of a batch of 35, which fills some registers and not the last.
     pub fn batches(&self, uplo: Uplo) -> Vec<Array2<T>> {
         let n = self.x.nrows();
@@ -114,6 +133,7 @@ impl<T: Scalar> Inputs<T> {
             results.extend(
                 [1, 5].into_iter().flat_map(|columns| self.rules(uplo, Options::new(), columns)),
             );
+            results.extend(self.family(uplo));
             if self.x.nrows() <= 70 {
                 results.extend(self.batches(uplo));
             }

@@ -35,7 +35,7 @@ subroutine banded(uplo, n, kd, wide_integers)
          if (mode == 1) call pbtrf_fwd(uplo, n, kd, ab, kd + 1, bb, kd + 3, info)
          if (mode == 2) call pbtrf_rev(uplo, n, kd, ab, kd + 1, bb, kd + 3, info)
       end if
-      call check(info == 0 .and. all(abs(bb - expected) <= 30*n*epsilon(real(bb))), LETTER//'PBTRF '//uplo, kd)
+      call check(info == 0 .and. all(abs(bb - expected) <= 30*n*epsilon(abs(bb))), LETTER//'PBTRF '//uplo, kd)
    end do
 end subroutine
 

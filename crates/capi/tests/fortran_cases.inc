@@ -62,7 +62,7 @@ contains
       call check(all(info == 0), LETTER//' INFO', n)
       if (n == 0) return
 
-      unit = n*epsilon(real(a(1, 1)))/2*norm1(l)
+      unit = n*epsilon(abs(a(1, 1)))/2*norm1(l)
       x = adjoint(loaded(uplo, a_dot))
       product = matmul(l, x)
       call check(norm1(lower(product + adjoint(product) - input))/(unit*norm1(x)) < 30, &

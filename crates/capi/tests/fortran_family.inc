@@ -5,7 +5,7 @@ subroutine pivoted(uplo, n, wanted, wide_integers)
    logical, intent(in) :: wide_integers
    SCALAR, allocatable :: a(:, :), a_dot(:, :), a_bar(:, :)
    complex(real64), dimension(n, n) :: l, input, sigma_dot, l_dot, t
-   real(kind(real(a(1, 1)))) :: work(2*n), tol
+   real(kind(a)) :: work(2*n), tol
    integer :: piv(n), rank, info(2)
    integer(int64) :: n64, info64(2)
 
@@ -190,5 +190,5 @@ logical function is_small(x)
    complex(real64), intent(in) :: x(:, :)
    SCALAR :: mold
    mold = 0
-   is_small = all(abs(x) < 100*epsilon(real(mold)))
+   is_small = all(abs(x) < 100*epsilon(abs(mold)))
 end function

@@ -101,11 +101,11 @@ impl<'a, T: Scalar> Update<'a, T> {
         factors: &[ArrayView2<T>],
         mut a: Option<ArrayViewMut2<T>>,
     ) -> Result {
-        let (Self { kernels, sign, conj, v, spare }, plain) = (self, (T::Real::one(), false));
-        let ((n, k), sign) = (v.dim(), if *sign == Sign::Plus { plain.0 } else { -plain.0 });
+        let (Self { kernels, sign, conj, v, spare }, one) = (self, T::Real::one());
+        let ((n, k), sign) = (v.dim(), if *sign == Sign::Plus { one } else { -one });
         let [mut y, mut z, mut spare] = Self::parts(spare, (n, k));
         if pass != Pass::Reverse {
-            kernels.copy((plain.0, *conj), v.view(), y.view_mut(), Band::ALL);
+            kernels.copy((one, *conj), v.view(), y.view_mut(), Band::ALL);
         }
         let mut panels = steps(n, MAX_ROTATIONS);
         while let Some(panel) =
@@ -121,7 +121,7 @@ impl<'a, T: Scalar> Update<'a, T> {
                 if x.strides()[0] == 1 {
                     return Some(x);
                 }
-                kernels.copy(plain, x, copy.view_mut(), Band::LOWER);
+                Passes::copy_trapezoid(x, copy.view_mut());
                 Some(copy.view())
             });
             let (mut work, home) = match a.as_mut().map(|a| block(a.view_mut(), rows, &panel)) {
@@ -129,13 +129,13 @@ impl<'a, T: Scalar> Update<'a, T> {
                 own => (third.view_mut(), own),
             };
             if let Some(home) = home.as_ref().filter(|_| pass != Pass::Update || old.is_none()) {
-                kernels.copy(plain, home.view(), work.view_mut(), Band::LOWER);
+                Passes::copy_trapezoid(home.view(), work.view_mut());
             }
             let vectors = [y.view_mut(), z.view_mut()].map(|x| block(x, rows, &(0..k)));
             if let Some(j) = kernels.rotate(pass, sign, [old, new], work.view_mut(), vectors) {
                 return Err(Error::NotPositiveDefinite(panel.start + j + 1));
             }
-            home.into_iter().for_each(|home| kernels.copy(plain, work.view(), home, Band::LOWER));
+            home.into_iter().for_each(|home| Passes::copy_trapezoid(work.view(), home));
         }
         Ok(())
     }

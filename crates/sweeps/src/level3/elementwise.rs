@@ -154,7 +154,7 @@ impl Passes {
     #[inline]
     fn copy_real_diagonal<T: Scalar>(weight: T::Real, a: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
         if T::IS_COMPLEX {
-            (0..a.nrows()).for_each(|k| b[(k, k)] = T::with_re(a[(k, k)].re() * weight));
+            (0..a.ncols()).for_each(|k| b[(k, k)] = T::with_re(a[(k, k)].re() * weight));
         }
     }
 
@@ -178,6 +178,13 @@ impl Passes {
             Kernels::new().triangle(weight, a, band, by_columns).ok_or(Error::NoMemory)?;
         Self::copy_real_diagonal(weight, a, copy.view_mut());
         Ok(copy)
+    }
+
+    /// tril B ← tril A, with a real diagonal, for any that is not wider than tall.
+    #[inline]
+    pub fn copy_trapezoid<T: Scalar>(a: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
+        Kernels::new().copy((One::one(), false), a, b.view_mut(), Self::band::<T>());
+        Self::copy_real_diagonal(One::one(), a, b);
     }
 
     /// B ← A, whole and of any shape.
