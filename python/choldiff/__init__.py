@@ -32,20 +32,36 @@ from ._rules import (
     solve_triangular_fwd,
     solve_triangular_rev,
 )
+from ._semidefinite import (
+    jittered_cholesky,
+    pivoted_cholesky,
+    pivoted_cholesky_fwd,
+    pivoted_cholesky_rev,
+    rcond,
+)
 from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
+from ._update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
 
 __all__ = [
     "__version__",
     "banded",
     "cholesky",
+    "cholesky_update",
+    "cholesky_update_fwd",
+    "cholesky_update_rev",
     "fwd",
     "fwd_fwd",
     "inverse",
     "inverse_fwd",
     "inverse_rev",
+    "jittered_cholesky",
     "logdet",
     "logdet_fwd",
     "logdet_rev",
+    "pivoted_cholesky",
+    "pivoted_cholesky_fwd",
+    "pivoted_cholesky_rev",
+    "rcond",
     "rev",
     "rev_fwd",
     "solve",

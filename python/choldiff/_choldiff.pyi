@@ -34,6 +34,14 @@ def rule(
 ) -> None:
     """Applies a rule to each matrix, in place. The first input is the factor."""
 
+def pivoted(a: NDArray[Any], pivots: NDArray[Any], most: int, tol: float | None) -> list[int]:
+    """Factors each of a batch in place, writes its pivots, and returns the ranks."""
+
+def jittered(
+    a: NDArray[Any], l: NDArray[Any], multiples: Sequence[float] | None
+) -> tuple[list[float], float]:
+    """Writes the factors of a batch. Returns what each was given, or NaN, and the last multiple."""
+
 def on_structure(
     subject: tuple[int, int, bool] | Analysis | tuple[Entries, str],
     name: str,

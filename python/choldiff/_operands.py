@@ -7,6 +7,8 @@ import numpy as np
 from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike, NDArray
 
+from . import _choldiff
+
 Array: TypeAlias = NDArray[Any]
 
 # What the extension module can view.
@@ -34,6 +36,13 @@ def viewable(a: Array, dtype: np.dtype[Any]) -> Array:
     """`a` itself, unless it is of another type or byte order, or not aligned."""
     whole_steps = all(stride % a.itemsize == 0 for stride in a.strides)
     return a if a.dtype == dtype and a.flags.aligned and whole_steps else a.astype(dtype, order="C")
+
+
+def lower_part(a: Array) -> Array:
+    """A new array by rows, with zeros above a real diagonal. No matrix of `a` is wider than tall."""
+    out = np.zeros(a.shape, a.dtype)
+    _choldiff.rule("lower_part", False, [viewable(a, a.dtype)], [out])
+    return out
 
 
 def _size(a: Array) -> str:
@@ -97,16 +106,17 @@ class Operands:
         """A result with a vector's shape, if that is what was given."""
         return columns[..., 0] if self.is_vector else columns
 
-    def which(self, index: tuple[Any, ...]) -> str:
-        """One matrix of the first operand."""
-        return f"{self.first}[{', '.join(map(str, index))}]" if index else self.first
+    def which(self, index: tuple[Any, ...], name: str | None = None) -> str:
+        """One matrix of an operand, by default the first."""
+        return (name or self.first) + (f"[{', '.join(map(str, index))}]" if index else "")
 
-    def check_factor(self) -> None:
-        diagonal = self.arrays[self.first].diagonal(0, -2, -1).real
-        good = (diagonal > 0) & np.isfinite(diagonal)
-        if not good.all():
-            *index, k = np.argwhere(~good)[0]
-            raise LinAlgError(
-                f"entry [{k}, {k}] of the factor {self.which(tuple(index))} is "
-                f"{diagonal[(*index, k)]}, but must be finite and positive"
-            )
+    def check_factor(self, *others: str) -> None:
+        for name in (self.first, *others):
+            diagonal = self.arrays[name].diagonal(0, -2, -1).real
+            good = (diagonal > 0) & np.isfinite(diagonal)
+            if not good.all():
+                *index, k = np.argwhere(~good)[0]
+                raise LinAlgError(
+                    f"entry [{k}, {k}] of the factor {self.which(tuple(index), name)} is "
+                    f"{diagonal[(*index, k)]}, but must be finite and positive"
+                )

@@ -58,6 +58,7 @@ def cholesky(a: ArrayLike, *, upper: bool = False) -> Array:
             f"{operands.which(index)} is not positive definite: its leading {k}×{k} minor "
             + ("is not" if is_finite else "holds NaN or infinity")
             + (f"; {others} more of the batch failed" if others else "")
+            + ("; if it nearly is, try jittered_cholesky or pivoted_cholesky" if is_finite else "")
         )
     return l
 

@@ -9,9 +9,9 @@ use pyo3::prelude::*;
 
 use crate::batches::{self, Failures, JOBS, job_index};
 use crate::failure::{Failure, guarded};
-use crate::rules;
 use crate::structured::{self, Subject};
 use crate::threads::settings;
+use crate::{family, rules};
 
 /// Calls `$f::<T>` for the type of the array `$like`.
 macro_rules! by_type {
@@ -69,6 +69,41 @@ pub fn rule(name: &str, upper: bool, inputs: Vec<Any>, outputs: Vec<Any>) -> PyR
     }
     let l = inputs.first().ok_or(Failure::Internal)?;
     by_type!(l, typed(l.py(), name, upper, &inputs, &outputs))
+}
+
+#[pyfunction]
+pub fn pivoted(a: Any, pivots: Any, most: usize, tol: Option<f64>) -> PyResult<Vec<usize>> {
+    fn typed<T: Scalar + Element>(
+        a: &Any,
+        pivots: &Any,
+        limits: (usize, Option<f64>),
+    ) -> PyResult<Vec<usize>> {
+        let (py, mut a, mut pivots) = (a.py(), write::<T>(a)?, write(pivots)?);
+        let (a, pivots) = guarded(|| {
+            Ok((
+                a.as_array_mut().into_dimensionality()?,
+                pivots.as_array_mut().into_dimensionality()?,
+            ))
+        })?;
+        Ok(py.detach(|| guarded(|| family::pivoted(settings(0), a, pivots, limits)))?)
+    }
+    by_type!(&a, typed(&a, &pivots, (most, tol)))
+}
+
+#[pyfunction]
+pub fn jittered(a: Any, l: Any, multiples: Option<Vec<f64>>) -> PyResult<(Vec<f64>, f64)> {
+    fn typed<T: Scalar + Element>(
+        a: &Any,
+        l: &Any,
+        multiples: Option<&[f64]>,
+    ) -> PyResult<(Vec<f64>, f64)> {
+        let (py, a, mut l) = (a.py(), read::<T>(a)?, write(l)?);
+        let (a, l) = guarded(|| {
+            Ok((a.as_array().into_dimensionality()?, l.as_array_mut().into_dimensionality()?))
+        })?;
+        Ok(py.detach(|| guarded(|| family::jittered(settings(0), a, l, multiples)))?)
+    }
+    by_type!(&a, typed(&a, &l, multiples.as_deref()))
 }
 
 #[pyfunction]

@@ -9,6 +9,7 @@ mod analysis;
 mod arrays;
 mod batches;
 mod failure;
+mod family;
 mod rules;
 mod strided;
 mod structured;
@@ -24,6 +25,8 @@ fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(arrays::on_arrays, module)?)?;
     module.add_function(wrap_pyfunction!(arrays::rule, module)?)?;
     module.add_function(wrap_pyfunction!(arrays::on_structure, module)?)?;
+    module.add_function(wrap_pyfunction!(arrays::pivoted, module)?)?;
+    module.add_function(wrap_pyfunction!(arrays::jittered, module)?)?;
     module.add_class::<analysis::Pattern>()?;
     module.add_class::<analysis::Entries>()?;
     module.add_class::<analysis::Analysis>()?;

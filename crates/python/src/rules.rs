@@ -1,13 +1,14 @@
 //! The rules and the second derivatives, by name, for each matrix of a batch.
 
 use choldiff_blas::{Uplo, as_lower};
-use choldiff_sweeps::{self as sweeps, Routine, Rules, Scalar, Settings};
+use choldiff_sweeps::{self as sweeps, Routine, Rules, Scalar, Settings, Sign};
 use ndarray::{
     ArrayBase, ArrayView2, ArrayViewD, ArrayViewMut2, ArrayViewMutD, Axis, Dimension, Ix2, IxDyn,
     RawData,
 };
 
 use crate::failure::{Failure, Result};
+use crate::family;
 
 fn matrix<S: RawData>(a: ArrayBase<S, IxDyn>, index: &[usize]) -> Result<ArrayBase<S, Ix2>> {
     Ok(index.iter().fold(a, |a, &k| a.index_axis_move(Axis(0), k)).into_dimensionality()?)
@@ -40,6 +41,28 @@ fn apply<'a, T: Scalar>(
     inputs: &[ArrayView2<'a, T>],
     outputs: &mut [ArrayViewMut2<T>],
 ) -> Result {
+    for (prefix, sign) in [("update", Sign::Plus), ("downdate", Sign::Minus)] {
+        if let Some(rule) = name.strip_prefix(prefix) {
+            return family::update((sign, rule), uplo, inputs, outputs);
+        }
+    }
+    let (l, out) = (inputs[0], outputs[0].view_mut());
+    match name {
+        "lower_part" => sweeps::Passes::copy_trapezoid(l, out),
+        "trapezoid_fwd" => family::trapezoid(Routine::Forward, settings, l, out)?,
+        "trapezoid_rev" => family::trapezoid(Routine::Reverse, settings, l, out)?,
+        _ => on_square(name, settings, uplo, inputs, outputs)?,
+    }
+    Ok(())
+}
+
+fn on_square<'a, T: Scalar>(
+    name: &str,
+    settings: Settings,
+    uplo: Uplo,
+    inputs: &[ArrayView2<'a, T>],
+    outputs: &mut [ArrayViewMut2<T>],
+) -> Result {
     let lower = |a: ArrayView2<'a, T>| as_lower(uplo, a);
     let (l, columns) = (lower(inputs[0]), outputs[0].ncols());
     let mut rules = Rules::new(settings, uplo, l, columns)?;
@@ -53,6 +76,10 @@ fn apply<'a, T: Scalar>(
         ("logdet_fwd", &[l_dot], [out]) => out.fill(T::with_re(sweeps::log_det_fwd(l, l_dot))),
         ("logdet_rev", [weight], [l_bar]) => {
             sweeps::log_det_rev(l, weight[(0, 0)].re(), l_bar.view_mut())
+        }
+
+        ("rcond", norm, [out]) => {
+            out.fill(T::with_re(rules.rcond(norm.first().map(|norm| norm[(0, 0)].re()))?))
         }
 
         ("solve", [], [b]) => rules.solve(b.view_mut()),

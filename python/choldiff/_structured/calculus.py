@@ -3,6 +3,7 @@
 Each is written in the same operations, so they go to any order. P keeps a pattern's lower triangle.
 
     factor(A)                     L
+    known(A, L)                   the same, where L is a constant that has been worked out
     fwd(L, A), rev(L, A)          the sweeps
     solve_triangular(L, B)        L⁻¹B         solve_adjoint(L, B)       L⁻ᴴB
     multiply(A, X)                A X          multiply_adjoint(A, X)    AᴴX
@@ -11,13 +12,12 @@ Each is written in the same operations, so they go to any order. P keeps a patte
     outer(X, Y)                   −P(XYᴴ), for vectors
     diagonal(A), embed(D)         the real diagonal as a column, and its adjoint
     scatter(V), gather(A)         a column of a matrix's values as a triangle, and its adjoint
+    update(M)                     the factor L′ of MMᴴ, where M = [V | L]
+    update_fwd(M, X), update_rev(M, Y)    its rules
 """
 
 from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
-
-from .._operands import Array
-from .operations import Structure, run
 
 # A framework's way to apply an operation, by name, to its own arrays.
 Apply: TypeAlias = Callable[..., Any]
@@ -35,6 +35,8 @@ _MOVED: dict[str, tuple[int, str]] = {
 _ADJOINTS: dict[tuple[str, int], tuple[int, str, str]] = {
     ("fwd", 1): (1, "rev", "og"),
     ("rev", 1): (1, "fwd", "og"),
+    ("update_fwd", 1): (1, "update_rev", "og"),
+    ("update_rev", 1): (1, "update_fwd", "og"),
     ("solve_triangular", 1): (1, "solve_adjoint", "og"),
     ("solve_adjoint", 1): (1, "solve_triangular", "og"),
     ("multiply", 0): (-1, "outer", "go"),
@@ -54,29 +56,36 @@ _ADJOINTS: dict[tuple[str, int], tuple[int, str, str]] = {
 }
 
 
-def result_shape(on: Structure, name: str, last: Sequence[int]) -> tuple[int, ...]:
-    """From the shape of the last operand."""
-    if name.startswith(("solve", "multiply")):
-        return tuple(last)
-    return (*last[:-2], *((on.n, 1) if name in ("diagonal", "gather") else on.shape))
-
-
-def evaluate(on: Structure, name: str, *operands: Array) -> Array:
-    """An operation on NumPy's arrays."""
-    if name in ("factor", "fwd", "rev", "multiply", "multiply_adjoint"):
-        return run(on, name, operands[:-1], operands[-1])[0]
-    shape = result_shape(on, name, operands[-1].shape)[-2:]
-    return run(on, f"{name} value" if name in _MOVED else name, operands, shape)[0]
-
-
 def _signed(sign: int, a: Any) -> Any:
     return a if sign > 0 else -a
 
 
+def _moved_update_fwd(apply: Apply, m: Any, m_dot: Any, x: Any, y: Any) -> Any:
+    """How y = update_fwd(M, X) = −fwd(L′, forward_term(M, X)) moves with M, in O(n³) flops."""
+    of_factor = apply("forward_term", apply("update_fwd", m, m_dot), y)
+    return apply("fwd", apply("update", m), of_factor - apply("forward_term", m_dot, x))
+
+
+def _moved_update_rev(apply: Apply, m: Any, m_dot: Any, y_bar: Any) -> Any:
+    """The same for update_rev(M, Ȳ) = −reverse_term(M, rev(L′, Ȳ)). It is a Hessian's product."""
+    t = apply("rev", apply("update", m), y_bar)
+    of_factor = apply("reverse_term", apply("update_fwd", m, m_dot), t)
+    return apply("update_rev", m, of_factor) - apply("reverse_term", m_dot, t)
+
+
 def tangent(apply: Apply, name: str, operands: Sequence[Any], y: Any, dots: Sequence[Any]) -> Any:
     """Of the result `y`. A tangent that is zero is None, and one at least is not."""
-    if name == "factor":
+    if name in ("factor", "known"):
         return apply("fwd", y, dots[0])
+    if name == "update":
+        return apply("update_fwd", operands[0], dots[0])
+    if name in ("update_fwd", "update_rev") and dots[0] is not None:
+        (m, x), (m_dot, x_dot) = operands, dots
+        if name == "update_fwd":
+            moved = _moved_update_fwd(apply, m, m_dot, x, y)
+        else:
+            moved = _moved_update_rev(apply, m, m_dot, x)
+        return moved if x_dot is None else moved + apply(name, m, x_dot)
     if name in _MOVED:
         (sign, term), (l_dot, right) = _MOVED[name], dots
         if l_dot is not None:
@@ -101,8 +110,14 @@ def gradients(
     apply: Apply, name: str, operands: Sequence[Any], y: Any, y_bar: Any, wanted: Sequence[bool]
 ) -> list[Any]:
     """For each operand that is `wanted`, and else None."""
-    if name == "factor":
-        return [apply("rev", y, y_bar)]
+    if name in ("factor", "known"):
+        return [apply("rev", y, y_bar), None][: len(operands)]
+    if name == "update":
+        return [apply("update_rev", operands[0], y_bar)]
+    if name in ("update_fwd", "update_rev"):
+        (m, x), way = operands, 1 if name == "update_fwd" else -1
+        m_bar = _moved_update_rev(apply, m, *(x, y_bar)[::way]) if wanted[0] else None
+        return [m_bar, adjoint(apply, name, 1, m, y_bar)]
     if name in _MOVED:
         (sign, term), right = _MOVED[name], adjoint(apply, name, 1, operands[0], y_bar)
         return [_signed(sign, adjoint(apply, term, 0, y, right)) if wanted[0] else None, right]

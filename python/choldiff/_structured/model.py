@@ -16,11 +16,16 @@ Tensor = TypeVar("Tensor")
 class Framework(NamedTuple):
     """`module` has NumPy's `log`, `real` and `broadcast_to`. `promoted` gives arrays one type that
     choldiff has, and `bind(on, name, *operands)` is an operation on operands of one batch shape.
+    `constant` is a Hermitian matrix as the framework reads it, with no derivative. `take` is
+    NumPy's `take_along_axis`, and `indices` makes integers for it.
     """
 
     module: Any
     promoted: Callable[..., list[Any]]
     bind: Callable[..., Any]
+    constant: Callable[[Any], Any]
+    take: Callable[..., Any]
+    indices: Callable[[Any], Any]
 
     def apply(self, on: Structure, name: str, *operands: Any) -> Any:
         batch = batch_of([a.shape for a in operands])

@@ -6,13 +6,23 @@ A triangle is a band, or one column of a sparse factor's values. Vectors are an 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Protocol, TypeAlias
 
 import numpy as np
-from numpy.linalg import LinAlgError
 
 from .. import _choldiff
+from .._failure import NotPositiveDefinite
 from .._operands import Array, viewable
+
+Shapes: TypeAlias = Sequence[Sequence[int]]
+
+
+class Operations(Protocol):
+    """What a framework needs of a pattern. The operands of one operation have one batch shape."""
+
+    def result_shape(self, name: str, shapes: Shapes) -> tuple[int, ...]: ...
+
+    def evaluate(self, name: str, *operands: Array) -> Array: ...
 
 
 @dataclass(frozen=True)
@@ -34,24 +44,19 @@ class Structure:
         rows, n = map(int, shape[-2:])
         return Structure((n, rows - 1, bool(lower)), n, (rows, n), True)
 
+    def result_shape(self, name: str, shapes: Shapes) -> tuple[int, ...]:
+        if name.startswith(("solve", "multiply")):
+            return tuple(shapes[-1])
+        return (*shapes[-1][:-2], *((self.n, 1) if name in ("diagonal", "gather") else self.shape))
 
-class NotPositiveDefinite(LinAlgError):
-    """Has the index in the flattened batch and the row of each failure, and what was left."""
-
-    def __init__(self, failures: list[tuple[int, int]], left: Array) -> None:
-        (place, row), batch = min(failures), left.shape[:-2]
-        which = f" {[int(k) for k in np.unravel_index(place, batch)]}" if batch else ""
-        super().__init__(
-            f"the matrix{which} is not positive definite, or not finite: "
-            f"the pivot of row {row} failed"
-        )
-        self.failures, self.left = failures, left
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return LinAlgError, self.args
+    def evaluate(self, name: str, *operands: Array) -> Array:
+        if name in ("factor", "fwd", "rev", "multiply", "multiply_adjoint"):
+            return run(self, name, operands[:-1], operands[-1])[0]
+        shape = self.result_shape(name, [operands[-1].shape])[-2:]
+        return run(self, f"{name} value" if name.startswith("solve") else name, operands, shape)[0]
 
 
-def batch_of(shapes: Sequence[Sequence[int]]) -> tuple[int, ...]:
+def batch_of(shapes: Shapes) -> tuple[int, ...]:
     batches = [tuple(shape[:-2]) for shape in shapes]
     try:
         return np.broadcast_shapes(*batches)
@@ -83,8 +88,10 @@ def run(on: Structure, name: str, inputs: Sequence[Array], *outputs: Any) -> lis
     results = [start(a) for a in outputs]
     failures = _choldiff.on_structure(on.subject, name, [flat(a) for a in inputs], results)
     results = [a.reshape(batch + a.shape[1:]) for a in results]
-    if failures and name == "factor":
-        raise NotPositiveDefinite(failures, results[0])
     for place, _ in failures:
         results[0][np.unravel_index(place, batch)] = np.nan
+    if failures and name == "factor":
+        place, row = min(failures)
+        why = f"is not positive definite, or not finite: the pivot of row {row} failed"
+        raise NotPositiveDefinite(np.arange(count).reshape(batch) == place, results[0], lambda _: why)
     return results

@@ -6,12 +6,14 @@
 [[0.125, -0.25], [-0.25, 0.5]]
 """
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 import jax.numpy as jnp
 from jax import Array
 from jax.typing import ArrayLike
 
+from .._structured import family
 from .._structured.model import BandedFactor, SparseFactor
 from .._switch import Acceleration, Switch
 from . import _takeover
@@ -22,7 +24,7 @@ from ._symbolic import adjoint
 if TYPE_CHECKING:
     from ..sparse import Analysis
 
-__all__ = ["accelerate", "cholesky", "factor_banded", "factor_sparse"]
+__all__ = ["accelerate", "cholesky", "cholesky_update", "factor_banded", "factor_sparse", "jittered_cholesky", "pivoted_cholesky"]
 
 _switch = Switch(_takeover.install)
 
@@ -48,6 +50,34 @@ def cholesky(a: ArrayLike, *, upper: bool = False, symmetrize_input: bool = True
         return theirs
     l: Array = factor_p.bind(a, symmetrize=bool(symmetrize_input))
     return adjoint(l) if upper else l
+
+
+def pivoted_cholesky(a: ArrayLike, *, rank: int, tol: float | None = None) -> tuple[Array, Array]:
+    """As `choldiff.pivoted_cholesky`, of the Hermitian part of `a`. Derivatives hold `piv` fixed.
+
+    `l` has `rank` columns, which are zero past the rank that is found. NaN in `a` gives NaN.
+    """
+    if rank is None:
+        raise TypeError("rank is required under JAX, whose shapes cannot depend on values")
+    return family.pivoted(FRAMEWORK, a, rank, tol, is_padded=True)
+
+
+def jittered_cholesky(
+    a: ArrayLike, *, multiples: Sequence[float] | None = None, upper: bool = False
+) -> tuple[Array, Array]:
+    """As `choldiff.jittered_cholesky`, of the Hermitian part of `a`, with NaN if jitter runs out.
+
+    Derivatives hold the multiple fixed, so δ moves with the diagonal.
+    """
+    return family.jittered(FRAMEWORK, a, multiples, upper)
+
+
+def cholesky_update(
+    l: ArrayLike, v: ArrayLike, *, downdate: bool = False, upper: bool = False
+) -> Array:
+    """As `choldiff.cholesky_update`. A downdate that is not positive definite gives NaN."""
+    new: Array = family.updated(FRAMEWORK, l, v, downdate, upper)
+    return new
 
 
 def factor_banded(ab: ArrayLike, *, lower: bool = False) -> BandedFactor[Array]:

@@ -1,4 +1,4 @@
-"""The operations on a banded or sparse pattern, as one primitive. It calls back to the host."""
+"""The operations on a pattern, as one primitive. It calls back to the host."""
 
 from functools import partial
 from typing import Any
@@ -10,30 +10,30 @@ from jax import Array
 from jax.extend.core import Primitive
 from jax.interpreters import ad, batching, mlir
 
+from .._failure import NotPositiveDefinite
 from .._structured import calculus
 from .._structured.model import Framework
-from .._structured.operations import NotPositiveDefinite, Structure
+from .._structured.operations import Operations
+from ._symbolic import adjoint
 from ._takeover import TYPES
 
 operation_p: Any = Primitive("choldiff_structured")
 
 
-def _bind(on: Structure, name: str, *operands: Array) -> Array:
+def _bind(on: Operations, name: str, *operands: Array) -> Array:
     y: Array = operation_p.bind(*operands, on=on, name=name)
     return y
 
 
-def _on_host(*operands: Array, on: Structure, name: str) -> Any:
+def _on_host(*operands: Array, on: Operations, name: str) -> Any:
     try:
-        return calculus.evaluate(on, name, *map(np.asarray, operands))
+        return on.evaluate(name, *map(np.asarray, operands))
     except NotPositiveDefinite as error:
-        for place, _ in error.failures:
-            error.left[np.unravel_index(place, error.left.shape[:-2])] = np.nan
         return error.left
 
 
-def _abstract(*operands: Any, on: Structure, name: str) -> Any:
-    shape = calculus.result_shape(on, name, operands[-1].shape)
+def _abstract(*operands: Any, on: Operations, name: str) -> Any:
+    shape = on.result_shape(name, [a.shape for a in operands])
     return jax.core.ShapedArray(shape, operands[-1].dtype)
 
 
@@ -44,13 +44,13 @@ def _called_back(*operands: Array, **params: Any) -> Any:
 
 
 def _jvp(
-    operands: tuple[Array, ...], tangents: tuple[Any, ...], *, on: Structure, name: str
+    operands: tuple[Array, ...], tangents: tuple[Any, ...], *, on: Operations, name: str
 ) -> tuple[Array, Array]:
     y, dots = _bind(on, name, *operands), [None if type(x) is ad.Zero else x for x in tangents]
     return y, calculus.tangent(partial(_bind, on), name, operands, y, dots)
 
 
-def _transposed(cotangent: Any, *operands: Any, on: Structure, name: str) -> list[Any]:
+def _transposed(cotangent: Any, *operands: Any, on: Operations, name: str) -> list[Any]:
     """JAX's transpose does not conjugate, so it is the adjoint between two conjugations."""
     k, results = [ad.is_undefined_primal(a) for a in operands].index(True), [None] * len(operands)
     if type(cotangent) is ad.Zero:
@@ -60,7 +60,7 @@ def _transposed(cotangent: Any, *operands: Any, on: Structure, name: str) -> lis
 
 
 def _batched(
-    operands: tuple[Array, ...], axes: tuple[int | None, ...], *, on: Structure, name: str
+    operands: tuple[Array, ...], axes: tuple[int | None, ...], *, on: Operations, name: str
 ) -> tuple[Array, int]:
     pairs = list(zip(operands, axes, strict=True))
     size = next(a.shape[axis] for a, axis in pairs if axis is not None)
@@ -74,7 +74,7 @@ def _batched(
 def _promoted(*operands: Any) -> list[Array]:
     dtype = jnp.result_type(*(jnp.asarray(a) for a in operands), float)
     if dtype not in TYPES:
-        raise TypeError("banded and sparse factors need float32, float64, complex64 or complex128")
+        raise TypeError("this factor needs float32, float64, complex64 or complex128")
     return [jnp.asarray(a, dtype) for a in operands]
 
 
@@ -85,4 +85,11 @@ ad.primitive_jvps[operation_p] = _jvp
 ad.primitive_transposes[operation_p] = _transposed
 batching.primitive_batchers[operation_p] = _batched
 
-FRAMEWORK = Framework(jnp, _promoted, _bind)
+FRAMEWORK = Framework(
+    jnp,
+    _promoted,
+    _bind,
+    constant=lambda a: jax.lax.stop_gradient((a + adjoint(a)) / 2),
+    take=jnp.take_along_axis,
+    indices=lambda a: a.astype(int),
+)

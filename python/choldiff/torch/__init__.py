@@ -9,11 +9,13 @@ tensor([[ 0.1250, -0.2500],
 """
 
 import warnings
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import torch
 from torch import Tensor
 
+from .._structured import family
 from .._structured.model import BandedFactor, SparseFactor
 from .._switch import Acceleration, Switch
 
@@ -26,8 +28,11 @@ __all__ = [
     "cholesky_ex",
     "cholesky_inverse",
     "cholesky_solve",
+    "cholesky_update",
     "factor_banded",
     "factor_sparse",
+    "jittered_cholesky",
+    "pivoted_cholesky",
 ]
 
 try:
@@ -119,6 +124,36 @@ def cholesky_inverse(L: Tensor, upper: bool = False) -> Tensor:
     inverse: Tensor = _operators.REV(l, torch.diag_embed(2 / diagonal).to(l.dtype))
     is_factor = ((diagonal > 0) & diagonal.isfinite()).all(-1)
     return torch.where(is_factor[..., None, None], inverse, torch.nan)
+
+
+def pivoted_cholesky(
+    a: Tensor, *, rank: int | None = None, tol: float | None = None
+) -> tuple[Tensor, Tensor]:
+    """As `choldiff.pivoted_cholesky`. Derivatives hold `piv` and the rank fixed."""
+    from ._structured import FRAMEWORK
+
+    return family.pivoted(FRAMEWORK, a, rank, tol, is_padded=False)
+
+
+def jittered_cholesky(
+    a: Tensor, *, multiples: Sequence[float] | None = None, upper: bool = False
+) -> tuple[Tensor, Tensor]:
+    """As `choldiff.jittered_cholesky`. Derivatives hold the multiple fixed, not δ.
+
+    Raises `torch.linalg.LinAlgError` if the jitter runs out.
+    """
+    from ._structured import FRAMEWORK
+
+    l, added = family.jittered(FRAMEWORK, a, multiples, upper)
+    return l.resolve_conj(), added
+
+
+def cholesky_update(l: Tensor, v: Tensor, *, downdate: bool = False, upper: bool = False) -> Tensor:
+    """As `choldiff.cholesky_update`. Raises `torch.linalg.LinAlgError` if a downdate fails."""
+    from ._structured import FRAMEWORK
+
+    new: Tensor = family.updated(FRAMEWORK, l, v, downdate, upper)
+    return new.resolve_conj()
 
 
 def factor_banded(ab: Tensor, *, lower: bool = False) -> BandedFactor[Tensor]:

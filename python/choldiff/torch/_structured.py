@@ -1,4 +1,4 @@
-"""The operations on a banded or sparse pattern, as one function for autograd."""
+"""The operations on a pattern, as one function for autograd."""
 
 from functools import partial, reduce
 from typing import Any
@@ -6,9 +6,10 @@ from typing import Any
 import torch
 from torch import Tensor
 
+from .._failure import NotPositiveDefinite
 from .._structured import calculus
 from .._structured.model import Framework
-from .._structured.operations import NotPositiveDefinite, Structure
+from .._structured.operations import Operations
 from . import _internals as internals
 
 _TYPES = (torch.float32, torch.float64, torch.complex64, torch.complex128)
@@ -16,9 +17,9 @@ _TYPES = (torch.float32, torch.float64, torch.complex64, torch.complex128)
 
 class _Operation(torch.autograd.Function):
     @staticmethod
-    def forward(on: Structure, name: str, *operands: Tensor) -> Tensor:
+    def forward(on: Operations, name: str, *operands: Tensor) -> Tensor:
         try:
-            y = calculus.evaluate(on, name, *(a.numpy(force=True) for a in operands))
+            y = on.evaluate(name, *(a.numpy(force=True) for a in operands))
         except NotPositiveDefinite as error:
             raise torch.linalg.LinAlgError(*error.args) from None  # type: ignore[attr-defined]
         return torch.from_numpy(y)
@@ -48,7 +49,7 @@ class _Operation(torch.autograd.Function):
 
     @staticmethod
     def vmap(
-        info: Any, axes: tuple[int | None, ...], on: Structure, name: str, *operands: Tensor
+        info: Any, axes: tuple[int | None, ...], on: Operations, name: str, *operands: Tensor
     ) -> tuple[Tensor, int]:
         whole = (
             a.expand(info.batch_size, *a.shape) if axis is None else a.movedim(axis, 0)
@@ -57,7 +58,7 @@ class _Operation(torch.autograd.Function):
         return _bind(on, name, *whole), 0
 
 
-def _bind(on: Structure, name: str, *operands: Tensor) -> Tensor:
+def _bind(on: Operations, name: str, *operands: Tensor) -> Tensor:
     y: Tensor = _Operation.apply(on, name, *operands)
     return y
 
@@ -69,10 +70,17 @@ def _promoted(*operands: Any) -> list[Tensor]:
         dtype = torch.get_default_dtype()
     if dtype not in _TYPES or not all(a.is_cpu and a.layout == torch.strided for a in tensors):
         raise TypeError(
-            "banded and sparse factors need dense tensors on the CPU, of float32, float64, "
+            "this factor needs dense tensors on the CPU, of float32, float64, "
             "complex64 or complex128"
         )
     return [a.to(dtype) for a in tensors]
 
 
-FRAMEWORK = Framework(torch, _promoted, torch.compiler.disable(_bind))
+FRAMEWORK = Framework(
+    torch,
+    _promoted,
+    torch.compiler.disable(_bind),
+    constant=Tensor.detach,
+    take=torch.take_along_dim,
+    indices=Tensor.long,
+)
