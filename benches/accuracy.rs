@@ -1,7 +1,7 @@
 //! Each method's error against double-double arithmetic, as the conditioning grows. Prints CSV.
 //!
 //! "Given L" takes the computed factor as exact, and so shows the method's own error.
-//! "Given Σ" counts the rounding of the factorization too.
+//! "Given Σ" counts the rounding of the factorization too, and ε/rcond should bound it.
 
 use choldiff::{Factor, Gradient, Method, Options, Uplo};
 use choldiff_harness::matrices::{conditioned, hermitian, random, unitary};
@@ -45,7 +45,7 @@ fn exact_reverse(l: &Array2<Quad>, mut s: Array2<Quad>) -> Array2<Quad> {
 
 fn report(name: &str, sigma: &Array2<f64>, sigma_dot: &Array2<f64>, l_bar: &Array2<f64>) {
     let factor = Factor::new(sigma, Uplo::Lower).unwrap();
-    let l = factor.matrix().to_owned();
+    let (l, expected) = (factor.matrix().to_owned(), f64::EPSILON / factor.rcond(None).unwrap());
     let exact = [lift(&l), exact_factor(lift(sigma))].map(|l| {
         [exact_forward(&l, lift(sigma_dot)), exact_reverse(&l, lift(l_bar))]
             .map(|x| widen(&x.mapv(|x| x.0 + x.1)))
@@ -60,7 +60,7 @@ fn report(name: &str, sigma: &Array2<f64>, sigma_dot: &Array2<f64>, l_bar: &Arra
             [factor.fwd(sigma_dot), factor.rev(l_bar, Gradient::Triangle)].map(Result::unwrap);
         let ratios =
             [residual::forward(&l, sigma_dot, &found[0]), residual::reverse(&l, l_bar, &found[1])];
-        print!("{name},{method:?}");
+        print!("{name},{expected:.0e},{method:?}");
         for k in 0..2 {
             let errors = exact.each_ref().map(|exact| relative_error(&found[k], &exact[k]));
             print!(",{:.0e},{:.0e},{:.0e}", ratios[k], errors[0], errors[1]);
@@ -72,7 +72,7 @@ fn report(name: &str, sigma: &Array2<f64>, sigma_dot: &Array2<f64>, l_bar: &Arra
 fn main() {
     println!("# {}, n = {N}", choldiff::backend());
     println!(
-        "matrix,method,fwd_ratio,fwd_given_l,fwd_given_sigma,rev_ratio,rev_given_l,rev_given_sigma"
+        "matrix,eps_over_rcond,method,fwd_ratio,fwd_given_l,fwd_given_sigma,rev_ratio,rev_given_l,rev_given_sigma"
     );
     let rng = &mut Rng::with_seed(1);
     let (q, input) =

@@ -13,6 +13,18 @@ type Int<'a> = &'a i32;
 type Triangle = unsafe extern "C" fn(&u8, Int, *mut f64, Int, &mut i32, usize);
 type Potrs = unsafe extern "C" fn(&u8, Int, Int, *const f64, Int, *mut f64, Int, &mut i32, usize);
 type Pbtrf = unsafe extern "C" fn(&u8, Int, Int, *mut f64, Int, &mut i32, usize);
+type Pstrf = unsafe extern "C" fn(
+    &u8,
+    Int,
+    *mut f64,
+    Int,
+    *mut i32,
+    &mut i32,
+    &f64,
+    *mut f64,
+    &mut i32,
+    usize,
+);
 type Gemm = unsafe extern "C" fn(
     &u8,
     &u8,
@@ -36,6 +48,7 @@ pub struct OpenBlas {
     potri: Triangle,
     potrs: Potrs,
     pbtrf: Pbtrf,
+    pstrf: Pstrf,
     gemm: Gemm,
     set_threads: extern "C" fn(i32),
     /// The name of the kernel that it chose.
@@ -61,6 +74,7 @@ impl OpenBlas {
                 potri: *library.get(b"dpotri_")?,
                 potrs: *library.get(b"dpotrs_")?,
                 pbtrf: *library.get(b"dpbtrf_")?,
+                pstrf: *library.get(b"dpstrf_")?,
                 gemm: *library.get(b"dgemm_")?,
                 set_threads: *library.get(b"openblas_set_num_threads")?,
                 kernel: CStr::from_ptr(kernel).to_string_lossy().into_owned(),
@@ -106,6 +120,16 @@ impl OpenBlas {
         // SAFETY: the array is dense and of this shape.
         unsafe { (self.pbtrf)(&uplo, &n, &(rows - 1), ab.as_mut_ptr(), &rows, &mut info, 1) };
         assert_eq!(info, 0);
+    }
+
+    /// Returns the rank.
+    pub fn pstrf(&self, uplo: u8, a: &mut Array2<f64>, tol: f64) -> usize {
+        let (n, mut rank) = (order(a), 0);
+        let (mut pivots, mut work) = (vec![0; a.nrows()], vec![0.0; 2 * a.nrows()]);
+        let (a, pivots, work) = (a.as_mut_ptr(), pivots.as_mut_ptr(), work.as_mut_ptr());
+        // SAFETY: the matrix is dense and of this order, and the lists are as long as LAPACK asks.
+        unsafe { (self.pstrf)(&uplo, &n, a, &n, pivots, &mut rank, &tol, work, &mut 0, 1) };
+        rank as usize
     }
 
     /// C ← C + A A.
