@@ -16,7 +16,7 @@ use ndarray::Array2;
 use super::sparse;
 use super::verdicts::{Differences, adjoint_ratio, condition, direction};
 use crate::choices::{Element, MethodName, Type, for_type, name, positive};
-use crate::files::{self, Entries, Reading};
+use crate::files::{self, Entries, Matrix, Reading, Role};
 use crate::output::{duration, print, progress, table};
 
 #[derive(clap::Args)]
@@ -33,9 +33,9 @@ pub struct Args {
     #[arg(long, default_value_t = THRESHOLD)]
     pub threshold: f64,
     #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
     pub sparse: sparse::Args,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
@@ -47,12 +47,10 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);
     };
     let name = || path.display().to_string();
-    let mut matrix = files::read(path, args.reading)?;
-    matrix.as_covariance().with_context(name)?;
+    let matrix = files::read(path, &args.reading, Role::Alone)?;
     ensure!(matrix.order() > 0, "{}: the matrix is empty", name());
-    files::report(path, &matrix);
     let kind = type_for(args, matches!(matrix.entries, Entries::Complex(_))).with_context(name)?;
-    for_type!(kind, check)(Some(matrix.entries), args).with_context(name)
+    for_type!(kind, check)(Some(matrix), args).with_context(name)
 }
 
 /// The type to compute in, for a file.
@@ -74,12 +72,13 @@ pub fn timed<X>(work: impl FnOnce() -> X) -> (X, String) {
     (work(), duration(start.elapsed().as_secs_f64()))
 }
 
-fn check<T: Element>(given: Option<Entries>, args: &Args) -> Result<ExitCode> {
+fn check<T: Element>(given: Option<Matrix>, args: &Args) -> Result<ExitCode> {
     let (rng, bar) = (&mut Rng::with_seed(1), progress(MethodName::value_variants().len() + 1));
-    let sigma: Array2<T> =
-        given.map_or_else(|| random_positive(rng, args.size), |a| narrow(&a.into_complex()));
+    let may_lack_diagonal = given.as_ref().is_some_and(Matrix::may_lack_diagonal);
+    let sigma: Array2<T> = given
+        .map_or_else(|| random_positive(rng, args.size), |a| narrow(&a.entries.into_complex()));
     bar.set_message("finite differences");
-    let (factor, potrf_time) = timed(|| files::factor(sigma.clone()));
+    let (factor, potrf_time) = timed(|| super::factor(sigma.clone(), may_lack_diagonal));
     let (factor, n) = (factor?, sigma.nrows());
     let (l, kappa) = (factor.matrix(), condition(&factor)?);
     let (sigma_dot, l_bar) = (direction(&factor, rng)?, random::<T>(rng, (n, n)));
@@ -130,10 +129,13 @@ fn check<T: Element>(given: Option<Entries>, args: &Args) -> Result<ExitCode> {
         .map_or("are too noisy on this matrix, and were not judged".into(), |d| {
             format!("must be within {:.1e}, judged from their own noise", d.tolerance())
         });
+    let rcond = T::with_re(factor.rcond(None)?).widen().re;
+    let digits = (rcond / (2.0 * T::ROUNDOFF)).log10().max(0.0).floor();
     conclusion(
         format_args!(
             "n = {n}, {}, κ(L) = {kappa:.1e}; potrf took {potrf_time}, with ratio {potrf_ratio:.1e}\n\n{}\n\
-             Finite differences {noise}.",
+             Finite differences {noise}.\n\
+             rcond = {rcond:.1e}: expect {digits} correct digits or more, but for the hybrid method.",
             T::NAME,
             table(&header, 2, rows),
         ),

@@ -9,7 +9,7 @@ use ndarray::Array2;
 
 use super::sparse;
 use crate::choices::Element;
-use crate::files::{self, Entries, Format, Reading};
+use crate::files::{self, Entries, Format, Reading, Role};
 use crate::output::{Destination, to_stdout};
 
 pub const OVERFLOW: &str = "the result overflows: rescale the matrices";
@@ -44,12 +44,12 @@ pub struct Common {
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     #[command(flatten)]
-    reading: Reading,
-    #[command(flatten)]
     pub sparse: sparse::Args,
     /// A .txt file to write the ordering to: the matrix's row for each of the factor's, from 1.
     #[arg(long, value_name = "OUT", requires = "sparse")]
     pub permutation: Option<PathBuf>,
+    #[command(flatten)]
+    reading: Reading,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -83,21 +83,19 @@ fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<
     let destination =
         common.output.as_ref().map(|path| Destination::new(path, Format::ALL)).transpose()?;
     let [sigma_name, name] = paths.map(|path| path.display().to_string());
-    let mut sigma = files::read(paths[0], common.reading)?;
-    sigma.as_covariance().context(sigma_name.clone())?;
-    let mut x = files::read(paths[1], common.reading)?;
+    let sigma = files::read(paths[0], &common.reading, Role::First)?;
+    let role = if form.is_some() { Role::Gradient(&sigma) } else { Role::Direction(&sigma) };
+    let x = files::read(paths[1], &common.reading, role)?;
     let (n, m) = (sigma.order(), x.order());
-    ensure!(n == m, "{name}: the matrix is {m}×{m}, but {sigma_name} is {n}×{n}");
-    if form.is_some() { x.as_lower() } else { x.as_direction() }.context(name)?;
-    files::report(paths[0], &sigma);
-    files::report(paths[1], &x);
+    let may_lack_diagonal = sigma.may_lack_diagonal();
+    let hint = if may_lack_diagonal && m == n + 1 { super::NO_DIAGONAL } else { "" };
+    ensure!(n == m, "{name}: the matrix is {m}×{m}, but {sigma_name} is {n}×{n}{hint}");
 
+    let about = (sigma_name, may_lack_diagonal);
     let result = match (sigma.entries, x.entries) {
-        (Entries::Real(sigma), Entries::Real(x)) => {
-            Entries::Real(derive(sigma, &x, form, &sigma_name)?)
-        }
+        (Entries::Real(sigma), Entries::Real(x)) => Entries::Real(derive(sigma, &x, form, about)?),
         (sigma, x) => {
-            Entries::Complex(derive(sigma.into_complex(), &x.into_complex(), form, &sigma_name)?)
+            Entries::Complex(derive(sigma.into_complex(), &x.into_complex(), form, about)?)
         }
     };
     match destination {
@@ -110,9 +108,9 @@ fn derive<T: Element>(
     sigma: Array2<T>,
     x: &Array2<T>,
     form: Option<Gradient>,
-    name: &str,
+    (name, may_lack_diagonal): (String, bool),
 ) -> Result<Array2<T>> {
-    let factor = files::factor(sigma).context(name.to_owned())?;
+    let factor = super::factor(sigma, may_lack_diagonal).context(name)?;
     let result = form.map_or_else(|| factor.fwd(x), |form| factor.rev(x, form))?;
     ensure!(result.iter().all(|x| x.widen().is_finite()), OVERFLOW);
     Ok(result)

@@ -5,8 +5,7 @@ use std::io::{self, Write};
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use num_complex::Complex64;
 
-use super::lines::{Line, Lines};
-use super::number::{Mark, Numbers, quoted};
+use super::text::{Line, Lines, Mark, Numbers, quoted};
 use super::{Entries, Matrix};
 use crate::choices::Limit;
 
@@ -111,7 +110,7 @@ fn at(line: usize) -> impl Fn() -> String {
 pub struct Header {
     banner: Banner,
     pub order: usize,
-    count: u64,
+    pub count: u64,
     places: u64,
 }
 
@@ -152,6 +151,7 @@ impl Header {
                     lines.number
                 );
             };
+            lines.credit(1);
             let (index, value) =
                 entry(&text, &self.banner, n, &mut numbers).with_context(at(line))?;
             visit(

@@ -1,60 +1,12 @@
 //! A square matrix from a file, and the checks for each of its uses.
 
-use anyhow::{Context, Result, bail, ensure};
-use choldiff::{Factor, Uplo};
-use ndarray::Array2;
+use anyhow::{Result, bail, ensure};
 use num_complex::Complex64;
 
-use crate::choices::Element;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Entries {
-    Real(Array2<f64>),
-    Complex(Array2<Complex64>),
-}
-
-impl Entries {
-    pub fn zeros(n: usize, is_complex: bool) -> Result<Self> {
-        // Asked first, because a failure of the allocation itself would abort.
-        let len = n.saturating_mul(n).saturating_mul(1 + usize::from(is_complex));
-        Vec::<f64>::new()
-            .try_reserve_exact(len)
-            .with_context(|| format!("a {n}×{n} matrix does not fit in memory"))?;
-        Ok(if is_complex {
-            Self::Complex(Array2::zeros((n, n)))
-        } else {
-            Self::Real(Array2::zeros((n, n)))
-        })
-    }
-
-    pub fn order(&self) -> usize {
-        match self {
-            Self::Real(a) => a.nrows(),
-            Self::Complex(a) => a.nrows(),
-        }
-    }
-
-    pub fn get(&self, index: (usize, usize)) -> Complex64 {
-        match self {
-            Self::Real(a) => a[index].into(),
-            Self::Complex(a) => a[index],
-        }
-    }
-
-    pub fn set(&mut self, index: (usize, usize), z: Complex64) {
-        match self {
-            Self::Real(a) => a[index] = z.re,
-            Self::Complex(a) => a[index] = z,
-        }
-    }
-
-    pub fn into_complex(self) -> Array2<Complex64> {
-        match self {
-            Self::Real(a) => a.mapv(Complex64::from),
-            Self::Complex(a) => a,
-        }
-    }
-}
+use super::Entries;
+use super::layouts::Layout;
+use super::request::{Request, Role};
+use super::text::plain;
 
 /// The indices strictly below the diagonal.
 fn below(n: usize) -> impl Iterator<Item = (usize, usize)> {
@@ -73,8 +25,14 @@ pub const MIRRORED: &str = "only one triangle is filled, so it is mirrored";
 #[derive(Debug)]
 pub struct Matrix {
     pub entries: Entries,
-    /// What was assumed in reading it.
-    pub notes: Vec<&'static str>,
+    /// If it was delimited text.
+    pub(super) layout: Option<Layout>,
+    /// The name of each row, if it has one. Those that were dropped are still here.
+    pub(super) names: Vec<String>,
+    /// The rows that were dropped for being zero.
+    pub(super) dropped: Vec<usize>,
+    /// Whether one triangle was mirrored.
+    pub(super) was_triangle: bool,
     /// The line of each row, if the format has one.
     pub(super) lines: Vec<usize>,
     /// The asymmetry that rounding explains, relative to the matrix's scale.
@@ -83,7 +41,16 @@ pub struct Matrix {
 
 impl Matrix {
     pub(super) fn new(entries: Entries) -> Self {
-        Self { entries, notes: Vec::new(), lines: Vec::new(), tolerance: TOLERANCE }
+        let (names, dropped, lines) = Default::default();
+        Self {
+            entries,
+            layout: None,
+            names,
+            dropped,
+            was_triangle: false,
+            lines,
+            tolerance: TOLERANCE,
+        }
     }
 
     pub fn order(&self) -> usize {
@@ -119,33 +86,108 @@ impl Matrix {
         (below(n).any(used), above(n).any(used))
     }
 
+    /// Checks it for what it is to be used as, and does what the options ask.
+    pub(super) fn fit_for(mut self, request: &Request) -> Result<Self> {
+        match request.role {
+            Role::Alone | Role::First => self.as_covariance(request)?,
+            Role::Direction(_) => self.as_direction(request)?,
+            Role::Gradient(_) => check_lower(self.filled())?,
+        }
+        let sigma =
+            request.sigma().filter(|sigma| sigma.order() + sigma.dropped.len() == self.order());
+        sigma.map_or(Ok(()), |sigma| self.drop_rows(sigma.dropped.clone()))?;
+        Ok(self)
+    }
+
     /// For Σ, whose diagonal gives each entry its scale.
-    pub fn as_covariance(&mut self) -> Result<()> {
-        let roots: Vec<_> =
-            (0..self.order()).map(|k| self.entries.get((k, k)).norm().sqrt()).collect();
-        self.make_hermitian(|i, j| roots[i] * roots[j])
+    fn as_covariance(&mut self, request: &Request) -> Result<()> {
+        // Triplets say where their entries lie.
+        if request.lacks_diagonal() && !self.layout.is_some_and(Layout::is_list) {
+            self.add_diagonal()?;
+            request.note(format!("with a diagonal of ones, it is {0}×{0}", self.order()));
+        }
+        let n = self.order();
+        let roots = Vec::from_iter((0..n).map(|k| self.entries.get((k, k)).norm().sqrt()));
+        self.make_hermitian(|i, j| roots[i] * roots[j], request)?;
+        let is_zero = |&i: &usize| (0..n).all(|j| self.entries.get((i, j)) == Complex64::ZERO);
+        let zeros = Vec::from_iter((0..n).filter(is_zero));
+        let Some(first) = zeros.first().map(|&k| self.row(k)) else { return Ok(()) };
+        let more = if zeros.len() > 1 {
+            format!(", as are {} more", zeros.len() - 1)
+        } else {
+            String::new()
+        };
+        ensure!(
+            request.reading.drop_zero_rows,
+            "{first} is all zero{more}, so the matrix is not positive definite: give \
+             --drop-zero-rows to leave out such rows"
+        );
+        request.note(format!("{first} is all zero, and is left out{more}"));
+        self.drop_rows(zeros)
     }
 
     /// For Σ̇, whose diagonal may well be zero.
-    pub fn as_direction(&mut self) -> Result<()> {
+    fn as_direction(&mut self, request: &Request) -> Result<()> {
         let n = self.order();
         let all = below(n).chain((0..n).map(|k| (k, k))).chain(above(n));
         let largest = all.map(|index| self.entries.get(index).l1_norm()).fold(0.0, f64::max);
-        self.make_hermitian(|_, _| largest)
+        self.make_hermitian(|_, _| largest, request)
     }
 
-    /// For L̄, of which the lower triangle counts.
-    pub fn as_lower(&mut self) -> Result<()> {
-        check_lower(self.filled())
+    /// A row, for a message.
+    fn row(&self, k: usize) -> String {
+        let name = self.names.get(k).filter(|name| !name.is_empty()).map(|name| plain(name));
+        let line = self.lines.get(k).map(|line| format!("line {line}"));
+        match Vec::from_iter(name.into_iter().chain(line)).join(", ") {
+            more if more.is_empty() => format!("row {}", k + 1),
+            more => format!("row {} ({more})", k + 1),
+        }
     }
 
-    fn make_hermitian(&mut self, scale: impl Fn(usize, usize) -> f64) -> Result<()> {
+    fn drop_rows(&mut self, rows: Vec<usize>) -> Result<()> {
+        if !rows.is_empty() {
+            let kept = Vec::from_iter((0..self.order()).filter(|k| rows.binary_search(k).is_err()));
+            self.entries =
+                self.entries.like(kept.len(), |i, j| self.entries.get((kept[i], kept[j])))?;
+            (self.dropped, self.lines) = (rows, Vec::new());
+        }
+        Ok(())
+    }
+
+    /// Takes the one triangle that is filled as what lies beside a diagonal of ones.
+    fn add_diagonal(&mut self) -> Result<()> {
+        let (is_lower, is_upper) = self.filled();
+        ensure!(!(is_lower && is_upper), "--no-diagonal is for one triangle, but both are filled");
+        let is_upper = is_upper || self.layout == Some(Layout::Upper);
+        self.entries = self.entries.like(self.order() + 1, |i, j| match (i == j, is_upper) {
+            (false, false) if i > j => self.entries.get((i - 1, j)),
+            (false, true) if i < j => self.entries.get((i, j - 1)),
+            (is_diagonal, _) => f64::from(is_diagonal).into(),
+        })?;
+        (self.names, self.lines) = Default::default();
+        Ok(())
+    }
+
+    /// Whether it was one triangle of numbers that could be correlations, though its diagonal is not 1.
+    pub fn may_lack_diagonal(&self) -> bool {
+        let (n, size) = (self.order(), |index| self.entries.get(index).norm());
+        self.was_triangle
+            && below(n).all(|index| size(index) <= 1.0)
+            && (0..n).all(|k| size((k, k)) < 1.0)
+    }
+
+    fn make_hermitian(
+        &mut self,
+        scale: impl Fn(usize, usize) -> f64,
+        request: &Request,
+    ) -> Result<()> {
         let (n, filled, a) = (self.order(), self.filled(), &mut self.entries);
         if filled.0 != filled.1 {
             for (i, j) in below(n).map(|(i, j)| if filled.0 { (i, j) } else { (j, i) }) {
                 a.set((j, i), a.get((i, j)).conj());
             }
-            self.notes.push(MIRRORED);
+            self.was_triangle = true;
+            request.note(MIRRORED);
         }
         let (mut worst, mut most) = (None, self.tolerance);
         for (i, j) in below(n).chain((0..n).map(|k| (k, k))) {
@@ -184,10 +226,4 @@ pub fn asymmetry(is_complex: bool, (i, j): (usize, usize), [x, y]: [Complex64; 2
             "the matrix is not Hermitian: at worst, entry ({i}, {j}) is {x} but ({j}, {i}) is {y}"
         ),
     }
-}
-
-/// Factors the lower triangle in place.
-pub fn factor<T: Element>(mut sigma: Array2<T>) -> Result<Factor<'static, T>> {
-    choldiff::potrf(Uplo::Lower, &mut sigma)?;
-    Ok(Factor::from_factor(sigma, Uplo::Lower)?)
 }

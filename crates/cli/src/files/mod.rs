@@ -1,39 +1,34 @@
 //! Matrices in files. What a file is read as depends on its content, not on its name.
 
-mod cells;
-mod delimited;
-mod grid;
-mod lines;
+mod container;
+mod entries;
+mod layouts;
 mod market;
 mod matrix;
 mod npy;
-mod number;
+mod npz;
 #[cfg(test)]
 mod properties;
+mod request;
+mod scipy;
 pub mod sparse;
+mod text;
+mod values;
 
 use std::fs::File;
-use std::io::{self, Cursor, Read, Write};
+use std::io::{self, Read, Seek, Write};
 use std::path::Path;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 
-pub use cells::Splitter;
-pub use lines::Lines;
-pub use matrix::{Entries, Matrix, factor};
-
-use crate::choices::Limit;
+use self::container::Content;
+pub use self::entries::Entries;
+pub use self::matrix::Matrix;
+use self::request::Request;
+pub use self::request::{Reading, Role};
+use self::text::Rows;
+pub use self::text::{Lines, Splitter};
 use crate::output::note;
-
-#[derive(Clone, Copy, clap::Args)]
-pub struct Reading {
-    /// The decimal mark in delimited text, where the file leaves it in doubt. The other mark may
-    /// then group thousands.
-    #[arg(long, value_name = "MARK")]
-    decimal: Option<number::Mark>,
-    #[command(flatten)]
-    pub limit: Limit,
-}
 
 #[derive(Clone, Copy, Debug)]
 pub enum Format {
@@ -53,55 +48,39 @@ impl Format {
     ];
 }
 
-pub fn open(path: &Path) -> Result<impl Read + use<>> {
+pub fn open(path: &Path) -> Result<File> {
     Ok(File::open(path)?)
 }
 
-pub fn read(path: &Path, reading: Reading) -> Result<Matrix> {
-    let name = path.display().to_string();
-    open(path).and_then(|file| parse(file, reading)).context(name)
+/// The matrix, checked for its role. What was assumed of the file is said first, even if that fails.
+pub fn read(path: &Path, reading: &Reading, role: Role) -> Result<Matrix> {
+    let (name, request) = (path.display().to_string(), Request::new(reading, role)?);
+    let matrix = open(path).and_then(|file| parse(file, &request)?.fit_for(&request));
+    request.notes.take().iter().for_each(|text| note(format_args!("{name}: {text}")));
+    matrix.context(name)
 }
 
-/// Says what was assumed of the file at `path`.
-pub fn report(path: &Path, matrix: &Matrix) {
-    matrix.notes.iter().for_each(|text| note(format_args!("{}: {text}", path.display())));
-}
-
-/// The first bytes, and the whole again. A pipe cannot be rewound.
-fn peek(mut file: impl Read) -> io::Result<(Vec<u8>, impl Read)> {
-    let mut start = Vec::new();
-    file.by_ref().take(64).read_to_end(&mut start)?;
-    Ok((start.clone(), Cursor::new(start).chain(file)))
-}
-
-fn parse(file: impl Read, reading: Reading) -> Result<Matrix> {
-    let (start, file) = peek(file)?;
-    let others: [(&[u8], &str); 5] = [
-        (b"PK\x03\x04", "a zip archive, such as .npz, .xlsx or .ods"),
-        (b"\xd0\xcf\x11\xe0", "an .xls workbook"),
-        (b"\x1f\x8b", "compressed with gzip"),
-        (b"MATLAB 5.0 MAT", "a .mat file"),
-        (b"MATLAB 7.3 MAT", "a .mat file"),
-    ];
-    if let Some((_, what)) = others.iter().find(|(magic, _)| start.starts_with(magic)) {
-        bail!("this is {what}: save the matrix as .npy, Matrix Market or delimited text");
+fn parse(file: impl Read + Seek, request: &Request) -> Result<Matrix> {
+    let limit = request.reading.limit;
+    // No entry needs more room than this, as text or as a complex number.
+    let longest = limit.max_size.saturating_mul(128).saturating_add(1 << 20);
+    let largest = (limit.max_size as u64).pow(2).saturating_mul(16).saturating_add(1 << 20);
+    match container::open(file, longest, largest)? {
+        Content::Npy(file) => npy::matrix(npy::Array::new(file)?, limit),
+        Content::Npz(archive) => archive.matrix(request),
+        Content::Text(first, mut lines) if market::is_banner(&first.1) => {
+            market::read(first, &mut lines, limit)
+        }
+        Content::Text(first, lines) => {
+            layouts::read(Rows::new(first, lines, request.reading.decimal)?, request)
+        }
     }
-    if start.starts_with(npy::MAGIC) {
-        return npy::read(file, reading.limit);
-    }
-    // No entry needs more room than this.
-    let mut lines = Lines::new(file, (1 << 20) + reading.limit.max_size.saturating_mul(128))?;
-    let first = lines.next()?.context("the file is empty")?;
-    if market::is_banner(&first.1) {
-        return market::read(first, &mut lines, reading.limit);
-    }
-    delimited::read(first, &mut lines, reading)
 }
 
 pub fn write(out: &mut dyn Write, format: Format, entries: &Entries) -> io::Result<()> {
     match format {
         Format::Npy => npy::write(out, entries),
         Format::Market => market::write(out, entries),
-        Format::Delimited(delimiter) => delimited::write(out, delimiter, entries),
+        Format::Delimited(delimiter) => text::write(out, delimiter, entries),
     }
 }

@@ -43,62 +43,104 @@ fn header(file: &mut impl Read) -> Result<NpyHeader> {
         .context("the header is malformed")
 }
 
-pub fn read(file: impl Read, limit: Limit) -> Result<Matrix> {
-    let mut file = BufReader::with_capacity(1 << 16, file);
-    let header = header(&mut file)?;
-    let &[rows, columns] = header.shape() else {
-        bail!("the array has {} dimensions, but a matrix has 2", header.shape().len());
+/// An array whose header has been read.
+pub struct Array<'a> {
+    header: NpyHeader,
+    file: BufReader<Box<dyn Read + 'a>>,
+}
+
+impl<'a> Array<'a> {
+    pub fn new(file: impl Read + 'a) -> Result<Self> {
+        let mut file = BufReader::with_capacity(1 << 16, Box::new(file) as Box<dyn Read>);
+        Ok(Self { header: header(&mut file)?, file })
+    }
+
+    pub fn shape(&self) -> &[u64] {
+        self.header.shape()
+    }
+
+    pub fn len(&self) -> u64 {
+        self.shape().iter().product()
+    }
+
+    pub fn is_by_rows(&self) -> bool {
+        self.header.order() == Order::C || self.shape().len() < 2
+    }
+
+    pub fn is_complex(&self) -> bool {
+        self.kind().starts_with('c')
+    }
+
+    fn kind(&self) -> String {
+        self.header.dtype().descr().trim_matches(['\'', '<', '>', '|', '=']).to_owned()
+    }
+
+    /// The short string of ASCII that it holds, as bytes or as Unicode.
+    pub fn word(self) -> Result<String> {
+        let mut bytes = Vec::new();
+        self.file.take(64).read_to_end(&mut bytes)?;
+        Ok(bytes.into_iter().filter(|&byte| byte != 0).map(char::from).collect())
+    }
+
+    /// Calls `visit` with the place and the value of each entry, in the file's order.
+    pub fn each(mut self, visit: impl FnMut(usize, Complex64) -> Result<()>) -> Result<()> {
+        let (kind, name) = (self.kind(), self.header.dtype().descr());
+        let data = NpyFile::with_header(self.header, &mut self.file);
+        match kind.as_str() {
+            "f8" => each(data, visit, |x: f64| x.into()),
+            "f4" => each(data, visit, |x: f32| f64::from(x).into()),
+            "f2" => each(data, visit, |x: f16| f64::from(x).into()),
+            "c16" => each(data, visit, |z: Complex64| z),
+            "c8" => each(data, visit, |z: Complex32| Complex64::new(z.re.into(), z.im.into())),
+            "i8" => each(data, visit, |x: i64| (x as f64).into()),
+            "i4" => each(data, visit, |x: i32| f64::from(x).into()),
+            "i2" => each(data, visit, |x: i16| f64::from(x).into()),
+            "i1" => each(data, visit, |x: i8| f64::from(x).into()),
+            "u8" => each(data, visit, |x: u64| (x as f64).into()),
+            "u4" => each(data, visit, |x: u32| f64::from(x).into()),
+            "u2" => each(data, visit, |x: u16| f64::from(x).into()),
+            "u1" => each(data, visit, |x: u8| f64::from(x).into()),
+            "b1" => each(data, visit, |x: bool| f64::from(x).into()),
+            _ => bail!("the dtype {name} is not read: save it as float64 or complex128"),
+        }?;
+        ensure!(self.file.read(&mut [0])? == 0, "there is more in the file than its array");
+        Ok(())
+    }
+}
+
+fn each<T: Deserialize>(
+    file: NpyFile<impl Read>,
+    mut visit: impl FnMut(usize, Complex64) -> Result<()>,
+    widen: impl Fn(T) -> Complex64,
+) -> Result<()> {
+    let count = file.len();
+    for (k, x) in file.data::<T>()?.enumerate() {
+        if x.as_ref().is_err_and(|error| error.kind() == ErrorKind::UnexpectedEof) {
+            bail!("the file is truncated: it ends after {k} of {count} entries");
+        }
+        visit(k, widen(x?))?;
+    }
+    Ok(())
+}
+
+pub fn matrix(array: Array, limit: Limit) -> Result<Matrix> {
+    let &[rows, columns] = array.shape() else {
+        bail!("the array has {} dimensions, but a matrix has 2", array.shape().len());
     };
     let n = limit.check(rows.max(columns))?;
     ensure!(rows == columns, "the matrix is {rows}×{columns} but must be square");
-    let name = header.dtype().descr();
-    let kind = name.trim_matches(['\'', '<', '>', '|', '=']);
-    let data = NpyFile::with_header(header, &mut file);
-    let entries = match kind {
-        "f8" => fill(data, n, false, |x: f64| x.into()),
-        "f4" => fill(data, n, false, |x: f32| f64::from(x).into()),
-        "f2" => fill(data, n, false, |x: f16| f64::from(x).into()),
-        "c16" => fill(data, n, true, |z: Complex64| z),
-        "c8" => fill(data, n, true, |z: Complex32| Complex64::new(z.re.into(), z.im.into())),
-        "i8" => fill(data, n, false, |x: i64| (x as f64).into()),
-        "i4" => fill(data, n, false, |x: i32| f64::from(x).into()),
-        "i2" => fill(data, n, false, |x: i16| f64::from(x).into()),
-        "i1" => fill(data, n, false, |x: i8| f64::from(x).into()),
-        "u8" => fill(data, n, false, |x: u64| (x as f64).into()),
-        "u4" => fill(data, n, false, |x: u32| f64::from(x).into()),
-        "u2" => fill(data, n, false, |x: u16| f64::from(x).into()),
-        "u1" => fill(data, n, false, |x: u8| f64::from(x).into()),
-        "b1" => fill(data, n, false, |x: bool| f64::from(x).into()),
-        _ => bail!("the dtype {name} is not read: save it as float64 or complex128"),
-    }?;
-    ensure!(file.read(&mut [0])? == 0, "there is more in the file than its {n}×{n} array");
-    let mut matrix = Matrix::new(entries);
-    if kind == "f2" {
+    let (is_by_rows, is_half) = (array.is_by_rows(), array.kind() == "f2");
+    let mut entries = Entries::zeros(n, array.is_complex())?;
+    array.each(|k, z| {
+        entries.set((k / n, k % n), z);
+        Ok(())
+    })?;
+    let mut matrix = Matrix::new(if is_by_rows { entries } else { entries.transposed() });
+    if is_half {
         matrix.tolerance = 4.0 * f64::from(f16::EPSILON);
     }
     // At order 2, a triangle of NaN is one stray NaN.
     matrix.finite(n > 2, |_| "NaN or infinite")
-}
-
-fn fill<T: Deserialize>(
-    file: NpyFile<impl Read>,
-    n: usize,
-    is_complex: bool,
-    widen: impl Fn(T) -> Complex64,
-) -> Result<Entries> {
-    let (mut entries, order) = (Entries::zeros(n, is_complex)?, file.order());
-    let indices = (0..n).flat_map(|i| (0..n).map(move |j| (i, j)));
-    for ((i, j), x) in indices.zip(file.data::<T>()?) {
-        if x.as_ref().is_err_and(|error| error.kind() == ErrorKind::UnexpectedEof) {
-            bail!("the file is truncated: it ends after {} of {} entries", i * n + j, n * n);
-        }
-        entries.set((i, j), widen(x?));
-    }
-    Ok(match entries {
-        Entries::Real(a) if order == Order::Fortran => Entries::Real(a.reversed_axes()),
-        Entries::Complex(a) if order == Order::Fortran => Entries::Complex(a.reversed_axes()),
-        entries => entries,
-    })
 }
 
 pub fn write(out: &mut dyn Write, entries: &Entries) -> io::Result<()> {

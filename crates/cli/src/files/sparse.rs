@@ -1,4 +1,4 @@
-//! A square matrix as a list of entries, from Matrix Market. Its memory follows the file's length.
+//! A square matrix as a list of entries, from Matrix Market or SciPy. Its memory follows their number.
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -7,10 +7,11 @@ use anyhow::{Context, Result, bail, ensure};
 use choldiff::sparse::Matrix;
 use num_complex::Complex64;
 
-use super::lines::Lines;
+use super::container::{self, Content};
 use super::market::{self, Header};
 use super::matrix::{MIRRORED, TOLERANCE, asymmetry, check_lower};
-use super::{npy, open, peek};
+use super::open;
+use super::scipy::Compressed;
 use crate::choices::{Element, Limit};
 use crate::output::note;
 
@@ -29,36 +30,56 @@ fn by_column(&((i, j), _): &Entry) -> (usize, usize) {
 }
 
 impl Sparse {
-    pub fn read(path: &Path) -> Result<Self> {
+    /// A compressed file may unpack to entries of `memory` bytes.
+    pub fn read(path: &Path, memory: usize) -> Result<Self> {
         let name = path.display().to_string();
-        Self::parse(path, name.clone()).context(name)
+        Self::parse(path, name.clone(), memory as u64).context(name)
     }
 
-    fn parse(path: &Path, name: String) -> Result<Self> {
-        const OTHER: &str = "--sparse reads only Matrix Market, as from scipy.io.mmwrite";
-        let (start, file) = peek(open(path)?)?;
-        ensure!(![npy::MAGIC, b"PK\x03\x04"].iter().any(|magic| start.starts_with(magic)), OTHER);
-        ensure!(!start.starts_with(b"\x1f\x8b"), "this is compressed with gzip: unpack it");
-        let lines = &mut Lines::new(file, 1 << 20)?;
-        let first = lines.next()?.context("the file is empty")?;
-        ensure!(market::is_banner(&first.1), OTHER);
-        let (header, mut entries) =
-            (Header::read(first, lines, Limit { max_size: usize::MAX })?, Vec::new());
-        header.each_entry(lines, |_, index, value| {
+    fn parse(path: &Path, name: String, memory: u64) -> Result<Self> {
+        let (no_limit, most) = (Limit { max_size: usize::MAX }, memory / size_of::<Entry>() as u64);
+        let mut entries = Vec::new();
+        let mut push = |index, value| {
             entries.try_reserve(1).context("the entries do not fit in memory")?;
-            entries
-                .extend((header.is_sparse() || value != Complex64::ZERO).then_some((index, value)));
+            entries.push((index, value));
             Ok(())
-        })?;
-        let mut matrix =
-            Self { order: header.order, is_complex: header.is_complex(), entries, name };
+        };
+        let (order, is_complex, mirror) = match container::open(open(path)?, 1 << 20, memory)? {
+            Content::Text(first, mut lines) if market::is_banner(&first.1) => {
+                let header = Header::read(first, &mut lines, no_limit)?;
+                let (count, is_sparse) = (header.count, header.is_sparse());
+                ensure!(
+                    count <= most || !lines.is_rationed(),
+                    "{count} entries are past --memory-limit"
+                );
+                header.each_entry(&mut lines, |_, index, value| {
+                    if is_sparse || value != Complex64::ZERO { push(index, value) } else { Ok(()) }
+                })?;
+                (header.order, header.is_complex(), header.mirror())
+            }
+            Content::Npz(mut archive) if Compressed::is_in(&archive) => {
+                let stored = Compressed::new(&mut archive, no_limit, most)?;
+                stored.each_entry(&mut archive, |index, value| {
+                    ensure!(
+                        value.is_finite(),
+                        "entry ({}, {}) is NaN or infinite",
+                        index.0 + 1,
+                        index.1 + 1
+                    );
+                    push(index, value)
+                })?;
+                (stored.order, stored.is_complex, None)
+            }
+            _ => bail!("--sparse reads only Matrix Market, and what scipy.sparse.save_npz writes"),
+        };
+        let mut matrix = Self { order, is_complex, entries, name };
         if matrix.merge() {
             matrix.note("entries that are given twice are summed");
         }
         if let Some(((i, j), _)) = matrix.entries.iter().find(|entry| !entry.1.is_finite()) {
             bail!("the sum for entry ({}, {}) overflows", i + 1, j + 1);
         }
-        if let Some(mirror) = header.mirror() {
+        if let Some(mirror) = mirror {
             let mirrored =
                 Vec::from_iter(matrix.off_diagonal().map(|&((i, j), z)| ((j, i), mirror(z))));
             if let Some(((i, j), _)) = mirrored.iter().find(|entry| matrix.get(entry.0).is_some()) {

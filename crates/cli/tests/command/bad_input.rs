@@ -3,7 +3,7 @@
 use crate::common::{Folder, market, npy};
 
 #[track_caller]
-fn refused(input: impl AsRef<[u8]>, words: &[&str]) {
+pub fn refused(input: impl AsRef<[u8]>, words: &[&str]) {
     let folder = Folder::new();
     folder.write("bad.dat", input).write("out.csv", "precious");
     folder.refused("fwd bad.dat eye.csv -o out.csv", &[words, &["bad.dat: "]].concat());

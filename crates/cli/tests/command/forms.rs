@@ -3,7 +3,7 @@
 use crate::common::{Folder, HERMITIAN, SIGMA, market, npy};
 
 #[track_caller]
-fn same(clean: &str, forms: impl IntoIterator<Item = impl AsRef<[u8]>>) {
+pub fn same(clean: &str, forms: impl IntoIterator<Item = impl AsRef<[u8]>>) {
     let folder = Folder::new();
     let expected = folder.write("input", clean).ok("fwd input eye.csv");
     for form in forms {

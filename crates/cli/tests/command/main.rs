@@ -2,7 +2,10 @@
 
 mod bad_input;
 mod common;
+mod containers;
 mod forms;
+mod layouts;
 mod measuring;
+mod published;
 mod results;
 mod sparse;

@@ -19,7 +19,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         ensure!(args.size <= MOST, "a generated sparse matrix has at most {MOST} rows");
         return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);
     };
-    let (name, mut sigma) = (path.display().to_string(), Sparse::read(path)?);
+    let (name, mut sigma) = (path.display().to_string(), Sparse::read(path, args.sparse.memory())?);
     sigma.as_covariance()?;
     ensure!(sigma.order > 0, "{name}: the matrix is empty");
     type_for(args, sigma.is_complex)

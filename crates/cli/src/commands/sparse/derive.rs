@@ -20,9 +20,9 @@ pub fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Res
     let destinations =
         [destination(&common.output, "mtx")?, destination(&common.permutation, "txt")?];
     let [sigma_name, name] = paths.map(|path| path.display().to_string());
-    let mut sigma = Sparse::read(paths[0])?;
+    let mut sigma = Sparse::read(paths[0], common.sparse.memory())?;
     sigma.as_covariance()?;
-    let mut x = Sparse::read(paths[1])?;
+    let mut x = Sparse::read(paths[1], common.sparse.memory())?;
     let (n, m) = (sigma.order, x.order);
     ensure!(n == m, "{name}: the matrix is {m}×{m}, but {sigma_name} is {n}×{n}");
     if form.is_some() {

@@ -14,7 +14,7 @@ use crate::choices::Element;
 #[derive(Clone, Copy, clap::Args)]
 #[group(skip)]
 pub struct Args {
-    /// Keep the matrices sparse, at any size. Files are Matrix Market.
+    /// Keep the matrices sparse, at any size. Files are Matrix Market, or SciPy's .npz.
     #[arg(long, conflicts_with = "max_size")]
     pub sparse: bool,
     /// The order of elimination [default: amd for check, and natural for fwd and rev].
@@ -36,15 +36,17 @@ enum OrderingName {
 }
 
 impl Args {
+    fn memory(self) -> usize {
+        self.memory_limit.unwrap_or(usize::try_from(8_u64 << 30).unwrap_or(usize::MAX))
+    }
+
     fn analyse<T: Element>(self, sigma: &Matrix<T>, default: OrderingName) -> Result<Analysis> {
         let ordering = match self.ordering.unwrap_or(default) {
             OrderingName::Natural => Ordering::Natural,
             OrderingName::Amd => Ordering::Amd,
             OrderingName::Metis => Ordering::Metis,
         };
-        let options =
-            self.memory_limit.map_or(Options::new(), |bytes| Options::new().memory_limit(bytes));
-        Ok(Analysis::new(sigma, ordering)?.with_options(options))
+        Ok(Analysis::new(sigma, ordering)?.with_options(Options::new().memory_limit(self.memory())))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Seeded properties of the readers.
+//! What is written reads back, and nothing makes a reader panic.
 
 use ndarray::Array2;
 use num_complex::Complex64;
@@ -6,13 +6,10 @@ use proptest::collection::vec;
 use proptest::num::f64::{NEGATIVE, NORMAL, POSITIVE, SUBNORMAL, ZERO};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
-use proptest::test_runner::RngSeed;
 
-use super::number::Mark;
-use super::{Entries, Format, Lines, Reading, parse, write};
-use crate::choices::Limit;
-
-const READING: Reading = Reading { decimal: None, limit: Limit { max_size: 50 } };
+use super::{config, options, parsed};
+use crate::files::request::Request;
+use crate::files::{Entries, Format, Lines, Role, write};
 
 fn matrices() -> impl Strategy<Value = Entries> {
     let number = prop_oneof![
@@ -34,10 +31,16 @@ fn saved(format: Format, entries: &Entries) -> Vec<u8> {
 
 /// Does all that a command does with a file. An error is fine.
 fn digest(bytes: &[u8]) {
-    for decimal in [None, Some(Mark::Comma)] {
-        if let Ok(mut matrix) = parse(bytes, Reading { decimal, ..READING }) {
-            let _ = (matrix.as_lower(), matrix.as_direction(), matrix.as_covariance());
-            assert!(matrix.entries.into_complex().iter().all(|z| z.is_finite()));
+    let sigma = parsed(b"1,0\n0,1", &options("")).unwrap();
+    for given in ["", "--decimal comma --no-diagonal", "--layout packed --table 2 --drop-zero-rows"]
+    {
+        let reading = options(given);
+        for role in [Role::First, Role::Direction(&sigma), Role::Gradient(&sigma)] {
+            let request = &Request::new(&reading, role).unwrap();
+            let read = crate::files::parse(std::io::Cursor::new(bytes), request);
+            if let Ok(matrix) = read.and_then(|matrix| matrix.fit_for(request)) {
+                assert!(matrix.entries.into_complex().iter().all(|z| z.is_finite()));
+            }
         }
     }
     let _ = Lines::new(bytes, 1000).and_then(|mut lines| crate::runs::parse(&mut lines));
@@ -89,16 +92,11 @@ const BANNERS: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(ProptestConfig {
-        cases: 3000,
-        rng_seed: RngSeed::Fixed(1),
-        failure_persistence: None,
-        ..ProptestConfig::default()
-    })]
+    #![proptest_config(config(3000))]
 
     #[test]
     fn what_is_written_reads_back_exactly(entries in matrices(), format in select(Format::ALL)) {
-        let read = parse(&saved(format.1, &entries)[..], READING).unwrap().entries;
+        let read = parsed(&saved(format.1, &entries), &options("")).unwrap().entries;
         let bits = |entries: Entries| entries.into_complex().mapv(|z| (z.re.to_bits(), (z.im + 0.0).to_bits()));
         prop_assert_eq!(bits(read), bits(entries));
     }
@@ -117,8 +115,8 @@ proptest! {
         let rows: String = plain.lines().enumerate().map(|(k, row)| label(k) + row + end).collect();
         let text = format!("\u{feff}{title}{delimiter}{header}{end}{rows}");
         let wide: Vec<_> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-        let reading = Reading { decimal: Some(Mark::Point), ..READING };
-        let read = parse(if is_utf16 { &wide } else { text.as_bytes() }, reading).unwrap();
+        let reading = &options("--decimal point");
+        let read = parsed(if is_utf16 { &wide } else { text.as_bytes() }, reading).unwrap();
         prop_assert_eq!(read.entries.into_complex(), entries.into_complex());
     }
 
@@ -149,7 +147,7 @@ proptest! {
 
     #[test]
     fn no_table_panics(
-        rows in vec(vec(select(&["0", "1", "2", "1", "2", "", "a", "NA", "1j"][..]), 1..5), 1..6),
+        rows in vec(vec(select(&["0", "1", "2", "1", "2", "", "a", "NA", "1j", "%a", "3"][..]), 1..5), 1..6),
         delimiter in select(&[",", " "][..]),
     ) {
         digest(rows.iter().map(|row| row.join(delimiter) + "\n").collect::<String>().as_bytes());

@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
@@ -12,6 +12,8 @@ pub type Line = (usize, String);
 pub struct Lines<'a> {
     bytes: Box<dyn BufRead + 'a>,
     longest: usize,
+    /// The bytes that may still be read, if they are rationed.
+    allowance: Option<u64>,
     /// The number of the last line read.
     pub number: usize,
     /// Whether some line was not Unicode, and was read as Windows-1252.
@@ -21,7 +23,7 @@ pub struct Lines<'a> {
 impl<'a> Lines<'a> {
     /// A line of more than `longest` bytes is an error.
     pub fn new(file: impl Read + 'a, longest: usize) -> Result<Self> {
-        let (start, file) = super::peek(file)?;
+        let (start, file) = crate::files::container::peek(file)?;
         // UTF-16 without its mark shows by the zero half of each ASCII character.
         let zeros = |from| start.iter().skip(from).step_by(2).filter(|&&byte| byte == 0).count();
         let halves = [(1, UTF_16LE), (0, UTF_16BE)];
@@ -32,9 +34,24 @@ impl<'a> Lines<'a> {
         Ok(Self {
             bytes: Box::new(BufReader::with_capacity(1 << 16, file)),
             longest,
+            allowance: None,
             number: 0,
             is_legacy: false,
         })
+    }
+
+    /// For text that is being unpacked, and so may be endless. Only numbers then earn it more room,
+    /// and the readers limit those.
+    pub fn ration(&mut self) {
+        self.allowance = Some((self.longest as u64).saturating_add(1 << 24));
+    }
+
+    pub fn is_rationed(&self) -> bool {
+        self.allowance.is_some()
+    }
+
+    pub fn credit(&mut self, numbers: usize) {
+        self.allowance = self.allowance.map(|left| left.saturating_add(128 * numbers as u64));
     }
 
     /// The next line that is not blank.
@@ -77,6 +94,12 @@ impl<'a> Lines<'a> {
                 line.len() <= longest,
                 "line {number}: it is longer than the limit of {longest} bytes"
             );
+            if let Some(left) = &mut self.allowance {
+                let cause = "it unpacks to far more text than numbers, past the size limit";
+                *left = left
+                    .checked_sub(end as u64 + 1)
+                    .with_context(|| format!("line {number}: {cause}"))?;
+            }
             if ending == Some(b'\r') && self.bytes.fill_buf()?.first() == Some(&b'\n') {
                 self.bytes.consume(1);
             }

@@ -129,3 +129,42 @@ pub fn quoted(cell: &str) -> String {
     let start: String = cell.chars().take(40).collect();
     format!("{start:?}{}", if start.len() < cell.len() { "…" } else { "" })
 }
+
+pub fn is_missing(cell: &str) -> bool {
+    ["nan", "na", "-nan"].iter().any(|word| cell.eq_ignore_ascii_case(word))
+}
+
+/// Whether text stands for a number that went wrong, and so is neither a label nor a comment.
+pub fn looks_numeric(text: &str) -> bool {
+    let errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"];
+    errors.iter().any(|error| text.starts_with(error)) || text.parse::<f64>().is_ok()
+}
+
+/// The numbers in a word such as 1.50E+00-2.25E-01, where a minus sign has filled a fixed width.
+/// Each has as many decimals as the others.
+pub fn touching(word: &str) -> Option<Vec<&str>> {
+    let is_start = |&k: &usize| k > 0 && word.as_bytes()[k - 1].is_ascii_digit();
+    let starts = word.match_indices('-').map(|sign| sign.0).filter(is_start);
+    let bounds = Vec::from_iter([0].into_iter().chain(starts).chain([word.len()]));
+    let pieces = Vec::from_iter(bounds.windows(2).map(|pair| &word[pair[0]..pair[1]]));
+    let decimals = |piece: &str| {
+        piece.replace(EXPONENTS, "e").parse::<f64>().ok()?;
+        piece.split_once('.').map(|parts| parts.1.len())
+    };
+    let first = decimals(pieces.get(1)?)?;
+    pieces.iter().all(|piece| decimals(piece) == Some(first)).then_some(pieces)
+}
+
+/// Whether a word is a label such as 0.5-1.0.
+pub fn is_range(word: &str) -> bool {
+    let end = |text: &str| {
+        text.parse::<f64>().ok().filter(|_| text.split('.').nth(1).is_some_and(|x| x.len() <= 2))
+    };
+    word.split_once('-').and_then(|(low, high)| Some(end(low)? < end(high)?)) == Some(true)
+}
+
+/// A label for a message, in quotes unless it is one short word.
+pub fn plain(name: &str) -> String {
+    let is_word = name.len() <= 40 && name.chars().all(char::is_alphanumeric);
+    if is_word { name.to_owned() } else { quoted(name) }
+}
