@@ -87,7 +87,22 @@ fn by_squares<S: Isa, T: Number>(
     let w = Lanes::<S, T>::WIDTH;
     for block in chunks(0..a.cols(), BLOCK) {
         for rows in chunks(0..a.rows(), w) {
-            for cols in chunks(block.clone(), w) {
+            let mut first = block.start;
+            let is_inside = rows.len() == w && band.covers(&rows, &block);
+            while is_inside && first + w <= block.end {
+                let (i, mut x) = (rows.start, [v.zero(); MAX_WIDTH]);
+                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+                    // SAFETY: the whole square exists, and A's rows are adjacent.
+                    x[k] = weighted(v, how, unsafe { v.load(a.address(i, first + k), None) });
+                });
+                v.transpose(&mut x);
+                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+                    // SAFETY: the same, and B's columns are adjacent.
+                    unsafe { v.store(b.address(i + k, first), None, x[k]) };
+                });
+                first += w;
+            }
+            for cols in chunks(first..block.end, w) {
                 if band.rows(rows.clone(), cols.clone()).is_empty() {
                     continue;
                 }

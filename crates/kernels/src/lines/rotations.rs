@@ -20,13 +20,15 @@ use std::ops::Range;
 use num_traits::{Float, One, Zero};
 
 use super::rows::Rows;
-use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, is_pivot};
+use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, is_pivot};
 use crate::views::{MAX_ROTATIONS, Pass, Rotated, chunks};
 
 /// The registers that are rotated together. Four hide the latency of a sum.
 const STRIPS: usize = 4;
 /// So many bytes each of Y and Z stay in the L1 cache while a panel's rotations pass over them.
 const BLOCK: usize = 12 << 10;
+/// So many columns of z̄ are summed lane by lane, and across lanes only at the end.
+const SUMS: usize = 16;
 
 #[derive(Clone, Copy)]
 struct Rotation<T: Number> {
@@ -141,27 +143,41 @@ impl<T: Number> Rotation<T> {
     fn below<S: Isa>(&mut self, v: Lanes<S, T>, p: &Rotated<T>, rows: Range<usize>) {
         compiled!(v, {
             let (p, mut t, mut first, width) = (*p, *self, rows.start, Lanes::<S, T>::WIDTH);
+            let mut sums = [v.zero(); SUMS];
             while first + STRIPS * width <= rows.end {
-                t.on(Rows::<S, T, STRIPS>::new(v, first..first + STRIPS * width), &p);
+                t.on(Rows::<S, T, STRIPS>::new(v, first..first + STRIPS * width), &p, &mut sums);
                 first += STRIPS * width;
             }
             for rows in chunks(first..rows.end, width) {
-                t.on(Rows::<S, T, 1>::new(v, rows), &p);
+                t.on(Rows::<S, T, 1>::new(v, rows), &p, &mut sums);
+            }
+            for (k, &sum) in
+                sums.iter().enumerate().take(p.z.cols()).filter(|_| p.pass == Pass::Reverse)
+            {
+                p.z.set(t.j, k, p.z.get(t.j, k) + v.sum(sum));
             }
             self.omega = t.omega;
         });
     }
 
     #[inline(always)]
-    fn on<S: Isa, const N: usize>(&mut self, rows: Rows<S, T, N>, p: &Rotated<T>) {
+    fn on<S: Isa, const N: usize>(
+        &mut self,
+        rows: Rows<S, T, N>,
+        p: &Rotated<T>,
+        sums: &mut [Vector<S>; SUMS],
+    ) {
         let (Self { j, c, w, .. }, Rotated { pass, sign, y, z, .. }) = (*self, *p);
         let (s, x, one) = (y.block(j..j + 1, 0..y.cols()), rows.get(p.old, j), T::Real::one());
+        let next = if pass == Pass::Reverse { j.wrapping_sub(1) } else { j + 1 };
+        rows.prefetch(p.old, next);
         if pass == Pass::Update {
             // x′ = c x + σ y sᴴ, and y′ = y − (x + x′) w s
             let x_new = rows.mix((c, x), (-sign, rows.minus_dot(y, s)));
             rows.put(p.a, j, x_new);
             return rows.subtract(y, rows.mix((w, x), (w, x_new)), s);
         }
+        rows.prefetch(p.new, next);
         let x_new = rows.get(p.new, j);
         if pass != Pass::Reverse {
             rows.subtract(y, rows.mix((w, x), (w, x_new)), s);
@@ -169,6 +185,7 @@ impl<T: Number> Rotation<T> {
         if pass == Pass::Replay {
             return;
         }
+        rows.prefetch(p.a, next);
         let (a, z_j) = (rows.get(p.a, j), z.block(j..j + 1, 0..z.cols()));
         if pass == Pass::Forward {
             // X = c ẋ + σ ẏ sᴴ, and W = ẏ − (ẋ + X) w s
@@ -183,17 +200,20 @@ impl<T: Number> Rotation<T> {
             );
             return rows.subtract(z, x_new, z_j);
         }
-        // z̄ gains σ x̄′ᴴy′ − x′ᴴȳ′, and ω̄ gains x′ᴴx̄′
-        let signed = rows.scale(a, -sign);
+        // z̄ gains σ x̄′ᴴy′ − x′ᴴȳ′, y = y′ + (x + x′) w s, and ω̄ gains x′ᴴx̄′
+        let (v, signed, back) = (rows.v, rows.scale(a, -sign), rows.mix((-w, x), (-w, x_new)));
         for k in 0..y.cols() {
-            let gain = rows.minus_inner([(signed, rows.get(y, k)), (x_new, rows.get(z, k))]);
-            z_j.set(0, k, z_j.get(0, k) + gain);
+            let (y_k, sum) = (rows.get(y, k), sums.get(k).copied().unwrap_or(v.zero()));
+            let sum = rows.sub_inner(rows.sub_inner(sum, signed, y_k), x_new, rows.get(z, k));
+            match sums.get_mut(k) {
+                Some(kept) => *kept = sum,
+                None => z_j.set(0, k, z_j.get(0, k) + v.sum(sum)),
+            }
+            rows.put(y, k, rows.sub_mul(y_k, back, s.get(0, k)));
         }
         if T::COMPLEX {
-            self.omega = self.omega - rows.minus_inner([(x_new, a)]);
+            self.omega = self.omega - v.sum(rows.sub_inner(v.zero(), x_new, a));
         }
-        // y = y′ + (x + x′) w s
-        rows.subtract(y, rows.mix((-w, x), (-w, x_new)), s);
         // X̄ = x̄′ − w ȳ′sᴴ, x̄ = c X̄ − w ȳ′sᴴ, and ȳ = ȳ′ + σ X̄ s
         let from_z = rows.minus_dot(z, s);
         let turned = rows.mix((one, a), (w, from_z));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::vectors::{Algebra, Isa, Lanes, Number, Vector};
+use crate::vectors::{Algebra, Isa, Lanes, Number, Vector, hint::prefetch};
 use crate::views::{Grid, GridMut};
 
 /// Those rows of one column.
@@ -11,7 +11,7 @@ type Run<S, const N: usize> = [Vector<S>; N];
 /// Rows that fill N registers. One register alone may be short, and is padded with zeros.
 #[derive(Clone, Copy)]
 pub struct Rows<S, T, const N: usize> {
-    v: Lanes<S, T>,
+    pub v: Lanes<S, T>,
     first: usize,
     len: usize,
 }
@@ -98,16 +98,21 @@ impl<S: Isa, T: Number, const N: usize> Rows<S, T, N> {
         }
     }
 
-    /// −Σ xᴴy, over the pairs (x, y).
+    /// `sum` − xᴴy, lane by lane.
     #[inline(always)]
-    pub fn minus_inner<const M: usize>(self, pairs: [(Run<S, N>, Run<S, N>); M]) -> T {
-        let mut sum = self.v.zero();
-        unroll!(pair in 0..M => {
-            let (x, y) = pairs[pair];
-            unroll!(k in 0..N => {
-                sum = Algebra::sub_mul(self.v, sum, self.v.conj(x[k]), y[k]);
-            });
+    pub fn sub_inner(self, mut sum: Vector<S>, x: Run<S, N>, y: Run<S, N>) -> Vector<S> {
+        unroll!(k in 0..N => {
+            sum = Algebra::sub_mul(self.v, sum, self.v.conj(x[k]), y[k]);
         });
-        self.v.sum(sum)
+        sum
+    }
+
+    /// Asks for these rows of a column, if it exists.
+    #[inline(always)]
+    pub fn prefetch<const MUT: bool>(self, a: Grid<T, MUT>, j: usize) {
+        if N > 1 && j < a.cols() {
+            let (first, line) = (a.address(self.first, j), 64 / size_of::<T>());
+            (0..N * Self::WIDTH).step_by(line).for_each(|i| prefetch(first.wrapping_add(i)));
+        }
     }
 }
