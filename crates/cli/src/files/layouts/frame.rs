@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::Cells;
 use super::labels::{Margins, margins};
-use super::{Cells, skipped};
 use crate::files::text::{Row, looks_numeric, plain, quoted};
 
 pub struct Frame {
@@ -68,19 +68,26 @@ impl Frame {
         Ok(())
     }
 
-    /// What was assumed. `all` are the file's rows.
-    pub fn notes(&self, all: &[Row]) -> Vec<String> {
+    /// What was assumed.
+    pub fn notes(&self) -> Vec<String> {
+        let right = self.right_edge.map(|_| "the last column is taken as labels");
+        self.margins.note().into_iter().chain(right).map(String::from).collect()
+    }
+
+    /// The lines among `all` the file's rows that are left out, though they are like its own.
+    pub fn skipped(&self, all: &[Row]) -> Vec<usize> {
         let (n, last) = (self.rows.len(), &self.rows[self.rows.len() - 1]);
         let is_read = |row: &Row| self.rows.binary_search_by_key(&row.line, |row| row.line).is_ok();
         let is_like = |row: &Row| {
             let is_label = last.is_labelled() && row.line == last.line + 1 && row.len == last.lead;
-            is_label || n > 1 && row.end > 0 && row.numbers + row.missing + 1 >= n
+            is_label
+                || row.end > 0
+                    && row.numbers + row.missing + 1 >= n
+                    && (n > 1 || last.is_labelled())
         };
         let left_out =
             all.iter().filter(|row| row.line != self.top && !is_read(row) && is_like(row));
-        let right = self.right_edge.map(|_| "the last column is taken as labels");
-        let notes = self.margins.note().into_iter().chain(right).map(String::from);
-        notes.chain(skipped(left_out.map(|row| row.line))).collect()
+        left_out.map(|row| row.line).collect()
     }
 }
 

@@ -60,7 +60,7 @@ fn find<'a>(frame: &Frame, layout: Layout, cells: Cells<'a>) -> Option<Header<'a
     let (top, is_collapsed) = (frame.rows[0].line, cells.table.is_collapsed);
     let mut above = cells.rows[..cells.rows.partition_point(|row| row.line < top)].iter().rev();
     if let Some((row, others)) =
-        above.clone().find_map(|row| Some((row, beyond_labels(row, frame, cells)?)))
+        above.clone().find_map(|row| Some((row, beyond_labels(row, frame, layout, cells)?)))
     {
         return Some(Header { row, count: frame.rows.len() + others.len(), is_sure: true, others });
     }
@@ -72,7 +72,12 @@ fn find<'a>(frame: &Frame, layout: Layout, cells: Cells<'a>) -> Option<Header<'a
 }
 
 /// If `row` has all the rows' labels in their order, the other names in it.
-fn beyond_labels<'a>(row: &'a Row, frame: &Frame, cells: Cells) -> Option<Vec<&'a str>> {
+fn beyond_labels<'a>(
+    row: &'a Row,
+    frame: &Frame,
+    layout: Layout,
+    cells: Cells,
+) -> Option<Vec<&'a str>> {
     let mut labels = frame.rows.iter().flat_map(Row::label).rev().peekable();
     let (mut others, mut before) = (Vec::new(), 0);
     for name in row.label().rev() {
@@ -86,7 +91,12 @@ fn beyond_labels<'a>(row: &'a Row, frame: &Frame, cells: Cells) -> Option<Vec<&'
     let are_all =
         labels.next().is_none() && frame.rows.iter().all(|row| row.label().next().is_some());
     let corner = if cells.table.is_collapsed {
-        before
+        // It may be several words, unless those could be rows that were lost.
+        if layout == Layout::Upper || frame.margins.left || frame.rows.len() == 1 {
+            1
+        } else {
+            before
+        }
     } else {
         frame.rows[0].text.as_ref().map_or(0, |label| label.0 + 1).saturating_sub(row.blanks)
     };
@@ -123,7 +133,8 @@ fn words(header: &Row, frame: &Frame, layout: Layout) -> Option<usize> {
     let is_list = header.numbers == 0 && !header.label().any(|word| word == "#" || is_prose(word));
     // A sentence starts with a capital, and goes on without.
     let is_capital = |word: &str| word.starts_with(char::is_uppercase);
-    let is_list = is_list && (header.label().all(is_capital) || !header.label().take(1).any(is_capital));
+    let is_list =
+        is_list && (header.label().all(is_capital) || !header.label().take(1).any(is_capital));
     let are_words = frame.rows.iter().all(|row| row.words == 0);
     (layout != Layout::Full && is_list && are_words && count > frame.rows.len()).then_some(count)
 }

@@ -84,7 +84,9 @@ impl List {
 
     pub fn push(&mut self, row: &Row, cell: impl Fn(usize) -> Complex64) -> Fit<()> {
         // A name may start as a comment does. If it is only that sign, the line must be tied to others.
-        let is_tied = || row.names.iter().any(|name| self.knows(name)) || row.names.get(1) == row.names.first();
+        let is_tied = || {
+            row.names.iter().any(|name| self.knows(name)) || row.names.get(1) == row.names.first()
+        };
         let is_entry = row.names.first().is_none_or(|name| {
             self.is_named && (!row.is_marked || name.contains(char::is_alphanumeric) || is_tied())
         });

@@ -158,6 +158,10 @@ fn detect(cells: Cells, layouts: &[Layout]) -> Result<Plan> {
             Err(misfit) => misfits.push((layout, misfit)),
         }
     }
+    // A layout that has a use for every line beats one that takes some for comments.
+    if plans.iter().any(|plan| plan.skipped.is_empty()) {
+        plans.retain(|plan| plan.skipped.is_empty());
+    }
     // Values do not fall by chance into more than a few pairs of indices, none of them twice.
     if cells.rows.len() > 3 && plans.iter().any(|plan| plan.layout.is_list()) {
         plans.retain(|plan| plan.layout.is_list() || plan.layout.is_square());
@@ -204,11 +208,4 @@ fn refusal(misfits: Vec<(Layout, Misfit)>, other: Option<&String>) -> Error {
 /// A cell's value as a count or an index.
 fn whole(z: num_complex::Complex64) -> Option<usize> {
     (z.im == 0.0 && z.re >= 0.0 && z.re.fract() == 0.0).then_some(z.re as usize)
-}
-
-/// The note for lines that were left out, though they are like those that were read.
-fn skipped(mut lines: impl Iterator<Item = usize>) -> Option<String> {
-    let (first, more) = (lines.next()?, lines.count());
-    let others = if more == 0 { String::new() } else { format!(", as are {more} more") };
-    Some(format!("line {first} looks like part of the matrix, but is skipped{others}"))
 }

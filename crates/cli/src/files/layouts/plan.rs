@@ -25,6 +25,8 @@ pub struct Plan {
     pub order: usize,
     pub source: Source,
     pub notes: Vec<String>,
+    /// The lines that are left out, though they are like those that are read.
+    pub skipped: Vec<usize>,
     /// For each row, if it has them: its name, its line, and whether it says NaN anywhere.
     pub names: Vec<String>,
     pub lines: Vec<(usize, bool)>,
@@ -32,7 +34,8 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(layout: Layout, order: usize, source: Source) -> Self {
-        Self { layout, order, source, notes: Vec::new(), names: Vec::new(), lines: Vec::new() }
+        let (notes, skipped, names, lines) = Default::default();
+        Self { layout, order, source, notes, skipped, names, lines }
     }
 
     pub fn matrix(
@@ -47,6 +50,12 @@ impl Plan {
             request.note(format!("read as {n}×{n}, in the layout \"{}\"", name(&layout)));
         }
         self.notes.into_iter().for_each(|note| request.note(note));
+        if let [first, rest @ ..] = &self.skipped[..] {
+            let others = if rest.is_empty() { "" } else { ", as are others" };
+            request.note(format!(
+                "line {first} looks like part of the matrix, but is skipped{others}"
+            ));
+        }
         let entries = match self.source {
             Source::Places(places) => {
                 list.context("there is no list")?.into_entries(layout, &places, request)?

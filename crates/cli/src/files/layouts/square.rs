@@ -12,7 +12,7 @@ pub fn read(layout: Layout, cells: Cells) -> Fit {
     let has_marks = cells.rows.iter().any(|row| row.is_marked && row.is_labelled());
     match attempt(layout, cells, has_marks) {
         Err(with) if has_marks => attempt(layout, cells, false)
-            .map_err(|without| if with.0 > without.0 { with } else { without }),
+            .map_err(|without| if with.0 >= without.0 { with } else { without }),
         fit => fit,
     }
 }
@@ -22,9 +22,23 @@ fn attempt(layout: Layout, cells: Cells, take_marked: bool) -> Fit {
     match layout {
         Layout::Lower => lower(&frame),
         Layout::Upper => upper(&frame, cells),
-        _ if upper(&frame, cells).is_ok() && !cells.is_asked => Err(anyhow!("it is a triangle")),
+        _ if !cells.table.is_collapsed && !cells.is_asked && upper(&frame, cells).is_ok() => {
+            Err(anyhow!("it is a triangle"))
+        }
         _ => full(&frame),
     }?;
+    // Two rows, of two entries and one, are more likely a truncated file.
+    if layout == Layout::Upper
+        && frame.rows.len() == 2
+        && cells.table.is_collapsed
+        && !cells.is_asked
+    {
+        return Err(Misfit(Kind::Doubtful, anyhow!("if it is a triangle, give --layout upper")));
+    }
+    let is_beside = |row: &Row| row.is_marked && row.goes_with(&frame.rows[0]);
+    if frame.rows.len() == 1 && cells.rows.iter().any(is_beside) {
+        return Err(anyhow!("one row is no matrix, beside a comment that is like it").into());
+    }
     header::check(&frame, layout, cells).map_err(|error| Misfit(Kind::Stated, error))?;
     let (n, rows) = (frame.rows.len(), || frame.rows.iter());
     let spans = rows().enumerate().map(|(k, row)| {
@@ -32,7 +46,8 @@ fn attempt(layout: Layout, cells: Cells, take_marked: bool) -> Fit {
         row.start + row.len - len..row.start + row.len
     });
     Ok(Plan {
-        notes: frame.notes(cells.rows),
+        notes: frame.notes(),
+        skipped: frame.skipped(cells.rows),
         names: rows().map(|row| row.name()).collect(),
         lines: rows().map(|row| (row.line, row.missing > 0)).collect(),
         ..Plan::new(layout, n, Source::Spans(spans.collect()))
@@ -72,8 +87,6 @@ fn lower(frame: &Frame) -> Result<()> {
 
 fn upper(frame: &Frame, cells: Cells) -> Result<()> {
     let n = frame.columns.len();
-    // Two rows, of two entries and one, are more likely a truncated file.
-    ensure!(n > 2 || cells.is_asked || !cells.table.is_collapsed, "it may be truncated");
     triangle(frame, |k, row| match cells.table.is_collapsed {
         true => frame.len(row) + k == n,
         false => {

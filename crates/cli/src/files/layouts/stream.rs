@@ -8,7 +8,7 @@ use ndarray::Array2;
 use num_complex::Complex64;
 
 use super::plan::{Plan, Source};
-use super::{Cells, Fit, Kind, Layout, Misfit, skipped, whole};
+use super::{Cells, Fit, Kind, Layout, Misfit, whole};
 use crate::choices::name;
 use crate::files::text::{Row, Table};
 
@@ -94,8 +94,8 @@ impl<'a> Stream<'a> {
             .rows
             .iter()
             .filter(|row| !is_read(row) && row.numbers > 0 && row.numbers + 1 >= width);
-        let notes = Vec::from_iter(skipped(left_out.map(|row| row.line)));
-        Plan { notes, ..Plan::new(layout, n, Source::Spans(self.spans().collect())) }
+        let skipped = left_out.map(|row| row.line).collect();
+        Plan { skipped, ..Plan::new(layout, n, Source::Spans(self.spans().collect())) }
     }
 }
 
@@ -110,9 +110,14 @@ pub fn values(cells: Cells) -> Fit {
     if count == wanted {
         return Ok(rest.plan(Layout::Values, n, cells));
     }
-    let kind = match rest.is_filled() && rest.lens().nth(width + 1).is_some() {
-        true if count + 1 == wanted => Kind::Stated,
-        true if width != stream.rows[0].len || width == 1 => Kind::Near,
+    let lacks_a_line = wanted
+        .checked_sub(count)
+        .is_some_and(|lost| lost == width || lost < width && count % width == 0);
+    let is_long =
+        rest.lens().nth(width + 1).is_some() && (width != stream.rows[0].len || width == 1);
+    let kind = match rest.is_filled() {
+        true if lacks_a_line && rest.skip == 0 && n > 2 => Kind::Stated,
+        true if is_long => Kind::Near,
         _ => Kind::Unlike,
     };
     let line = stream.rows[0].line;

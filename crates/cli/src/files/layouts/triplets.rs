@@ -6,7 +6,7 @@ use anyhow::{Context, anyhow};
 
 use super::list::{Key, List};
 use super::plan::{Plan, Source};
-use super::{Cells, Fit, Kind, Layout, Misfit, skipped, whole};
+use super::{Cells, Fit, Kind, Layout, Misfit, whole};
 use crate::files::text::plain;
 
 fn list<'a>(cells: Cells<'a>) -> Fit<&'a List> {
@@ -90,8 +90,11 @@ fn plan(layout: Layout, list: &List, stated: Option<usize>, cells: Cells) -> Fit
         return Err(if is_triangle { Misfit(Kind::Near, error) } else { list.fault(error) });
     }
     places.extend((0..n).filter(|&k| !is_taken[k]));
-    let notes = Vec::from_iter(skipped(list.comments.iter().copied()));
-    Ok(Plan { notes, names, ..Plan::new(layout, n, Source::Places(places)) })
+    Ok(Plan {
+        skipped: list.comments.clone(),
+        names,
+        ..Plan::new(layout, n, Source::Places(places))
+    })
 }
 
 /// The place of each key, and the name of each row.
