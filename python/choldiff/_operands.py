@@ -39,7 +39,7 @@ def viewable(a: Array, dtype: np.dtype[Any]) -> Array:
 
 
 def lower_part(a: Array) -> Array:
-    """A new array by rows, with zeros above a real diagonal. No matrix of `a` is wider than tall."""
+    """A new array by rows, with zeros above a real diagonal. `a` is not wider than tall."""
     out = np.zeros(a.shape, a.dtype)
     _choldiff.rule("lower_part", False, [viewable(a, a.dtype)], [out])
     return out

@@ -95,7 +95,7 @@ def _pivoted(
     )
     factor = _rows(factor, order)
     diagonal = factor.diagonal(0, -2, -1).real
-    is_past = np.logical_and.accumulate(~factor.any(-2)[..., ::-1], -1)[..., ::-1]
+    is_past = np.logical_and.accumulate(~np.asarray(factor.any(-2))[..., ::-1], -1)[..., ::-1]
     failed = ~(is_past | (diagonal > 0) & np.isfinite(diagonal)).all(-1)
     why = "is no pivoted factor: l[piv] must have a finite and positive diagonal"
     raise_for(failed, factor, lambda _: why)
@@ -185,6 +185,6 @@ def rcond(l: ArrayLike, *, norm: ArrayLike | None = None, upper: bool = False) -
         raise ValueError("norm must be zero or more")
     out, factor = operands.zeros(1), operands["l"]
     failed = ~np.isfinite(lower_part(factor.swapaxes(-1, -2) if upper else factor)).all((-2, -1))
-    raise_for(failed, out, lambda _: "holds NaN or infinity")
+    raise_for(np.asarray(failed), out, lambda _: "holds NaN or infinity")
     _choldiff.rule("rcond", bool(upper), [operands[k] for k in ("l", *given)], [out])
     return out[..., 0, 0].real

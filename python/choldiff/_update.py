@@ -23,7 +23,7 @@ def updated_factor(l: Array, v: Array, downdate: bool, upper: bool) -> Array:
     """For operands of one type and one batch shape."""
     new, minors = np.zeros(l.shape, l.dtype), np.zeros((*l.shape[:-2], 1, 1), l.dtype)
     _choldiff.rule(_name(downdate), upper, [l, v], [new, minors])
-    is_factor = (l.diagonal(0, -2, -1).real > 0).all(-1)
+    is_factor = np.asarray((l.diagonal(0, -2, -1).real > 0).all(-1))
 
     def why(index: tuple[int, ...]) -> str:
         if not is_factor[index]:

@@ -164,7 +164,11 @@ EYE, BAD = np.eye(2), [[1, 2], [2, 1]]
 @pytest.mark.parametrize(
     ("call", "error", "message"),
     [
-        (lambda: choldiff.cholesky(BAD), LinAlgError, "^a is not .* leading 2×2 minor is not; .*jittered"),
+        (
+            lambda: choldiff.cholesky(BAD),
+            LinAlgError,
+            "^a is not .* leading 2×2 minor is not; .*jittered",
+        ),
         (lambda: choldiff.cholesky([[EYE, EYE], [BAD, BAD]]), LinAlgError, r"a\[1, 0\] .* 1 more"),
         (lambda: choldiff.cholesky([[1, 0], [np.nan, 1]]), LinAlgError, "2×2 minor holds NaN"),
         (lambda: choldiff.fwd([EYE, -EYE], EYE), LinAlgError, r"\[0, 0\] of the factor l\[1\]"),
@@ -233,7 +237,9 @@ def test_forked_workers(positive):
         assert all((x == l).all() for x in pool.map_async(choldiff.cholesky, [a] * 4).get(60))
 
 
-@pytest.mark.parametrize("name", ["", "._sweeps", "._rules", "._semidefinite", "._update", ".torch", ".jax"])
+@pytest.mark.parametrize(
+    "name", ["", "._sweeps", "._rules", "._semidefinite", "._update", ".torch", ".jax"]
+)
 def test_the_documented_examples(name):
     result = doctest.testmod(importlib.import_module("choldiff" + name))
     assert result.attempted and not result.failed

@@ -93,5 +93,7 @@ def run(on: Structure, name: str, inputs: Sequence[Array], *outputs: Any) -> lis
     if failures and name == "factor":
         place, row = min(failures)
         why = f"is not positive definite, or not finite: the pivot of row {row} failed"
-        raise NotPositiveDefinite(np.arange(count).reshape(batch) == place, results[0], lambda _: why)
+        raise NotPositiveDefinite(
+            np.arange(count).reshape(batch) == place, results[0], lambda _: why
+        )
     return results

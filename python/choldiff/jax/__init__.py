@@ -24,7 +24,15 @@ from ._symbolic import adjoint
 if TYPE_CHECKING:
     from ..sparse import Analysis
 
-__all__ = ["accelerate", "cholesky", "cholesky_update", "factor_banded", "factor_sparse", "jittered_cholesky", "pivoted_cholesky"]
+__all__ = [
+    "accelerate",
+    "cholesky",
+    "cholesky_update",
+    "factor_banded",
+    "factor_sparse",
+    "jittered_cholesky",
+    "pivoted_cholesky",
+]
 
 _switch = Switch(_takeover.install)
 
