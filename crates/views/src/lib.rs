@@ -114,14 +114,16 @@ mod of_nalgebra {
         [down as isize, across as isize]
     }
 
-    impl<T, R: Dim, C: Dim, S: Storage<T, R, C>> Readable<T> for Matrix<T, R, C, S> {
+    impl<T: nalgebra::Scalar, R: Dim, C: Dim, S: Storage<T, R, C>> Readable<T> for Matrix<T, R, C, S> {
         fn entries(&self) -> ArrayView2<'_, T> {
             // SAFETY: a `Storage` has such entries, and the borrow keeps them from being written.
             unsafe { Parts(self.as_ptr(), self.shape().into(), steps(self.strides())).view() }
         }
     }
 
-    impl<T, R: Dim, C: Dim, S: StorageMut<T, R, C>> Writable<T> for Matrix<T, R, C, S> {
+    impl<T: nalgebra::Scalar, R: Dim, C: Dim, S: StorageMut<T, R, C>> Writable<T>
+        for Matrix<T, R, C, S>
+    {
         fn entries_mut(&mut self) -> ArrayViewMut2<'_, T> {
             let (shape, steps) = (self.shape().into(), steps(self.strides()));
             // SAFETY: those of a `StorageMut` are distinct too, and the borrow is exclusive.
