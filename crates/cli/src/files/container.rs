@@ -26,8 +26,10 @@ const OTHERS: [(&[u8], &str); 5] = [
     (b"\x28\xb5\x2f\xfd", "compressed with zstd"),
 ];
 
+type Peeked<R> = io::Chain<Cursor<Vec<u8>>, R>;
+
 /// The first bytes, and the whole again. A pipe cannot be rewound.
-pub fn peek<R: Read>(mut file: R) -> io::Result<(Vec<u8>, io::Chain<Cursor<Vec<u8>>, R>)> {
+pub fn peek<R: Read>(mut file: R) -> io::Result<(Vec<u8>, Peeked<R>)> {
     let mut start = Vec::new();
     file.by_ref().take(64).read_to_end(&mut start)?;
     Ok((start.clone(), Cursor::new(start).chain(file)))

@@ -100,7 +100,8 @@ impl Values {
         let (n, mut rows) = (places.len(), places.to_vec());
         either!(self, all => {
             for row in all.chunks_mut(n.max(1)) {
-                row.to_vec().into_iter().zip(places).for_each(|(x, &j)| row[j] = x);
+                let old = row.to_vec();
+                places.iter().zip(old).for_each(|(&j, x)| row[j] = x);
             }
             for i in 0..n {
                 while rows[i] != i {
