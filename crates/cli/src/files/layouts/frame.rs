@@ -145,5 +145,16 @@ fn without_prose(all: &[Row], model: &Row) -> Range<usize> {
     while rows.len() > 1 && is_prose(&all[rows.end - 1], rows.len()) && !goes_on(rows.end - 1) {
         rows.end -= 1;
     }
+    // So is the first row of a triangle, if its one entry is spoilt.
+    let has =
+        |k: usize, entries: usize| all.get(k).is_some_and(|row| row.len == model.lead + entries);
+    let first = rows.start.saturating_sub(1);
+    if model.is_labelled()
+        && (has(first, 0) || has(first, 1))
+        && has(first + 1, 2)
+        && has(first + 2, 3)
+    {
+        rows.start = first;
+    }
     rows
 }

@@ -1,5 +1,7 @@
 //! A row to a line: the whole square, or one triangle.
 
+use std::collections::HashSet;
+
 use anyhow::{Result, anyhow, bail, ensure};
 
 use super::frame::Frame;
@@ -10,8 +12,15 @@ use crate::files::text::Row;
 /// A line that starts like a comment is a row if the matrix fits with it.
 pub fn read(layout: Layout, cells: Cells) -> Fit {
     let has_marks = cells.rows.iter().any(|row| row.is_marked && row.is_labelled());
+    let header = cells.rows.iter().take_while(|row| row.numbers == 0).last();
+    let names = HashSet::<_>::from_iter(header.into_iter().flat_map(Row::label));
+    // One that the header names is never a comment.
+    let is_named = |row: &Row| {
+        row.is_marked && row.is_labelled() && row.label().all(|name| names.contains(name))
+    };
+    let is_named = cells.rows.iter().any(is_named);
     match attempt(layout, cells, has_marks) {
-        Err(with) if has_marks => attempt(layout, cells, false)
+        Err(with) if has_marks && !is_named => attempt(layout, cells, false)
             .map_err(|without| if with.0 >= without.0 { with } else { without }),
         fit => fit,
     }
@@ -35,7 +44,7 @@ fn attempt(layout: Layout, cells: Cells, take_marked: bool) -> Fit {
     {
         return Err(Misfit(Kind::Doubtful, anyhow!("if it is a triangle, give --layout upper")));
     }
-    let is_beside = |row: &Row| row.is_marked && row.goes_with(&frame.rows[0]);
+    let is_beside = |row: &Row| row.is_marked && row.numbers == 2 && row.goes_with(&frame.rows[0]);
     if frame.rows.len() == 1 && cells.rows.iter().any(is_beside) {
         return Err(anyhow!("one row is no matrix, beside a comment that is like it").into());
     }
