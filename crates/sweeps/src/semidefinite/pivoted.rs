@@ -1,10 +1,11 @@
 //! PᵀΣP ≈ LLᴴ with complete pivoting, as from xPSTRF.
 //!
 //! A pivot is chosen from the diagonal of what is left, which is kept apart and up to date. So the
-//! rest of the matrix can wait until a panel is finished.
+//! rest of the matrix can wait until a panel is finished. Each column reads the whole panel before it,
+//! so in storage by rows the panel has a twin, which is stored by columns.
 
 use choldiff_blas::is_column_major;
-use ndarray::{ArrayViewMut2, Axis, Zip};
+use ndarray::{ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, Zip};
 use num_traits::{Float, NumCast, Zero};
 
 use super::permute::{Swap, catch_up, exchange, truncate};
@@ -21,7 +22,9 @@ pub fn pivoted<T: Scalar>(
     tol: Option<T::Real>,
 ) -> Result<(Vec<usize>, usize)> {
     let (n, by_columns) = (a.nrows(), is_column_major(&a));
-    let (mut w, mut spare) = (Worker::new(factor::plan::<T>(settings, n))?, zeros((n, 2), true)?);
+    let (mut w, mut x) = (Worker::new(factor::plan::<T>(settings, n))?, zeros((n, 1), true)?);
+    let mut twin =
+        zeros((n, if by_columns { 1 } else { pivoted_panel(n, 0).len().min(most) }), true)?;
     let (mut pivots, mut left) = (collected(0..n)?, collected((0..n).map(|k| a[(k, k)].re()))?);
     let mut swaps: Vec<Swap> = collected((0..most).map(|j| (j, j)))?;
     let tol = tol.unwrap_or_else(|| usual_tolerance::<T>(&left));
@@ -35,14 +38,20 @@ pub fn pivoted<T: Scalar>(
             w.herk(l21.view(), a22);
             panel = pivoted_panel(n, j);
         }
+        let (below, done) = (&(j..n), j - panel.start);
+        let kept = if by_columns { 0 } else { done };
         if p != j {
+            (0..kept).for_each(|k| twin.swap((j, k), (p, k)));
             exchange(a.view_mut(), if by_columns { panel.start } else { 0 }, (j, p));
             left.swap(j, p);
             pivots.swap(j, p);
             swaps[j].1 = p;
         }
-        let own = block(a.view_mut(), &(j..n), &(panel.start..j + 1));
-        last_column(&mut w, own, &mut left[j..], spare.view_mut());
+        let (l, column) = block(a.view_mut(), below, &(panel.start..j + 1)).split_at(Axis(1), done);
+        let (copy, y) = block(twin.view_mut(), below, &(0..kept + 1)).split_at(Axis(1), kept);
+        let lines =
+            [column, block(x.view_mut(), &(0..done), &(0..1)), y].map(|x| x.remove_axis(Axis(1)));
+        next_column(&mut w, if by_columns { l.view() } else { copy.view() }, &mut left[j..], lines);
         rank += 1;
     }
     for j in (0..panel.start).filter(|_| by_columns) {
@@ -69,20 +78,16 @@ fn largest<T: Scalar>(values: &[T::Real], floor: T::Real) -> Option<usize> {
     best
 }
 
-/// Finishes the last column of `a`, which starts at its diagonal, from the panel's columns before it.
-fn last_column<T: Scalar>(
+/// Finishes `column`, which starts at its diagonal, from the panel's columns `l` before it.
+/// It works in x and y, and leaves in y a copy of what is below the diagonal.
+fn next_column<T: Scalar>(
     w: &mut Worker,
-    a: ArrayViewMut2<T>,
+    l: ArrayView2<T>,
     left: &mut [T::Real],
-    spare: ArrayViewMut2<T>,
+    [column, mut x, y]: [ArrayViewMut1<T>; 3],
 ) {
-    let (m, done) = (a.nrows(), a.ncols() - 1);
-    let (l, column) = a.split_at(Axis(1), done);
-    let (l1, l2) = l.view().split_at(Axis(0), 1);
-    let (mut pivot, below) = column.remove_axis(Axis(1)).split_at(Axis(0), 1);
-    let (x, y) = spare.split_at(Axis(1), 1);
-    let [mut x, mut y] =
-        [(x, done), (y, m - 1)].map(|(x, len)| x.remove_axis(Axis(1)).split_at(Axis(0), len).0);
+    let (l1, l2) = l.split_at(Axis(0), 1);
+    let [(mut pivot, below), (_, mut y)] = [column, y].map(|x| x.split_at(Axis(0), 1));
 
     // y ← −L2 L1ᴴ
     x.zip_mut_with(&l1.row(0), |x, l| *x = l.conj());
@@ -92,8 +97,9 @@ fn last_column<T: Scalar>(
     let root = Float::sqrt(left[0]);
     pivot[0] = T::with_re(root);
     let by = Float::recip(root);
-    Zip::from(below).and(&y).and(&mut left[1..]).for_each(|a, &y, d| {
-        let (re, im) = ((*a + y).re() * by, (*a + y).im() * by);
-        (*a, *d) = (T::from_parts(re, im), *d - (re * re + im * im));
+    Zip::from(below).and(y).and(&mut left[1..]).for_each(|a, y, d| {
+        let (re, im) = ((*a + *y).re() * by, (*a + *y).im() * by);
+        (*y, *d) = (T::from_parts(re, im), *d - (re * re + im * im));
+        *a = *y;
     });
 }
