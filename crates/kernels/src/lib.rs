@@ -39,5 +39,6 @@ pub use dispatch::{Element, Kernels, Level, NoRoom};
 pub use panels::{MAX_ORDER, ROOMLESS_ORDER};
 pub use vectors::{Number, is_pivot};
 pub use views::{
-    Action, Band, Front, MAX_ROTATIONS, Pass, Shape, Step, Term, copied, prefer_huge_pages, zeros,
+    Action, Band, Front, KEPT, Pass, Shape, Step, Term, copied, fold, prefer_huge_pages, tile_side,
+    zeros,
 };

@@ -1,11 +1,12 @@
 //! The factor L′ of LLᴴ ± VVᴴ and its rules, in O(n²k) flops on one thread.
 //!
-//! The kernel has the equations. It takes a panel of columns at a time, and one whose columns are
-//! not contiguous is copied for it.
+//! The kernel has the equations. Here are the passes that each routine makes, and their memory.
+
+use std::ops::Range;
 
 use choldiff_blas::Uplo;
-use choldiff_kernels::{Band, Kernels, MAX_ROTATIONS, Pass};
-use ndarray::{Array2, ArrayView2, ArrayViewMut2, Axis};
+use choldiff_kernels::{Band, KEPT, Kernels, Pass, fold, tile_side};
+use ndarray::{Array2, ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::One;
 
 use crate::level3::{Passes, block, steps, zeros};
@@ -27,20 +28,20 @@ pub struct Update<'a, T> {
     /// Upper storage is seen as the conjugate of L, so V is conjugated too.
     conj: bool,
     v: ArrayView2<'a, T>,
-    /// Copies of V and of its sensitivity, and of three panels.
+    /// The [`parts`](Self::parts), and a column more by which to align them.
     spare: Array2<T>,
 }
 
 impl<'a, T: Scalar> Update<'a, T> {
-    /// Columns start on a cache line, and lie an odd number of these apart, to spread over the cache.
-    const UNIT: usize = 16;
+    /// The parts that hold V and its sensitivity.
+    const Y: usize = 0;
+    const Z: usize = 1;
 
     /// For a factor that was stored in `uplo`.
     pub fn new(sign: Sign, uplo: Uplo, v: ArrayView2<'a, T>) -> Result<Self> {
-        let (n, k) = v.dim();
-        let rows = (n.next_multiple_of(Self::UNIT) + Self::UNIT) | Self::UNIT;
-        let spare =
-            zeros((rows, k.saturating_mul(2).saturating_add(3 * n.min(MAX_ROTATIONS))), true)?;
+        let ((n, k), side) = (v.dim(), tile_side::<T>());
+        let folded = k.saturating_mul(2).saturating_add(KEPT).saturating_mul(n.div_ceil(side));
+        let spare = zeros((side, folded.saturating_add(3 * n.min(side) + 1)), true)?;
         Ok(Self { kernels: Kernels::new(), sign, conj: uplo == Uplo::Upper, v, spare })
     }
 
@@ -53,7 +54,7 @@ impl<'a, T: Scalar> Update<'a, T> {
     pub fn in_place(&mut self, l: ArrayViewMut2<T>) -> Result {
         let is_finite = self.kernels.is_finite(self.v, Band::ALL) && Passes::is_finite(l.view());
         if self.sign == Sign::Minus || !is_finite {
-            self.pass(Pass::Update, &[l.view()], None)?;
+            self.pass(Pass::Rehearse, &[l.view()], None)?;
         }
         self.pass(Pass::Update, &[], Some(l))
     }
@@ -65,8 +66,7 @@ impl<'a, T: Scalar> Update<'a, T> {
         v_dot: ArrayView2<T>,
         a: ArrayViewMut2<T>,
     ) -> Result {
-        let [_, z, _] = Self::parts(&mut self.spare, self.v.dim());
-        self.kernels.copy((One::one(), self.conj), v_dot, z, Band::ALL);
+        self.load(Self::Z, v_dot);
         self.pass(Pass::Forward, &[l.view(), new.view()], Some(a))
     }
 
@@ -75,23 +75,47 @@ impl<'a, T: Scalar> Update<'a, T> {
         &mut self,
         [l, new]: [ArrayView2<T>; 2],
         a: ArrayViewMut2<T>,
-        v_bar: ArrayViewMut2<T>,
+        mut v_bar: ArrayViewMut2<T>,
     ) -> Result {
-        Self::parts(&mut self.spare, self.v.dim())[1].fill(T::zero());
+        Self::parts(&mut self.spare, self.v.dim())[Self::Z].fill(T::zero());
         self.pass(Pass::Replay, &[l.view(), new.view()], None)?;
         self.pass(Pass::Reverse, &[l.view(), new.view()], Some(a))?;
-        let [_, z, _] = Self::parts(&mut self.spare, self.v.dim());
-        self.kernels.copy((One::one(), self.conj), z.view(), v_bar, Band::ALL);
+        let (folds, [_, z, ..]) = (self.folds(), Self::parts(&mut self.spare, self.v.dim()));
+        for (own, [rows, cols]) in folds {
+            let (from, to) =
+                (block(z.view(), &rows, &cols), v_bar.slice_axis_mut(Axis(0), own.into()));
+            self.kernels.copy((One::one(), self.conj), from, to, Band::ALL);
+        }
         Ok(())
     }
 
-    /// Y, Z and the panels.
-    fn parts(spare: &mut Array2<T>, (n, k): (usize, usize)) -> [ArrayViewMut2<'_, T>; 3] {
-        let first = spare.as_ptr().addr().wrapping_neg() % 64 / size_of::<T>();
-        let all = spare.slice_axis_mut(Axis(0), (first..first + n).into());
-        let (y, rest) = all.split_at(Axis(1), k);
-        let (z, panels) = rest.split_at(Axis(1), k);
-        [y, z, panels]
+    /// Y, Z, the rotations and the spare tiles. Every column starts on a cache line.
+    fn parts(spare: &mut Array2<T>, (n, k): (usize, usize)) -> [ArrayViewMut2<'_, T>; 4] {
+        let ((side, cols), first) = (spare.dim(), spare.as_ptr().addr().wrapping_neg() % 64);
+        let entries =
+            &mut spare.as_slice_memory_order_mut().expect("it is dense")[first / size_of::<T>()..];
+        let all = ArrayViewMut2::from_shape((side, cols - 1).f(), entries)
+            .expect("a column is left over");
+        let (y, rest) = all.split_at(Axis(1), n.div_ceil(side) * k);
+        let (z, rest) = rest.split_at(Axis(1), y.ncols());
+        let (kept, tiles) = rest.split_at(Axis(1), n.div_ceil(side) * KEPT);
+        [y, z, kept, tiles]
+    }
+
+    /// Each tile's rows of a matrix like V, and where they lie in Y or Z.
+    fn folds(&self) -> impl Iterator<Item = (Range<usize>, [Range<usize>; 2])> + use<T> {
+        let (n, k) = self.v.dim();
+        steps(n, tile_side::<T>()).map(move |rows| (rows.clone(), fold::<T>(&rows, k)))
+    }
+
+    /// Copies a matrix like V into one of the [`parts`](Self::parts).
+    fn load(&mut self, part: usize, x: ArrayView2<T>) {
+        let (folds, mut parts) = (self.folds(), Self::parts(&mut self.spare, x.dim()));
+        for (own, [rows, cols]) in folds {
+            let (from, to) =
+                (x.slice_axis(Axis(0), own.into()), block(parts[part].view_mut(), &rows, &cols));
+            self.kernels.copy((One::one(), self.conj), from, to, Band::ALL);
+        }
     }
 
     /// `factors` are L and L′, or as many of them as the pass reads. With none, L is in `a`.
@@ -99,44 +123,15 @@ impl<'a, T: Scalar> Update<'a, T> {
         &mut self,
         pass: Pass,
         factors: &[ArrayView2<T>],
-        mut a: Option<ArrayViewMut2<T>>,
+        a: Option<ArrayViewMut2<T>>,
     ) -> Result {
-        let (Self { kernels, sign, conj, v, spare }, one) = (self, T::Real::one());
-        let ((n, k), sign) = (v.dim(), if *sign == Sign::Plus { one } else { -one });
-        let [mut y, mut z, mut spare] = Self::parts(spare, (n, k));
         if pass != Pass::Reverse {
-            kernels.copy((one, *conj), v.view(), y.view_mut(), Band::ALL);
+            self.load(Self::Y, self.v);
         }
-        let mut panels = steps(n, MAX_ROTATIONS);
-        while let Some(panel) =
-            if pass == Pass::Reverse { panels.next_back() } else { panels.next() }
-        {
-            let rows = &(panel.start..n);
-            let copies = spare.axis_chunks_iter_mut(Axis(1), n.min(MAX_ROTATIONS));
-            let mut copies = copies.map(|copy| block(copy, rows, &(0..panel.len())));
-            let [mut first, mut second, mut third] =
-                [(); 3].map(|()| copies.next().expect("there are three"));
-            let [old, new] = [(0, &mut first), (1, &mut second)].map(|(which, copy)| {
-                let x = block(factors.get(which)?.view(), rows, &panel);
-                if x.strides()[0] == 1 {
-                    return Some(x);
-                }
-                Passes::copy_trapezoid(x, copy.view_mut());
-                Some(copy.view())
-            });
-            let (mut work, home) = match a.as_mut().map(|a| block(a.view_mut(), rows, &panel)) {
-                Some(own) if own.strides()[0] == 1 => (own, None),
-                own => (third.view_mut(), own),
-            };
-            if let Some(home) = home.as_ref().filter(|_| pass != Pass::Update || old.is_none()) {
-                Passes::copy_trapezoid(home.view(), work.view_mut());
-            }
-            let vectors = [y.view_mut(), z.view_mut()].map(|x| block(x, rows, &(0..k)));
-            if let Some(j) = kernels.rotate(pass, sign, [old, new], work.view_mut(), vectors) {
-                return Err(Error::NotPositiveDefinite(panel.start + j + 1));
-            }
-            home.into_iter().for_each(|home| Passes::copy_trapezoid(work.view(), home));
-        }
-        Ok(())
+        let sign = if self.sign == Sign::Plus { T::Real::one() } else { -T::Real::one() };
+        let factors = [0, 1].map(|which| factors.get(which).copied());
+        let scratch = Self::parts(&mut self.spare, self.v.dim());
+        let failed = self.kernels.rotate((pass, sign, self.v.ncols()), factors, a, scratch);
+        failed.map_or(Ok(()), |j| Err(Error::NotPositiveDefinite(j + 1)))
     }
 }

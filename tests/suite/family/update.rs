@@ -1,10 +1,12 @@
 //! Updates and downdates, against factoring Σ ± VVᴴ and sweeping.
 
 use choldiff::{Factor, Gradient, Sign, Uplo};
+use choldiff_blas::as_lower;
 use choldiff_harness::layout::Layout;
 use choldiff_harness::matrices::{adjoint, lower, product};
 use choldiff_harness::residual::{THRESHOLD, factorization};
 use choldiff_harness::{Wide, for_each_type, narrow, widen};
+use choldiff_sweeps::Update;
 use ndarray::{Array2, array};
 
 use super::gram;
@@ -35,13 +37,20 @@ fn agrees<T: Tested>(n: usize, k: usize) {
         let swept = plain.fwd(&(both(&l_dot, &p.l) + both(&v_dot, &wide) * by)).unwrap();
         let twice = plain.rev(&new_bar, Gradient::Symmetric).unwrap() * 2.0;
 
-        for layout in Layout::ALL {
+        // The sensitivity need not be stored as the factor is.
+        let mixed = [(Layout::COLUMNS, Layout::ROWS), (Layout::ROWS, Layout::COLUMNS)];
+        for (layout, other) in Layout::ALL.map(|layout| (layout, layout)).into_iter().chain(mixed) {
             let (l, v) = (layout.store(&p.store(&p.l)), layout.store(&v));
             let (factor, v) = (Factor::from_factor(l.view(), uplo).unwrap(), v.view());
             let new = factor.update(sign, &v).unwrap();
             p.assert_close(&p.load(&new.matrix()), &plain.matrix().to_owned(), 0.0);
 
-            let [mut a, mut b] = [&l_dot, &new_bar].map(|x| layout.store(&p.store(x)));
+            // C's way, which rehearses a downdate first.
+            let mut own = layout.store(&p.store(&p.l));
+            Update::new(sign, uplo, v).unwrap().in_place(as_lower(uplo, own.view_mut())).unwrap();
+            assert_eq!(p.load(&own.take()), p.load(&new.matrix()));
+
+            let [mut a, mut b] = [&l_dot, &new_bar].map(|x| other.store(&p.store(x)));
             factor.update_fwd(sign, &v, &new, &narrow(&v_dot), &mut a.view_mut()).unwrap();
             let v_bar = widen(&factor.update_rev(sign, &v, &new, &mut b.view_mut()).unwrap());
             let [new_dot, l_bar] = [a, b].map(|x| p.load(&x.take()));
@@ -62,9 +71,10 @@ fn small_updates_and_their_rules_agree_with_refactoring() {
 }
 
 #[test]
-fn those_of_several_panels_do_too() {
-    for k in [1, 2, 16, 37] {
-        for_each_type!(agrees(101, k));
+fn those_of_several_tiles_do_too() {
+    // A tile has 16 to 64 rows, and the last has one, a few, or all.
+    for (n, k) in [(129, 1), (101, 2), (128, 16), (141, 37)] {
+        for_each_type!(agrees(n, k));
     }
 }
 

@@ -204,20 +204,21 @@ impl Kernels {
         self.execute(Task::FindNotFinite(&a.into(), &band)).is_none()
     }
 
-    /// One pass over a panel of LLᴴ + `sign` VVᴴ, with the same rows of Y and Z. Without `old`, L is
-    /// in `a`. All have contiguous columns. Returns the column whose pivot failed.
+    /// One pass over the factor of LLᴴ + `sign` VVᴴ, where V has k columns. Without `old`, L is in `a`.
+    /// Y, Z and the [`KEPT`](crate::KEPT) scalars are [folded](crate::fold), and `spare` has space for
+    /// three tiles. Those four have contiguous columns. Returns the column whose pivot failed.
     #[inline]
     pub fn rotate<T: Element>(
         &mut self,
-        pass: Pass,
-        sign: T::Real,
+        (pass, sign, k): (Pass, T::Real, usize),
         [old, new]: [Option<ArrayView2<T>>; 2],
-        a: ArrayViewMut2<T>,
-        [y, z]: [ArrayViewMut2<T>; 2],
+        a: Option<ArrayViewMut2<T>>,
+        scratch: [ArrayViewMut2<T>; 4],
     ) -> Option<usize> {
-        let (a, y, z) = (GridMut::from(a), y.into(), z.into());
-        let [old, new] = [old, new].map(|l| l.map_or(a.read_only(), Grid::from));
-        self.execute(Task::Rotate(&Rotated { pass, sign, old, new, a, y, z }))
+        let (a, [y, z, kept, spare]) = (a.map(GridMut::from), scratch.map(GridMut::from));
+        let old = old.map(Grid::from).or(a.map(Grid::read_only)).expect("L is in one of them");
+        let new = new.map_or(old, Grid::from);
+        self.execute(Task::Rotate(&Rotated { pass, sign, old, new, a, k, y, z, kept, spare }))
     }
 
     /// One step on a panel and its A22, column by column. Returns the column whose pivot failed.

@@ -61,7 +61,7 @@ impl<T: Number> Job for Call<'_, T> {
             },
             Task::Mirror(a) => lines::mirror(v, a),
             Task::FindNotFinite(a, band) => return (!lines::is_finite(v, a, *band)).then_some(0),
-            Task::Rotate(panel) => return lines::rotate(v, panel),
+            Task::Rotate(factor) => return lines::rotate(v, factor),
             Task::Batch(batch, report) => batches::run(v, batch, report, room.expect(RESERVED)),
             Task::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
             Task::Act(what, a, x) => lines::narrow::act(v, *what, a, x),

@@ -3,7 +3,6 @@
 pub mod narrow;
 mod passes;
 mod rotations;
-mod rows;
 mod run;
 mod triangle;
 mod vector;

@@ -3,7 +3,7 @@
 use num_traits::{Float, One};
 
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector};
-use crate::views::{Band, Grid, GridMut, chunks};
+use crate::views::{Band, Grid, GridMut, chunks, tile_side};
 
 /// Whether `band` of A holds no NaN and no infinity.
 pub fn is_finite<S: Isa, T: Number>(v: Lanes<S, T>, a: &Grid<T>, band: Band) -> bool {
@@ -87,31 +87,21 @@ fn by_squares<S: Isa, T: Number>(
     let w = Lanes::<S, T>::WIDTH;
     for block in chunks(0..a.cols(), BLOCK) {
         for rows in chunks(0..a.rows(), w) {
-            let mut first = block.start;
-            let is_inside = rows.len() == w && band.covers(&rows, &block);
-            while is_inside && first + w <= block.end {
-                let (i, mut x) = (rows.start, [v.zero(); MAX_WIDTH]);
-                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
-                    // SAFETY: the whole square exists, and A's rows are adjacent.
-                    x[k] = weighted(v, how, unsafe { v.load(a.address(i, first + k), None) });
-                });
-                v.transpose(&mut x);
-                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
-                    // SAFETY: the same, and B's columns are adjacent.
-                    unsafe { v.store(b.address(i + k, first), None, x[k]) };
-                });
-                first += w;
+            // The columns in which any of the rows has an entry, and the squares in which all do.
+            let reach = |rows| band.t().rows(block.clone(), rows);
+            let (any, top) = (reach(rows.clone()), reach(rows.start..rows.start + 1));
+            let start = reach(rows.end - 1..rows.end).start.next_multiple_of(w).min(any.end);
+            let end = if rows.len() == w { (top.end / w * w).max(start) } else { start };
+            for j in (start..end).step_by(w) {
+                // SAFETY: the whole square exists, and A's rows are adjacent, as B's columns are.
+                unsafe { square(v, how, a, b, [rows.start, j]) };
             }
-            for cols in chunks(first..block.end, w) {
-                if band.rows(rows.clone(), cols.clone()).is_empty() {
-                    continue;
-                }
+            for cols in chunks(any.start..start, w).chain(chunks(end..any.end, w)) {
                 let (i, j, mut x) = (rows.start, cols.start, [v.zero(); MAX_WIDTH]);
-                let whole = rows.len() == w && cols.len() == w && band.covers(&rows, &cols);
                 let band = band.from([i, j]);
                 unroll!(k in 0..Lanes::<S, T>::WIDTH => {
                     if k < cols.len() {
-                        let lanes = (!whole).then(|| band.rows(0..rows.len(), k..k + 1));
+                        let lanes = Some(band.rows(0..rows.len(), k..k + 1));
                         // SAFETY: the column exists, and the lanes are among its adjacent rows.
                         x[k] = weighted(v, how, unsafe { v.load(a.address(i, j + k), lanes) });
                     }
@@ -119,7 +109,7 @@ fn by_squares<S: Isa, T: Number>(
                 v.transpose(&mut x);
                 unroll!(k in 0..Lanes::<S, T>::WIDTH => {
                     if k < rows.len() {
-                        let lanes = (!whole).then(|| band.t().rows(0..cols.len(), k..k + 1));
+                        let lanes = Some(band.t().rows(0..cols.len(), k..k + 1));
                         // SAFETY: the row exists, and the lanes are among its adjacent columns.
                         unsafe { v.store(b.address(i + k, j), lanes, x[k]) };
                     }
@@ -127,4 +117,45 @@ fn by_squares<S: Isa, T: Number>(
             }
         }
     }
+}
+
+/// B ← A for two whole tiles, one stored by columns and the other by rows.
+pub fn transpose_tile<S: Isa, T: Number>(v: Lanes<S, T>, a: Grid<T>, b: GridMut<T>) {
+    let (a, b) = if a.has_columns() { (a, b) } else { (a.t(), b.t()) };
+    compiled!(v, {
+        let side = const { tile_side::<T>() };
+        assert!([a.rows(), a.cols(), b.rows(), b.cols()] == [side; 4]);
+        assert!(a.has_columns() && b.t().has_columns());
+        for j in (0..side).step_by(Lanes::<S, T>::WIDTH) {
+            for i in (0..side).step_by(Lanes::<S, T>::WIDTH) {
+                // SAFETY: a side is whole registers, and the layouts have been checked.
+                unsafe { square(v, (One::one(), false), a, b, [i, j]) };
+            }
+        }
+    });
+}
+
+/// Copies the square at (i, j), whose side is a register.
+///
+/// # Safety
+///
+/// It must be within both. A's rows must be adjacent, and B's columns.
+#[inline(always)]
+unsafe fn square<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    how: (T::Real, bool),
+    a: Grid<T>,
+    b: GridMut<T>,
+    [i, j]: [usize; 2],
+) {
+    let mut x = [v.zero(); MAX_WIDTH];
+    unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+        // SAFETY: the caller vouches for this column.
+        x[k] = weighted(v, how, unsafe { v.load(a.address(i, j + k), None) });
+    });
+    v.transpose(&mut x);
+    unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+        // SAFETY: and for this row.
+        unsafe { v.store(b.address(i + k, j), None, x[k]) };
+    });
 }

@@ -13,5 +13,5 @@ pub use front::{Action, Front, Step};
 pub use grid::{Grid, GridMut};
 pub use grids::Grids;
 pub use new::{NewMatrix, copied, prefer_huge_pages, zeros};
-pub use rotation::{MAX_ROTATIONS, Pass, Rotated};
+pub use rotation::{KEPT, Pass, Rotated, fold, tile_side};
 pub use term::{Operand, Product, Shape, Term};

@@ -1,16 +1,34 @@
-//! A panel of the factor L′ of LLᴴ ± VVᴴ, and what is done to it.
+//! The factor L′ of LLᴴ ± VVᴴ, and what is done to it.
+
+use std::ops::Range;
 
 use super::{Grid, GridMut};
 use crate::vectors::Number;
 
-/// The most columns in such a panel. They are whole registers of any type.
-pub const MAX_ROTATIONS: usize = 32;
+/// The rows and the columns in a tile of such a factor. They fill four of the widest registers.
+/// Half or twice as many were slower on Zen 3.
+pub const fn tile_side<T>() -> usize {
+    256 / size_of::<T>()
+}
+
+/// Where one tile's `rows` of a matrix with k columns lie when it is folded, with each tile's rows
+/// beside those of the one before. They are then in a few pages, not one for each column.
+#[inline(always)]
+pub fn fold<T>(rows: &Range<usize>, k: usize) -> [Range<usize>; 2] {
+    let tile = rows.start / tile_side::<T>();
+    [0..rows.len(), tile * k..(tile + 1) * k]
+}
+
+/// The scalars that are kept of each column's rotation.
+pub const KEPT: usize = 3;
 
 /// One pass of the rotations that take the columns of V into those of L.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pass {
     /// A ← L′, given L.
     Update,
+    /// The same arithmetic, with A left alone.
+    Rehearse,
     /// Only V is rotated, given L and L′.
     Replay,
     /// That, and A: L̇ → L̇′. Z begins as V̇.
@@ -19,7 +37,15 @@ pub enum Pass {
     Reverse,
 }
 
-/// Lower trapezoids, and the same rows of V and of its sensitivity. All have contiguous columns.
+impl Pass {
+    /// Whether it is given L′ as well as L.
+    #[inline(always)]
+    pub(crate) fn has_both(self) -> bool {
+        !matches!(self, Self::Update | Self::Rehearse)
+    }
+}
+
+/// Three lower triangles with any strides, and scratch matrices with contiguous columns.
 #[derive(Clone, Copy)]
 pub struct Rotated<'a, T: Number> {
     pub pass: Pass,
@@ -27,7 +53,15 @@ pub struct Rotated<'a, T: Number> {
     pub sign: T::Real,
     pub old: Grid<'a, T>,
     pub new: Grid<'a, T>,
-    pub a: GridMut<'a, T>,
+    /// If the pass writes it.
+    pub a: Option<GridMut<'a, T>>,
+    /// The columns of V.
+    pub k: usize,
+    /// V and its sensitivity, folded.
     pub y: GridMut<'a, T>,
     pub z: GridMut<'a, T>,
+    /// A row for each rotation, folded.
+    pub kept: GridMut<'a, T>,
+    /// Space for three tiles, side by side.
+    pub spare: GridMut<'a, T>,
 }
