@@ -3,7 +3,7 @@
 //! The crate is empty without its feature `scalapack`. It also exports `PxPOTRF_FWD` and
 //! `PxPOTRF_REV`, which `include/choldiff_scalapack.h` documents.
 //!
-//! [`World::grid`], [`Grid::sum`] and the methods of [`Matrix`] that compute are collective: every
+//! `World::grid`, `Grid::sum` and the methods of `Matrix` that compute are collective: every
 //! process of the grid must call them, in the same order, and all get the same result.
 
 #![cfg(feature = "scalapack")]
