@@ -2,7 +2,7 @@
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    if let Ok(folders) = std::env::var("DEP_CHOLDIFF_BLAS_0_1_RPATH") {
-        println!("cargo::rustc-link-arg=-Wl,-rpath,{folders}");
+    if let Ok(flag) = std::env::var("DEP_CHOLDIFF_BLAS_0_1_PROGRAM_FLAG") {
+        println!("cargo::rustc-link-arg={flag}");
     }
 }

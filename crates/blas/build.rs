@@ -1,7 +1,8 @@
 //! Checks the choice of backend, and finds the system libraries that it needs.
 //!
-//! The crates above this one read two values: `DEP_CHOLDIFF_BLAS_0_1_LINK_LINE`, which links the
-//! same libraries from C, and `DEP_CHOLDIFF_BLAS_0_1_RPATH`, where they are at run time.
+//! The crates above this one read three values, as `DEP_CHOLDIFF_BLAS_0_1_…`: `LINK_LINE`, which links
+//! the same libraries from C; `RPATH`, where they are at run time; and `PROGRAM_FLAG`, with which a
+//! Rust program loads them all from there.
 
 use std::env;
 use std::path::{Path, PathBuf};
@@ -69,9 +70,21 @@ fn link(words: &[String]) -> Result<(), String> {
         && env::var_os("CARGO_CFG_UNIX").is_some()
     {
         println!("cargo::metadata=rpath={}", folders.join(":"));
-        println!("cargo::rustc-link-arg=-Wl,-rpath,{}", folders.join(":"));
+        let flag = format!("-Wl,-rpath,{}{}", folders.join(":"), all_needed(words));
+        println!("cargo::metadata=program_flag={flag}");
+        println!("cargo::rustc-link-arg={flag}");
     }
     Ok(())
+}
+
+/// The linker drops a LAPACK that only LAPACKE calls, and LAPACKE then loads the system's own.
+fn all_needed(words: &[String]) -> String {
+    if !env::var("CARGO_CFG_TARGET_OS").is_ok_and(|os| os == "linux") {
+        return String::new();
+    }
+    let libraries = words.iter().filter(|word| word.starts_with("-l") || !word.starts_with('-'));
+    let list: String = libraries.flat_map(|word| [",", word]).collect();
+    format!(",--push-state,--no-as-needed{list},--pop-state")
 }
 
 const LP64_ONLY: &str =
