@@ -35,10 +35,10 @@ pub fn available() -> usize {
 
 /// As many of `threads` as can gain anything here.
 ///
-/// Helpers keep to the caller's cores. So a caller that is pinned, as by `OMP_PROC_BIND` or
+/// Workers keep to the caller's cores. So a caller that is pinned, as by `OMP_PROC_BIND` or
 /// `mpirun`, gets no more threads than it has cores.
 pub fn usable(threads: usize) -> usize {
-    /// The most that a smaller machine is given, as helpers never end.
+    /// The most that a smaller machine is given, as workers never end.
     const OVERSUBSCRIBED: usize = 256;
     static MACHINE: AtomicUsize = AtomicUsize::new(0);
     if threads <= 1 {

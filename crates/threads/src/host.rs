@@ -1,4 +1,4 @@
-//! What a guest must heed in its host process: cores, arithmetic modes, signals and forks.
+//! What a guest must heed in its host process: cores, the floating-point environment, signals and forks.
 
 pub use cores::Cores;
 
@@ -83,12 +83,12 @@ mod cores {
     }
 }
 
-/// A thread's rounding, flushing of subnormals and traps. Helpers take the caller's, or a result
+/// A thread's rounding, flushing of subnormals and traps. Workers take the caller's, or a result
 /// would depend on who computed it.
 #[derive(Clone, Copy)]
-pub struct Arithmetic(u64);
+pub struct FloatEnvironment(u64);
 
-impl Arithmetic {
+impl FloatEnvironment {
     #[allow(unused_mut, unused_assignments, reason = "other processors have nothing to read")]
     pub fn of_this_thread() -> Self {
         let mut modes = 0;
@@ -107,7 +107,7 @@ impl Arithmetic {
 
     /// Runs `work` in these modes.
     pub fn during(self, work: &dyn Fn()) {
-        struct Restore(Arithmetic);
+        struct Restore(FloatEnvironment);
         impl Drop for Restore {
             fn drop(&mut self) {
                 self.0.adopt();
@@ -121,12 +121,12 @@ impl Arithmetic {
     fn adopt(self) {
         let _modes = self.0;
         #[cfg(target_arch = "x86_64")]
-        // SAFETY: these are the modes in which the caller is running the same code.
+        // SAFETY: it loads the control register with a value that a thread running this code had.
         unsafe {
             std::arch::asm!("ldmxcsr [{}]", in(reg) &raw const _modes, options(nostack));
         }
         #[cfg(target_arch = "aarch64")]
-        // SAFETY: the same.
+        // SAFETY: it sets the control register to a value that a thread running this code had.
         unsafe {
             std::arch::asm!("msr fpcr, {}", in(reg) _modes, options(nostack));
         }

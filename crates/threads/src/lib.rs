@@ -1,7 +1,7 @@
 //! Who runs what, for choldiff. This crate is internal; depend on `choldiff`.
 //!
-//! The caller leads a team, and helpers join it if they can. Work is taken, never assigned, so the
-//! caller never waits for a helper that has not come, and finishes alone if none does.
+//! The caller leads a team, and workers join it if they can. Idle members take the next ready task,
+//! so the caller never waits for a worker to start, and finishes alone if none does.
 //!
 //! ```
 //! let mut squares = [1, 2, 3, 4];
@@ -11,6 +11,7 @@
 
 mod count;
 mod host;
+mod mailbox;
 mod pool;
 mod schedule;
 mod signal;

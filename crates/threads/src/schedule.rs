@@ -26,7 +26,7 @@ pub trait Graph: Sync {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Tile {
+struct TileState {
     done: usize,
     /// The first tile that waits for this one, and the next that waits as this one does.
     first_waiter: Option<usize>,
@@ -36,7 +36,7 @@ struct Tile {
 /// Which tasks are ready. It allocates only when it is made.
 pub struct Schedule<'a> {
     graph: &'a dyn Graph,
-    tiles: Vec<Tile>,
+    tiles: Vec<TileState>,
     ready: BinaryHeap<Reverse<(usize, Task)>>,
     running: usize,
 }
@@ -47,7 +47,7 @@ impl<'a> Schedule<'a> {
         let mut schedule = Self { graph, tiles: Vec::new(), ready: BinaryHeap::new(), running: 0 };
         schedule.tiles.try_reserve_exact(graph.tiles())?;
         schedule.ready.try_reserve_exact(graph.tiles())?;
-        schedule.tiles.resize(graph.tiles(), Tile::default());
+        schedule.tiles.resize(graph.tiles(), TileState::default());
         (0..graph.tiles()).for_each(|tile| schedule.consider(tile));
         Ok(schedule)
     }

@@ -1,11 +1,17 @@
 //! A value that threads wait on: spinning at first, and then asleep.
 
+use std::sync::PoisonError;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+#[cfg(not(all(test, loom)))]
+use std::sync::{Condvar, Mutex, MutexGuard};
 use std::time::{Duration, Instant};
 
+#[cfg(all(test, loom))]
+use loom::sync::{Condvar, Mutex, MutexGuard};
+
 /// Waking a thread takes some 50 µs. This spans most tasks, and the gaps within a user's step.
-const SPIN: Duration = Duration::from_micros(300);
+/// Loom's runs must not depend on the clock.
+const SPIN: Duration = Duration::from_micros(if cfg!(all(test, loom)) { 0 } else { 300 });
 
 pub struct Signal<T> {
     /// The value, and the threads that are asleep.

@@ -1,10 +1,10 @@
 //! Two ways for a team to divide work. Each member has a state of its own, such as its memory.
-//! The caller brings one, and a helper makes one or stays away.
+//! The caller brings one, and a worker makes one or stays away.
 
 use std::collections::TryReserveError;
 use std::sync::Mutex;
 
-use crate::pool::with_helpers;
+use crate::pool::with_workers;
 use crate::schedule::{Graph, Schedule, Task};
 use crate::signal::Signal;
 
@@ -14,8 +14,8 @@ fn as_team<S>(
     join: impl Fn() -> Option<S> + Sync,
     member: impl Fn(&mut S) + Sync,
 ) {
-    let help = || join().into_iter().for_each(|mut state| member(&mut state));
-    with_helpers(threads.saturating_sub(1), &help, &mut || member(own));
+    let work = || join().into_iter().for_each(|mut state| member(&mut state));
+    with_workers(threads.saturating_sub(1), &work, &mut || member(own));
 }
 
 /// Calls `work` on every part. Up to `threads` members each take the next in turn.

@@ -46,7 +46,7 @@ fn run(threads: usize, graph: &Tree, work: impl Fn(Task) -> bool + Sync) -> Vec<
     done.into_iter().map(AtomicUsize::into_inner).collect()
 }
 
-/// One test, because concurrent callers share the helpers, and these cases need them all.
+/// One test, because concurrent callers share the workers, and these cases need them all.
 #[test]
 fn teams_of_every_size() {
     let graph = Tree(200);
