@@ -6,7 +6,7 @@
 //! | module | what it knows |
 //! |---|---|
 //! | `vectors` | instruction sets, and arithmetic on registers of any scalar type |
-//! | `views`, `room` | the caller's matrices, with any strides; the memory that is packed into |
+//! | `views`, `buffer` | the caller's matrices, with any strides; the memory that is packed into |
 //! | `lines` | O(n²) work, updates and narrow fronts, along contiguous rows or columns |
 //! | `panels` | O(n³) work, on a few packed rows at a time |
 //! | `batches` | many small matrices, one in each lane |
@@ -28,17 +28,17 @@
 mod vectors;
 
 mod batches;
+mod buffer;
 mod dispatch;
 mod lines;
 mod panels;
-mod room;
 mod views;
 
 pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
-pub use dispatch::{Element, Kernels, Level, NoRoom};
-pub use panels::{MAX_ORDER, ROOMLESS_ORDER};
+pub use dispatch::{Element, Kernels, Level, NoBuffer};
+pub use panels::{MAX_ORDER, UNBUFFERED_ORDER};
 pub use vectors::{Number, is_pivot};
 pub use views::{
-    Action, Band, Front, KEPT, Pass, Shape, Step, Term, copied, fold, prefer_huge_pages, tile_side,
-    zeros,
+    Action, Front, KEPT, Pass, Shape, Step, Term, TriangleMask, copied, fold, prefer_huge_pages,
+    tile_side, zeros,
 };

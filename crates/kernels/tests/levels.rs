@@ -7,12 +7,13 @@ use choldiff_harness::matrices::{
 use choldiff_harness::residual::{self, THRESHOLD, relative_error};
 use choldiff_harness::{Complex64, Number, Rng, Wide, for_each_type, widen};
 use choldiff_kernels::{
-    Band, BatchTask, Element, Kernels, Level, MAX_BATCH_ORDER, MAX_ORDER, Shape, Term, is_pivot,
+    BatchTask, Element, Kernels, Level, MAX_BATCH_ORDER, MAX_ORDER, Shape, Term, TriangleMask,
+    is_pivot,
 };
 use ndarray::{Array2, ArrayView2, Axis, s};
 
 fn levels() -> impl Iterator<Item = Kernels> {
-    Level::available().map(|level| Kernels::of(level).with_room().unwrap())
+    Level::available().map(|level| Kernels::of(level).with_buffer().unwrap())
 }
 
 /// Each instruction set, with the operands in each layout and in two different ones.
@@ -53,7 +54,7 @@ fn every_level_solves_the_equations_of_the_sweeps() {
 }
 
 #[test]
-fn large_sweeps_are_packed_in_the_room() {
+fn large_sweeps_are_packed_in_the_buffer() {
     for n in [97, 129, 200] {
         for_each_type!(sweeps(n));
     }
@@ -144,10 +145,10 @@ fn products<T: Element + Number>(seed: u64, sizes: &[usize]) {
         (side::<T>(rng, (m, k)), side::<T>(rng, (k, n)));
     let (c, layout, is_lower) =
         (random::<T>(rng, (m, n)), rng.choice(Layout::ALL).unwrap(), rng.bool());
-    let (stored, band) = if is_lower {
-        (layout.store_lower(&c), Band::LOWER)
+    let (stored, mask) = if is_lower {
+        (layout.store_lower(&c), TriangleMask::LOWER)
     } else {
-        (layout.store(&c), Band::ALL)
+        (layout.store(&c), TriangleMask::ALL)
     };
     let expected = widen(&c) - product(&wide_a, &wide_b);
     let expected = if is_lower { tril(&expected) } else { expected };
@@ -158,7 +159,7 @@ fn products<T: Element + Number>(seed: u64, sizes: &[usize]) {
         let mut c = stored.clone();
         let (first, second) = c.view_mut().split_at(Axis(axis), at);
         for part in [(first, [0, 0]), (second, if axis == 0 { [at, 0] } else { [0, at] })] {
-            kernels.product(-T::one().re(), read_a(a.view()), read_b(b.view()), part, band);
+            kernels.product(-T::one().re(), read_a(a.view()), read_b(b.view()), part, mask);
         }
         let error = relative_error(&c.take(), &expected);
         assert!(
@@ -187,7 +188,7 @@ fn passes<T: Element + Number>(n: usize) {
     for (mut kernels, a_layout, b_layout) in cases() {
         let (mut from, mut to) =
             (a_layout.store_lower(&a), b_layout.store_lower(&Array2::zeros((n, n))));
-        kernels.copy((two, true), from.view(), to.view_mut(), Band::LOWER);
+        kernels.copy((two, true), from.view(), to.view_mut(), TriangleMask::LOWER);
         assert_eq!(widen(&to.take()), twice.mapv(|z| z.conj()));
 
         let mut full = a_layout.store(&a);
@@ -198,18 +199,19 @@ fn passes<T: Element + Number>(n: usize) {
         assert_eq!(widen(&full.take()), expected);
 
         if a_layout != Layout::SCATTERED {
-            let new =
-                kernels.triangle(two, from.view(), Band::LOWER, a_layout.column_major).unwrap();
+            let new = kernels
+                .triangle(two, from.view(), TriangleMask::LOWER, a_layout.column_major)
+                .unwrap();
             assert_eq!(widen(&new), twice);
         }
 
-        assert!(kernels.is_finite(from.view(), Band::LOWER));
+        assert!(kernels.is_finite(from.view(), TriangleMask::LOWER));
         for bad in [f64::NAN, f64::NEG_INFINITY].into_iter().take(n) {
             let i = rng.usize(..n);
             let entry = (i, rng.usize(..=i));
             from.view_mut()[entry] =
                 T::narrow(if T::HAS_IM { Complex64::new(1.0, bad) } else { bad.into() });
-            assert!(!kernels.is_finite(from.view(), Band::LOWER));
+            assert!(!kernels.is_finite(from.view(), TriangleMask::LOWER));
             from.view_mut()[entry] = a[entry];
         }
     }
@@ -235,9 +237,9 @@ fn batches<T: Element + Number>(n: usize) {
         let (mut failed, mut l) = (Vec::new(), Batch::new(l_layout, n, &sigma));
         let report = &mut |index, entry| failed.push((index, entry));
         kernels.factor_batch(l.view_mut(), report);
-        let [l_dot, t] = [BatchTask::Forward, BatchTask::Reverse].map(|task| {
+        let [l_dot, t] = [BatchTask::Forward, BatchTask::Reverse].map(|kernel| {
             let mut a = Batch::new(a_layout, n, &input);
-            kernels.sweep_batch(task, l.view(), a.view_mut(), report);
+            kernels.sweep_batch(kernel, l.view(), a.view_mut(), report);
             a.take()
         });
         let l = l.take();

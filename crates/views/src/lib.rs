@@ -43,7 +43,7 @@ impl<T> Parts<T> {
     /// Each entry must be initialized, in one allocation, and not written for `'a`.
     unsafe fn view<'a>(self) -> ArrayView2<'a, T> {
         let (shape, lowest) = self.ascending();
-        // SAFETY: those are the same entries.
+        // SAFETY: with ascending strides these are still the entries that the caller vouches for.
         let mut view = unsafe { RawArrayView::from_shape_ptr(shape, lowest).deref_into_view() };
         self.descending_axes().for_each(|axis| view.invert_axis(axis));
         view
@@ -57,7 +57,7 @@ impl<T> Parts<T> {
             return ArrayViewMut2::from_shape(self.1, &mut []).expect("it has no entries");
         }
         let (shape, lowest) = self.ascending();
-        // SAFETY: those are the same entries.
+        // SAFETY: with ascending strides these are still the distinct entries that the caller lends.
         let mut view = unsafe { ArrayViewMut2::from_shape_ptr(shape, lowest.cast_mut()) };
         self.descending_axes().for_each(|axis| view.invert_axis(axis));
         view

@@ -31,7 +31,7 @@ fn conj<T>(a: &Operand<T>) -> Conj {
 }
 
 fn mat<T>(a: ArrayView2<T>) -> MatRef<T> {
-    // SAFETY: the same entries, borrowed for the same lifetime.
+    // SAFETY: the pointer, shape and strides are those of a view, whose borrow the result keeps.
     unsafe {
         MatRef::from_raw_parts(a.as_ptr(), a.nrows(), a.ncols(), a.strides()[0], a.strides()[1])
     }
@@ -39,6 +39,6 @@ fn mat<T>(a: ArrayView2<T>) -> MatRef<T> {
 
 fn mat_mut<T>(mut a: ArrayViewMut2<T>) -> MatMut<T> {
     let (origin, strides) = (a.as_mut_ptr(), a.strides());
-    // SAFETY: the same entries, which are distinct, borrowed exclusively for the same lifetime.
+    // SAFETY: a mutable view's entries are distinct, and the result keeps its exclusive borrow.
     unsafe { MatMut::from_raw_parts_mut(origin, a.nrows(), a.ncols(), strides[0], strides[1]) }
 }

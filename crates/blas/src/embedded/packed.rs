@@ -16,25 +16,25 @@ pub fn multiply<T: Scalar>(alpha: T, a: Operand<T>, b: Operand<T>, mut c: ArrayV
     let (depth, n) = b.dim();
     let step = depth.div_ceil(depth.div_ceil(DEPTH).max(1));
     // The padding keeps the columns in different cache sets.
-    let (ld, mut room) = (step.next_multiple_of(8) | 8, Vec::new());
+    let (ld, mut buffer) = (step.next_multiple_of(8) | 8, Vec::new());
     let pays = !is_column_major(&b.view) && c.nrows().min(depth) >= WORTHWHILE && n > 0;
-    if !pays || room.try_reserve_exact(ld * n).is_err() {
+    if !pays || buffer.try_reserve_exact(ld * n).is_err() {
         return T::multiply(alpha, a, b, c);
     }
-    room.resize(ld * n, T::zero());
+    buffer.resize(ld * n, T::zero());
     for start in (0..depth).step_by(step) {
         let k = start..depth.min(start + step);
-        pack(b.rows(k.clone()).view, &mut room, ld);
-        let view = ArrayView2::from_shape((k.len(), n).strides((1, ld)), &room).expect("it fits");
+        pack(b.rows(k.clone()).view, &mut buffer, ld);
+        let view = ArrayView2::from_shape((k.len(), n).strides((1, ld)), &buffer).expect("it fits");
         T::multiply(alpha, a.cols(k), Operand { view, conj: b.conj }, c.view_mut());
     }
 }
 
-/// Copies `b` into column-major `room`, a cache line's worth of rows at a time.
-fn pack<T: Scalar>(b: ArrayView2<T>, room: &mut [T], ld: usize) {
+/// Copies `b` into column-major `buffer`, a cache line's worth of rows at a time.
+fn pack<T: Scalar>(b: ArrayView2<T>, buffer: &mut [T], ld: usize) {
     for top in (0..b.nrows()).step_by(8) {
         let rows = top..b.nrows().min(top + 8);
-        for (j, column) in room.chunks_exact_mut(ld).enumerate() {
+        for (j, column) in buffer.chunks_exact_mut(ld).enumerate() {
             rows.clone().for_each(|i| column[i] = b[(i, j)]);
         }
     }

@@ -6,10 +6,10 @@ use num_traits::{One, Zero};
 
 use super::blocks::Blocks;
 use super::interleave::{EXACT, Group};
+use crate::buffer::PackingBuffer;
 use crate::panels::entrywise::{factor_column, forward_column, reverse_column};
-use crate::room::Room;
 use crate::vectors::{Algebra, Isa, Lanes, Number, Vector, is_pivot};
-use crate::views::{Grids, chunks};
+use crate::views::{BatchRef, chunks};
 
 /// The largest order that is batched across lanes.
 pub const MAX_BATCH_ORDER: usize = 32;
@@ -28,55 +28,60 @@ pub enum BatchTask {
 /// Is told the index of a matrix that fails, and of the first bad entry on its factor's diagonal.
 pub type Report<'a> = &'a mut dyn FnMut(usize, usize);
 
-/// A task, its factors, and the matrices that it overwrites. For `Factor`, `l` is not read.
+/// A kernel, its factors, and the matrices that it overwrites. For `Factor`, `l` is not read.
 #[derive(Clone, Copy)]
 pub struct Batch<'a, T> {
-    pub task: BatchTask,
-    pub l: Grids<'a, T>,
-    pub a: Grids<'a, T, true>,
+    pub kernel: BatchTask,
+    pub l: BatchRef<'a, T>,
+    pub a: BatchRef<'a, T, true>,
 }
 
 /// Writes no matrix that fails.
-pub fn run<S: Isa, T: Number>(v: Lanes<S, T>, batch: &Batch<T>, report: Report, room: &mut Room) {
+pub fn run<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    batch: &Batch<T>,
+    report: Report,
+    buffer: &mut PackingBuffer,
+) {
     if const { S::FUSED } {
         match batch.a.order() {
-            2 => return in_groups::<S, T, 2>(v, batch, report, room),
-            3 => return in_groups::<S, T, 3>(v, batch, report, room),
-            EXACT => return in_groups::<S, T, EXACT>(v, batch, report, room),
+            2 => return in_groups::<S, T, 2>(v, batch, report, buffer),
+            3 => return in_groups::<S, T, 3>(v, batch, report, buffer),
+            EXACT => return in_groups::<S, T, EXACT>(v, batch, report, buffer),
             _ => {}
         }
     }
     // Whole blocks of 3 or 4. An odd length spreads a column over the cache's sets.
-    in_groups::<S, T, { MAX_BATCH_ORDER + 1 }>(v, batch, report, room);
+    in_groups::<S, T, { MAX_BATCH_ORDER + 1 }>(v, batch, report, buffer);
 }
 
 fn in_groups<S: Isa, T: Number, const N: usize>(
     v: Lanes<S, T>,
     batch: &Batch<T>,
     report: Report,
-    room: &mut Room,
+    buffer: &mut PackingBuffer,
 ) {
-    let [x, y, ..] = room.of::<Group<S, N>>() else { unreachable!("a room holds two groups") };
+    let [x, y, ..] = buffer.of::<Group<S, N>>() else { unreachable!("a buffer holds two groups") };
     compiled!(v, {
-        let Batch { task, l, a } = *batch;
+        let Batch { kernel, l, a } = *batch;
         let n = if N <= EXACT { N } else { a.order() };
         assert!(n <= N.min(MAX_BATCH_ORDER) && a.order() == n && l.order() == n);
         let mut failed = 0;
         for group in chunks(0..a.len(), Lanes::<S, T>::WIDTH) {
             let a = a.slice(group.clone());
-            if task != BatchTask::Factor && (group.start == 0 || failed != 0 || !l.is_shared()) {
+            if kernel != BatchTask::Factor && (group.start == 0 || failed != 0 || !l.is_shared()) {
                 v.interleave(l.slice(group.clone()), 0, x);
                 failed = failures(v, n, x, group.clone(), report);
             }
             v.interleave(a.read_only(), 0, y);
             if const { N <= EXACT } {
-                by_entries(v, task, x, y);
+                by_entries(v, kernel, x, y);
             } else {
-                by_blocks(v, task, n, x, y);
+                by_blocks(v, kernel, n, x, y);
             }
-            if task == BatchTask::Factor {
+            if kernel == BatchTask::Factor {
                 failed = failures(v, n, y, group, report);
-            } else if task == BatchTask::Reverse {
+            } else if kernel == BatchTask::Reverse {
                 (0..n).for_each(
                     #[inline(always)]
                     |j| y[j][j] = v.half(y[j][j]),
@@ -90,12 +95,12 @@ fn in_groups<S: Isa, T: Number, const N: usize>(
 #[inline(always)]
 fn by_entries<S: Isa, T: Number, const N: usize>(
     v: Lanes<S, T>,
-    task: BatchTask,
+    kernel: BatchTask,
     l: &Group<S, N>,
     a: &mut Group<S, N>,
 ) {
     let l = |i: usize, k: usize| l[i][k];
-    match task {
+    match kernel {
         BatchTask::Factor => {
             unroll!(j in 0..N => { factor_column(v, N, j, a); });
         }
@@ -111,17 +116,17 @@ fn by_entries<S: Isa, T: Number, const N: usize>(
 #[inline(always)]
 fn by_blocks<S: Isa, T: Number, const N: usize>(
     v: Lanes<S, T>,
-    task: BatchTask,
+    kernel: BatchTask,
     n: usize,
     l: &mut Group<S, N>,
     a: &mut Group<S, N>,
 ) {
     let blocks = Blocks::new(v, n);
-    blocks.pad(a, task == BatchTask::Factor);
-    if task != BatchTask::Factor {
+    blocks.pad(a, kernel == BatchTask::Factor);
+    if kernel != BatchTask::Factor {
         blocks.pad(l, true);
     }
-    match task {
+    match kernel {
         BatchTask::Factor => blocks.factor(a),
         BatchTask::Forward => blocks.forward(l, a),
         BatchTask::Reverse => blocks.reverse(l, a),

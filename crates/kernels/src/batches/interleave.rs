@@ -1,7 +1,7 @@
 //! Copies between a few matrices and a group, which has one of them in each lane.
 
 use crate::vectors::{Isa, Lanes, MAX_WIDTH, Number, Vector, hint};
-use crate::views::Grids;
+use crate::views::BatchRef;
 
 /// The largest order that is a constant, so that its loops unroll. Larger ones go by blocks.
 pub const EXACT: usize = 4;
@@ -15,7 +15,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(always)]
     pub fn interleave<const OUT: bool, const N: usize>(
         self,
-        a: Grids<T, OUT>,
+        a: BatchRef<T, OUT>,
         skip: u32,
         group: &mut Group<S, N>,
     ) {
@@ -32,7 +32,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(never)]
     fn by_lines<const OUT: bool, const N: usize, const COLUMNS: bool>(
         self,
-        a: &Grids<T, OUT>,
+        a: &BatchRef<T, OUT>,
         group: &mut Group<S, N>,
     ) {
         compiled!(self, self.squares::<OUT, N, COLUMNS>(*a, group));
@@ -41,7 +41,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(always)]
     fn squares<const OUT: bool, const N: usize, const COLUMNS: bool>(
         self,
-        a: Grids<T, OUT>,
+        a: BatchRef<T, OUT>,
         group: &mut Group<S, N>,
     ) {
         let (n, w) = (if N <= EXACT { N } else { a.order().min(N) }, Self::WIDTH);
@@ -100,7 +100,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(never)]
     fn by_scalars<const OUT: bool, const N: usize>(
         self,
-        a: &Grids<T, OUT>,
+        a: &BatchRef<T, OUT>,
         skip: u32,
         group: &mut Group<S, N>,
     ) {
@@ -111,7 +111,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                     // SAFETY: the entry is inside a matrix that exists.
                     self.set_lane(&mut group[i][j], lane, unsafe { *entry });
                 } else if lane < a.len() && skip >> lane & 1 == 0 {
-                    // SAFETY: the same, and the batch is writable.
+                    // SAFETY: the entry is inside a matrix that exists, and the batch is writable.
                     unsafe { *entry = self.lane(&group[i][j], lane) };
                 }
             }

@@ -2,8 +2,8 @@
 
 use num_complex::{Complex32, Complex64};
 
+use super::call::Call;
 use super::level::Level;
-use super::task::Call;
 use crate::vectors::Number;
 
 /// `f32`, `f64`, `Complex32` or `Complex64`.

@@ -3,21 +3,21 @@
 use ndarray::{Array2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
 use num_traits::One;
 
-use super::task::{Call, Task};
+use super::call::{Call, Kernel};
 use super::{Element, Level};
 use crate::batches::{Batch, BatchTask, Report};
+use crate::buffer::PackingBuffer;
 use crate::lines::has_lines;
 use crate::panels::MAX_ORDER;
-use crate::room::Room;
 use crate::vectors::MAX_WIDTH;
 use crate::views::{
-    Action, Band, Front, Grid, GridMut, Grids, NewMatrix, Operand, Pass, Product, Rotated, Step,
-    Term,
+    Action, BatchRef, Front, MatMut, MatRef, NewMatrix, Operand, Pass, Product, Rotated, Step,
+    Term, TriangleMask,
 };
 
 /// There is no memory to pack into.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct NoRoom;
+pub struct NoBuffer;
 
 /// The kernels for one instruction set and one thread. They allocate nothing, and read and write
 /// only lower triangles unless they say otherwise.
@@ -26,12 +26,12 @@ pub struct NoRoom;
 ///
 /// Each panics if its operands do not conform, or if the order of its triangle exceeds
 /// [`MAX_ORDER`], or in a batch [`MAX_BATCH_ORDER`](crate::MAX_BATCH_ORDER). Batches and
-/// triangles past [`ROOMLESS_ORDER`](crate::ROOMLESS_ORDER) need [`with_room`](Self::with_room), and
+/// triangles past [`UNBUFFERED_ORDER`](crate::UNBUFFERED_ORDER) need [`with_buffer`](Self::with_buffer), and
 /// without it a product of matrices is slow.
 #[derive(Debug)]
 pub struct Kernels {
     level: Level,
-    room: Option<Room>,
+    buffer: Option<PackingBuffer>,
 }
 
 impl Default for Kernels {
@@ -50,18 +50,18 @@ impl Kernels {
     /// The kernels of one instruction set.
     #[inline]
     pub fn of(level: Level) -> Self {
-        Self { level, room: None }
+        Self { level, buffer: None }
     }
 
     /// Reserves all the memory that any kernel needs.
     #[inline]
-    pub fn with_room(self) -> Result<Self, NoRoom> {
-        Ok(Self { room: Some(Room::take().ok_or(NoRoom)?), ..self })
+    pub fn with_buffer(self) -> Result<Self, NoBuffer> {
+        Ok(Self { buffer: Some(PackingBuffer::take().ok_or(NoBuffer)?), ..self })
     }
 
     #[inline(always)]
-    fn execute<'a, T: Element>(&'a mut self, task: Task<'a, T>) -> Option<usize> {
-        T::execute(self.level, Call(task, self.room.as_mut()))
+    fn execute<'a, T: Element>(&'a mut self, kernel: Kernel<'a, T>) -> Option<usize> {
+        T::execute(self.level, Call(kernel, self.buffer.as_mut()))
     }
 
     /// Σ → L. Returns the index of the pivot that failed, which stays on the diagonal. The rows
@@ -69,21 +69,21 @@ impl Kernels {
     #[inline]
     pub fn factor<T: Element>(&mut self, a: ArrayViewMut2<T>) -> Option<usize> {
         assert!(a.is_square() && a.nrows() <= MAX_ORDER);
-        self.execute(Task::Factor(&a.into()))
+        self.execute(Kernel::Factor(&a.into()))
     }
 
     /// Σ̇ → L̇.
     #[inline]
     pub fn forward<T: Element>(&mut self, l: ArrayView2<T>, a: ArrayViewMut2<T>) {
         assert!(l.is_square() && a.dim() == l.dim() && l.nrows() <= MAX_ORDER);
-        self.execute(Task::Forward(&l.into(), &a.into()));
+        self.execute(Kernel::Forward(&l.into(), &a.into()));
     }
 
     /// L̄ → T.
     #[inline]
     pub fn reverse<T: Element>(&mut self, l: ArrayView2<T>, a: ArrayViewMut2<T>) {
         assert!(l.is_square() && a.dim() == l.dim() && l.nrows() <= MAX_ORDER);
-        self.execute(Task::Reverse(&l.into(), &a.into()));
+        self.execute(Kernel::Reverse(&l.into(), &a.into()));
     }
 
     /// L̄ → `weight` (T + Tᴴ), in a new matrix. Returns nothing if there is no memory.
@@ -99,8 +99,8 @@ impl Kernels {
         let mut new = NewMatrix::new(l.dim(), 0, false)?;
         // SAFETY: it has that space, and the kernel writes every entry before it reads it.
         unsafe {
-            let a = GridMut::blank(new.start(), l.nrows(), by_columns);
-            self.execute(Task::ReverseInto(&l.into(), (weight, &l_bar.into()), &a));
+            let a = MatMut::blank(new.start(), l.nrows(), by_columns);
+            self.execute(Kernel::ReverseInto(&l.into(), (weight, &l_bar.into()), &a));
             Some(new.finish(by_columns))
         }
     }
@@ -109,23 +109,23 @@ impl Kernels {
     #[inline]
     pub fn trsm<T: Element>(&mut self, adjoint: bool, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
         assert!(l.is_square() && b.ncols() == l.ncols() && l.nrows() <= MAX_ORDER);
-        self.execute(Task::Trsm(adjoint, &l.into(), &b.into()));
+        self.execute(Kernel::Trsm(adjoint, &l.into(), &b.into()));
     }
 
     /// X ← A⁻¹ X for a triangle of any order, if X is one contiguous column and A has contiguous
     /// rows or columns. Returns whether they were so.
     #[inline]
     pub fn trsv<T: Element>(&mut self, a: Term<T>, x: ArrayViewMut2<T>) -> bool {
-        let (a, x) = (Operand::from(a), GridMut::from(x));
+        let (a, x) = (Operand::from(a), MatMut::from(x));
         let fits = x.cols() == 1 && x.has_columns() && has_lines(&a);
         if fits {
-            self.execute(Task::Trsv(&a, &x));
+            self.execute(Kernel::Trsv(&a, &x));
         }
         fits
     }
 
-    /// C ← C + α A B in `band`, at any size. C is the block of the product that starts at `origin`,
-    /// and the band is the whole product's.
+    /// C ← C + α A B in `mask`, at any size. C is the block of the product that starts at `origin`,
+    /// and the mask is the whole product's.
     #[inline]
     pub fn product<T: Element>(
         &mut self,
@@ -133,13 +133,13 @@ impl Kernels {
         a: Term<T>,
         b: Term<T>,
         (c, origin): (ArrayViewMut2<T>, [usize; 2]),
-        band: Band,
+        mask: TriangleMask,
     ) {
         assert!(a.view.ncols() == b.view.nrows());
         assert!(origin[0] + c.nrows() <= a.view.nrows() && origin[1] + c.ncols() <= b.view.ncols());
         if !(c.is_empty() || a.view.is_empty()) {
-            let (a, b, c, band) = (a.into(), b.into(), c.into(), band.from(origin));
-            self.execute(Task::Product(&Product { alpha, a, b, c, origin, band }));
+            let (a, b, c, mask) = (a.into(), b.into(), c.into(), mask.from(origin));
+            self.execute(Kernel::Product(&Product { alpha, a, b, c, origin, mask }));
         }
     }
 
@@ -154,54 +154,54 @@ impl Kernels {
         let shape = (c.nrows(), operands[0].ncols());
         assert!(N <= 2 && c.is_square() && operands.iter().all(|a| a.dim() == shape));
         operands[0].is_empty()
-            || self.execute(Task::Update(&operands.map(Grid::from), &c.into())).is_none()
+            || self.execute(Kernel::Update(&operands.map(MatRef::from), &c.into())).is_none()
     }
 
-    /// B ← `weight` A in `band`, at any size, and conjugated if `conj`.
+    /// B ← `weight` A in `mask`, at any size, and conjugated if `conj`.
     #[inline]
     pub fn copy<T: Element>(
         &mut self,
         (weight, conj): (T::Real, bool),
         a: ArrayView2<T>,
         b: ArrayViewMut2<T>,
-        band: Band,
+        mask: TriangleMask,
     ) {
         assert!(a.dim() == b.dim());
-        self.execute(Task::Copy((weight, conj), &a.into(), &b.into(), &band));
+        self.execute(Kernel::Copy((weight, conj), &a.into(), &b.into(), &mask));
     }
 
     /// Multiplies what is below the real diagonal by `weight`, and writes its adjoint above. At any size.
     #[inline]
     pub fn mirror<T: Element>(&mut self, weight: T::Real, a: ArrayViewMut2<T>) {
         assert!(a.is_square());
-        let (a, band) = (GridMut::from(a), &Band::STRICTLY_LOWER);
+        let (a, mask) = (MatMut::from(a), &TriangleMask::STRICTLY_LOWER);
         if !weight.is_one() {
-            self.execute(Task::Copy((weight, false), &a.read_only(), &a, band));
+            self.execute(Kernel::Copy((weight, false), &a.read_only(), &a, mask));
         }
-        self.execute(Task::Mirror(&a));
+        self.execute(Kernel::Mirror(&a));
     }
 
-    /// `weight` times `band` of the square A, with zeros around it, in one pass. The lines that are
+    /// `weight` times `mask` of the square A, with zeros around it, in one pass. The lines that are
     /// contiguous in the result must be so in A. Returns nothing if there is no memory.
     #[inline]
     pub fn triangle<T: Element>(
         &mut self,
         weight: T::Real,
         a: ArrayView2<T>,
-        band: Band,
+        mask: TriangleMask,
         by_columns: bool,
     ) -> Option<Array2<T>> {
-        let (mut new, a) = (NewMatrix::new(a.dim(), MAX_WIDTH, false)?, Grid::from(a));
-        let (a, band) = if by_columns { (a, band) } else { (a.t(), band.t()) };
-        self.execute(Task::WriteTriangle(weight, &a, &band, &mut new));
+        let (mut new, a) = (NewMatrix::new(a.dim(), MAX_WIDTH, false)?, MatRef::from(a));
+        let (a, mask) = if by_columns { (a, mask) } else { (a.t(), mask.t()) };
+        self.execute(Kernel::WriteTriangle(weight, &a, &mask, &mut new));
         // SAFETY: that wrote every entry.
         Some(unsafe { new.finish(by_columns) })
     }
 
-    /// Whether `band` holds no NaN and no infinity, at any size.
+    /// Whether `mask` holds no NaN and no infinity, at any size.
     #[inline]
-    pub fn is_finite<T: Element>(&mut self, a: ArrayView2<T>, band: Band) -> bool {
-        self.execute(Task::FindNotFinite(&a.into(), &band)).is_none()
+    pub fn is_finite<T: Element>(&mut self, a: ArrayView2<T>, mask: TriangleMask) -> bool {
+        self.execute(Kernel::FindNotFinite(&a.into(), &mask)).is_none()
     }
 
     /// One pass over the factor of LLᴴ + `sign` VVᴴ, where V has k columns. Without `old`, L is in `a`.
@@ -215,10 +215,10 @@ impl Kernels {
         a: Option<ArrayViewMut2<T>>,
         scratch: [ArrayViewMut2<T>; 4],
     ) -> Option<usize> {
-        let (a, [y, z, kept, spare]) = (a.map(GridMut::from), scratch.map(GridMut::from));
-        let old = old.map(Grid::from).or(a.map(Grid::read_only)).expect("L is in one of them");
-        let new = new.map_or(old, Grid::from);
-        self.execute(Task::Rotate(&Rotated { pass, sign, old, new, a, k, y, z, kept, spare }))
+        let (a, [y, z, kept, spare]) = (a.map(MatMut::from), scratch.map(MatMut::from));
+        let old = old.map(MatRef::from).or(a.map(MatRef::read_only)).expect("L is in one of them");
+        let new = new.map_or(old, MatRef::from);
+        self.execute(Kernel::Rotate(&Rotated { pass, sign, old, new, a, k, y, z, kept, spare }))
     }
 
     /// One step on a panel and its A22, column by column. Returns the column whose pivot failed.
@@ -230,41 +230,44 @@ impl Kernels {
         inputs: [&[T]; 2],
         [a, a22]: [&mut [T]; 2],
     ) -> Option<usize> {
-        self.execute(Task::Step(&(step, front), &inputs, [a, a22]))
+        self.execute(Kernel::Step(&(step, front), &inputs, [a, a22]))
     }
 
     /// Applies the panel `a` to one vector, which has an entry for each of its rows.
     #[inline]
     pub fn act<T: Element>(&mut self, action: Action, front: Front, a: &[T], x: &mut [T]) {
-        self.execute(Task::Act(&(action, front), a, x));
+        self.execute(Kernel::Act(&(action, front), a, x));
     }
 
     /// A ← A − P(x yᴴ) on a panel, for two such vectors.
     #[inline]
     pub fn outer<T: Element>(&mut self, front: Front, xy: [&[T]; 2], a: &mut [T]) {
-        self.execute(Task::Outer(&front, &xy, a));
+        self.execute(Kernel::Outer(&front, &xy, a));
     }
 
     /// Overwrites each matrix with its factor. One that fails is unchanged, but for a zero in place
     /// of the pivot that did: no derivative then takes it for a factor.
     pub fn factor_batch<T: Element>(&mut self, a: ArrayViewMut3<T>, report: Report) {
-        let a = Grids::from(a);
+        let a = BatchRef::from(a);
         let report = &mut |index, k| {
             a.set(index, (k, k), T::zero());
             report(index, k);
         };
-        self.execute(Task::Batch(&Batch { task: BatchTask::Factor, l: a.read_only(), a }, report));
+        self.execute(Kernel::Batch(
+            &Batch { kernel: BatchTask::Factor, l: a.read_only(), a },
+            report,
+        ));
     }
 
     /// Sweeps each matrix of `a`. One whose factor is bad is unchanged.
     pub fn sweep_batch<T: Element>(
         &mut self,
-        task: BatchTask,
+        kernel: BatchTask,
         l: ArrayView3<T>,
         a: ArrayViewMut3<T>,
         report: Report,
     ) {
         assert!(l.dim() == a.dim());
-        self.execute(Task::Batch(&Batch { task, l: l.into(), a: a.into() }, report));
+        self.execute(Kernel::Batch(&Batch { kernel, l: l.into(), a: a.into() }, report));
     }
 }

@@ -26,7 +26,7 @@ const PORTABLE: u8 = 3;
 pub struct Level(u8);
 
 /// Work that is generic over the instruction set.
-pub trait Job {
+pub trait WithSimd {
     type Output;
     fn run<S: Isa>(self, simd: S) -> Self::Output;
 }
@@ -92,15 +92,15 @@ impl Level {
     }
 
     #[inline(always)]
-    pub(super) fn dispatch<J: Job>(self, job: J) -> J::Output {
+    pub(super) fn dispatch<J: WithSimd>(self, job: J) -> J::Output {
         match self.0 {
-            // SAFETY: only `available` makes a level, from what it has found.
+            // SAFETY: only `available` makes this level, when it has found AVX-512.
             #[cfg(target_arch = "x86_64")]
             AVX512 => job.run(unsafe { V4::new_unchecked() }),
-            // SAFETY: as above.
+            // SAFETY: only `available` makes this level, when it has found AVX2 and FMA.
             #[cfg(target_arch = "x86_64")]
             AVX2 => job.run(unsafe { V3::new_unchecked() }),
-            // SAFETY: as above.
+            // SAFETY: only `available` makes this level, when it has found NEON.
             #[cfg(target_arch = "aarch64")]
             NEON => job.run(unsafe { Neon::new_unchecked() }),
             _ => job.run(pulp::Scalar128b),

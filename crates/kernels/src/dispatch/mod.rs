@@ -1,10 +1,10 @@
 //! From a call to an instruction set and a kernel.
 
+mod call;
 mod element;
 mod kernels;
 mod level;
-mod task;
 
 pub use element::Element;
-pub use kernels::{Kernels, NoRoom};
+pub use kernels::{Kernels, NoBuffer};
 pub use level::Level;

@@ -1,14 +1,14 @@
-//! Passes over a band of a matrix that treat each entry by itself.
+//! Passes over a mask of a matrix that treat each entry by itself.
 
 use num_traits::{Float, One};
 
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector};
-use crate::views::{Band, Grid, GridMut, chunks, tile_side};
+use crate::views::{MatMut, MatRef, TriangleMask, chunks, tile_side};
 
-/// Whether `band` of A holds no NaN and no infinity.
-pub fn is_finite<S: Isa, T: Number>(v: Lanes<S, T>, a: &Grid<T>, band: Band) -> bool {
-    let (a, band) = if a.has_columns() { (*a, band) } else { (a.t(), band.t()) };
-    let rows = move |j: usize| band.rows(0..a.rows(), j..j + 1);
+/// Whether `mask` of A holds no NaN and no infinity.
+pub fn is_finite<S: Isa, T: Number>(v: Lanes<S, T>, a: &MatRef<T>, mask: TriangleMask) -> bool {
+    let (a, mask) = if a.has_columns() { (*a, mask) } else { (a.t(), mask.t()) };
+    let rows = move |j: usize| mask.rows(0..a.rows(), j..j + 1);
     if !a.has_columns() {
         return (0..a.cols()).all(|j| rows(j).all(|i| a.get(i, j).is_finite()));
     }
@@ -30,16 +30,16 @@ pub fn is_finite<S: Isa, T: Number>(v: Lanes<S, T>, a: &Grid<T>, band: Band) -> 
     })
 }
 
-/// B ← `weight` A in `band`, conjugated if `conj`. The two may be the same entries.
+/// B ← `weight` A in `mask`, conjugated if `conj`. The two may be the same entries.
 pub fn copy<S: Isa, T: Number>(
     v: Lanes<S, T>,
     (weight, conj): (T::Real, bool),
-    a: &Grid<T>,
-    b: &GridMut<T>,
-    band: Band,
+    a: &MatRef<T>,
+    b: &MatMut<T>,
+    mask: TriangleMask,
 ) {
-    let (a, b, band) = if a.has_columns() { (*a, *b, band) } else { (a.t(), b.t(), band.t()) };
-    let rows = move |j: usize| band.rows(0..a.rows(), j..j + 1);
+    let (a, b, mask) = if a.has_columns() { (*a, *b, mask) } else { (a.t(), b.t(), mask.t()) };
+    let rows = move |j: usize| mask.rows(0..a.rows(), j..j + 1);
     if a.has_columns() && b.has_columns() {
         compiled!(v, {
             for j in 0..a.cols() {
@@ -55,7 +55,7 @@ pub fn copy<S: Isa, T: Number>(
             }
         });
     } else if a.has_columns() && b.t().has_columns() {
-        compiled!(v, by_squares(v, (weight, conj), a, b, band));
+        compiled!(v, by_squares(v, (weight, conj), a, b, mask));
     } else {
         for (i, j) in (0..a.cols()).flat_map(|j| rows(j).map(move |i| (i, j))) {
             let x = if conj { a.get(i, j).conj() } else { a.get(i, j) };
@@ -78,9 +78,9 @@ fn weighted<S: Isa, T: Number>(
 fn by_squares<S: Isa, T: Number>(
     v: Lanes<S, T>,
     how: (T::Real, bool),
-    a: Grid<T>,
-    b: GridMut<T>,
-    band: Band,
+    a: MatRef<T>,
+    b: MatMut<T>,
+    mask: TriangleMask,
 ) {
     /// So many columns, and as many rows of B, are few enough pages for the TLB.
     const BLOCK: usize = 64;
@@ -88,7 +88,7 @@ fn by_squares<S: Isa, T: Number>(
     for block in chunks(0..a.cols(), BLOCK) {
         for rows in chunks(0..a.rows(), w) {
             // The columns in which any of the rows has an entry, and the squares in which all do.
-            let reach = |rows| band.t().rows(block.clone(), rows);
+            let reach = |rows| mask.t().rows(block.clone(), rows);
             let (any, top) = (reach(rows.clone()), reach(rows.start..rows.start + 1));
             let start = reach(rows.end - 1..rows.end).start.next_multiple_of(w).min(any.end);
             let end = if rows.len() == w { (top.end / w * w).max(start) } else { start };
@@ -98,10 +98,10 @@ fn by_squares<S: Isa, T: Number>(
             }
             for cols in chunks(any.start..start, w).chain(chunks(end..any.end, w)) {
                 let (i, j, mut x) = (rows.start, cols.start, [v.zero(); MAX_WIDTH]);
-                let band = band.from([i, j]);
+                let mask = mask.from([i, j]);
                 unroll!(k in 0..Lanes::<S, T>::WIDTH => {
                     if k < cols.len() {
-                        let lanes = Some(band.rows(0..rows.len(), k..k + 1));
+                        let lanes = Some(mask.rows(0..rows.len(), k..k + 1));
                         // SAFETY: the column exists, and the lanes are among its adjacent rows.
                         x[k] = weighted(v, how, unsafe { v.load(a.address(i, j + k), lanes) });
                     }
@@ -109,7 +109,7 @@ fn by_squares<S: Isa, T: Number>(
                 v.transpose(&mut x);
                 unroll!(k in 0..Lanes::<S, T>::WIDTH => {
                     if k < rows.len() {
-                        let lanes = Some(band.t().rows(0..cols.len(), k..k + 1));
+                        let lanes = Some(mask.t().rows(0..cols.len(), k..k + 1));
                         // SAFETY: the row exists, and the lanes are among its adjacent columns.
                         unsafe { v.store(b.address(i + k, j), lanes, x[k]) };
                     }
@@ -120,7 +120,7 @@ fn by_squares<S: Isa, T: Number>(
 }
 
 /// B ← A for two whole tiles, one stored by columns and the other by rows.
-pub fn transpose_tile<S: Isa, T: Number>(v: Lanes<S, T>, a: Grid<T>, b: GridMut<T>) {
+pub fn transpose_tile<S: Isa, T: Number>(v: Lanes<S, T>, a: MatRef<T>, b: MatMut<T>) {
     let (a, b) = if a.has_columns() { (a, b) } else { (a.t(), b.t()) };
     compiled!(v, {
         let side = const { tile_side::<T>() };
@@ -144,8 +144,8 @@ pub fn transpose_tile<S: Isa, T: Number>(v: Lanes<S, T>, a: Grid<T>, b: GridMut<
 unsafe fn square<S: Isa, T: Number>(
     v: Lanes<S, T>,
     how: (T::Real, bool),
-    a: Grid<T>,
-    b: GridMut<T>,
+    a: MatRef<T>,
+    b: MatMut<T>,
     [i, j]: [usize; 2],
 ) {
     let mut x = [v.zero(); MAX_WIDTH];

@@ -2,9 +2,9 @@
 //! the loads that follow them.
 
 use crate::vectors::{Isa, Lanes, MAX_WIDTH, Number};
-use crate::views::{Band, Grid, GridMut, chunks, overlap};
+use crate::views::{MatMut, MatRef, TriangleMask, chunks, overlap};
 
-/// Writes `weight` times `band` of the square A, and zeros around it, as a column-major matrix.
+/// Writes `weight` times `mask` of the square A, and zeros around it, as a column-major matrix.
 ///
 /// # Safety
 ///
@@ -12,18 +12,18 @@ use crate::views::{Band, Grid, GridMut, chunks, overlap};
 pub unsafe fn write_triangle<S: Isa, T: Number>(
     v: Lanes<S, T>,
     weight: T::Real,
-    a: &Grid<T>,
-    band: Band,
+    a: &MatRef<T>,
+    mask: TriangleMask,
     to: *mut T,
 ) {
     assert!(a.has_columns() && a.rows() == a.cols());
     compiled!(v, {
         let (a, n, w, weight) = (*a, a.rows(), Lanes::<S, T>::WIDTH, v.splat(weight));
         for rows in chunks(0..n, w).rev() {
-            let (i, cols) = (rows.start, band.t().rows(0..n, rows.clone()));
+            let (i, cols) = (rows.start, mask.t().rows(0..n, rows.clone()));
             // The columns in which the strip is whole.
             let whole =
-                overlap(band.t().rows(0..n, i..i + 1), band.t().rows(0..n, rows.end - 1..rows.end));
+                overlap(mask.t().rows(0..n, i..i + 1), mask.t().rows(0..n, rows.end - 1..rows.end));
             let whole =
                 if rows.len() == w && !whole.is_empty() { whole } else { cols.start..cols.start };
             // SAFETY: the lanes are among the rows of A, which are adjacent. What is stored past the
@@ -35,7 +35,7 @@ pub unsafe fn write_triangle<S: Isa, T: Number>(
                     } else if cols.contains(&j) {
                         v.load(
                             a.address(i, j),
-                            Some(band.from([i, 0]).rows(0..rows.len(), j..j + 1)),
+                            Some(mask.from([i, 0]).rows(0..rows.len(), j..j + 1)),
                         )
                     } else {
                         v.zero()
@@ -48,7 +48,7 @@ pub unsafe fn write_triangle<S: Isa, T: Number>(
 }
 
 /// Writes the adjoint of what is below the diagonal above it.
-pub fn mirror<S: Isa, T: Number>(v: Lanes<S, T>, a: &GridMut<T>) {
+pub fn mirror<S: Isa, T: Number>(v: Lanes<S, T>, a: &MatMut<T>) {
     /// So many columns, and as many rows of their mirror image, are few enough pages for the TLB.
     const BLOCK: usize = 64;
     let (a, n, w) = (*a, a.rows(), Lanes::<S, T>::WIDTH);
@@ -72,7 +72,7 @@ pub fn mirror<S: Isa, T: Number>(v: Lanes<S, T>, a: &GridMut<T>) {
             for i in left + 1..count {
                 for j in left..i.min(left + BLOCK / w) {
                     let from = if by_columns { [start(i), start(j)] } else { [start(j), start(i)] };
-                    // SAFETY: the same.
+                    // SAFETY: no start is past `last`, so the square and its image are inside.
                     unsafe { square::<S, T, false>(v, lines, by_columns, from) };
                 }
             }
@@ -89,13 +89,13 @@ pub fn mirror<S: Isa, T: Number>(v: Lanes<S, T>, a: &GridMut<T>) {
 #[inline(always)]
 unsafe fn square<S: Isa, T: Number, const DIAGONAL: bool>(
     v: Lanes<S, T>,
-    a: GridMut<T>,
+    a: MatMut<T>,
     upwards: bool,
     [i, j]: [usize; 2],
 ) {
     let mut x = [v.zero(); MAX_WIDTH];
     unroll!(k in 0..Lanes::<S, T>::WIDTH => {
-        // SAFETY: the caller vouches for it.
+        // SAFETY: the caller vouches that the square at (i, j) is inside A.
         x[k] = unsafe { v.load(a.address(i, j + k), None) };
     });
     let given = x;
@@ -105,7 +105,7 @@ unsafe fn square<S: Isa, T: Number, const DIAGONAL: bool>(
         if DIAGONAL {
             y = v.in_lanes(if upwards { 0..k } else { k + 1..MAX_WIDTH }, y, given[k]);
         }
-        // SAFETY: the same.
+        // SAFETY: the caller vouches that the square at (j, i) is inside A.
         unsafe { v.store(a.address(j, i + k), None, y) };
     });
 }

@@ -8,22 +8,22 @@ use std::ops::Range;
 use num_traits::One;
 
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
-use crate::views::{Grid, GridMut, Operand, Product, Shape, chunks};
+use crate::views::{MatMut, MatRef, Operand, Product, Shape, chunks};
 
 const LINES: usize = 8;
 
 /// Whether [`multiply`] and [`solve`] can take `a`.
 #[inline(always)]
 pub fn has_lines<T: Number>(a: &Operand<T>) -> bool {
-    a.shape != Shape::Symmetrized && (a.grid.has_columns() || a.grid.t().has_columns())
+    a.shape != Shape::Symmetrized && (a.matrix.has_columns() || a.matrix.t().has_columns())
 }
 
 /// y ← y + α A x, where x and y are contiguous columns.
 pub fn multiply<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
-    let (a, x, y) = (&p.a, p.b.grid, p.c);
+    let (a, x, y) = (&p.a, p.b.matrix, p.c);
     assert!(has_lines(a) && x.has_columns() && y.has_columns() && x.cols() == 1 && y.cols() == 1);
-    assert!([y.rows(), x.rows()] == [a.grid.rows(), a.grid.cols()]);
-    let count = if a.grid.has_columns() { x.rows() } else { y.rows() };
+    assert!([y.rows(), x.rows()] == [a.matrix.rows(), a.matrix.cols()]);
+    let count = if a.matrix.has_columns() { x.rows() } else { y.rows() };
     for own in chunks(0..count, LINES) {
         if a.shape != Shape::Full {
             triangle::<S, T, false>(v, p.alpha, a, own.clone(), &x, &y);
@@ -33,17 +33,17 @@ pub fn multiply<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
 }
 
 /// x ← A⁻¹ x, for a triangle A and a contiguous column x.
-pub fn solve<S: Isa, T: Number>(v: Lanes<S, T>, a: &Operand<T>, x: &GridMut<T>) {
+pub fn solve<S: Isa, T: Number>(v: Lanes<S, T>, a: &Operand<T>, x: &MatMut<T>) {
     assert!(has_lines(a) && a.shape != Shape::Full && x.has_columns());
-    assert!([x.rows(), x.cols()] == [a.grid.rows(), 1]);
+    assert!([x.rows(), x.cols()] == [a.matrix.rows(), 1]);
     let (mut blocks, known, one) = (chunks(0..x.rows(), LINES), &x.read_only(), T::Real::one());
     while let Some(own) = if a.shape == Shape::Lower { blocks.next() } else { blocks.next_back() } {
         // Rows gather the entries that are solved. Columns pass theirs on.
-        if !a.grid.has_columns() {
+        if !a.matrix.has_columns() {
             beside(v, -one, a, own.clone(), known, x);
         }
         triangle::<S, T, true>(v, one, a, own.clone(), known, x);
-        if a.grid.has_columns() {
+        if a.matrix.has_columns() {
             beside(v, -one, a, own, known, x);
         }
     }
@@ -56,13 +56,13 @@ fn triangle<S: Isa, T: Number, const SOLVE: bool>(
     alpha: T::Real,
     a: &Operand<T>,
     own: Range<usize>,
-    x: &Grid<T>,
-    y: &GridMut<T>,
+    x: &MatRef<T>,
+    y: &MatMut<T>,
 ) {
     compiled!(v, {
         let (f, n) = (Scalars(v), own.len());
         let (d, x, y) = (
-            a.grid.block(own.clone(), own.clone()),
+            a.matrix.block(own.clone(), own.clone()),
             x.block(own.clone(), 0..1),
             y.block(own, 0..1),
         );
@@ -94,11 +94,11 @@ fn beside<S: Isa, T: Number>(
     alpha: T::Real,
     a: &Operand<T>,
     own: Range<usize>,
-    x: &Grid<T>,
-    y: &GridMut<T>,
+    x: &MatRef<T>,
+    y: &MatMut<T>,
 ) {
-    let (by_columns, conj) = (a.grid.has_columns(), T::COMPLEX && a.conj);
-    let lines = if by_columns { a.grid } else { a.grid.t() };
+    let (by_columns, conj) = (a.matrix.has_columns(), T::COMPLEX && a.conj);
+    let lines = if by_columns { a.matrix } else { a.matrix.t() };
     let rest = match a.shape {
         Shape::Full => 0..lines.rows(),
         shape if (shape == Shape::Lower) == by_columns => own.end..lines.rows(),
@@ -148,16 +148,16 @@ fn beside<S: Isa, T: Number>(
     }
 }
 
-/// C ← C + α x yᵀ in the band, where x and the columns of C are contiguous.
+/// C ← C + α x yᵀ in the mask, where x and the columns of C are contiguous.
 pub fn rank_one<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
-    let (x, y, c) = (p.a.grid, p.b, p.c);
+    let (x, y, c) = (p.a.matrix, p.b, p.c);
     assert!(x.has_columns() && c.has_columns() && [x.rows(), x.cols()] == [c.rows(), 1]);
     compiled!(v, {
         for j in 0..c.cols() {
             let weight = v.splat_entry(Scalars(v).scale(y.get(0, j), -p.alpha));
             // SAFETY: the lanes are among the rows of x and of C, which are adjacent.
             v.along(
-                p.band.rows(0..c.rows(), j..j + 1),
+                p.mask.rows(0..c.rows(), j..j + 1),
                 #[inline(always)]
                 |i, lanes| unsafe {
                     let x = v.conj_if(p.a.conj, v.load(x.address(i, 0), lanes.clone()));
@@ -174,8 +174,8 @@ pub fn rank_one<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
 pub fn by_entries<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
     let [top, left] = p.origin;
     for j in 0..p.c.cols() {
-        for i in p.band.rows(0..p.c.rows(), j..j + 1) {
-            let depth = p.a.band().t().rows(0..p.a.grid.cols(), top + i..top + i + 1);
+        for i in p.mask.rows(0..p.c.rows(), j..j + 1) {
+            let depth = p.a.mask().t().rows(0..p.a.matrix.cols(), top + i..top + i + 1);
             let sum =
                 depth.fold(T::zero(), |sum, k| sum + p.a.get(top + i, k) * p.b.get(k, left + j));
             p.c.set(i, j, p.c.get(i, j) + Scalars(v).scale(sum, p.alpha));

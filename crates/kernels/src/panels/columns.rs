@@ -3,15 +3,15 @@
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-use crate::room::{CacheAligned, Room};
+use crate::buffer::{CacheAligned, PackingBuffer};
 use crate::vectors::{Isa, Lanes, Number, Vector};
-use crate::views::{Grid, GridMut};
+use crate::views::{MatMut, MatRef};
 
 /// The largest triangle that the kernels take. Above it, one no longer stays in the L2 cache.
 pub const MAX_ORDER: usize = 512;
 
-/// The largest triangle that needs no room: two panels this long fill 24 KiB of stack.
-pub const ROOMLESS_ORDER: usize = 64;
+/// The largest triangle that needs no packing buffer: two panels this long fill 24 KiB of stack.
+pub const UNBUFFERED_ORDER: usize = 64;
 
 /// A panel is this many strips high, and a strip is one register high.
 ///
@@ -39,32 +39,36 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// The entries of a panel.
     #[inline(always)]
-    pub fn entries(self, panel: &[Column<S>]) -> Grid<'_, T> {
-        Grid::of(bytemuck::cast_slice(panel.as_flattened()), Self::HEIGHT)
+    pub fn entries(self, panel: &[Column<S>]) -> MatRef<'_, T> {
+        MatRef::of(bytemuck::cast_slice(panel.as_flattened()), Self::HEIGHT)
     }
 
     /// The entries of a panel.
     #[inline(always)]
-    pub fn entries_mut(self, panel: &mut [Column<S>]) -> GridMut<'_, T> {
-        GridMut::of_mut(bytemuck::cast_slice_mut(panel.as_flattened_mut()), Self::HEIGHT)
+    pub fn entries_mut(self, panel: &mut [Column<S>]) -> MatMut<'_, T> {
+        MatMut::of_mut(bytemuck::cast_slice_mut(panel.as_flattened_mut()), Self::HEIGHT)
     }
 }
 
-/// Lends `work` a panel of `len` zero columns: in `room`, or if they are few on the stack.
+/// Lends `work` a panel of `len` zero columns: in `buffer`, or if they are few on the stack.
 #[inline(always)]
 pub fn with_columns<S: Isa>(
     len: usize,
-    room: Option<&mut Room>,
+    buffer: Option<&mut PackingBuffer>,
     mut work: impl FnMut(&mut [Column<S>]),
 ) {
-    lend::<S>(len, room, &mut work);
+    lend::<S>(len, buffer, &mut work);
 }
 
 #[inline(never)]
-fn lend<S: Isa>(len: usize, room: Option<&mut Room>, work: &mut dyn FnMut(&mut [Column<S>])) {
-    const FEW: usize = 2 * ROOMLESS_ORDER;
+fn lend<S: Isa>(
+    len: usize,
+    buffer: Option<&mut PackingBuffer>,
+    work: &mut dyn FnMut(&mut [Column<S>]),
+) {
+    const FEW: usize = 2 * UNBUFFERED_ORDER;
     if len > FEW {
-        let columns = &mut room.expect("the caller has reserved room").of::<Column<S>>()[..len];
+        let columns = &mut buffer.expect("the caller has reserved buffer").of::<Column<S>>()[..len];
         bytemuck::fill_zeroes(columns);
         return work(columns);
     }

@@ -7,30 +7,30 @@ use super::columns::{Column, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
 use super::tiny;
-use crate::room::Room;
+use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number, is_pivot};
-use crate::views::{Grid, GridMut, chunks};
+use crate::views::{MatMut, MatRef, chunks};
 
 /// Returns the index of the pivot that failed, which stays on the diagonal. The rows above it are
 /// finished.
 pub fn factor<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    a: &GridMut<T>,
-    room: Option<&mut Room>,
+    a: &MatMut<T>,
+    buffer: Option<&mut PackingBuffer>,
 ) -> Option<usize> {
     let (n, mut failed) = (a.rows(), None);
     if n <= Lanes::<S, T>::TINY {
         tiny::factor(v, a);
         return bad_pivot(a.read_only());
     }
-    with_columns::<S>(n, room, |x| {
+    with_columns::<S>(n, buffer, |x| {
         failed = compiled!(v, {
             for rows in v.panels(0..n) {
-                let (band, above) = (a.block(rows.clone(), 0..rows.end), 0..rows.start);
-                v.pack(band.read_only(), Part::Lower, x);
+                let (block, above) = (a.block(rows.clone(), 0..rows.end), 0..rows.start);
+                v.pack(block.read_only(), Part::Lower, x);
                 v.solve_adjoint(&mut x[above.clone()], &a.block(above.clone(), above).read_only());
                 let failed = diagonal_block(v, rows, x);
-                v.unpack(x, Part::Lower, band);
+                v.unpack(x, Part::Lower, block);
                 if failed.is_some() {
                     return failed;
                 }
@@ -42,7 +42,7 @@ pub fn factor<S: Isa, T: Number>(
 }
 
 #[inline(always)]
-fn bad_pivot<T: Number>(l: Grid<T>) -> Option<usize> {
+fn bad_pivot<T: Number>(l: MatRef<T>) -> Option<usize> {
     (0..l.rows()).find(|&k| !is_pivot(l.get(k, k)))
 }
 

@@ -7,34 +7,34 @@ use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
 use super::tiny;
-use crate::room::Room;
+use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number};
-use crate::views::{Grid, GridMut, chunks};
+use crate::views::{MatMut, MatRef, chunks};
 
 pub fn forward<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    l: &Grid<T>,
-    a: &GridMut<T>,
-    room: Option<&mut Room>,
+    l: &MatRef<T>,
+    a: &MatMut<T>,
+    buffer: Option<&mut PackingBuffer>,
 ) {
     let n = l.rows();
     if n <= Lanes::<S, T>::TINY {
         return tiny::forward(v, l, a);
     }
-    with_columns::<S>(2 * n, room, |columns| {
+    with_columns::<S>(2 * n, buffer, |columns| {
         compiled!(v, {
             let (l, a, (x, x_dot)) = (*l, *a, columns.split_at_mut(n));
             for rows in v.panels(0..n) {
-                let band = a.block(rows.clone(), 0..rows.end);
+                let block = a.block(rows.clone(), 0..rows.end);
                 v.pack(l.block(rows.clone(), 0..rows.end), Part::Lower, x);
-                v.pack(band.read_only(), Part::Lower, x_dot);
+                v.pack(block.read_only(), Part::Lower, x_dot);
                 for j in chunks(0..rows.start, Lanes::<S, T>::TILE) {
                     let (l, l_dot) = (l.block(j.clone(), 0..j.end), a.block(j.clone(), 0..j.end));
                     solved::<S, T, STRIPS>(v, 0, x, x_dot, l, l_dot.read_only())
                         .store(&mut x_dot[j]);
                 }
                 diagonal_block(v, rows, x, x_dot);
-                v.unpack(x_dot, Part::Lower, band);
+                v.unpack(x_dot, Part::Lower, block);
             }
         })
     });
@@ -76,8 +76,8 @@ fn solved<S: Isa, T: Number, const H: usize>(
     top: usize,
     x: &[Column<S>],
     x_dot: &[Column<S>],
-    l: Grid<T>,
-    l_dot: Grid<T>,
+    l: MatRef<T>,
+    l_dot: MatRef<T>,
 ) -> Tile<S, T, H> {
     let (width, end) = (l.rows(), l.cols());
     let start = end - width;

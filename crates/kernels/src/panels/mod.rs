@@ -14,7 +14,7 @@ mod solve;
 mod tile;
 mod tiny;
 
-pub use columns::{MAX_ORDER, ROOMLESS_ORDER};
+pub use columns::{MAX_ORDER, UNBUFFERED_ORDER};
 pub use factor::factor;
 pub use forward::forward;
 pub use product::product;

@@ -2,7 +2,7 @@
 
 use super::columns::Column;
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector};
-use crate::views::{Grid, GridMut};
+use crate::views::{MatMut, MatRef};
 
 /// The entries of a block of rows that are copied. The others are not touched.
 #[derive(Clone, Copy, PartialEq)]
@@ -16,7 +16,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     /// Copies `part` of `from` to the start of `panel`, which is `H` strips high. Spare lanes of
     /// a copied vector become zero, and so does the imaginary part of a triangle's diagonal.
     #[inline(always)]
-    pub fn pack<const H: usize>(self, from: Grid<T>, part: Part, panel: &mut [Column<S, H>]) {
+    pub fn pack<const H: usize>(self, from: MatRef<T>, part: Part, panel: &mut [Column<S, H>]) {
         self.copy(&from, part, panel);
         if T::COMPLEX && part == Part::Lower {
             for (i, column) in panel[from.cols() - from.rows()..from.cols()].iter_mut().enumerate()
@@ -29,13 +29,13 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// Copies the start of `panel` to `part` of `to`.
     #[inline(always)]
-    pub fn unpack(self, panel: &mut [Column<S>], part: Part, to: GridMut<T>) {
+    pub fn unpack(self, panel: &mut [Column<S>], part: Part, to: MatMut<T>) {
         self.copy(&to, part, panel);
     }
 
     /// Copies the conjugate transpose of `from` to the start of `panel`.
     #[inline(always)]
-    pub fn pack_adjoint(self, from: Grid<T>, panel: &mut [Column<S>]) {
+    pub fn pack_adjoint(self, from: MatRef<T>, panel: &mut [Column<S>]) {
         self.pack(from.t(), Part::All, panel);
         self.conjugate(&mut panel[..from.rows()]);
     }
@@ -53,7 +53,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(never)]
     fn copy<const OUT: bool, const H: usize>(
         self,
-        a: &Grid<T, OUT>,
+        a: &MatRef<T, OUT>,
         part: Part,
         panel: &mut [Column<S, H>],
     ) {
@@ -72,7 +72,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(always)]
     fn by_columns<const OUT: bool, const H: usize>(
         self,
-        a: Grid<T, OUT>,
+        a: MatRef<T, OUT>,
         diagonal: usize,
         panel: &mut [Column<S, H>],
     ) {
@@ -104,7 +104,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(always)]
     fn by_rows<const OUT: bool, const H: usize>(
         self,
-        a: Grid<T, OUT>,
+        a: MatRef<T, OUT>,
         diagonal: usize,
         panel: &mut [Column<S, H>],
     ) {
@@ -174,7 +174,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     fn by_entries<const OUT: bool, const H: usize>(
         self,
-        a: Grid<T, OUT>,
+        a: MatRef<T, OUT>,
         diagonal: usize,
         panel: &mut [Column<S, H>],
     ) {

@@ -2,16 +2,16 @@
 //!
 //! A slab of B is packed into the L2 cache, and panels of A pass over it. Each strip is packed
 //! when it is first needed, and was asked for while the tile before it was computed. So little
-//! time goes on packing even when C is small, as it is for each task of a team of threads.
+//! time goes on packing even when C is small, as it is for each kernel of a team of threads.
 
 use std::ops::Range;
 
 use super::columns::{Column, STRIPS};
 use super::pack::Part;
 use super::product_tile::{Ahead, DEPTH, STRIP_STEP};
-use crate::room::Room;
+use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number, Vector};
-use crate::views::{GridMut, Operand, Product, Shape, chunks, overlap};
+use crate::views::{MatMut, Operand, Product, Shape, chunks, overlap};
 
 impl<S: Isa, T: Number> Lanes<S, T> {
     /// The strips in a slab: half of the L2 cache that processors with such registers have.
@@ -34,7 +34,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
             let square = if a.shape == Shape::Full { cols.end..cols.end } else { rows.clone() };
             let [left, square, right] = [0..square.start, square.clone(), square.end..cols.end]
                 .map(|k| overlap(cols.clone(), k));
-            let mirrored = Operand { grid: a.grid.t(), conj: !a.conj, ..*a };
+            let mirrored = Operand { matrix: a.matrix.t(), conj: !a.conj, ..*a };
             let sides = match a.shape {
                 Shape::Full | Shape::Lower => [(left, Some(a)), (right, None)],
                 Shape::Upper => [(left, None), (right, Some(a))],
@@ -46,7 +46,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                     bytemuck::fill_zeroes(panel);
                     continue;
                 };
-                self.pack(side.grid.block(rows.clone(), k), Part::All, panel);
+                self.pack(side.matrix.block(rows.clone(), k), Part::All, panel);
                 if side.conj {
                     self.conjugate(panel);
                 }
@@ -61,9 +61,9 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 }
 
-pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, room: &mut Room) {
-    let (width, depth) = (p.c.cols(), p.a.grid.cols());
-    let (x, y) = room.of::<Vector<S>>().split_at_mut(DEPTH * STRIPS);
+pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: &mut PackingBuffer) {
+    let (width, depth) = (p.c.cols(), p.a.matrix.cols());
+    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(DEPTH * STRIPS);
     // Slabs of even size leave no thin one, whose packing would not pay.
     let even = |len: usize, most: usize, unit: usize| {
         len.div_ceil(len.div_ceil(most)).next_multiple_of(unit)
@@ -87,20 +87,20 @@ fn over_slab<S: Isa, T: Number>(
 ) {
     let (w, unit, tile) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::UNIT, Lanes::<S, T>::PRODUCT_TILE);
     let (a, b, [top, left]) = (p.a, p.b.t(), p.origin);
-    let (a_band, b_band) = (a.band().from([top, 0]), b.band().from([left, 0]));
+    let (a_mask, b_mask) = (a.mask().from([top, 0]), b.mask().from([left, 0]));
     let shifted = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
-    let all_rows = a_band.rows(p.band.rows(0..p.c.rows(), cols.clone()), k.clone());
+    let all_rows = a_mask.rows(p.mask.rows(0..p.c.rows(), cols.clone()), k.clone());
     let mut is_packed = [false; 64];
 
     for rows in chunks(all_rows.clone(), Lanes::<S, T>::HEIGHT) {
-        let k_of_rows = a_band.t().rows(k.clone(), rows.clone());
+        let k_of_rows = a_mask.t().rows(k.clone(), rows.clone());
         v.pack_operand(&a, shifted(&rows, top), k_of_rows.clone(), x);
         let mut next_strips = (rows.end..all_rows.end).step_by(w).take(STRIPS);
 
         for (index, own) in chunks(cols.clone(), unit).enumerate() {
-            let k_of_cols = b_band.t().rows(k.clone(), own.clone());
+            let k_of_cols = b_mask.t().rows(k.clone(), own.clone());
             let common = overlap(k_of_rows.clone(), k_of_cols.clone());
-            if common.is_empty() || p.band.rows(rows.clone(), own.clone()).is_empty() {
+            if common.is_empty() || p.mask.rows(rows.clone(), own.clone()).is_empty() {
                 continue;
             }
             let y = &mut y[index * (unit / w) * STRIP_STEP..];
@@ -126,19 +126,19 @@ fn over_slab<S: Isa, T: Number>(
                 } else {
                     Ahead::nothing(y)
                 };
-                // The strips that the band leaves out are not computed.
-                let wanted = p.band.rows(rows.clone(), j.clone());
+                // The strips that the mask leaves out are not computed.
+                let wanted = p.mask.rows(rows.clone(), j.clone());
                 if !wanted.is_empty() {
                     let first = (wanted.start - rows.start) / w;
                     let corner = [rows.start + first * w, j.start];
-                    let c: GridMut<T> = p.c.block(corner[0]..wanted.end, j.clone());
+                    let c: MatMut<T> = p.c.block(corner[0]..wanted.end, j.clone());
                     v.add_tile(
                         p.alpha,
                         (x, first),
                         &y[j.start - own.start..],
                         ahead,
                         &c,
-                        p.band.from(corner),
+                        p.mask.from(corner),
                     );
                 }
             }

@@ -5,7 +5,7 @@
 
 use super::columns::{Column, STRIPS};
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
-use crate::views::{Band, GridMut, Operand, Shape};
+use crate::views::{MatMut, Operand, Shape, TriangleMask};
 
 /// The most columns in a packed panel. Half as many lose 3% to the updates of C on Zen 5.
 pub const DEPTH: usize = 256;
@@ -28,10 +28,11 @@ impl<T: Number> Ahead<T> {
     /// The strip of `a` that starts at (i, k).
     #[inline(always)]
     pub fn strip<S: Isa>(_: Lanes<S, T>, a: &Operand<T>, i: usize, k: usize) -> Self {
-        let grid = if a.shape == Shape::Symmetrized && i < k { a.grid.t() } else { a.grid };
-        let (w, [down, across]) = (Lanes::<S, T>::WIDTH, grid.strides());
+        let matrix = if a.shape == Shape::Symmetrized && i < k { a.matrix.t() } else { a.matrix };
+        let (w, [down, across]) = (Lanes::<S, T>::WIDTH, matrix.strides());
         // A vector may straddle two lines. The first came with the vector before it.
-        let next = if down == 1 { grid.address(i + w - 1, k) } else { grid.address(i, k + w - 1) };
+        let next =
+            if down == 1 { matrix.address(i + w - 1, k) } else { matrix.address(i, k + w - 1) };
         Self {
             next,
             steps: [if down == 1 { across } else { down }, across.wrapping_mul(w as isize)],
@@ -51,7 +52,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     /// The reals in a register.
     const REALS: usize = size_of::<Vector<S>>() / size_of::<T::Real>();
 
-    /// C ← C + α X B in `band`. X is a panel from one of its strips down, and Y starts with Bᵀ.
+    /// C ← C + α X B in `mask`. X is a panel from one of its strips down, and Y starts with Bᵀ.
     #[inline(always)]
     pub fn add_tile(
         self,
@@ -59,15 +60,15 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         x: (&[Column<S>], usize),
         y: &[T],
         ahead: Ahead<T>,
-        c: &GridMut<T>,
-        band: Band,
+        c: &MatMut<T>,
+        mask: TriangleMask,
     ) {
         let add = match c.rows().div_ceil(Self::WIDTH) {
             1 => Self::add_strips::<1>,
             2 => Self::add_strips::<2>,
             _ => Self::add_strips::<STRIPS>,
         };
-        add(self, alpha, x, y, ahead, c, band);
+        add(self, alpha, x, y, ahead, c, mask);
     }
 
     fn add_strips<const H: usize>(
@@ -76,8 +77,8 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         (x, top): (&[Column<S>], usize),
         y: &[T],
         ahead: Ahead<T>,
-        c: &GridMut<T>,
-        band: Band,
+        c: &MatMut<T>,
+        mask: TriangleMask,
     ) {
         compiled!(self, {
             let (c, w) = (*c, Self::WIDTH);
@@ -89,14 +90,14 @@ impl<S: Isa, T: Number> Lanes<S, T> {
             });
             let sums = self.negated_sums::<H>(x, top, bytemuck::cast_slice(y), ahead);
             let is_whole = c.has_columns() && c.rows() == H * w && c.cols() == Self::PRODUCT_TILE;
-            if !(is_whole && band.covers(&(0..c.rows()), &(0..c.cols()))) {
+            if !(is_whole && mask.covers(&(0..c.rows()), &(0..c.cols()))) {
                 let mut spilled = [[self.zero(); STRIPS]; MAX_SUMS];
                 unroll!(j in 0..Self::PRODUCT_TILE => {
                     unroll!(strip in 0..H => {
                         spilled[j][strip] = self.combined(&sums, j, strip);
                     });
                 });
-                return self.subtract_part(alpha, &spilled, &c, band);
+                return self.subtract_part(alpha, &spilled, &c, mask);
             }
             let alpha = self.splat(alpha);
             unroll!(j in 0..Self::PRODUCT_TILE => {
@@ -151,11 +152,17 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// C ← C − α S, for a tile at an edge, on a diagonal, or with any strides.
     #[inline(never)]
-    pub fn subtract_part(self, alpha: T::Real, s: &Sums<S, STRIPS>, c: &GridMut<T>, band: Band) {
+    pub fn subtract_part(
+        self,
+        alpha: T::Real,
+        s: &Sums<S, STRIPS>,
+        c: &MatMut<T>,
+        mask: TriangleMask,
+    ) {
         compiled!(self, {
             let w = Self::WIDTH;
             for (j, column) in s[..c.cols()].iter().enumerate() {
-                let rows = band.rows(0..c.rows(), j..j + 1);
+                let rows = mask.rows(0..c.rows(), j..j + 1);
                 if !c.has_columns() {
                     let scaled =
                         |i: usize| Scalars(self).scale(self.lane(&column[i / w], i % w), alpha);

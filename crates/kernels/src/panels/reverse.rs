@@ -6,44 +6,44 @@ use std::ops::Range;
 use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tiny;
-use crate::room::Room;
+use crate::buffer::PackingBuffer;
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars};
-use crate::views::{Grid, GridMut, chunks};
+use crate::views::{MatMut, MatRef, chunks};
 
 /// L̄ → T, in place.
 pub fn reverse<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    l: &Grid<T>,
-    a: &GridMut<T>,
-    room: Option<&mut Room>,
+    l: &MatRef<T>,
+    a: &MatMut<T>,
+    buffer: Option<&mut PackingBuffer>,
 ) {
     if l.rows() <= Lanes::<S, T>::TINY {
         return tiny::reverse(v, l, a);
     }
-    by_panels(v, l, None, a, room);
+    by_panels(v, l, None, a, buffer);
 }
 
 /// Writes all of A with `weight` (T + Tᴴ), and reads none of it that it has not written. A panel
 /// holds whole rows of S, so this takes no pass of its own.
 pub fn reverse_into<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    l: &Grid<T>,
-    from: (T::Real, &Grid<T>),
-    a: &GridMut<T>,
-    room: Option<&mut Room>,
+    l: &MatRef<T>,
+    from: (T::Real, &MatRef<T>),
+    a: &MatMut<T>,
+    buffer: Option<&mut PackingBuffer>,
 ) {
-    by_panels(v, l, Some(from), a, room);
+    by_panels(v, l, Some(from), a, buffer);
 }
 
 fn by_panels<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    l: &Grid<T>,
-    from: Option<(T::Real, &Grid<T>)>,
-    a: &GridMut<T>,
-    room: Option<&mut Room>,
+    l: &MatRef<T>,
+    from: Option<(T::Real, &MatRef<T>)>,
+    a: &MatMut<T>,
+    buffer: Option<&mut PackingBuffer>,
 ) {
     let n = l.rows();
-    with_columns::<S>(n, room, |s| {
+    with_columns::<S>(n, buffer, |s| {
         compiled!(v, {
             let (l, a, f) = (*l, *a, Scalars(v));
             let l_bar = from.map_or(a.read_only(), |(_, l_bar)| *l_bar);
@@ -76,7 +76,7 @@ fn diagonal_block<S: Isa, T: Number>(
     v: Lanes<S, T>,
     rows: Range<usize>,
     s: &mut [Column<S>],
-    l: Grid<T>,
+    l: MatRef<T>,
 ) {
     let (n, w) = (s.len(), Lanes::<S, T>::WIDTH);
     for own in chunks(rows.clone(), w).rev() {

@@ -10,23 +10,23 @@ use num_traits::One;
 use super::columns::{Column, STRIPS};
 use super::pack::Part;
 use super::tile::Tile;
-use crate::room::Room;
+use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number, hint};
-use crate::views::{Band, Grid, GridMut, chunks};
+use crate::views::{MatMut, MatRef, TriangleMask, chunks};
 
 /// tril C ← tril(C − A Aᴴ) for one operand, or tril(C − A Bᴴ − B Aᴴ) for two. Returns false, with
-/// nothing done, unless C has contiguous columns and the operands fit in the room.
+/// nothing done, unless C has contiguous columns and the operands fit in the buffer.
 pub fn update<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    operands: &[Grid<T>],
-    c: &GridMut<T>,
-    room: &mut Room,
+    operands: &[MatRef<T>],
+    c: &MatMut<T>,
+    buffer: &mut PackingBuffer,
 ) -> bool {
     let (n, depth, height) = (c.rows(), operands[0].cols(), Lanes::<S, T>::HEIGHT);
-    let (room, stride) = (room.of::<Column<S>>(), operands.len() * depth);
+    let (buffer, stride) = (buffer.of::<Column<S>>(), operands.len() * depth);
     if !c.has_columns()
         || height % Lanes::<S, T>::TILE != 0
-        || n.div_ceil(height) * stride > room.len()
+        || n.div_ceil(height) * stride > buffer.len()
     {
         return false;
     }
@@ -37,19 +37,23 @@ pub fn update<S: Isa, T: Number>(
     compiled!(v, {
         let c = *c;
         for i in 0..n.div_ceil(height) {
-            let own = &mut room[i * stride..][..stride];
+            let own = &mut buffer[i * stride..][..stride];
             if rows(i).len() < height {
                 bytemuck::fill_zeroes(own);
             }
             for (a, panel) in operands.iter().zip(own.chunks_exact_mut(depth)) {
                 v.pack(a.block(rows(i), 0..depth), Part::All, panel);
             }
-            let x = &room[i * stride..][..stride];
-            for (j, y) in room.chunks_exact(stride).take(i + 1).enumerate() {
+            let x = &buffer[i * stride..][..stride];
+            for (j, y) in buffer.chunks_exact(stride).take(i + 1).enumerate() {
                 for own in chunks(0..rows(j).len(), Lanes::<S, T>::TILE) {
                     let cols = rows(j).start + own.start..rows(j).start + own.end;
-                    let band = if i == j { Band::LOWER.from([0, own.start]) } else { Band::ALL };
-                    subtract_tile(v, [x, y], depth, own, c.block(rows(i), cols), band);
+                    let mask = if i == j {
+                        TriangleMask::LOWER.from([0, own.start])
+                    } else {
+                        TriangleMask::ALL
+                    };
+                    subtract_tile(v, [x, y], depth, own, c.block(rows(i), cols), mask);
                 }
             }
         }
@@ -64,8 +68,8 @@ fn subtract_tile<S: Isa, T: Number>(
     [x, y]: [&[Column<S>]; 2],
     depth: usize,
     own: Range<usize>,
-    c: GridMut<T>,
-    band: Band,
+    c: MatMut<T>,
+    mask: TriangleMask,
 ) {
     unroll!(j in 0..Lanes::<S, T>::TILE => {
         unroll!(strip in 0..STRIPS => {
@@ -78,12 +82,12 @@ fn subtract_tile<S: Isa, T: Number>(
         tile.gemm::<true>(&x[start..][..depth], y.block(own.clone(), 0..depth).t());
     }
     let (sums, w) = (tile.columns(), Lanes::<S, T>::WIDTH);
-    if band != Band::ALL || own.len() < Lanes::<S, T>::TILE {
+    if mask != TriangleMask::ALL || own.len() < Lanes::<S, T>::TILE {
         let mut spilled = [[v.zero(); STRIPS]; 8];
         unroll!(j in 0..Lanes::<S, T>::TILE => {
             spilled[j] = sums[j];
         });
-        return v.subtract_part(-T::Real::one(), &spilled, &c, band);
+        return v.subtract_part(-T::Real::one(), &spilled, &c, mask);
     }
     assert!(
         c.rows() == Lanes::<S, T>::HEIGHT && c.cols() == Lanes::<S, T>::TILE && c.has_columns()

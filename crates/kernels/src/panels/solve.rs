@@ -5,9 +5,9 @@ use std::ops::Range;
 use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
-use crate::room::Room;
+use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number};
-use crate::views::{Grid, GridMut, chunks};
+use crate::views::{MatMut, MatRef, chunks};
 
 impl<S: Isa, T: Number> Lanes<S, T> {
     /// Solves columns `cols` of X L = X₀ in `H` strips, given the columns of X to their right.
@@ -17,7 +17,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         top: usize,
         x: &mut [Column<S>],
         cols: Range<usize>,
-        l: &Grid<T>,
+        l: &MatRef<T>,
     ) {
         compiled!(self, {
             let l = *l;
@@ -33,7 +33,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// Solves X Lᴴ = X₀.
     #[inline(never)]
-    pub fn solve_adjoint(self, x: &mut [Column<S>], l: &Grid<T>) {
+    pub fn solve_adjoint(self, x: &mut [Column<S>], l: &MatRef<T>) {
         compiled!(self, {
             let l = *l;
             for j in chunks(0..x.len(), Self::TILE) {
@@ -52,7 +52,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         top: usize,
         c: &mut [Column<S>],
         x: &[Column<S>],
-        b: Grid<T>,
+        b: MatRef<T>,
     ) {
         if x.is_empty() {
             return;
@@ -69,12 +69,12 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 pub fn trsm<S: Isa, T: Number>(
     v: Lanes<S, T>,
     adjoint: bool,
-    l: &Grid<T>,
-    b: &GridMut<T>,
-    room: Option<&mut Room>,
+    l: &MatRef<T>,
+    b: &MatMut<T>,
+    buffer: Option<&mut PackingBuffer>,
 ) {
     let n = b.cols();
-    with_columns::<S>(n, room, |x| {
+    with_columns::<S>(n, buffer, |x| {
         compiled!(v, {
             for rows in chunks(0..b.rows(), Lanes::<S, T>::HEIGHT) {
                 if rows.len() < Lanes::<S, T>::HEIGHT {

@@ -4,7 +4,7 @@ use num_traits::Float;
 
 use super::columns::{Column, STRIPS};
 use crate::vectors::{Isa, Lanes, Number, Vector, hint};
-use crate::views::Grid;
+use crate::views::MatRef;
 
 const MAX_COLUMNS: usize = 8;
 
@@ -117,14 +117,14 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
     ///
     /// `k < b.rows()` and `b.cols() == self.width`.
     #[inline(always)]
-    unsafe fn entry(b: Grid<T>, k: usize, j: usize) -> T {
+    unsafe fn entry(b: MatRef<T>, k: usize, j: usize) -> T {
         // SAFETY: the width is at least 1, so the entry is inside `b`.
         unsafe { *b.address(k, j.min(b.cols() - 1)) }
     }
 
     /// C ← C − X B.
     #[inline(always)]
-    pub fn gemm<const CONJ: bool>(&mut self, x: &[Column<S>], b: Grid<T>) {
+    pub fn gemm<const CONJ: bool>(&mut self, x: &[Column<S>], b: MatRef<T>) {
         self.real_gemm::<CONJ>(x, b, T::re);
         if const { T::COMPLEX } {
             // C − i X Im B = i (−i C − X Im B), which keeps every shuffle out of the loop.
@@ -139,7 +139,7 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
     fn real_gemm<const CONJ: bool>(
         &mut self,
         x: &[Column<S>],
-        b: Grid<T>,
+        b: MatRef<T>,
         part: impl Fn(T) -> T::Real,
     ) {
         assert!(b.rows() == x.len() && b.cols() == self.width);
@@ -162,16 +162,16 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
             },
         );
         let mut x = x;
-        // Eight sums must be under way to keep the multipliers busy, so a small tile has a twin.
+        // Eight sums must be under way to keep the multipliers busy, so a small tile has a second set.
         if const { S::FUSED && H * Self::N < 8 } {
-            let mut twin = Self { c: [[self.v.zero(); H]; MAX_COLUMNS], ..*self };
+            let mut second = Self { c: [[self.v.zero(); H]; MAX_COLUMNS], ..*self };
             while let [even, odd, rest @ ..] = x {
                 step(self, even);
-                step(&mut twin, odd);
+                step(&mut second, odd);
                 x = rest;
             }
             unroll!(j in 0..Self::N => {
-                self.c[j][0] = self.v.add(self.c[j][0], twin.c[j][0]);
+                self.c[j][0] = self.v.add(self.c[j][0], second.c[j][0]);
             });
         }
         for x in x {
@@ -181,7 +181,7 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
 
     /// C ← C − X Lᴴ, for a lower triangular L.
     #[inline(always)]
-    pub fn trmm(&mut self, x: &[Column<S>], l: Grid<T>) {
+    pub fn trmm(&mut self, x: &[Column<S>], l: MatRef<T>) {
         assert!(l.rows() == self.width && l.cols() == self.width && x.len() == self.width);
         unroll!(k in 0..Self::N => {
             if k < self.width {
@@ -194,7 +194,7 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
 
     /// C ← C L⁻ᴴ if `ADJOINT`, else C L⁻¹, by substitution.
     #[inline(always)]
-    pub fn trsm<const ADJOINT: bool>(&mut self, l: Grid<T>) {
+    pub fn trsm<const ADJOINT: bool>(&mut self, l: MatRef<T>) {
         assert!(l.rows() == self.width && l.cols() == self.width);
         let (v, b) = (self.v, if ADJOINT { l.t() } else { l });
         unroll!(step in 0..Self::N => {

@@ -4,7 +4,7 @@ use num_traits::{Float, NumCast};
 
 use super::entrywise::{factor_column, forward_column, reverse_column};
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars};
-use crate::views::{Grid, GridMut};
+use crate::views::{MatMut, MatRef};
 
 /// The largest order that is ever unrolled.
 const UNROLLED: usize = 14;
@@ -32,33 +32,33 @@ const REVERSE: u8 = 2;
 
 /// Σ → L. A pivot that fails stays on the diagonal.
 #[inline(always)]
-pub fn factor<S: Isa, T: Number>(v: Lanes<S, T>, a: &GridMut<T>) {
+pub fn factor<S: Isa, T: Number>(v: Lanes<S, T>, a: &MatMut<T>) {
     by_order::<S, T, FACTOR>(v, &a.read_only(), a, false);
 }
 
 /// Σ̇ → L̇.
 #[inline(always)]
-pub fn forward<S: Isa, T: Number>(v: Lanes<S, T>, l: &Grid<T>, a: &GridMut<T>) {
+pub fn forward<S: Isa, T: Number>(v: Lanes<S, T>, l: &MatRef<T>, a: &MatMut<T>) {
     by_order::<S, T, FORWARD>(v, l, a, false);
 }
 
 /// L̄ → T.
 #[inline(always)]
-pub fn reverse<S: Isa, T: Number>(v: Lanes<S, T>, l: &Grid<T>, a: &GridMut<T>) {
+pub fn reverse<S: Isa, T: Number>(v: Lanes<S, T>, l: &MatRef<T>, a: &MatMut<T>) {
     by_order::<S, T, REVERSE>(v, l, a, false);
 }
 
 /// L̄ → T + Tᴴ, in both triangles.
 #[inline(always)]
-pub fn reverse_hermitian<S: Isa, T: Number>(v: Lanes<S, T>, l: &Grid<T>, a: &GridMut<T>) {
+pub fn reverse_hermitian<S: Isa, T: Number>(v: Lanes<S, T>, l: &MatRef<T>, a: &MatMut<T>) {
     by_order::<S, T, REVERSE>(v, l, a, true);
 }
 
 #[inline(always)]
 fn by_order<S: Isa, T: Number, const MODE: u8>(
     v: Lanes<S, T>,
-    l: &Grid<T>,
-    a: &GridMut<T>,
+    l: &MatRef<T>,
+    a: &MatMut<T>,
     hermitian: bool,
 ) {
     let sweep = match l.rows() {
@@ -86,8 +86,8 @@ fn by_order<S: Isa, T: Number, const MODE: u8>(
 /// The order is `N` if that is unrolled, and otherwise at most `N`.
 fn sweep<S: Isa, T: Number, const MODE: u8, const N: usize>(
     v: Lanes<S, T>,
-    l: &Grid<T>,
-    a: &GridMut<T>,
+    l: &MatRef<T>,
+    a: &MatMut<T>,
     hermitian: bool,
 ) {
     // Larger orders never come, as whole matrices or as squares in a panel. Compile none.
@@ -141,7 +141,7 @@ fn sweep<S: Isa, T: Number, const MODE: u8, const N: usize>(
 
 #[cold]
 #[inline(never)]
-fn factor_with_care<S: Isa, T: Number>(v: Lanes<S, T>, a: &GridMut<T>) {
+fn factor_with_care<S: Isa, T: Number>(v: Lanes<S, T>, a: &MatMut<T>) {
     sweep::<S, T, FACTOR, MAX_WIDTH>(v, &a.read_only(), a, false);
 }
 

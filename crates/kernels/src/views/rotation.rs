@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Grid, GridMut};
+use super::{MatMut, MatRef};
 use crate::vectors::Number;
 
 /// The rows and the columns in a tile of such a factor. They fill four of the widest registers.
@@ -28,7 +28,7 @@ pub enum Pass {
     /// A ← L′, given L.
     Update,
     /// The same arithmetic, with A left alone.
-    Rehearse,
+    DryRun,
     /// Only V is rotated, given L and L′.
     Replay,
     /// That, and A: L̇ → L̇′. Z begins as V̇.
@@ -41,7 +41,7 @@ impl Pass {
     /// Whether it is given L′ as well as L.
     #[inline(always)]
     pub(crate) fn has_both(self) -> bool {
-        !matches!(self, Self::Update | Self::Rehearse)
+        !matches!(self, Self::Update | Self::DryRun)
     }
 }
 
@@ -51,17 +51,17 @@ pub struct Rotated<'a, T: Number> {
     pub pass: Pass,
     /// 1 or −1.
     pub sign: T::Real,
-    pub old: Grid<'a, T>,
-    pub new: Grid<'a, T>,
+    pub old: MatRef<'a, T>,
+    pub new: MatRef<'a, T>,
     /// If the pass writes it.
-    pub a: Option<GridMut<'a, T>>,
+    pub a: Option<MatMut<'a, T>>,
     /// The columns of V.
     pub k: usize,
     /// V and its sensitivity, folded.
-    pub y: GridMut<'a, T>,
-    pub z: GridMut<'a, T>,
+    pub y: MatMut<'a, T>,
+    pub z: MatMut<'a, T>,
     /// A row for each rotation, folded.
-    pub kept: GridMut<'a, T>,
+    pub kept: MatMut<'a, T>,
     /// Space for three tiles, side by side.
-    pub spare: GridMut<'a, T>,
+    pub spare: MatMut<'a, T>,
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ndarray::{ArrayView2, Axis};
 
-use super::{Band, Grid, GridMut};
+use super::{MatMut, MatRef, TriangleMask};
 use crate::vectors::Number;
 
 /// The matrix that a view stands for. The imaginary part of a triangle's diagonal is ignored.
@@ -98,7 +98,7 @@ impl Shape {
 /// A [`Term`], in the form that is cheap to slice.
 #[derive(Clone, Copy)]
 pub struct Operand<'a, T> {
-    pub grid: Grid<'a, T>,
+    pub matrix: MatRef<'a, T>,
     pub shape: Shape,
     pub conj: bool,
 }
@@ -108,17 +108,17 @@ impl<T: Number> Operand<'_, T> {
     pub fn t(self) -> Self {
         match self.shape.t() {
             Shape::Symmetrized => Self { conj: !self.conj, ..self },
-            shape => Self { grid: self.grid.t(), shape, ..self },
+            shape => Self { matrix: self.matrix.t(), shape, ..self },
         }
     }
 
     /// The entries that need not be zero.
     #[inline(always)]
-    pub fn band(self) -> Band {
+    pub fn mask(self) -> TriangleMask {
         match self.shape {
-            Shape::Lower => Band::LOWER,
-            Shape::Upper => Band::LOWER.t(),
-            _ => Band::ALL,
+            Shape::Lower => TriangleMask::LOWER,
+            Shape::Upper => TriangleMask::LOWER.t(),
+            _ => TriangleMask::ALL,
         }
     }
 
@@ -126,11 +126,13 @@ impl<T: Number> Operand<'_, T> {
     pub fn get(self, i: usize, j: usize) -> T {
         let real = |x: T| T::from_parts(x.re(), T::zero().re());
         let x = match self.shape {
-            Shape::Full => self.grid.get(i, j),
-            Shape::Symmetrized if i == j => real(self.grid.get(i, i)) + real(self.grid.get(i, i)),
-            _ if i == j => real(self.grid.get(i, i)),
-            shape if (i > j) != (shape == Shape::Upper) => self.grid.get(i, j),
-            Shape::Symmetrized => self.grid.get(j, i).conj(),
+            Shape::Full => self.matrix.get(i, j),
+            Shape::Symmetrized if i == j => {
+                real(self.matrix.get(i, i)) + real(self.matrix.get(i, i))
+            }
+            _ if i == j => real(self.matrix.get(i, i)),
+            shape if (i > j) != (shape == Shape::Upper) => self.matrix.get(i, j),
+            Shape::Symmetrized => self.matrix.get(j, i).conj(),
             _ => T::zero(),
         };
         if self.conj { x.conj() } else { x }
@@ -141,19 +143,19 @@ impl<'a, T: Number> From<Term<'a, T>> for Operand<'a, T> {
     #[inline(always)]
     fn from(term: Term<'a, T>) -> Self {
         assert!(term.shape == Shape::Full || term.view.is_square());
-        Self { grid: term.view.into(), shape: term.shape, conj: term.conj }
+        Self { matrix: term.view.into(), shape: term.shape, conj: term.conj }
     }
 }
 
-/// C ← C + α A B in `band` of C, which is the block of the whole product that starts at `origin`.
+/// C ← C + α A B in `mask` of C, which is the block of the whole product that starts at `origin`.
 #[derive(Clone, Copy)]
 pub struct Product<'a, T: Number> {
     pub alpha: T::Real,
     pub a: Operand<'a, T>,
     pub b: Operand<'a, T>,
-    pub c: GridMut<'a, T>,
+    pub c: MatMut<'a, T>,
     pub origin: [usize; 2],
-    pub band: Band,
+    pub mask: TriangleMask,
 }
 
 impl<T: Number> Product<'_, T> {
@@ -161,6 +163,6 @@ impl<T: Number> Product<'_, T> {
     #[inline(always)]
     pub fn t(&self) -> Self {
         let (a, b, origin) = (self.b.t(), self.a.t(), [self.origin[1], self.origin[0]]);
-        Self { alpha: self.alpha, a, b, c: self.c.t(), origin, band: self.band.t() }
+        Self { alpha: self.alpha, a, b, c: self.c.t(), origin, mask: self.mask.t() }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_traits::One;
 
 use super::rows::{Rows, Run};
-use super::tile::{Rotation, Tile};
+use super::tile::{Rotation, RotationTile};
 use crate::vectors::{Isa, Lanes, Number, Scalars};
 use crate::views::{KEPT, Pass, chunks};
 
@@ -16,7 +16,7 @@ const REGISTERS: usize = 4;
 #[inline(never)]
 pub fn below<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    p: &Tile<T>,
+    p: &RotationTile<T>,
     rows: Range<usize>,
     cols: Range<usize>,
 ) {
@@ -38,14 +38,14 @@ pub fn below<S: Isa, T: Number>(
 #[derive(Clone, Copy)]
 struct Work<'a, S, T: Number, const N: usize, const ONE: bool> {
     rows: Rows<S, T, N>,
-    p: Tile<'a, T>,
+    p: RotationTile<'a, T>,
 }
 
 impl<'a, S: Isa, T: Number, const N: usize, const ONE: bool> Work<'a, S, T, N, ONE> {
     #[inline(always)]
-    fn run(rows: Rows<S, T, N>, p: &Tile<'a, T>, cols: Range<usize>) {
+    fn run(rows: Rows<S, T, N>, p: &RotationTile<'a, T>, cols: Range<usize>) {
         match p.pass {
-            Pass::Update | Pass::Rehearse => compiled!(rows.v, Self::new(rows, p, cols).update()),
+            Pass::Update | Pass::DryRun => compiled!(rows.v, Self::new(rows, p, cols).update()),
             Pass::Replay => compiled!(rows.v, Self::new(rows, p, cols).replay()),
             Pass::Forward => compiled!(rows.v, Self::new(rows, p, cols).forward()),
             Pass::Reverse => compiled!(rows.v, Self::new(rows, p, cols).reverse()),
@@ -54,9 +54,9 @@ impl<'a, S: Isa, T: Number, const N: usize, const ONE: bool> Work<'a, S, T, N, O
 
     /// Every size is written out, so that the compiler sees that they agree and checks them once.
     #[inline(always)]
-    fn new(rows: Rows<S, T, N>, p: &Tile<'a, T>, cols: Range<usize>) -> Self {
+    fn new(rows: Rows<S, T, N>, p: &RotationTile<'a, T>, cols: Range<usize>) -> Self {
         let (m, k) = (p.old.rows(), if ONE { 1 } else { p.y.cols() });
-        let p = Tile {
+        let p = RotationTile {
             old: p.old.block(0..m, cols.clone()),
             new: p.new.block(0..m, cols.clone()),
             a: p.a.block(0..m, cols.clone()),
@@ -86,7 +86,7 @@ impl<'a, S: Isa, T: Number, const N: usize, const ONE: bool> Work<'a, S, T, N, O
 
     #[inline(always)]
     fn update(self) {
-        let Self { rows, p: p @ Tile { sign, s, .. } } = self;
+        let Self { rows, p: p @ RotationTile { sign, s, .. } } = self;
         let (n, old, a, mut y) = (s.rows(), rows.of(p.old), rows.of(p.a), rows.hold::<ONE>(p.y));
         let mut from_y = y.minus_dot(s, 0);
         for j in 0..n {
@@ -122,7 +122,7 @@ impl<'a, S: Isa, T: Number, const N: usize, const ONE: bool> Work<'a, S, T, N, O
 
     #[inline(always)]
     fn forward(self) {
-        let (Self { rows, p: p @ Tile { sign, s, z_j, .. } }, one) = (self, T::Real::one());
+        let (Self { rows, p: p @ RotationTile { sign, s, z_j, .. } }, one) = (self, T::Real::one());
         let (new, a) = (rows.of(p.new), rows.of(p.a));
         let (mut y, mut z) = (rows.hold::<ONE>(p.y), rows.hold::<ONE>(p.z));
         for j in 0..s.rows() {
@@ -145,7 +145,7 @@ impl<'a, S: Isa, T: Number, const N: usize, const ONE: bool> Work<'a, S, T, N, O
 
     #[inline(always)]
     fn reverse(self) {
-        let (Self { rows, p: p @ Tile { sign, s, z_j, .. } }, one) = (self, T::Real::one());
+        let (Self { rows, p: p @ RotationTile { sign, s, z_j, .. } }, one) = (self, T::Real::one());
         let (v, n, new, a) = (rows.v, s.rows(), rows.of(p.new), rows.of(p.a));
         let (mut y, mut z) = (rows.hold::<ONE>(p.y), rows.hold::<ONE>(p.z));
         let mut from_z = z.minus_dot(s, n - 1);

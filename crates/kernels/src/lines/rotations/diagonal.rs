@@ -5,14 +5,14 @@ use std::ops::Range;
 use num_traits::{Float, One, Zero};
 
 use super::below::below;
-use super::tile::{Rotation, Tile};
+use super::tile::{Rotation, RotationTile};
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, is_pivot};
 use crate::views::Pass;
 
 /// Some adjacent rows, at least one, and the same columns. Returns the column whose pivot failed.
 pub fn diagonal<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    p: &Tile<T>,
+    p: &RotationTile<T>,
     own: Range<usize>,
 ) -> Option<usize> {
     if own.len() > 1 {
@@ -38,7 +38,7 @@ pub fn diagonal<S: Isa, T: Number>(
 }
 
 /// r, or zero if there is none. No square is formed, so it has the whole range of the type.
-fn new_pivot<T: Number>(p: &Tile<T>, j: usize) -> T::Real {
+fn new_pivot<T: Number>(p: &RotationTile<T>, j: usize) -> T::Real {
     let (alpha, zero, one) = (p.old.get(j, j).re(), T::Real::zero(), T::Real::one());
     let parts = || (0..p.y.cols()).flat_map(|k| [p.y.get(j, k).re(), p.y.get(j, k).im()]);
     if !parts().all(Float::is_finite) {
@@ -57,12 +57,12 @@ fn new_pivot<T: Number>(p: &Tile<T>, j: usize) -> T::Real {
 }
 
 /// −(row j of Z) sᴴ.
-fn minus_dot<S: Isa, T: Number>(f: Scalars<S, T>, p: &Tile<T>, j: usize) -> T {
+fn minus_dot<S: Isa, T: Number>(f: Scalars<S, T>, p: &RotationTile<T>, j: usize) -> T {
     (0..p.y.cols()).fold(T::zero(), |sum, k| f.sub_mul(sum, p.z.get(j, k), p.y.get(j, k).conj()))
 }
 
 /// Row j, on the way forward.
-fn pivot<S: Isa, T: Number>(f: Scalars<S, T>, p: &Tile<T>, j: usize, r: T::Real) {
+fn pivot<S: Isa, T: Number>(f: Scalars<S, T>, p: &RotationTile<T>, j: usize, r: T::Real) {
     let (c, by) = (p.old.get(j, j).re() / r, Float::recip(r));
     let (w, mut omega) = (Float::recip(T::Real::one() + c), T::zero());
     (0..p.y.cols()).for_each(|k| p.y.set(j, k, f.scale(p.y.get(j, k), by)));
@@ -83,7 +83,7 @@ fn pivot<S: Isa, T: Number>(f: Scalars<S, T>, p: &Tile<T>, j: usize, r: T::Real)
 }
 
 /// Row j, in reverse: the adjoint of that.
-fn reverse_pivot<S: Isa, T: Number>(f: Scalars<S, T>, p: &Tile<T>, j: usize, r: T::Real) {
+fn reverse_pivot<S: Isa, T: Number>(f: Scalars<S, T>, p: &RotationTile<T>, j: usize, r: T::Real) {
     let (Rotation { c, w, omega }, by) = (p.rotation(j), Float::recip(r));
     (0..p.y.cols()).for_each(|k| p.z.set(j, k, f.scale(p.z.get(j, k), by)));
     let from_z = f.scale(minus_dot(f, p, j), w);

@@ -15,8 +15,8 @@ use num_traits::One;
 
 use super::passes::{copy, transpose_tile};
 use crate::vectors::{Isa, Lanes, Number};
-use crate::views::{Band, Grid, GridMut, KEPT, Pass, Rotated, chunks, fold, tile_side};
-use tile::Tile;
+use crate::views::{KEPT, MatMut, MatRef, Pass, Rotated, TriangleMask, chunks, fold, tile_side};
+use tile::RotationTile;
 
 /// The rows and the columns of a tile.
 type Place = [Range<usize>; 2];
@@ -47,7 +47,7 @@ fn rotate_tile<'a, S: Isa, T: Number>(
 ) -> Option<usize> {
     let (Rotated { pass, sign, k, .. }, m, n) = (*p, rows.len(), cols.len());
     let spare = |which: usize| p.spare.block(0..m, which * n..(which + 1) * n);
-    let read = |x: Grid<'a, T>, which| {
+    let read = |x: MatRef<'a, T>, which| {
         if x.has_columns() {
             return x;
         }
@@ -62,8 +62,8 @@ fn rotate_tile<'a, S: Isa, T: Number>(
         copy_tile(v, place, home.read_only(), spare(2));
     }
 
-    let lines = |x: Grid<'a, T>| if x.has_columns() { part(x, next) } else { part(x, next).t() };
-    let tile = Tile {
+    let lines = |x: MatRef<'a, T>| if x.has_columns() { part(x, next) } else { part(x, next).t() };
+    let tile = RotationTile {
         pass,
         sign,
         old,
@@ -74,7 +74,7 @@ fn rotate_tile<'a, S: Isa, T: Number>(
         s: part(p.y, &fold::<T>(cols, k)),
         z_j: part(p.z, &fold::<T>(cols, k)),
         kept: part(p.kept, &fold::<T>(cols, KEPT)),
-        ahead: [lines(p.old), lines(p.new), lines(p.a.map_or(p.old, Grid::read_only))],
+        ahead: [lines(p.old), lines(p.new), lines(p.a.map_or(p.old, MatRef::read_only))],
     };
     if rows != cols {
         below::below(v, &tile, 0..m, 0..n);
@@ -90,9 +90,9 @@ fn rotate_tile<'a, S: Isa, T: Number>(
 
 #[inline(always)]
 fn part<'a, T: Copy, const MUT: bool>(
-    x: Grid<'a, T, MUT>,
+    x: MatRef<'a, T, MUT>,
     [rows, cols]: &Place,
-) -> Grid<'a, T, MUT> {
+) -> MatRef<'a, T, MUT> {
     x.block(rows.clone(), cols.clone())
 }
 
@@ -100,18 +100,18 @@ fn part<'a, T: Copy, const MUT: bool>(
 fn copy_tile<S: Isa, T: Number>(
     v: Lanes<S, T>,
     [rows, cols]: &Place,
-    from: Grid<T>,
-    to: GridMut<T>,
+    from: MatRef<T>,
+    to: MatMut<T>,
 ) {
     let has_rows = from.t().has_columns() || to.t().has_columns();
     let how = (One::one(), false);
     if rows == cols {
         // `copy` may multiply by one, and an imaginary part here may be a signalling NaN.
         (0..rows.len()).for_each(|j| to.set(j, j, from.get(j, j)));
-        copy(v, how, &from, &to, Band::STRICTLY_LOWER);
+        copy(v, how, &from, &to, TriangleMask::STRICTLY_LOWER);
     } else if rows.len() == tile_side::<T>() && has_rows {
         transpose_tile(v, from, to);
     } else {
-        copy(v, how, &from, &to, Band::ALL);
+        copy(v, how, &from, &to, TriangleMask::ALL);
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::vectors::{Algebra, Isa, Lanes, Number, Vector, hint::prefetch};
-use crate::views::{Grid, GridMut};
+use crate::views::{MatMut, MatRef};
 
 /// Those rows of one column.
 pub type Run<S, const N: usize> = [Vector<S>; N];
@@ -20,7 +20,7 @@ pub struct Rows<S, T, const N: usize> {
 #[derive(Clone, Copy)]
 pub struct Strip<'a, S, T, const N: usize, const MUT: bool> {
     rows: Rows<S, T, N>,
-    a: Grid<'a, T, MUT>,
+    a: MatRef<'a, T, MUT>,
 }
 
 /// A strip that is used again and again. If it has `ONE` column, that stays in registers.
@@ -39,13 +39,13 @@ impl<S: Isa, T: Number, const N: usize> Rows<S, T, N> {
     }
 
     #[inline(always)]
-    pub fn of<const MUT: bool>(self, a: Grid<T, MUT>) -> Strip<S, T, N, MUT> {
+    pub fn of<const MUT: bool>(self, a: MatRef<T, MUT>) -> Strip<S, T, N, MUT> {
         assert!(a.has_columns());
         Strip { rows: self, a: a.block(self.first..self.first + self.len, 0..a.cols()) }
     }
 
     #[inline(always)]
-    pub fn hold<const ONE: bool>(self, a: GridMut<T>) -> Held<S, T, N, ONE> {
+    pub fn hold<const ONE: bool>(self, a: MatMut<T>) -> Held<S, T, N, ONE> {
         let home = self.of(a);
         Held { home, only: if ONE { home.get(0) } else { [self.v.zero(); N] } }
     }
@@ -91,7 +91,7 @@ impl<S: Isa, T: Number, const N: usize> Rows<S, T, N> {
     /// Asks for these rows of a column, which need not exist. If they straddle cache lines, the one
     /// that is left out is the first if `is_rising`, and else the last: it has come already.
     #[inline(always)]
-    pub fn prefetch(self, a: Grid<T>, j: usize, is_rising: bool) {
+    pub fn prefetch(self, a: MatRef<T>, j: usize, is_rising: bool) {
         if N > 1 {
             let line = 64 / size_of::<T>();
             let first = a.address(self.first, j).wrapping_add(usize::from(is_rising) * (line - 1));
@@ -152,7 +152,7 @@ impl<S: Isa, T: Number, const N: usize, const ONE: bool> Held<'_, S, T, N, ONE> 
 
     /// −Y sᴴ, for row j of S.
     #[inline(always)]
-    pub fn minus_dot(&self, s: GridMut<T>, j: usize) -> Run<S, N> {
+    pub fn minus_dot(&self, s: MatMut<T>, j: usize) -> Run<S, N> {
         let (rows, mut sum) = (self.home.rows, [self.home.rows.v.zero(); N]);
         for k in self.cols() {
             sum = rows.sub_mul(sum, self.get(k), s.get(j, k).conj());
@@ -162,7 +162,7 @@ impl<S: Isa, T: Number, const N: usize, const ONE: bool> Held<'_, S, T, N, ONE> 
 
     /// Y ← Y − x s, for each x and row j of S.
     #[inline(always)]
-    pub fn subtract<const M: usize>(&mut self, terms: [(Run<S, N>, usize); M], s: GridMut<T>) {
+    pub fn subtract<const M: usize>(&mut self, terms: [(Run<S, N>, usize); M], s: MatMut<T>) {
         for k in self.cols() {
             let mut y = self.get(k);
             for (x, j) in terms {
@@ -177,7 +177,7 @@ impl<S: Isa, T: Number, const N: usize, const ONE: bool> Held<'_, S, T, N, ONE> 
     pub fn subtract_then_dot(
         &mut self,
         x: Run<S, N>,
-        s: GridMut<T>,
+        s: MatMut<T>,
         [j, next]: [usize; 2],
     ) -> Run<S, N> {
         let (rows, mut sum) = (self.home.rows, [self.home.rows.v.zero(); N]);

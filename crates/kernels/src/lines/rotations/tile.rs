@@ -15,25 +15,25 @@
 //! takes x′z from W, where z and the imaginary ω are what keep row j zero and r real. Row j of Z keeps z.
 
 use crate::vectors::{Algebra, Isa, Number, Scalars};
-use crate::views::{Grid, GridMut, Pass};
+use crate::views::{MatMut, MatRef, Pass};
 
 /// The same block of L, L′ and A, and what goes with it. All have contiguous columns.
 #[derive(Clone, Copy)]
-pub struct Tile<'a, T: Number> {
+pub struct RotationTile<'a, T: Number> {
     pub pass: Pass,
     pub sign: T::Real,
-    pub old: Grid<'a, T>,
-    pub new: Grid<'a, T>,
-    pub a: GridMut<'a, T>,
+    pub old: MatRef<'a, T>,
+    pub new: MatRef<'a, T>,
+    pub a: MatMut<'a, T>,
     /// Its rows of Y and of Z.
-    pub y: GridMut<'a, T>,
-    pub z: GridMut<'a, T>,
+    pub y: MatMut<'a, T>,
+    pub z: MatMut<'a, T>,
     /// A row for each of its columns: s, z, and the [`Rotation`].
-    pub s: GridMut<'a, T>,
-    pub z_j: GridMut<'a, T>,
-    pub kept: GridMut<'a, T>,
+    pub s: MatMut<'a, T>,
+    pub z_j: MatMut<'a, T>,
+    pub kept: MatMut<'a, T>,
     /// The lines of the next tile of L, L′ and A, as columns. They are only prefetched.
-    pub ahead: [Grid<'a, T>; 3],
+    pub ahead: [MatRef<'a, T>; 3],
 }
 
 /// The scalars of one column's rotation.
@@ -46,7 +46,7 @@ pub struct Rotation<T: Number> {
     pub omega: T,
 }
 
-impl<T: Number> Tile<'_, T> {
+impl<T: Number> RotationTile<'_, T> {
     #[inline(always)]
     pub fn rotation(&self, j: usize) -> Rotation<T> {
         let kept = self.kept;

@@ -1,6 +1,6 @@
 //! The memory that kernels pack into. Running out is an answer, not an abort.
 //!
-//! Rooms are kept between calls. The first is static, so one thread alone never allocates. No
+//! Buffers are kept between calls, on a free list. The first is static, so one thread alone never allocates. No
 //! lock guards them and no thread owns one, so they serve after a fork and during exit too.
 
 use std::alloc::{Layout, alloc_zeroed, dealloc};
@@ -20,31 +20,31 @@ type Memory = CacheAligned<[u8; BYTES]>;
 
 static mut FIRST: Memory = CacheAligned([0; BYTES]);
 
-/// Each holds a room that nobody is using, or null.
-static SHELVES: [CacheAligned<AtomicPtr<Memory>>; 251] = {
-    let mut shelves = [const { CacheAligned(AtomicPtr::new(null_mut())) }; 251];
-    shelves[0] = CacheAligned(AtomicPtr::new(&raw mut FIRST));
-    shelves
+/// Each slot holds a buffer that nobody is using, or null.
+static FREE_LIST: [CacheAligned<AtomicPtr<Memory>>; 251] = {
+    let mut slots = [const { CacheAligned(AtomicPtr::new(null_mut())) }; 251];
+    slots[0] = CacheAligned(AtomicPtr::new(&raw mut FIRST));
+    slots
 };
 
-/// Every shelf, after this thread's usual one, whose room is likely to be in its cache.
+/// Every slot, after this thread's usual one, whose buffer is likely to be in its cache.
 #[inline]
-fn shelves() -> impl Iterator<Item = &'static AtomicPtr<Memory>> {
+fn slots() -> impl Iterator<Item = &'static AtomicPtr<Memory>> {
     thread_local!(static MARK: u8 = const { 0 });
-    let usual = MARK.with(|mark| std::ptr::from_ref(mark).addr()) % SHELVES.len();
-    std::iter::once(&SHELVES[usual]).chain(&SHELVES).map(|shelf| &shelf.0)
+    let usual = MARK.with(|mark| std::ptr::from_ref(mark).addr()) % FREE_LIST.len();
+    std::iter::once(&FREE_LIST[usual]).chain(&FREE_LIST).map(|slot| &slot.0)
 }
 
 /// Aligned memory, which is its holder's alone. It holds whatever its last user left.
 #[derive(Debug)]
-pub struct Room(NonNull<Memory>);
+pub struct PackingBuffer(NonNull<Memory>);
 
-impl Room {
+impl PackingBuffer {
     /// One that was kept, or a new one if there is memory for it.
     #[inline]
     pub fn take() -> Option<Self> {
-        let mut full = shelves().filter(|shelf| !shelf.load(Relaxed).is_null());
-        let kept = full.find_map(|shelf| NonNull::new(shelf.swap(null_mut(), Acquire)));
+        let mut full = slots().filter(|slot| !slot.load(Relaxed).is_null());
+        let kept = full.find_map(|slot| NonNull::new(slot.swap(null_mut(), Acquire)));
         // SAFETY: the layout is not empty.
         let new = || NonNull::new(unsafe { alloc_zeroed(Layout::new::<Memory>()) }.cast());
         kept.or_else(new).map(Self)
@@ -53,18 +53,18 @@ impl Room {
     /// As many values as fit.
     #[inline]
     pub fn of<X: Pod>(&mut self) -> &mut [X] {
-        // SAFETY: the memory is initialized, and on no shelf while `self` lives.
+        // SAFETY: the memory is initialized, and not on the free list while `self` lives.
         let bytes = unsafe { &mut self.0.as_mut().0 };
         bytemuck::cast_slice_mut(&mut bytes[..BYTES / size_of::<X>() * size_of::<X>()])
     }
 }
 
-impl Drop for Room {
+impl Drop for PackingBuffer {
     #[inline]
     fn drop(&mut self) {
         let memory = self.0.as_ptr();
-        let kept = shelves()
-            .any(|shelf| shelf.compare_exchange(null_mut(), memory, Release, Relaxed).is_ok());
+        let kept =
+            slots().any(|slot| slot.compare_exchange(null_mut(), memory, Release, Relaxed).is_ok());
         if !kept && memory != &raw mut FIRST {
             // SAFETY: `take` allocated it with this layout, and nothing else points to it.
             unsafe { dealloc(memory.cast(), Layout::new::<Memory>()) };

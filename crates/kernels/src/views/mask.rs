@@ -20,15 +20,15 @@ pub fn overlap(a: Range<usize>, b: Range<usize>) -> Range<usize> {
 
 /// The entries (i, j) of a matrix with first ≤ i − j ≤ last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Band {
+pub struct TriangleMask {
     first: isize,
     last: isize,
 }
 
-/// Past every diagonal, with room left to add an index.
+/// Past every diagonal, with space left to add an index.
 const FAR: isize = isize::MAX / 2;
 
-impl Band {
+impl TriangleMask {
     /// Every entry.
     pub const ALL: Self = Self { first: -FAR, last: FAR };
     /// The diagonal, and what is below it.

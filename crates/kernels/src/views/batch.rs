@@ -6,11 +6,11 @@ use std::ops::Range;
 
 use ndarray::{ArrayView3, ArrayViewMut3};
 
-/// A borrowed batch, which like a [`Grid`](super::Grid) hands out no references.
+/// A borrowed batch, which like a [`MatRef`](super::MatRef) hands out no references.
 ///
 /// Invariant: for `'a`, each entry of `len` matrices of that order may be read, and written if `MUT`.
 #[derive(Clone, Copy)]
-pub struct Grids<'a, T, const MUT: bool = false> {
+pub struct BatchRef<'a, T, const MUT: bool = false> {
     origin: *mut T,
     len: usize,
     order: usize,
@@ -19,7 +19,7 @@ pub struct Grids<'a, T, const MUT: bool = false> {
     borrow: PhantomData<&'a Cell<T>>,
 }
 
-impl<'a, T: Copy, const MUT: bool> Grids<'a, T, MUT> {
+impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
     /// The caller establishes the invariant.
     fn new(
         origin: *mut T,
@@ -68,13 +68,13 @@ impl<'a, T: Copy, const MUT: bool> Grids<'a, T, MUT> {
     }
 
     #[inline(always)]
-    pub fn read_only(self) -> Grids<'a, T> {
+    pub fn read_only(self) -> BatchRef<'a, T> {
         let Self { origin, len, order, step, strides, borrow } = self;
-        Grids { origin, len, order, step, strides, borrow }
+        BatchRef { origin, len, order, step, strides, borrow }
     }
 }
 
-impl<T: Copy> Grids<'_, T, true> {
+impl<T: Copy> BatchRef<'_, T, true> {
     pub fn set(self, matrix: usize, (i, j): (usize, usize), value: T) {
         assert!(matrix < self.len && i < self.order && j < self.order);
         // SAFETY: the entry is inside a matrix that exists, and is writable.
@@ -82,13 +82,13 @@ impl<T: Copy> Grids<'_, T, true> {
     }
 }
 
-impl<'a, T: Copy> From<ArrayView3<'a, T>> for Grids<'a, T> {
+impl<'a, T: Copy> From<ArrayView3<'a, T>> for BatchRef<'a, T> {
     fn from(view: ArrayView3<'a, T>) -> Self {
         Self::new(view.as_ptr().cast_mut(), view.dim(), view.strides())
     }
 }
 
-impl<'a, T: Copy> From<ArrayViewMut3<'a, T>> for Grids<'a, T, true> {
+impl<'a, T: Copy> From<ArrayViewMut3<'a, T>> for BatchRef<'a, T, true> {
     fn from(mut view: ArrayViewMut3<'a, T>) -> Self {
         Self::new(view.as_mut_ptr(), view.dim(), view.strides())
     }

@@ -10,16 +10,16 @@ use ndarray::{ArrayView2, ArrayViewMut2};
 ///
 /// Invariant: for `'a`, entry (i, j) with i < rows and j < cols may be read, and written if `MUT`.
 #[derive(Clone, Copy)]
-pub struct Grid<'a, T, const MUT: bool = false> {
+pub struct MatRef<'a, T, const MUT: bool = false> {
     origin: *mut T,
     shape: [usize; 2],
     strides: [isize; 2],
     borrow: PhantomData<&'a Cell<T>>,
 }
 
-pub type GridMut<'a, T> = Grid<'a, T, true>;
+pub type MatMut<'a, T> = MatRef<'a, T, true>;
 
-impl<'a, T: Copy, const MUT: bool> Grid<'a, T, MUT> {
+impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
     /// The caller establishes the invariant.
     #[inline(always)]
     fn new(origin: *mut T, shape: [usize; 2], strides: [isize; 2]) -> Self {
@@ -83,24 +83,24 @@ impl<'a, T: Copy, const MUT: bool> Grid<'a, T, MUT> {
     }
 
     #[inline(always)]
-    pub fn read_only(self) -> Grid<'a, T> {
-        Grid::new(self.origin, self.shape, self.strides)
+    pub fn read_only(self) -> MatRef<'a, T> {
+        MatRef::new(self.origin, self.shape, self.strides)
     }
 
     #[inline(always)]
-    pub fn writable(self) -> Option<GridMut<'a, T>> {
-        MUT.then_some(Grid::new(self.origin, self.shape, self.strides))
+    pub fn writable(self) -> Option<MatMut<'a, T>> {
+        MUT.then_some(MatRef::new(self.origin, self.shape, self.strides))
     }
 
     #[inline(always)]
     pub fn get(self, i: usize, j: usize) -> T {
         assert!(i < self.rows() && j < self.cols());
-        // SAFETY: the entry is inside the grid.
+        // SAFETY: the entry is inside the matrix.
         unsafe { *self.address(i, j) }
     }
 }
 
-impl<'a, T: Copy> Grid<'a, T> {
+impl<'a, T: Copy> MatRef<'a, T> {
     /// `entries` as a column-major matrix.
     #[inline(always)]
     pub fn of(entries: &'a [T], rows: usize) -> Self {
@@ -108,7 +108,7 @@ impl<'a, T: Copy> Grid<'a, T> {
     }
 }
 
-impl<'a, T: Copy> GridMut<'a, T> {
+impl<'a, T: Copy> MatMut<'a, T> {
     /// `entries` as a column-major matrix.
     #[inline(always)]
     pub fn of_mut(entries: &'a mut [T], rows: usize) -> Self {
@@ -129,12 +129,12 @@ impl<'a, T: Copy> GridMut<'a, T> {
     #[inline(always)]
     pub fn set(self, i: usize, j: usize, value: T) {
         assert!(i < self.rows() && j < self.cols());
-        // SAFETY: the entry is inside the grid, which is writable.
+        // SAFETY: the entry is inside the matrix, which is writable.
         unsafe { *self.address(i, j) = value }
     }
 }
 
-impl<'a, T: Copy> From<ArrayView2<'a, T>> for Grid<'a, T> {
+impl<'a, T: Copy> From<ArrayView2<'a, T>> for MatRef<'a, T> {
     #[inline(always)]
     fn from(view: ArrayView2<'a, T>) -> Self {
         let strides = [view.strides()[0], view.strides()[1]];
@@ -142,7 +142,7 @@ impl<'a, T: Copy> From<ArrayView2<'a, T>> for Grid<'a, T> {
     }
 }
 
-impl<'a, T: Copy> From<ArrayViewMut2<'a, T>> for GridMut<'a, T> {
+impl<'a, T: Copy> From<ArrayViewMut2<'a, T>> for MatMut<'a, T> {
     #[inline(always)]
     fn from(mut view: ArrayViewMut2<'a, T>) -> Self {
         let strides = [view.strides()[0], view.strides()[1]];

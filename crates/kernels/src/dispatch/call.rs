@@ -1,0 +1,102 @@
+//! From a call to the kernel that does it.
+
+use super::level::WithSimd;
+use crate::batches::{self, Batch, Report};
+use crate::buffer::PackingBuffer;
+use crate::vectors::{Isa, Lanes, Number};
+use crate::views::{
+    Action, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape, Step, TriangleMask,
+};
+use crate::{lines, panels};
+
+/// A method of [`Kernels`](super::Kernels), with its operands.
+pub enum Kernel<'a, T: Number> {
+    Factor(&'a MatMut<'a, T>),
+    Forward(&'a MatRef<'a, T>, &'a MatMut<'a, T>),
+    Reverse(&'a MatRef<'a, T>, &'a MatMut<'a, T>),
+    ReverseInto(&'a MatRef<'a, T>, (T::Real, &'a MatRef<'a, T>), &'a MatMut<'a, T>),
+    Trsm(bool, &'a MatRef<'a, T>, &'a MatMut<'a, T>),
+    Trsv(&'a Operand<'a, T>, &'a MatMut<'a, T>),
+    Product(&'a Product<'a, T>),
+    Update(&'a [MatRef<'a, T>], &'a MatMut<'a, T>),
+    Copy((T::Real, bool), &'a MatRef<'a, T>, &'a MatMut<'a, T>, &'a TriangleMask),
+    /// The matrix has the source's order, and space for a vector more.
+    WriteTriangle(T::Real, &'a MatRef<'a, T>, &'a TriangleMask, &'a mut NewMatrix<T>),
+    Mirror(&'a MatMut<'a, T>),
+    FindNotFinite(&'a MatRef<'a, T>, &'a TriangleMask),
+    Rotate(&'a Rotated<'a, T>),
+    Batch(&'a Batch<'a, T>, Report<'a>),
+    Step(&'a (Step, Front), &'a [&'a [T]; 2], [&'a mut [T]; 2]),
+    Act(&'a (Action, Front), &'a [T], &'a mut [T]),
+    Outer(&'a Front, &'a [&'a [T]; 2], &'a mut [T]),
+}
+
+pub struct Call<'a, T: Number>(pub Kernel<'a, T>, pub Option<&'a mut PackingBuffer>);
+
+const RESERVED: &str = "the caller has reserved a buffer";
+
+impl<T: Number> WithSimd for Call<'_, T> {
+    /// The pivot that failed, or 0 if an entry is not finite or an update is declined.
+    type Output = Option<usize>;
+
+    #[inline(always)]
+    fn run<S: Isa>(self, simd: S) -> Option<usize> {
+        let (v, Call(kernel, buffer)) = (Lanes::<S, T>::new(simd), self);
+        match kernel {
+            Kernel::Factor(a) => return panels::factor(v, a, buffer),
+            Kernel::Forward(l, a) => panels::forward(v, l, a, buffer),
+            Kernel::Reverse(l, a) => panels::reverse(v, l, a, buffer),
+            Kernel::ReverseInto(l, from, a) => panels::reverse_into(v, l, from, a, buffer),
+            Kernel::Trsm(adjoint, l, b) => panels::trsm(v, adjoint, l, b, buffer),
+            Kernel::Trsv(a, x) => lines::solve(v, a, x),
+            Kernel::Product(p) => product(v, p, buffer),
+            Kernel::Update(operands, c) => {
+                return (!buffer
+                    .is_some_and(|buffer| panels::shallow::update(v, operands, c, buffer)))
+                .then_some(0);
+            }
+            Kernel::Copy(how, from, to, mask) => lines::copy(v, how, from, to, *mask),
+            // SAFETY: the new matrix has the order of `a`, and space for a vector more.
+            Kernel::WriteTriangle(weight, a, mask, to) => unsafe {
+                lines::write_triangle(v, weight, a, *mask, to.start())
+            },
+            Kernel::Mirror(a) => lines::mirror(v, a),
+            Kernel::FindNotFinite(a, mask) => return (!lines::is_finite(v, a, *mask)).then_some(0),
+            Kernel::Rotate(factor) => return lines::rotate(v, factor),
+            Kernel::Batch(batch, report) => batches::run(v, batch, report, buffer.expect(RESERVED)),
+            Kernel::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
+            Kernel::Act(what, a, x) => lines::narrow::act(v, *what, a, x),
+            Kernel::Outer(front, xy, a) => lines::narrow::outer(v, *front, *xy, a),
+        }
+        None
+    }
+}
+
+/// Packs only if neither side is a contiguous vector.
+fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: Option<&mut PackingBuffer>) {
+    let transposed;
+    let p = if p.c.has_columns() && p.c.rows() > 1 {
+        p
+    } else {
+        transposed = p.t();
+        &transposed
+    };
+    let (a, b, c) = (&p.a, &p.b, p.c);
+    let is_whole = [c.rows(), c.cols()] == [a.matrix.rows(), b.matrix.cols()] && c.has_columns();
+    let is_column =
+        |x: &Operand<T>| x.shape == Shape::Full && x.matrix.cols() == 1 && x.matrix.has_columns();
+    if is_whole && is_column(a) {
+        lines::rank_one(v, p);
+    } else if is_whole
+        && is_column(b)
+        && !b.conj
+        && lines::has_lines(a)
+        && p.mask.covers(&(0..c.rows()), &(0..1))
+    {
+        lines::multiply(v, p);
+    } else if let Some(buffer) = buffer {
+        panels::product(v, p, buffer);
+    } else {
+        lines::by_entries(v, p);
+    }
+}
