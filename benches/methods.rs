@@ -9,6 +9,8 @@ use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::races::{efficiency, gemm};
 use choldiff_harness::timing::{Contender, contender, race};
+use choldiff_sweeps::rules::Factored;
+use choldiff_sweeps::storage::Dense;
 
 fn methods(n: usize) {
     let rng = &mut Rng::with_seed(1);
@@ -34,8 +36,9 @@ fn methods(n: usize) {
         }
     }
     let in_place = |a: &mut ndarray::Array2<f64>| {
-        let (l, settings) = (factor.matrix(), choldiff_sweeps::Settings::default());
-        choldiff_sweeps::rev_fwd(settings, l, l_dot.view(), t.view(), a.view_mut()).unwrap();
+        let storage = Dense { n: factor.order(), uplo: factor.uplo() };
+        let in_place = Factored { storage, settings: Default::default(), l: factor.matrix() };
+        in_place.rev_fwd(l_dot.view(), t.view(), a.view_mut()).unwrap();
     };
     enter("rev_fwd in place".into(), contender(&input, 1, in_place));
     let new = |a: &mut ndarray::Array2<f64>| {

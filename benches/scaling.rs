@@ -15,7 +15,7 @@ use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_factor, random_positive};
 use choldiff_harness::races::efficiency;
 use choldiff_harness::timing::{Contender, contender, race};
-use choldiff_sweeps::tiled::{Tiles, Tiling};
+use choldiff_sweeps::dense::tiled::{Tiles, Tiling};
 use choldiff_sweeps::{Plan, Settings, Worker};
 use choldiff_threads::{Schedule, Task};
 use clap::Parser;

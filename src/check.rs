@@ -1,6 +1,7 @@
 //! The checks that come before anything is written.
 
 use choldiff_blas::{MAX_DIMENSION, as_lower};
+use choldiff_sweeps::storage::Dense;
 use choldiff_sweeps::{Passes, bad_diagonal};
 use ndarray::{Array2, ArrayRef2};
 use num_traits::{Float, ToPrimitive, Zero};
@@ -15,6 +16,12 @@ pub fn order(operand: &'static str, shape: (usize, usize)) -> Result<usize, Erro
         (n, _) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
         (n, _) => Ok(n),
     }
+}
+
+/// The storage of a square matrix of this shape.
+#[inline]
+pub fn dense(operand: &'static str, shape: (usize, usize), uplo: Uplo) -> Result<Dense, Error> {
+    Ok(Dense { n: order(operand, shape)?, uplo })
 }
 
 /// The order of a factor.
@@ -85,8 +92,9 @@ pub fn finite_triangle<T: Scalar>(
     }
 }
 
+/// The error for a triangle that is known to hold one.
 #[cold]
-fn first_not_finite<T: Scalar>(operand: &'static str, uplo: Uplo, a: &ArrayRef2<T>) -> Error {
+pub fn first_not_finite<T: Scalar>(operand: &'static str, uplo: Uplo, a: &ArrayRef2<T>) -> Error {
     let a = as_lower(uplo, a.view());
     let is_fine =
         |(i, j)| if i == j { Float::is_finite(a[(i, i)].re()) } else { a[(i, j)].is_finite() };
@@ -96,7 +104,7 @@ fn first_not_finite<T: Scalar>(operand: &'static str, uplo: Uplo, a: &ArrayRef2<
     Error::NotFinite { operand, row, column }
 }
 
-/// A matrix of zeros, if there is room for it.
+/// A matrix of zeros, if there is memory for it.
 #[inline]
 pub fn zeros<T: Scalar>(shape: (usize, usize), by_columns: bool) -> Result<Array2<T>, Error> {
     choldiff_sweeps::zeros(shape, by_columns).map_err(|_| Error::OutOfMemory { shape })

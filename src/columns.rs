@@ -1,9 +1,9 @@
 //! Operands that have a row for each of the factor's: a vector, or the columns of a matrix.
 
-use choldiff_blas::{MAX_DIMENSION, is_column_major};
-use ndarray::{Array2, ArrayBase, ArrayRef, ArrayView2, Axis, Dimension, Ix1, Ix2, RawData};
+use choldiff_blas::MAX_DIMENSION;
+use ndarray::{ArrayBase, ArrayRef, ArrayView2, Axis, Dimension, Ix1, Ix2, RawData};
 
-use crate::{Error, Factor, Scalar, check};
+use crate::{Error, check};
 
 /// The shape of a right-hand side: `Ix1` for a vector, or `Ix2` for a matrix of them. A result has
 /// the shape of its operand. No other type can implement it.
@@ -76,25 +76,4 @@ pub fn paired<'b, T, D: Columns>(
     let (x, sensitivity) = (columns(n, operand, x)?, D::to_matrix(sensitivity.view()));
     check::alike(operand, sensitivity.dim(), x.dim())?;
     Ok([x, sensitivity])
-}
-
-impl<T: Scalar> Factor<'_, T> {
-    /// Whether a result of the shape of `b` is column-major: as the factor is, unless it is a vector.
-    #[inline]
-    fn by_columns(&self, b: ArrayView2<T>) -> bool {
-        b.ncols() == 1 || is_column_major(&self.l())
-    }
-
-    /// Zeros for such a result.
-    #[inline]
-    pub(crate) fn zeros_like(&self, b: ArrayView2<T>) -> Result<Array2<T>, Error> {
-        check::zeros(b.dim(), self.by_columns(b))
-    }
-
-    /// A copy of `b`, for a rule to overwrite.
-    #[inline(always)]
-    pub(crate) fn owned(&self, b: ArrayView2<T>) -> Result<Array2<T>, Error> {
-        choldiff_sweeps::copied(b, self.by_columns(b))
-            .map_err(|_| Error::OutOfMemory { shape: b.dim() })
-    }
 }

@@ -161,8 +161,11 @@ pub enum Error {
     /// The most jitter that was allowed does not make the matrix positive definite.
     #[non_exhaustive]
     JitterRanOut {
-        /// That jitter, as a multiple of the mean diagonal entry.
+        /// That jitter, as a multiple of the scale.
         multiple: f64,
+        /// The [scale](crate::Options::jitter_scale) that was given. Without one, it is the mean
+        /// diagonal entry.
+        scale: Option<f64>,
     },
     /// A downdate would leave a matrix that is not positive definite, or an update overflows.
     #[non_exhaustive]
@@ -247,7 +250,12 @@ impl fmt::Display for Error {
                 write!(f, "the rank is {rank} but the matrix is {n}×{n}")
             }
             Self::BadParameter { parameter, must } => write!(f, "the {parameter} must {must}"),
-            Self::JitterRanOut { multiple } => write!(
+            Self::JitterRanOut { multiple, scale: Some(scale) } => write!(
+                f,
+                "the matrix is not positive definite, even with {multiple:e} times {scale:e} added \
+                 to the diagonal"
+            ),
+            Self::JitterRanOut { multiple, scale: None } => write!(
                 f,
                 "the matrix is not positive definite, even with {multiple:e} times its mean \
                  diagonal entry added to the diagonal"

@@ -5,7 +5,8 @@
 //! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a batch
 //! of matrices. [`Factor`] also has the higher derivatives, the Jacobian, and the rules for what
 //! follows a factorization, and updates. [`pstrf`] and [`Factor::jittered`] take a matrix that is not quite
-//! positive definite. The modules [`banded`] and `sparse` are for such matrices.
+//! positive definite. The modules [`banded`] and `sparse` are for such matrices, and the trait
+//! [`Factorization`] lets one model run on all three.
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -49,47 +50,51 @@
 #![forbid(unsafe_code)]
 
 #[macro_use]
-mod structured;
+mod example;
+#[macro_use]
+mod factorization;
 
 mod backend;
 pub mod banded;
-mod batch;
 mod check;
 mod columns;
+mod dense;
 mod error;
-mod factor;
-#[cfg(any(feature = "faer", feature = "nalgebra"))]
-mod foreign;
-mod gradient;
-mod higher;
-mod in_place;
-mod jacobian;
+mod failures;
 mod jitter;
-#[cfg(feature = "ndarray-linalg")]
-mod linalg;
 mod options;
-mod pivoted;
-mod rules;
 #[cfg(feature = "sparse")]
 pub mod sparse;
-mod update;
-mod vech;
 
 pub use backend::{Backend, backend, set_threads, threads};
-pub use batch::{potrf_batch, potrf_fwd_batch, potrf_rev_batch};
 pub use choldiff_blas::Uplo;
-pub use choldiff_sweeps::{Blocking, Method, Routine, Sign};
+pub use choldiff_sweeps::dense::Sign;
+/// ```
+/// use choldiff::{Factor, Gradient, Uplo};
+/// use ndarray::array;
+///
+/// let factor = Factor::from_factor(array![[2.0, 0.0], [1.0, 1.0]], Uplo::Lower)?;
+/// let l_bar = array![[0.0, 0.0], [0.0, 1.0]];
+/// let gradient = |form| factor.rev(&l_bar, form);
+/// assert_eq!(gradient(Gradient::Triangle)?, array![[0.125, 0.0], [-0.5, 0.5]]);
+/// assert_eq!(gradient(Gradient::Symmetric)?, array![[0.125, -0.25], [-0.25, 0.5]]);
+/// assert_eq!(gradient(Gradient::Mirrored)?, array![[0.125, -0.5], [-0.5, 0.5]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub use choldiff_sweeps::rules::Gradient;
+pub use choldiff_sweeps::{Blocking, Method, Routine};
 pub use columns::Columns;
-pub use error::Error;
-pub use factor::Factor;
+pub use dense::batch::{potrf_batch, potrf_batch_with, potrf_fwd_batch, potrf_rev_batch};
+pub use dense::factor::Factor;
 #[cfg(any(feature = "faer", feature = "nalgebra"))]
-pub use foreign::{view, view_mut};
-pub use gradient::Gradient;
-pub use in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
-pub use jitter::potrf_jitter_batch;
+pub use dense::foreign::{view, view_mut};
+pub use dense::in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
+pub use dense::jitter::{potrf_jitter_batch, potrf_jitter_batch_with};
+pub use dense::pivoted::{pstrf, pstrf_fwd, pstrf_rev, pstrf_with};
+pub use dense::vech::{unvech, vech};
+pub use error::Error;
+pub use factorization::interface::Factorization;
 pub use options::Options;
-pub use pivoted::{pstrf, pstrf_fwd, pstrf_rev};
-pub use vech::{unvech, vech};
 
 /// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
 ///

@@ -6,7 +6,7 @@ use choldiff_sweeps::{Plan, Settings, environment_block_size};
 
 use crate::{Blocking, Error, Method, Routine, Scalar};
 
-/// How a [`Factor`](crate::Factor) computes its derivatives. The default is the fastest.
+/// How a factorization and its derivatives are computed. The default is the fastest.
 ///
 /// ```
 /// use choldiff::{Factor, Method, Options, Uplo};
@@ -24,6 +24,8 @@ pub struct Options {
     block_size: Option<usize>,
     threads: Option<NonZeroUsize>,
     memory_limit: Option<usize>,
+    /// The bits of an `f64`, which unlike the number itself are `Eq`.
+    jitter_scale: Option<u64>,
 }
 
 impl Options {
@@ -102,6 +104,22 @@ impl Options {
         Self { memory_limit: Some(bytes), ..self }
     }
 
+    /// Sets the number that the multiples of [jitter](crate::Factor::jittered_with) are multiples of,
+    /// in place of the mean diagonal entry. Give it when that diagonal is itself rounding error, as
+    /// in a posterior covariance at the observed points. The prior's variance is then a good scale.
+    ///
+    /// ```
+    /// use choldiff::{Factor, Options, Uplo};
+    ///
+    /// let zero = ndarray::Array2::<f64>::zeros((2, 2));
+    /// assert!(Factor::jittered(&zero, Uplo::Lower, None).is_err());
+    /// assert!(Factor::jittered_with(&zero, Uplo::Lower, None, Options::new().jitter_scale(1.0)).is_ok());
+    /// ```
+    #[must_use]
+    pub fn jitter_scale(self, scale: f64) -> Self {
+        Self { jitter_scale: Some(scale.to_bits()), ..self }
+    }
+
     /// The block size and crossover that a sweep of order `n` would use, as from LAPACK's ILAENV.
     ///
     /// # Errors
@@ -123,6 +141,10 @@ impl Options {
         // Both directions do best with the same sizes.
         let (Routine::Forward | Routine::Reverse) = routine;
         Ok(Plan::of_sweep::<T>(self.settings()?, n).blocking)
+    }
+
+    pub(crate) fn given_jitter_scale(self) -> Option<f64> {
+        self.jitter_scale.map(f64::from_bits)
     }
 
     pub(crate) fn limit(self) -> usize {

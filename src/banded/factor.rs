@@ -1,12 +1,16 @@
 //! A checked factor of a band, and its derivatives as new arrays.
 
-use choldiff_sweeps::structured::{Banded, Factored, Solve};
-use ndarray::{Array, Array2, ArrayRef, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
-use num_traits::{Float, One};
+use choldiff_blas::is_column_major;
+use choldiff_sweeps::Step;
+use choldiff_sweeps::rules::{Factored, express};
+use choldiff_sweeps::storage::{Banded, Storage};
+use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
+use num_traits::One;
 
-use super::{band, band_of_factor, pbtrf};
-use crate::columns::{columns, paired};
-use crate::{Columns, Error, Gradient, Options, Routine, Scalar, Uplo, check};
+use super::check::{band, band_of_factor, not_finite};
+use crate::factorization::checked::{self, Stored};
+use crate::jitter::{ran_out, series};
+use crate::{Error, Gradient, Options, Scalar, Uplo, check};
 
 macro_rules! setup {
     () => {
@@ -18,8 +22,7 @@ let factor = Factor::new(&sigma, Uplo::Lower)?;"
 
 /// The Cholesky factor of a band, owned or borrowed, whose diagonal is finite and positive.
 ///
-/// With upper storage, L is Uᴴ. Each method fails if an operand does not conform, or if there is no
-/// memory. A reverse rule adds into L̄, so that a whole model needs one [`rev`](Self::rev) at the end.
+/// It has the rules of every [`Factorization`](crate::Factorization), and each method fails as they do.
 ///
 #[doc = example!(setup!(), "assert_eq!(factor.fwd(&sigma)?, &factor.matrix() / 2.0);")]
 #[derive(Clone, Debug)]
@@ -38,11 +41,64 @@ impl<T: Scalar> Factor<'static, T> {
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.matrix(), array![[2.0, 1.0, 1.0], [1.0, 1.0, 0.0]]);")]
     pub fn new(ab: &ArrayRef2<T>, uplo: Uplo) -> Result<Self, Error> {
-        let (band, options) = (band(uplo, ab.dim())?, Options::new());
-        let like = Factored { structure: &band, settings: options.only_threads(), l: ab.view() };
-        let mut l = like.copy_of(ab.view()).map_err(|_| Error::OutOfMemory { shape: ab.dim() })?;
-        pbtrf(uplo, &mut l)?;
+        Self::new_with(ab, uplo, Options::new())
+    }
+
+    /// The same with the threads of `options`, which the factor keeps for its derivatives.
+    ///
+    #[doc = example!(setup!(), "let serial = Factor::new_with(&sigma, Uplo::Lower, choldiff::Options::new().threads(1))?;",
+        "assert_eq!(serial.matrix(), factor.matrix());")]
+    pub fn new_with(ab: &ArrayRef2<T>, uplo: Uplo, options: Options) -> Result<Self, Error> {
+        let (band, settings) = (band(uplo, ab.dim())?, options.only_threads());
+        let copy = band.copied(settings, One::one(), ab.view(), is_column_major(ab));
+        let mut l = copy.map_err(|_| Error::OutOfMemory { shape: ab.dim() })?;
+        band.step(settings, Step::Factor, &[], l.view_mut()).map_err(Error::from_sweeps)?;
         Ok(Self { matrix: l.into(), band, options })
+    }
+
+    /// Factors Σ + δI, and returns δ too, as the dense [`jittered`](crate::Factor::jittered) does.
+    ///
+    /// ```
+    /// use choldiff::{Uplo, banded::Factor};
+    ///
+    /// let singular = ndarray::array![[1.0, 2.0, 1.0], [-1.0, -1.0, 0.0]]; // A random walk's precision.
+    /// let (_, added) = Factor::jittered(&singular, Uplo::Lower, Some(&[0.75]))?;
+    /// assert_eq!(added, 1.0);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn jittered(
+        ab: &ArrayRef2<T>,
+        uplo: Uplo,
+        multiples: Option<&[f64]>,
+    ) -> Result<(Self, T::Real), Error> {
+        Self::jittered_with(ab, uplo, multiples, Options::new())
+    }
+
+    /// The same with the threads and the [scale](Options::jitter_scale) of `options`.
+    ///
+    /// ```
+    /// use choldiff::{Options, Uplo, banded::Factor};
+    ///
+    /// let (zero, options) = (ndarray::Array2::<f64>::zeros((2, 3)), Options::new().jitter_scale(4.0));
+    /// assert_eq!(Factor::jittered_with(&zero, Uplo::Lower, None, options)?.1, 4e-12);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn jittered_with(
+        ab: &ArrayRef2<T>,
+        uplo: Uplo,
+        multiples: Option<&[f64]>,
+        options: Options,
+    ) -> Result<(Self, T::Real), Error> {
+        let (band, jitter) = (band(uplo, ab.dim())?, series::<T>(multiples, options)?);
+        if let Some(row) = band.first_not_finite(ab.view()) {
+            return Err(not_finite("matrix", band, ab.view(), row));
+        }
+        let mut l = check::zeros(ab.dim(), is_column_major(ab))?;
+        match jitter.factor(band, options.only_threads(), ab.view(), l.view_mut()) {
+            Ok(added) => Ok((Self { matrix: l.into(), band, options }, added.amount)),
+            Err(choldiff_sweeps::Error::NotPositiveDefinite(_)) => Err(ran_out(jitter)),
+            Err(error) => Err(Error::from_sweeps(error)),
+        }
     }
 }
 
@@ -92,7 +148,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.zeros()?, sigma * 0.0);")]
     pub fn zeros(&self) -> Result<Array2<T>, Error> {
-        self.factored().zeros().map_err(|_| Error::OutOfMemory { shape: self.matrix.dim() })
+        self.zero_values()
     }
 
     /// Forward mode: L̇ from Σ̇.
@@ -100,7 +156,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
     #[doc = example!(setup!(), "let l_dot = factor.fwd(&array![[0.0, 1.0, 0.0], [0.0, 0.0, 0.0]])?; // Σ₂₂ moves.",
         "assert_eq!(l_dot, array![[0.0, 0.5, 0.5], [0.0, -0.5, 0.0]]);")]
     pub fn fwd(&self, sigma_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        let mut a = self.copy_of(sigma_dot)?;
+        let mut a = self.copy_of("sensitivity", sigma_dot)?;
         self.fwd_in_place(&mut a).map(|()| a)
     }
 
@@ -112,27 +168,8 @@ impl<'a, T: Scalar> Factor<'a, T> {
         "let gradient = factor.rev(&l_bar, choldiff::Gradient::Symmetric)?;",
         "assert_eq!(gradient, array![[0.125, 0.5, 0.0], [-0.25, 0.0, 0.0]]);")]
     pub fn rev(&self, l_bar: &ArrayRef2<T>, form: Gradient) -> Result<Array2<T>, Error> {
-        let mut a = self.copy_of(l_bar)?;
-        self.rev_in_place(&mut a).map(|()| self.in_form(form, a))
-    }
-
-    /// [`pbtrf_fwd`](super::pbtrf_fwd), with this factor and its options.
-    ///
-    #[doc = example!(setup!(), "let mut a = sigma.clone();", "factor.fwd_in_place(&mut a)?;", "assert_eq!(a, &factor.matrix() / 2.0);")]
-    pub fn fwd_in_place(&self, a_dot: &mut ArrayRef2<T>) -> Result<(), Error> {
-        self.factored()
-            .sweep(Routine::Forward, self.triangle_mut(a_dot)?)
-            .map_err(Error::from_sweeps)
-    }
-
-    /// [`pbtrf_rev`](super::pbtrf_rev), with this factor and its options.
-    ///
-    #[doc = example!(setup!(), "let mut a = &factor.matrix() * 2.0; // f = ‖L‖², which is the trace of Σ",
-        "factor.rev_in_place(&mut a)?;", "assert_eq!(a, array![[1.0, 1.0, 1.0], [0.0, 0.0, 0.0]]);")]
-    pub fn rev_in_place(&self, a_bar: &mut ArrayRef2<T>) -> Result<(), Error> {
-        self.factored()
-            .sweep(Routine::Reverse, self.triangle_mut(a_bar)?)
-            .map_err(Error::from_sweeps)
+        let gradient = self.factored().gradient(self.values("sensitivity", l_bar)?, form);
+        gradient.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })
     }
 
     /// Forward over reverse, the step of a Hessian-vector product: how the gradient changes when L
@@ -150,19 +187,16 @@ impl<'a, T: Scalar> Factor<'a, T> {
         l_bar_dot: &ArrayRef2<T>,
         form: Gradient,
     ) -> Result<Array2<T>, Error> {
-        let t_dot = self.factored().rev_fwd(
-            self.triangle(l_dot)?,
-            self.triangle(t)?,
-            self.triangle(l_bar_dot)?,
-        );
-        Ok(self.in_form(form, t_dot.map_err(Error::from_sweeps)?))
+        let mut t_dot = checked::rev_fwd(self, [l_dot, t, l_bar_dot])?;
+        express(self.band, self.options.only_threads(), form, t_dot.view_mut());
+        Ok(t_dot)
     }
 
     /// The entries of Σ⁻¹ that lie in the band, for the cost of one sweep.
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.selected_inverse()?, array![[0.75, 2.0, 1.0], [-1.0, -1.0, 0.0]]);")]
     pub fn selected_inverse(&self) -> Result<Array2<T>, Error> {
-        self.factored().selected_inverse().map_err(Error::from_sweeps)
+        self.factored().new_selected_inverse().map_err(Error::from_sweeps)
     }
 
     /// The tangent of the [`selected_inverse`](Self::selected_inverse) `z`, from L̇.
@@ -174,9 +208,8 @@ impl<'a, T: Scalar> Factor<'a, T> {
         z: &ArrayRef2<T>,
         l_dot: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        self.factored()
-            .selected_inverse_fwd(self.triangle(z)?, self.triangle(l_dot)?)
-            .map_err(Error::from_sweeps)
+        let (z, l_dot) = (self.values("inverse", z)?, self.values("tangent", l_dot)?);
+        self.factored().new_selected_inverse_fwd(z, l_dot).map_err(Error::from_sweeps)
     }
 
     /// From the [`selected_inverse`](Self::selected_inverse) `z`, and a gradient for each of its
@@ -193,46 +226,43 @@ impl<'a, T: Scalar> Factor<'a, T> {
         z_bar: &ArrayRef2<T>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<(), Error> {
-        let (z, z_bar, l_bar) =
-            (self.triangle(z)?, self.triangle(z_bar)?, self.triangle_mut(l_bar)?);
-        self.factored().selected_inverse_rev(z, z_bar, l_bar).map_err(Error::from_sweeps)
+        let (z, mut z_bar) = (self.values("inverse", z)?, self.copy_of("sensitivity", z_bar)?);
+        let done = self.factored().selected_inverse_rev(z, z_bar.view_mut(), self.l_bar(l_bar)?);
+        done.map_err(Error::from_sweeps)
     }
+}
 
-    shared_rules!(ArrayRef2<T>, setup!());
+factorization!(Factor<'_, T>, Matrix = Array2<T>, Triangle = Array2<T>, Operand = ArrayRef2<T>);
 
-    fn order(&self) -> usize {
-        self.band.n
-    }
+impl<T: Scalar> Stored<T> for Factor<'_, T> {
+    type Scheme<'s>
+        = Banded
+    where
+        Self: 's;
+    type Operand = ArrayRef2<T>;
 
     fn factored(&self) -> Factored<'_, T, Banded> {
         Factored {
-            structure: &self.band,
+            storage: self.band,
             settings: self.options.only_threads(),
             l: self.matrix.view(),
         }
     }
 
-    fn triangle<'b>(&self, a: &'b ArrayRef2<T>) -> Result<ArrayView2<'b, T>, Error> {
+    fn values<'b>(&self, _: &'static str, a: &'b ArrayRef2<T>) -> Result<ArrayView2<'b, T>, Error> {
         check::alike("factor's band", a.dim(), self.matrix.dim()).map(|()| a.view())
     }
 
-    fn triangle_mut<'b>(&self, a: &'b mut ArrayRef2<T>) -> Result<ArrayViewMut2<'b, T>, Error> {
-        self.triangle(a)?;
+    fn values_mut<'b>(
+        &self,
+        operand: &'static str,
+        a: &'b mut ArrayRef2<T>,
+    ) -> Result<ArrayViewMut2<'b, T>, Error> {
+        self.values(operand, a)?;
         Ok(a.view_mut())
     }
 
-    fn copy_of(&self, a: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        self.factored()
-            .copy_of(self.triangle(a)?)
-            .map_err(|_| Error::OutOfMemory { shape: a.dim() })
-    }
-
-    fn in_form(&self, form: Gradient, mut t: Array2<T>) -> Array2<T> {
-        if form == Gradient::Symmetric {
-            let two = T::Real::one() + One::one();
-            t *= T::with_re(Float::recip(two));
-            self.factored().scale_diagonal(t.view_mut(), two);
-        }
-        t
+    fn not_finite(&self, row: usize) -> Error {
+        not_finite("factor", self.band, self.matrix.view(), row)
     }
 }

@@ -1,12 +1,12 @@
 //! The routines in LAPACK's manner, for one band and for a batch.
 
-use choldiff_sweeps::structured::{Step, Structure};
-use choldiff_sweeps::{Report, Settings};
+use choldiff_sweeps::storage::Storage;
+use choldiff_sweeps::{Report, Settings, Step};
 use ndarray::{ArrayRef2, ArrayRef3, Axis};
 
-use super::{bad_entry, band, band_of_factor};
-use crate::batch::with_failures;
-use crate::{Error, Scalar, Uplo, check};
+use super::check::{bad_entry, band, band_of_factor};
+use crate::failures::with_failures;
+use crate::{Error, Options, Scalar, Uplo, check};
 
 /// Overwrites a band with its factor, as LAPACK's xPBTRF does.
 ///
@@ -24,8 +24,31 @@ use crate::{Error, Scalar, Uplo, check};
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn pbtrf<T: Scalar>(uplo: Uplo, ab: &mut ArrayRef2<T>) -> Result<(), Error> {
+    pbtrf_with(uplo, ab, Options::new())
+}
+
+/// [`pbtrf`] with the threads of `options`. A band has no choice of method or block size.
+///
+/// # Errors
+///
+/// As for [`pbtrf`].
+///
+/// ```
+/// use choldiff::{Options, Uplo};
+/// use ndarray::array;
+///
+/// let mut ab = array![[4.0, 2.0, 2.0], [2.0, 1.0, 0.0]];
+/// choldiff::banded::pbtrf_with(Uplo::Lower, &mut ab, Options::new().threads(1))?;
+/// assert_eq!(ab, array![[2.0, 1.0, 1.0], [1.0, 1.0, 0.0]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub fn pbtrf_with<T: Scalar>(
+    uplo: Uplo,
+    ab: &mut ArrayRef2<T>,
+    options: Options,
+) -> Result<(), Error> {
     let band = band(uplo, ab.dim())?;
-    band.sweep(Settings::default(), Step::Factor, &[], ab.view_mut()).map_err(Error::from_sweeps)
+    band.step(options.only_threads(), Step::Factor, &[], ab.view_mut()).map_err(Error::from_sweeps)
 }
 
 /// Forward mode: overwrites Σ̇ with L̇. `ab` is the factor, from [`pbtrf`] or from LAPACK.
@@ -83,7 +106,7 @@ fn sweep<T: Scalar>(
 ) -> Result<(), Error> {
     check::alike("factor's band", a.dim(), l.dim())?;
     let band = band_of_factor(uplo, l.view())?;
-    band.sweep(Settings::default(), step, &[l.view()], a.view_mut()).map_err(Error::from_sweeps)
+    band.step(Settings::default(), step, &[l.view()], a.view_mut()).map_err(Error::from_sweeps)
 }
 
 /// [`pbtrf`] on each band `ab[[k, .., ..]]`.
@@ -101,9 +124,32 @@ fn sweep<T: Scalar>(
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub fn pbtrf_batch<T: Scalar>(uplo: Uplo, ab: &mut ArrayRef3<T>) -> Result<(), Error> {
+    pbtrf_batch_with(uplo, ab, Options::new())
+}
+
+/// [`pbtrf_batch`] with the threads of `options`.
+///
+/// # Errors
+///
+/// As for [`pbtrf_batch`].
+///
+/// ```
+/// use choldiff::{Options, Uplo};
+/// use ndarray::array;
+///
+/// let mut ab = array![[[4.0, 2.0], [2.0, 0.0]]];
+/// choldiff::banded::pbtrf_batch_with(Uplo::Lower, &mut ab, Options::new().threads(1))?;
+/// assert_eq!(ab, array![[[2.0, 1.0], [1.0, 0.0]]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub fn pbtrf_batch_with<T: Scalar>(
+    uplo: Uplo,
+    ab: &mut ArrayRef3<T>,
+    options: Options,
+) -> Result<(), Error> {
     let band = band(uplo, (ab.dim().1, ab.dim().2))?;
     let run = |report: Report| {
-        band.sweep_batch(Settings::default(), Step::Factor, None, ab.view_mut(), report)
+        band.step_batch(options.only_threads(), Step::Factor, None, ab.view_mut(), report)
     };
     with_failures(run, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
 }
@@ -166,6 +212,6 @@ fn sweep_batch<T: Scalar>(
     check::alike("factor's band", (p, q), (rows, n))?;
     let l = l.broadcast(a.dim()).ok_or(Error::CountMismatch { factors, count })?;
     let run =
-        |report: Report| band.sweep_batch(Settings::default(), step, Some(l), a.view_mut(), report);
+        |report: Report| band.step_batch(Settings::default(), step, Some(l), a.view_mut(), report);
     with_failures(run, |index, entry| bad_entry(band, l.index_axis(Axis(0), index), entry))
 }

@@ -22,35 +22,12 @@
 //! # Ok::<(), choldiff::Error>(())
 //! ```
 
+mod check;
 mod factor;
 mod in_place;
 
 pub use factor::Factor;
-pub use in_place::{pbtrf, pbtrf_batch, pbtrf_fwd, pbtrf_fwd_batch, pbtrf_rev, pbtrf_rev_batch};
-
-use choldiff_blas::MAX_DIMENSION;
-use choldiff_sweeps::Settings;
-use choldiff_sweeps::structured::{Banded, Factored, Storage};
-use ndarray::ArrayView2;
-use num_traits::ToPrimitive;
-
-use crate::{Error, Scalar, Uplo};
-
-/// The band that an array of this shape holds.
-fn band(uplo: Uplo, (rows, n): (usize, usize)) -> Result<Banded, Error> {
-    if n > MAX_DIMENSION {
-        return Err(Error::TooLarge { n });
-    }
-    Ok(Banded { n, kd: rows.checked_sub(1).ok_or(Error::EmptyBand)?, uplo })
-}
-
-/// That of a factor, whose diagonal is checked.
-fn band_of_factor<T: Scalar>(uplo: Uplo, l: ArrayView2<T>) -> Result<Banded, Error> {
-    let band = band(uplo, l.dim())?;
-    let bad = Factored { structure: &band, settings: Settings::default(), l }.bad_diagonal();
-    bad.map_or(Ok(band), |index| Err(bad_entry(band, l, index)))
-}
-
-fn bad_entry<T: Scalar>(band: Banded, l: ArrayView2<T>, index: usize) -> Error {
-    Error::BadDiagonal { index, value: l[band.diagonal(index)].re().to_f64().unwrap_or(f64::NAN) }
-}
+pub use in_place::{
+    pbtrf, pbtrf_batch, pbtrf_batch_with, pbtrf_fwd, pbtrf_fwd_batch, pbtrf_rev, pbtrf_rev_batch,
+    pbtrf_with,
+};

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Factor, Matrix, Ordering};
+use choldiff_sparse::Ordering;
+
+use super::matrix::Matrix;
 use crate::{Error, Options, Scalar};
 
 /// An ordering and the pattern of the factor. It serves every matrix with the same set of entries,
@@ -38,7 +40,8 @@ impl Analysis {
         Ok(Self { inner: Arc::new(inner), options: Options::new() })
     }
 
-    /// Chooses the threads and the [`memory_limit`](Options::memory_limit) of the factors that it makes.
+    /// Chooses the threads, the [`memory_limit`](Options::memory_limit) and the
+    /// [`jitter_scale`](Options::jitter_scale) of the factors that it makes.
     ///
     #[doc = example!(setup!(), "let options = choldiff::Options::new().memory_limit(16);",
         "assert!(factor.analysis().clone().with_options(options).factor(&sigma).is_err());")]
@@ -52,26 +55,5 @@ impl Analysis {
     #[doc = example!(setup!(), "assert_eq!(Analysis::new(&sigma, Ordering::Given(&[2, 0, 1]))?.permutation(), [2, 0, 1]);")]
     pub fn permutation(&self) -> &[usize] {
         &self.inner.permutation
-    }
-
-    /// Factors `sigma`.
-    ///
-    /// # Errors
-    ///
-    /// If its entries are not those that were analysed, if the factor would pass the memory limit, or
-    /// if it is not positive definite.
-    ///
-    #[doc = example!(setup!(), "use choldiff::{Error, sparse::Fault};",
-        "let error = factor.analysis().factor(&sigma.with_values([4.0, 2.0, 2.0, 1.0, 1.0])?).unwrap_err();",
-        "assert!(matches!(error, Error::Sparse(Fault::NotPositiveDefinite { row: 2, .. })));")]
-    pub fn factor<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Factor<T>, Error> {
-        let (entries, options) = (self.inner.place_matrix(&sigma.pattern, false)?, self.options);
-        let l = self.inner.factor(
-            options.only_threads(),
-            options.sparse_limit(),
-            &entries,
-            sigma.values(),
-        )?;
-        Ok(Factor { analysis: self.clone(), entries, l })
     }
 }

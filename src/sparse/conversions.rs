@@ -2,7 +2,7 @@
 
 use choldiff_sparse::collected;
 
-use super::Matrix;
+use super::matrix::Matrix;
 use crate::{Error, Scalar, check};
 
 /// A copy of a matrix or a view of sprs's, whose entries keep their order.

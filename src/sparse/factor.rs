@@ -2,17 +2,19 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Fault, Placement, Tree, Weights};
-use choldiff_sweeps::structured::{Factored, Storage};
+use choldiff_sparse::{Fault, Ordering, Placement, Tree};
+use choldiff_sweeps::rules::Factored;
 use ndarray::{Array2, ArrayView2, ArrayViewMut2};
 
-use super::{Analysis, Matrix, Ordering};
-use crate::{Error, Options, Scalar};
+use super::analysis::Analysis;
+use super::matrix::Matrix;
+use crate::factorization::checked::Stored;
+use crate::jitter::{ran_out, series};
+use crate::{Error, Gradient, Options, Scalar};
 
 /// The Cholesky factor L of PΣPᵀ, whose diagonal is finite and positive.
 ///
-/// Each method fails if an operand does not conform, or if there is no memory. A reverse rule adds
-/// into L̄, so that a whole model needs one [`rev`](Self::rev) at the end.
+/// It has the rules of every [`Factorization`](crate::Factorization), and each method fails as they do.
 ///
 #[doc = example!(setup!(), "assert_eq!(factor.solve(&array![6.0, 5.0, 3.0])?, array![1.0, 1.0, 1.0]);")]
 #[derive(Clone, Debug)]
@@ -38,7 +40,59 @@ impl<T: Scalar> Filled<T> {
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.zeros()?.to_matrix()?.indices(), factor.matrix()?.indices());")]
     pub fn to_matrix(&self) -> Result<Matrix<T>, Error> {
-        Matrix::gathered(self.analysis.factor_entries()?, Weights::Read, &self.values)
+        Matrix::gathered(self.analysis.factor_entries()?, Gradient::Triangle, &self.values)
+    }
+}
+
+impl Analysis {
+    /// Factors `sigma`.
+    ///
+    /// # Errors
+    ///
+    /// If its entries are not those that were analysed, if the factor would pass the memory limit, or
+    /// if it is not positive definite.
+    ///
+    #[doc = example!(setup!(), "use choldiff::{Error, sparse::Fault};",
+        "let error = factor.analysis().factor(&sigma.with_values([4.0, 2.0, 2.0, 1.0, 1.0])?).unwrap_err();",
+        "assert!(matches!(error, Error::Sparse(Fault::NotPositiveDefinite { row: 2, .. })));")]
+    pub fn factor<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Factor<T>, Error> {
+        let entries = self.entries_of(sigma)?;
+        let l = self.inner.factor(self.options.only_threads(), &entries, sigma.values())?;
+        Ok(Factor { analysis: self.clone(), entries, l })
+    }
+
+    /// Factors Σ + δI, and returns δ too, as the dense [`jittered`](crate::Factor::jittered) does.
+    ///
+    /// # Errors
+    ///
+    /// As for [`factor`](Self::factor), if the multiples are not positive and rising, or if the last
+    /// is not enough.
+    ///
+    #[doc = example!(setup!(), "let singular = sigma.with_values([1.0, -1.0, 2.0, -1.0, 1.0])?; // A random walk's precision.",
+        "assert_eq!(factor.analysis().jittered(&singular, Some(&[0.75]))?.1, 1.0);")]
+    pub fn jittered<T: Scalar>(
+        &self,
+        sigma: &Matrix<T>,
+        multiples: Option<&[f64]>,
+    ) -> Result<(Factor<T>, T::Real), Error> {
+        let (entries, jitter) = (self.entries_of(sigma)?, series::<T>(multiples, self.options)?);
+        match self.inner.jittered(self.options.only_threads(), jitter, &entries, sigma.values()) {
+            Ok((l, added)) => Ok((Factor { analysis: self.clone(), entries, l }, added)),
+            Err(Fault::NotPositiveDefinite { .. }) => {
+                Err(match sigma.entries().find(|x| !x.2.is_finite()) {
+                    Some((row, column, _)) => Error::NotFinite { operand: "matrix", row, column },
+                    None => ran_out(jitter),
+                })
+            }
+            Err(fault) => Err(fault.into()),
+        }
+    }
+
+    /// Where the entries of `sigma` lie, if it has the analysed pattern and its factor is within the limit.
+    fn entries_of<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Arc<Placement>, Error> {
+        let entries = self.inner.place_matrix(&sigma.pattern, false)?;
+        self.inner.check_memory(size_of::<T>(), self.options.sparse_limit())?;
+        Ok(entries)
     }
 }
 
@@ -51,7 +105,14 @@ impl<T: Scalar> Factor<T> {
     ///
     #[doc = example!(setup!(), "assert!(f64::abs(Factor::new(&sigma)?.log_det() - factor.log_det()) < 1e-14);")]
     pub fn new(sigma: &Matrix<T>) -> Result<Self, Error> {
-        Analysis::new(sigma, Ordering::default())?.factor(sigma)
+        Self::new_with(sigma, Options::new())
+    }
+
+    /// The same with the threads and the [`memory_limit`](Options::memory_limit) of `options`.
+    ///
+    #[doc = example!(setup!(), "assert!(Factor::new_with(&sigma, choldiff::Options::new().memory_limit(16)).is_err());")]
+    pub fn new_with(sigma: &Matrix<T>, options: Options) -> Result<Self, Error> {
+        Analysis::new(sigma, Ordering::default())?.with_options(options).factor(sigma)
     }
 
     /// Copies a lower factor of PΣPᵀ that was computed elsewhere. Row `k` of it stands for row
@@ -104,14 +165,14 @@ impl<T: Scalar> Factor<T> {
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.matrix()?, sigma.with_values([2.0, 1.0, 1.0, 1.0, 1.0])?);")]
     pub fn matrix(&self) -> Result<Matrix<T>, Error> {
-        Matrix::gathered(self.analysis.inner.factor_entries()?, Weights::Read, &self.l)
+        Matrix::gathered(self.analysis.inner.factor_entries()?, Gradient::Triangle, &self.l)
     }
 
     /// Zeros on the factor's pattern, for reverse rules to add into.
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.zeros()?.to_matrix()?.values(), [0.0; 5]);")]
     pub fn zeros(&self) -> Result<Filled<T>, Error> {
-        Ok(self.holding(self.factored().zeros().map_err(Error::from_sweeps)?))
+        self.zero_values().map(|values| self.holding(values))
     }
 
     /// A triangle in the factor's order, such as L̄, on the factor's pattern. What L̄ holds outside
@@ -123,32 +184,47 @@ impl<T: Scalar> Factor<T> {
     pub fn filled(&self, a: &Matrix<T>) -> Result<Filled<T>, Error> {
         let analysis = &self.analysis.inner;
         let entries = analysis.place_triangle(&a.pattern)?;
-        Ok(self.holding(analysis.scattered(&entries, Weights::Read, a.values())?))
+        Ok(self.holding(analysis.scattered(&entries, Gradient::Triangle, a.values())?))
     }
 
     pub(super) fn holding(&self, values: Array2<T>) -> Filled<T> {
         Filled { analysis: self.analysis.inner.clone(), values }
     }
+}
 
-    pub(super) fn order(&self) -> usize {
-        self.analysis.inner.tree.order()
-    }
+impl<T: Scalar> Stored<T> for Factor<T> {
+    type Scheme<'s> = Tree<'s>;
+    type Operand = Filled<T>;
 
-    pub(super) fn factored(&self) -> Factored<'_, T, Tree> {
+    fn factored(&self) -> Factored<'_, T, Tree<'_>> {
         let Analysis { inner, options } = &self.analysis;
-        Factored { structure: &inner.tree, settings: options.only_threads(), l: self.l.view() }
+        Factored {
+            storage: inner.layout.tree(),
+            settings: options.only_threads(),
+            l: self.l.view(),
+        }
     }
 
-    pub(super) fn triangle<'b>(&self, a: &'b Filled<T>) -> Result<ArrayView2<'b, T>, Error> {
+    fn values<'b>(&self, _: &'static str, a: &'b Filled<T>) -> Result<ArrayView2<'b, T>, Error> {
         let is_ours = Arc::ptr_eq(&a.analysis, &self.analysis.inner);
         is_ours.then(|| a.values.view()).ok_or(Fault::OtherAnalysis.into())
     }
 
-    pub(super) fn triangle_mut<'b>(
+    fn values_mut<'b>(
         &self,
+        operand: &'static str,
         a: &'b mut Filled<T>,
     ) -> Result<ArrayViewMut2<'b, T>, Error> {
-        self.triangle(a)?;
+        self.values(operand, a)?;
         Ok(a.values.view_mut())
+    }
+
+    fn not_finite(&self, _: usize) -> Error {
+        let first = |l: Matrix<T>| l.entries().find(|entry| !entry.2.is_finite());
+        match self.matrix().map(first) {
+            Ok(Some((row, column, _))) => Error::NotFinite { operand: "factor", row, column },
+            Ok(None) => Error::BadParameter { parameter: "factor", must: "be finite" },
+            Err(error) => error,
+        }
     }
 }

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Fault, Pattern, Placement, Weights, collected};
+use choldiff_sparse::{Fault, Pattern, Placement, collected};
 use ndarray::Array2;
 
-use crate::{Error, Scalar};
+use crate::{Error, Gradient, Scalar};
 
 /// A square sparse matrix, whose indices are checked. Its entries stay in the order given.
 ///
@@ -130,10 +130,10 @@ impl<T: Scalar> Matrix<T> {
     /// These entries of a tree's values.
     pub(super) fn gathered(
         entries: &Placement,
-        weights: Weights,
+        form: Gradient,
         values: &Array2<T>,
     ) -> Result<Self, Error> {
-        let values = entries.gather(weights, values.as_slice().expect("it is one column"));
+        let values = entries.places().gather(form, values.as_slice().expect("it is one column"));
         Self::on(entries.pattern.clone(), collected(values)?)
     }
 }

@@ -2,29 +2,33 @@
 
 use std::sync::{Arc, OnceLock};
 
-use choldiff_sweeps::structured::{Factored, Step, Storage, Structure};
-use choldiff_sweeps::{Scalar, Settings, zeros};
-use ndarray::Array2;
+use choldiff_sweeps::rules::{Gradient, Jitter};
+use choldiff_sweeps::storage::Storage;
+use choldiff_sweeps::{Scalar, Settings, Step, zeros};
+use ndarray::{Array2, ArrayViewMut2};
 
-use crate::lists::{Lists, inverse, repeated, reserved};
-use crate::numeric::workspace_of;
-use crate::{Fault, Ordering, Pattern, Placement, Result, Tree, Weights};
+use crate::lists::{Lists, inverse, repeated};
+use crate::{FactorColumns, Fault, Layout, Ordering, Pattern, Placement, Result};
 
 /// The most bytes for a factor and its workspace, unless the caller says otherwise: 8 GiB.
 pub const DEFAULT_MEMORY_LIMIT: usize = 8_usize.saturating_mul(1 << 30);
+
+const ONE_COLUMN: &str = "a tree's values are one column";
 
 /// An ordering and a tree, for any matrix with one set of entries.
 #[derive(Debug)]
 pub struct Analysis {
     /// Where a factor's values lie.
-    pub tree: Tree,
+    pub layout: Layout,
     /// The caller's row for each of the factor's.
     pub permutation: Vec<usize>,
     /// The entries of the matrix that was analysed.
     pub entries: Arc<Placement>,
     /// Their set, as a lower triangle in the caller's order.
     lower: Lists,
-    /// The entries of L, once they have been asked for. They take more memory than its values.
+    /// The words of [`FactorColumns`], once they have been asked for.
+    columns: OnceLock<Vec<u32>>,
+    /// The entries of L as a list, once they have been asked for. They take more memory than its values.
     factor: OnceLock<Arc<Placement>>,
 }
 
@@ -44,9 +48,16 @@ impl Analysis {
         let lower = pattern.lower()?;
         check_diagonal(&lower)?;
         let permutation = ordering.permutation(&lower)?;
-        let tree = Tree::new(&lower, &permutation)?;
-        let entries = Arc::new(Placement::of_matrix(&tree, pattern)?);
-        Ok(Self { tree, permutation, entries, lower, factor: OnceLock::new() })
+        let layout = Layout::new(&lower, &permutation)?;
+        let entries = Arc::new(Placement::of_matrix(&layout, pattern)?);
+        Ok(Self {
+            layout,
+            permutation,
+            entries,
+            lower,
+            columns: OnceLock::new(),
+            factor: OnceLock::new(),
+        })
     }
 
     /// For a factor of PΣPᵀ with this pattern. Σ is taken to have its entries, as a lower triangle in
@@ -69,7 +80,8 @@ impl Analysis {
             pattern.columns(|i, j| Some((order[i].max(order[j]), order[i].min(order[j]))))?;
         let mut analysis =
             Self::new(Arc::new(Pattern { lines, by_columns: true }), Ordering::Given(order))?;
-        analysis.factor = Arc::new(Placement::of_triangle(&analysis.tree, order, pattern)?).into();
+        analysis.factor =
+            Arc::new(Placement::of_triangle(&analysis.layout, order, pattern)?).into();
         Ok(analysis)
     }
 
@@ -83,12 +95,12 @@ impl Analysis {
         if *pattern == self.entries.pattern {
             return Ok(self.entries.clone());
         }
-        Fault::unless_length("rows", pattern.order(), self.tree.order())?;
+        Fault::unless_length("rows", pattern.order(), self.layout.order())?;
         let lower = pattern.lower()?;
         let lacking = || first_outside(&self.lower, &lower).filter(|_| !sensitivity);
         match first_outside(&lower, &self.lower).or_else(lacking) {
             Some((row, column)) => Err(Fault::OtherPattern { row, column }),
-            None => Ok(Arc::new(Placement::of_matrix(&self.tree, pattern.clone())?)),
+            None => Ok(Arc::new(Placement::of_matrix(&self.layout, pattern.clone())?)),
         }
     }
 
@@ -97,8 +109,8 @@ impl Analysis {
         if let Some(known) = self.factor.get().filter(|known| known.pattern == *pattern) {
             return Ok(known.clone());
         }
-        Fault::unless_length("rows", pattern.order(), self.tree.order())?;
-        Ok(Arc::new(Placement::of_triangle(&self.tree, &self.permutation, pattern.clone())?))
+        Fault::unless_length("rows", pattern.order(), self.layout.order())?;
+        Ok(Arc::new(Placement::of_triangle(&self.layout, &self.permutation, pattern.clone())?))
     }
 
     /// The entries of L, with none of the supernodes' padding: in sorted columns, or as they were given.
@@ -106,49 +118,53 @@ impl Analysis {
         if let Some(known) = self.factor.get() {
             return Ok(known);
         }
-        let pattern = Arc::new(Pattern { lines: self.fill()?, by_columns: true });
-        let entries = Arc::new(Placement::of_triangle(&self.tree, &self.permutation, pattern)?);
+        let columns = self.factor_columns()?;
+        let mut lines = Lists {
+            starts: repeated(0, columns.order() + 1)?,
+            items: repeated(0, columns.size())?,
+        };
+        columns.write_pattern(&mut lines.starts, &mut lines.items, |k| k);
+        let pattern = Arc::new(Pattern { lines, by_columns: true });
+        let entries = Arc::new(Placement::of_triangle(&self.layout, &self.permutation, pattern)?);
         Ok(self.factor.get_or_init(|| entries))
     }
 
-    /// Row i of L has the columns on the paths from those of PΣPᵀ up the elimination tree to i.
-    fn fill(&self) -> Result<Lists> {
-        let (n, place) = (self.tree.order(), &inverse(&self.permutation)?);
-        let entries =
-            self.lower.pairs().map(|(j, i)| (place[i].max(place[j]), place[i].min(place[j])));
-        let (matrix, mut parents, mut marks) =
-            (Lists::grouped(n, entries)?, repeated(None, n)?, repeated(n, n)?);
-        let mut rows = Lists { starts: repeated(0, n + 1)?, items: reserved(self.tree.size())? };
-        for i in 0..n {
-            for mut j in matrix.list(i).iter().copied() {
-                while std::mem::replace(&mut marks[j], i) != i {
-                    rows.items.push(j);
-                    if j < i {
-                        j = *parents[j].get_or_insert(i);
-                    }
-                }
-            }
-            rows.starts[i + 1] = rows.items.len();
+    /// The same in sorted columns, with no list of them.
+    pub fn factor_columns(&self) -> Result<FactorColumns<'_>> {
+        Ok(FactorColumns::new(self.layout.tree(), self.column_words()?)
+            .expect("they were written so"))
+    }
+
+    /// The array that holds those.
+    pub fn column_words(&self) -> Result<&[u32]> {
+        if let Some(known) = self.columns.get() {
+            return Ok(known);
         }
-        Lists::grouped(n, rows.pairs().map(|(i, j)| (j, i)))
+        let words = FactorColumns::words(&self.layout, &self.lower, &self.permutation)?;
+        Ok(self.columns.get_or_init(|| words))
     }
 
     /// That a factor with items of this size and the workspace of one thread take at most `limit` bytes.
     pub fn check_memory(&self, item_size: usize, limit: usize) -> Result {
-        let bytes =
-            (self.tree.size() as u128 + workspace_of(&self.tree)? as u128) * item_size as u128;
+        let sizes = self.layout.tree().sizes;
+        let entries = [sizes.values, sizes.stacks[0], sizes.stacks[1]].map(|len| len as u128);
+        let bytes = entries.iter().sum::<u128>() * item_size as u128;
         if bytes <= limit as u128 { Ok(()) } else { Err(Fault::MemoryLimit { bytes, limit }) }
     }
 
-    /// The tree's values for a matrix with these entries.
+    fn zeros<T: Scalar>(&self) -> Result<Array2<T>> {
+        zeros(self.layout.tree().shape(), true).map_err(Fault::of_sweeps)
+    }
+
+    /// The tree's values for a matrix with these entries, each of which counts as in `form`.
     pub fn scattered<T: Scalar>(
         &self,
         placement: &Placement,
-        weights: Weights,
+        form: Gradient,
         entries: &[T],
     ) -> Result<Array2<T>> {
-        let mut values = zeros(self.tree.shape(), true).map_err(Fault::of_sweeps)?;
-        placement.scatter(weights, entries, values.as_slice_mut().expect("it is one column"))?;
+        let mut values = self.zeros()?;
+        placement.places().scatter(form, entries, values.as_slice_mut().expect(ONE_COLUMN))?;
         Ok(values)
     }
 
@@ -156,24 +172,38 @@ impl Analysis {
     pub fn factor<T: Scalar>(
         &self,
         settings: Settings,
-        limit: usize,
         placement: &Placement,
         entries: &[T],
     ) -> Result<Array2<T>> {
-        self.check_memory(size_of::<T>(), limit)?;
-        let mut l = self.scattered(placement, Weights::Read, entries)?;
-        self.tree.sweep(settings, Step::Factor, &[], l.view_mut()).map_err(Fault::of_sweeps)?;
+        let (mut l, tree) =
+            (self.scattered(placement, Gradient::Triangle, entries)?, self.layout.tree());
+        tree.step(settings, Step::Factor, &[], l.view_mut()).map_err(Fault::of_sweeps)?;
         Ok(l)
+    }
+
+    /// The same for Σ + δI, with δ.
+    pub fn jittered<T: Scalar>(
+        &self,
+        settings: Settings,
+        jitter: Jitter,
+        placement: &Placement,
+        entries: &[T],
+    ) -> Result<(Array2<T>, T::Real)> {
+        let (mut l, places) = (self.zeros()?, placement.places());
+        Fault::unless_length("values", entries.len(), places.size())?;
+        let load = &mut |l: ArrayViewMut2<T>| {
+            let values = l.into_slice().expect(ONE_COLUMN);
+            values.fill(T::zero());
+            places.scatter(Gradient::Triangle, entries, values).expect("there are that many");
+        };
+        let added = jitter.factor_from(self.layout.tree(), settings, load, l.view_mut());
+        Ok((l, added.map_err(Fault::of_sweeps)?.amount))
     }
 
     /// The values of L, from its own entries.
     pub fn given_factor<T: Scalar>(&self, entries: &[T]) -> Result<Array2<T>> {
-        let l = self.scattered(self.factor_entries()?, Weights::Read, entries)?;
-        match (Factored { structure: &self.tree, settings: Settings::default(), l: l.view() })
-            .bad_diagonal()
-        {
-            Some(row) => Err(Fault::BadDiagonal { row }),
-            None => Ok(l),
-        }
+        let l = self.scattered(self.factor_entries()?, Gradient::Triangle, entries)?;
+        let bad = self.layout.tree().bad_diagonal(l.view());
+        bad.map_or(Ok(l), |row| Err(Fault::BadDiagonal { row }))
     }
 }

@@ -108,7 +108,9 @@ impl Fault {
         if len == expected { Ok(()) } else { Err(Self::Length { operand, len, expected }) }
     }
 
-    pub(crate) fn of_sweeps(error: choldiff_sweeps::Error) -> Self {
+    /// What an error of a step on a tree means.
+    #[doc(hidden)]
+    pub fn of_sweeps(error: choldiff_sweeps::Error) -> Self {
         match error {
             choldiff_sweeps::Error::NotPositiveDefinite(row) => {
                 Self::NotPositiveDefinite { row: row - 1 }

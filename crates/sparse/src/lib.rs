@@ -5,9 +5,10 @@
 //! | modules | what they know |
 //! |---|---|
 //! | `fault`, `lists`, `pattern` | what can be wrong; memory that may run out; the caller's indices |
-//! | `symbolic` | the ordering, and the tree of supernodes |
-//! | `numeric` | that tree as a sequence of fronts, on one thread or several |
-//! | `placement`, `analysis` | where each of the caller's entries lies among a factor's values |
+//! | `tree`, `stacks` | the tree of supernodes, and where its workspace lies |
+//! | `symbolic` | the ordering, and how that tree is found |
+//! | `numeric` | the tree as a storage scheme, on one thread or several |
+//! | `placement`, `columns`, `analysis` | where each of the caller's entries, and of L's, lies among a factor's values |
 //!
 //! Rows are numbered in three ways. The caller's are Σ's, and the factor's are those of PΣPᵀ. The
 //! tree's differ from the factor's by a postorder, which moves entries of L and changes none.
@@ -16,16 +17,21 @@
 #![deny(unsafe_code)]
 
 mod analysis;
+mod columns;
 mod fault;
 mod lists;
 mod numeric;
 mod pattern;
 mod placement;
+mod stacks;
 mod symbolic;
+mod tree;
 
 pub use analysis::{Analysis, DEFAULT_MEMORY_LIMIT};
+pub use columns::FactorColumns;
 pub use fault::{Fault, Result};
 pub use lists::collected;
 pub use pattern::Pattern;
-pub use placement::{Placement, Weights};
-pub use symbolic::{Ordering, Tree};
+pub use placement::{Entries, Placement, Places};
+pub use symbolic::{Layout, Ordering};
+pub use tree::Tree;

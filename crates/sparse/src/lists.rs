@@ -2,7 +2,7 @@
 
 use crate::{Fault, Result};
 
-/// An empty vector with room for `len` items.
+/// An empty vector with space for `len` items.
 pub fn reserved<X>(len: usize) -> Result<Vec<X>> {
     let mut items = Vec::new();
     items.try_reserve_exact(len).or(Err(Fault::NoMemory))?;

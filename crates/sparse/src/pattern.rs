@@ -11,39 +11,52 @@ pub struct Pattern {
     pub(crate) by_columns: bool,
 }
 
+fn wide(x: impl TryInto<i64>) -> i64 {
+    x.try_into().unwrap_or(i64::MAX)
+}
+
+fn unsigned(x: impl TryInto<i64>) -> usize {
+    wide(x).try_into().unwrap_or(usize::MAX)
+}
+
 impl Pattern {
     /// The largest order, which is the BLAS's.
     const MAX_ORDER: usize = i32::MAX as usize;
 
-    /// Checks that the n + 1 pointers rise from 0 to the number of indices, and that those are below n.
+    /// Copies the indices, once they have been [checked](Self::check).
     pub fn new<P, I>(n: usize, pointers: &[P], indices: &[I], by_columns: bool) -> Result<Self>
     where
         P: TryInto<i64> + Copy,
         I: TryInto<i64> + Copy,
     {
-        fn wide(x: impl TryInto<i64>) -> i64 {
-            x.try_into().unwrap_or(i64::MAX)
-        }
-        fn unsigned(x: impl TryInto<i64>) -> usize {
-            wide(x).try_into().unwrap_or(usize::MAX)
-        }
+        Self::check(n, pointers, indices)?;
+        let starts = collected(pointers.iter().map(|&x| unsigned(x)))?;
+        let items = collected(indices.iter().map(|&x| unsigned(x)))?;
+        Ok(Self { lines: Lists { starts, items }, by_columns })
+    }
+
+    /// Checks that the n + 1 pointers rise from 0 to the number of indices, and that those are below n.
+    pub fn check<P, I>(n: usize, pointers: &[P], indices: &[I]) -> Result
+    where
+        P: TryInto<i64> + Copy,
+        I: TryInto<i64> + Copy,
+    {
         if n > Self::MAX_ORDER {
             return Err(Fault::TooLarge);
         }
         Fault::unless_length("pointers", pointers.len(), n + 1)?;
-        let starts = collected(pointers.iter().map(|&x| unsigned(x)))?;
+        let start = |k: usize| unsigned(pointers[k]);
         let is_wrong = |k: usize| match k {
-            _ if k == n && starts[n] != indices.len() => true,
-            0 => starts[0] != 0,
-            _ => !(starts[k - 1]..=indices.len()).contains(&starts[k]),
+            _ if k == n && start(n) != indices.len() => true,
+            0 => start(0) != 0,
+            _ => !(start(k - 1)..=indices.len()).contains(&start(k)),
         };
         if let Some(position) = (0..=n).find(|&k| is_wrong(k)) {
             return Err(Fault::Pointer { position });
         }
-        let items = collected(indices.iter().map(|&x| unsigned(x)))?;
-        match items.iter().position(|&index| index >= n) {
+        match indices.iter().position(|&index| unsigned(index) >= n) {
             Some(position) => Err(Fault::Index { position, index: wide(indices[position]), n }),
-            None => Ok(Self { lines: Lists { starts, items }, by_columns }),
+            None => Ok(()),
         }
     }
 

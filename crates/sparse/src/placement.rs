@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
-use choldiff_sweeps::Scalar;
-use num_traits::{Float, One};
+use choldiff_sweeps::rules::{Gradient, weight_of};
+use choldiff_sweeps::{Scalar, scaled};
+
+use ndarray::{ArrayView2, ArrayViewMut2};
 
 use crate::lists::{Lists, reserved};
-use crate::{Fault, Pattern, Result, Tree};
+use crate::symbolic::Layout;
+use crate::tree::Wide;
+use crate::{Fault, Pattern, Result};
 
 /// Where one entry lies among the values, above some flags.
 #[derive(Clone, Copy, Debug)]
@@ -27,35 +31,36 @@ impl Place {
         Self(position.map_or(Self::ABSENT, |position| (position as u64) << 4 | flags))
     }
 
+    #[inline(always)]
     fn is(self, flag: u64) -> bool {
         self.0 & flag != 0
     }
 
+    #[inline(always)]
     fn position(self) -> usize {
         (self.0 >> 4) as usize
     }
 
+    fn words(self) -> Wide {
+        [self.0 as u32, (self.0 >> 32) as u32]
+    }
+
+    #[inline(always)]
+    fn of_words(words: &[u32]) -> Self {
+        Self(u64::from(words[1]) << 32 | u64::from(words[0]))
+    }
+
     /// An entry as a value, or a value as an entry.
-    fn turned<T: Scalar>(self, weights: Weights, x: T) -> T {
-        let x = if self.is(Self::CROSSED) { x.conj() } else { x };
-        match weights {
-            _ if self.is(Self::DIAGONAL) => T::with_re(x.re()),
-            Weights::Read if self.is(Self::SPARE) => T::zero(),
-            Weights::Read | Weights::Whole => x,
-            Weights::Halved => x * T::with_re(Float::recip(T::Real::one() + One::one())),
+    #[inline(always)]
+    fn turned<T: Scalar>(self, form: Gradient, x: T) -> T {
+        if self.is(Self::DIAGONAL) {
+            T::with_re(x.re())
+        } else if self.is(Self::SPARE) && form == Gradient::Triangle {
+            T::zero()
+        } else {
+            scaled(if self.is(Self::CROSSED) { x.conj() } else { x }, weight_of::<T>(form))
         }
     }
-}
-
-/// How much the entries off the diagonal count. From T, these give the three forms of a gradient.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Weights {
-    /// Those that are read count whole, and the others not at all.
-    Read,
-    /// All count half.
-    Halved,
-    /// All count whole.
-    Whole,
 }
 
 /// A pattern, and where each of its entries lies in one tree.
@@ -63,62 +68,121 @@ pub enum Weights {
 pub struct Placement {
     /// The entries.
     pub pattern: Arc<Pattern>,
-    places: Vec<Place>,
+    words: Vec<Wide>,
 }
 
 impl Placement {
     /// For a Hermitian matrix in the caller's order. An entry above the diagonal is read only if its
     /// mirror image is not stored.
-    pub(crate) fn of_matrix(tree: &Tree, pattern: Arc<Pattern>) -> Result<Self> {
+    pub(crate) fn of_matrix(tree: &Layout, pattern: Arc<Pattern>) -> Result<Self> {
         let below: Lists = pattern.columns(|i, j| (i > j).then_some((i, j)))?;
-        let mut places = reserved(pattern.indices().len())?;
-        places.extend(pattern.entries().map(|(i, j)| {
+        let mut words = reserved(pattern.indices().len())?;
+        words.extend(pattern.entries().map(|(i, j)| {
             let (p, q) = (tree.own[i], tree.own[j]);
             let spare = i < j && below.list(i).binary_search(&j).is_ok();
-            Place::new(tree.position(p.max(q), p.min(q)), [i == j, p < q, spare])
+            Place::new(tree.position(p.max(q), p.min(q)), [i == j, p < q, spare]).words()
         }));
-        Ok(Self { pattern, places })
+        Ok(Self { pattern, words })
     }
 
     /// For a lower triangle in the factor's order. Entries that the tree lacks are passed over.
     pub(crate) fn of_triangle(
-        tree: &Tree,
+        tree: &Layout,
         permutation: &[usize],
         pattern: Arc<Pattern>,
     ) -> Result<Self> {
-        let mut places = reserved(pattern.indices().len())?;
-        places.extend(pattern.entries().map(|(i, j)| {
+        let mut words = reserved(pattern.indices().len())?;
+        words.extend(pattern.entries().map(|(i, j)| {
             let position = tree.position(tree.own[permutation[i]], tree.own[permutation[j]]);
-            Place::new(position, [i == j, false, false])
+            Place::new(position, [i == j, false, false]).words()
         }));
-        Ok(Self { pattern, places })
+        Ok(Self { pattern, words })
+    }
+
+    /// The words of [`Entries`].
+    pub fn with_indices(&self) -> impl Iterator<Item = [u32; 4]> {
+        let entries = self.words.iter().zip(self.pattern.entries());
+        entries.map(|(&[low, high], (row, column))| [low, high, row as u32, column as u32])
+    }
+
+    /// Where its entries lie.
+    pub fn places(&self) -> Places<'_> {
+        Places(&self.words)
+    }
+}
+
+/// Where each entry of a matrix lies among a tree's values. Like a tree, it is only borrowed words.
+///
+/// The forms of a gradient say how much an entry counts. In [`Triangle`](Gradient::Triangle), one
+/// that is not read counts for nothing, so that is also how a matrix itself is read.
+#[derive(Clone, Copy, Debug)]
+pub struct Places<'a, const WORDS: usize = 2>(&'a [[u32; WORDS]]);
+
+/// The same, where each place is followed by the row and the column of its entry.
+pub type Entries<'a> = Places<'a, 4>;
+
+impl<'a, const WORDS: usize> Places<'a, WORDS> {
+    /// The places in these words.
+    pub fn new(words: &'a [u32]) -> Self {
+        Self(words.as_chunks().0)
     }
 
     /// The number of entries.
-    pub fn size(&self) -> usize {
-        self.places.len()
+    pub fn size(self) -> usize {
+        self.0.len()
     }
 
     /// Adds `entries` into a tree's `values`. It is the adjoint of [`gather`](Self::gather).
-    pub fn scatter<T: Scalar>(&self, weights: Weights, entries: &[T], values: &mut [T]) -> Result {
+    pub fn scatter<T: Scalar>(self, form: Gradient, entries: &[T], values: &mut [T]) -> Result {
         Fault::unless_length("values", entries.len(), self.size())?;
-        for (place, &x) in
-            self.places.iter().zip(entries).filter(|(place, _)| !place.is(Place::ABSENT))
-        {
-            values[place.position()] += place.turned(weights, x);
+        let places = self.0.iter().map(|words| Place::of_words(words));
+        for (place, &x) in places.zip(entries).filter(|(place, _)| !place.is(Place::ABSENT)) {
+            values[place.position()] += place.turned(form, x);
         }
         Ok(())
     }
 
     /// Each entry, from a tree's `values`. One that is stored twice is given whole to both.
-    pub fn gather<'a, T: Scalar>(
-        &'a self,
-        weights: Weights,
-        values: &'a [T],
-    ) -> impl ExactSizeIterator<Item = T> + 'a {
-        let entry = move |place: &Place| place.turned(weights, values[place.position()]);
-        self.places
-            .iter()
-            .map(move |place| if place.is(Place::ABSENT) { T::zero() } else { entry(place) })
+    pub fn gather<T: Scalar>(
+        self,
+        form: Gradient,
+        values: &[T],
+    ) -> impl ExactSizeIterator<Item = T> {
+        self.0.iter().map(move |words| match Place::of_words(words) {
+            place if place.is(Place::ABSENT) => T::zero(),
+            place => place.turned(form, values[place.position()]),
+        })
+    }
+}
+
+/// Products with the Hermitian matrix Σ of these entries. They never go through the factor's fill.
+impl Entries<'_> {
+    /// Y ← Y + Σ X.
+    pub fn multiply<T: Scalar>(self, entries: &[T], x: ArrayView2<T>, mut y: ArrayViewMut2<T>) {
+        for (x, mut y) in x.columns().into_iter().zip(y.columns_mut()) {
+            for (words, &a) in self.0.iter().zip(entries) {
+                let (place, i, j) = (Place::of_words(words), words[2] as usize, words[3] as usize);
+                if place.is(Place::DIAGONAL) {
+                    y[i] += scaled(x[i], a.re());
+                } else if !place.is(Place::SPARE) {
+                    y[i] += a * x[j];
+                    y[j] += a.conj() * x[i];
+                }
+            }
+        }
+    }
+
+    /// Its adjoint: from Ȳ, adds the gradient for each entry.
+    pub fn outer<T: Scalar>(self, y_bar: ArrayView2<T>, x: ArrayView2<T>, entries: &mut [T]) {
+        for (x, y_bar) in x.columns().into_iter().zip(y_bar.columns()) {
+            for (words, a) in self.0.iter().zip(&mut *entries) {
+                let (place, i, j) = (Place::of_words(words), words[2] as usize, words[3] as usize);
+                if place.is(Place::DIAGONAL) {
+                    *a += T::with_re((y_bar[i] * x[i].conj()).re());
+                } else if !place.is(Place::SPARE) {
+                    *a += y_bar[i] * x[j].conj() + x[i] * y_bar[j].conj();
+                }
+            }
+        }
     }
 }

@@ -1,14 +1,16 @@
 //! The right-looking factorization and sweeps. A sweep takes 2n³/3 flops, nearly all in `her2k` or `hemm`.
 
 use choldiff_blas::Op::{Adjoint, Plain};
+use choldiff_kernels::Term;
 use ndarray::{ArrayView2, ArrayViewMut2};
+use num_traits::One;
 
-use crate::Scalar;
 use crate::level3::{Worker, partition, steps};
+use crate::{Pivots, Scalar};
 
 /// Overwrites the lower triangle of `a`, which holds Σ, with L. If a pivot fails, returns its
 /// index, and the rows above it are finished.
-pub fn factor<T: Scalar>(w: &mut Worker, mut a: ArrayViewMut2<T>) -> Result<(), usize> {
+pub fn factor<T: Scalar>(w: &mut Worker, mut a: ArrayViewMut2<T>) -> Pivots {
     let (n, blocking) = (a.nrows(), w.plan.blocking);
     if n <= blocking.crossover() {
         return w.kernels.factor(a).map_or(Ok(()), Err);
@@ -106,4 +108,41 @@ pub fn reverse_beside<T: Scalar>(
     w.trsm(Plain, l11, a21.view_mut());
     // A11 ← A11 − tril(A21ᴴ L21)
     w.gemmt(a21.view(), l21, a11);
+}
+
+/// Blocks 11 and 21 of a panel.
+pub type Panel<V> = (V, V);
+
+/// A ← A − P(X Yᴴ + Y Xᴴ) on a panel: what the forward sweep's equation gains when L moves.
+pub fn forward_term<T: Scalar>(
+    w: &mut Worker,
+    x: Panel<ArrayView2<T>>,
+    y: Panel<ArrayView2<T>>,
+    (mut a11, mut a21): Panel<ArrayViewMut2<T>>,
+) {
+    let minus = -T::Real::one();
+    let mut subtract = |(x11, x21): Panel<ArrayView2<T>>, y11: ArrayView2<T>| {
+        // A11 ← A11 − tril(X11 Y11ᴴ)
+        w.add_lower(minus, Term::lower(x11), Term::lower(y11).adjoint(), a11.view_mut());
+        // A21 ← A21 − X21 Y11ᴴ
+        w.trmm(x21, y11, a21.view_mut());
+    };
+    subtract(x, y.0);
+    subtract(y, x.0);
+}
+
+/// A ← A − P((T + Tᴴ) X) on a panel, but for the part of T22: what the reverse sweep's equation gains.
+pub fn reverse_term<T: Scalar>(
+    w: &mut Worker,
+    (x11, x21): Panel<ArrayView2<T>>,
+    (t11, t21): Panel<ArrayView2<T>>,
+    (mut a11, a21): Panel<ArrayViewMut2<T>>,
+) {
+    let minus = -T::Real::one();
+    // A11 ← A11 − tril((T11 + T11ᴴ) X11)
+    w.add_lower(minus, Term::symmetrized(t11), Term::lower(x11), a11.view_mut());
+    // A11 ← A11 − tril(T21ᴴ X21)
+    w.gemmt(t21, x21, a11);
+    // A21 ← A21 − T21 X11
+    w.add(minus, Term::full(t21), Term::lower(x11), a21);
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use choldiff_sweeps::Scalar;
-use choldiff_sweeps::structured::Front;
+use choldiff_sweeps::storage::Front;
 
 /// Zeroes the lower triangle of an A22 of order `n`.
 pub fn clear<T: Scalar>(n: usize, a22: &mut [T]) {

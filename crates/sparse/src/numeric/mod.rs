@@ -1,62 +1,103 @@
-//! The tree as a sequence of fronts. With P the permutation, the triangle that acts on vectors is
+//! The tree as a storage scheme. With P the permutation, the triangle that acts on vectors is
 //! Pᵀ L P, so they are all in the caller's order.
 
 mod assembly;
 mod schedule;
 mod sweep;
-mod vectors;
 
-pub use schedule::workspace_of;
-
-use choldiff_sweeps::structured::{Action, Step, Structure};
-use choldiff_sweeps::{Result, Scalar, Settings};
+use choldiff_sweeps::storage::{Front, FrontSolver, Panels, Place, Rows, SquareStorage, Storage};
+use choldiff_sweeps::{Result, Scalar, Settings, Step, precompiled, scaled};
 use ndarray::{ArrayView2, ArrayViewMut2};
 
-use crate::Tree;
+use crate::tree::{Tree, usize_of};
+use sweep::{TreeSweeper, values, values_mut};
 
-const CONTIGUOUS: &str = "a tree's values are contiguous";
+impl<'a> Storage for Tree<'a> {
+    type Sweeper<T: Scalar> = TreeSweeper<'a, T>;
 
-fn values<T>(a: ArrayView2<'_, T>) -> &[T] {
-    a.to_slice().expect(CONTIGUOUS)
-}
-
-fn values_mut<T>(a: ArrayViewMut2<'_, T>) -> &mut [T] {
-    a.into_slice().expect(CONTIGUOUS)
-}
-
-impl<T: Scalar> Structure<T> for Tree {
-    fn sweep(
-        &self,
-        settings: Settings,
-        step: Step,
-        inputs: &[ArrayView2<T>],
-        a: ArrayViewMut2<T>,
-    ) -> Result {
-        let inputs = [0, 1].map(|k| inputs.get(k).map_or(&[][..], |&x| values(x)));
-        sweep::Sweep { tree: self, step, inputs }.run(settings, values_mut(a))
+    #[inline]
+    fn order(self) -> usize {
+        self.sizes.order
     }
 
-    fn act(
-        &self,
-        settings: Settings,
-        action: Action,
+    #[inline]
+    fn shape(self) -> (usize, usize) {
+        (self.sizes.values, 1)
+    }
+
+    /// By the caller's row.
+    #[inline]
+    fn diagonal(self, k: usize) -> Place {
+        (usize_of(self.diagonal[k]), 0)
+    }
+
+    fn below_diagonal(self, _: bool, mut visit: impl FnMut(Place, usize)) {
+        for node in self.nodes() {
+            let ([own, below], height) = (self.rows_of(&node), node.front().height());
+            for j in 0..own.len() {
+                let places = node.values.start + j * height + j + 1..;
+                places
+                    .zip(own[j + 1..].iter().chain(below))
+                    .for_each(|(at, &row)| visit((at, 0), row as usize));
+            }
+        }
+    }
+
+    fn work(self) -> usize {
+        self.sizes.work
+    }
+
+    fn sweeper<T: Scalar>(self, settings: Settings, _: &[Step]) -> Result<TreeSweeper<'a, T>> {
+        let reserve = precompiled!(
+            sweep::reserve as for<'t> fn(Tree<'t>, Settings) -> Result<TreeSweeper<'t, T>>
+        );
+        reserve(self, settings)
+    }
+
+    /// The unused triangles of the diagonal blocks are copied too, as a caller keeps nothing there.
+    fn copy<T: Scalar>(
+        self,
+        _: Settings,
+        weight: T::Real,
         a: ArrayView2<T>,
-        x: ArrayViewMut2<T>,
-    ) -> Result {
-        vectors::act(self, settings, action, values(a), x)
+        mut b: ArrayViewMut2<T>,
+    ) {
+        b.zip_mut_with(&a, |to, &x| *to = scaled(x, weight));
+        if T::IS_COMPLEX {
+            self.map_diagonal(&mut b, |_, x| x);
+        }
     }
 
-    fn outer(
-        &self,
-        settings: Settings,
-        x: ArrayView2<T>,
-        y: ArrayView2<T>,
-        a: ArrayViewMut2<T>,
-    ) -> Result {
-        vectors::outer(self, settings, x, y, values_mut(a))
+    fn clear<T: Scalar>(self, mut a: ArrayViewMut2<T>) {
+        a.fill(T::zero());
+    }
+}
+
+impl<'a> SquareStorage for Tree<'a> {
+    type Solver<T: Scalar> = FrontSolver<T, Self>;
+
+    fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>> {
+        FrontSolver::new(settings, self, self.sizes.height, columns)
+    }
+}
+
+impl<T> Panels<T> for Tree<'_> {
+    fn read(
+        &mut self,
+        a: ArrayView2<T>,
+        is_backward: bool,
+        visit: &mut dyn FnMut(Front, Rows, &[T]),
+    ) {
+        let (a, mut nodes) = (values(a), self.nodes());
+        while let Some(node) = if is_backward { nodes.next_back() } else { nodes.next() } {
+            visit(node.front(), Rows::Listed(self.rows_of(&node)), &a[node.values]);
+        }
     }
 
-    fn copy(&self, a: ArrayView2<T>, b: ArrayViewMut2<T>) {
-        values_mut(b).copy_from_slice(values(a));
+    fn update(&mut self, a: ArrayViewMut2<T>, visit: &mut dyn FnMut(Front, Rows, &mut [T])) {
+        let a = values_mut(a);
+        for node in self.nodes() {
+            visit(node.front(), Rows::Listed(self.rows_of(&node)), &mut a[node.values]);
+        }
     }
 }

@@ -4,212 +4,244 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use choldiff_sweeps::structured::{FrontWorker, Step, Storage, workspace};
-use choldiff_sweeps::{Error, Result, Scalar, Settings};
+use choldiff_sweeps::storage::{FrontWorker, Sweeper};
+use choldiff_sweeps::{Error, Pivots, Result, Scalar, Settings, Step, precompiled, workspace};
+use ndarray::{ArrayView2, ArrayViewMut2};
 
 use super::assembly::{Link, clear};
-use super::schedule::{Slot, branches, cumulative_work, place};
-use crate::Tree;
-use crate::lists::{repeated, reserved};
+use super::schedule::{Schedule, schedule};
+use crate::lists::reserved;
+use crate::stacks::Slot;
+use crate::tree::{Node, Tree, Wide};
 
-pub struct Sweep<'a, T> {
-    pub tree: &'a Tree,
-    pub step: Step,
-    pub inputs: [&'a [T]; 2],
+const CONTIGUOUS: &str = "a tree's values are contiguous";
+
+pub fn values<T>(a: ArrayView2<'_, T>) -> &[T] {
+    a.to_slice().expect(CONTIGUOUS)
 }
 
-/// Nodes that one worker goes through, with their values and the stacks for their A22.
-struct Part<'a, T> {
+pub fn values_mut<T>(a: ArrayViewMut2<'_, T>) -> &mut [T] {
+    a.into_slice().expect(CONTIGUOUS)
+}
+
+/// The memory for the steps of a tree.
+pub struct TreeSweeper<'a, T> {
+    tree: Tree<'a>,
+    w: FrontWorker,
+    threads: usize,
+    /// The subtrees that a team shares, in order.
+    branches: Vec<Part<T>>,
+    /// All the other nodes.
+    top: Part<T>,
+    /// Where each A22 lies in its part's stacks. With no branches, the tree itself has that.
+    slots: Vec<Wide>,
+}
+
+/// Nodes that one worker goes through, with the stacks for their A22.
+struct Part<T> {
     nodes: Range<usize>,
-    slots: &'a [Slot],
+    work: usize,
     stacks: [Vec<T>; 2],
     /// The column whose pivot failed.
     failed: Option<usize>,
 }
 
-/// The values of the nodes from one on, and where they start among the tree's.
-struct Panels<'a, T>(&'a mut [T], usize);
-
-impl<T> Panels<'_, T> {
-    fn of(&mut self, values: &Range<usize>) -> &mut [T] {
-        &mut self.0[values.start - self.1..values.end - self.1]
+impl<T: Scalar> Part<T> {
+    fn new(nodes: Range<usize>, work: usize, [first, second]: [usize; 2]) -> Result<Self> {
+        Ok(Self { nodes, work, stacks: [workspace(first)?, workspace(second)?], failed: None })
     }
 }
 
-impl<T: Scalar> Part<'_, T> {
-    fn a22(&mut self, tree: &Tree, s: usize) -> &mut [T] {
-        &mut self.stacks[self.slots[s].stack][self.slots[s].range(&tree.nodes[s])]
+pub fn reserve<T: Scalar>(tree: Tree<'_>, settings: Settings) -> Result<TreeSweeper<'_, T>> {
+    let w = FrontWorker::new(settings)?;
+    let threads = w.threads_for::<T>(tree.sizes.work / 4);
+    let Schedule { branches: subtrees, top, slots } =
+        schedule(&tree, threads).or(Err(Error::NoMemory))?;
+    let mut branches = reserved(subtrees.len()).or(Err(Error::NoMemory))?;
+    for subtree in subtrees {
+        branches.push(Part::new(subtree.nodes, subtree.work, subtree.stacks)?);
     }
+    let top = Part::new(0..tree.sizes.nodes, tree.sizes.work, top)?;
+    Ok(TreeSweeper { tree, w, threads, branches, top, slots })
+}
 
-    /// The A22 of a child and that of its parent `p`. The child is this part's or the root of `branch`.
-    fn pair<'b>(
-        &'b mut self,
-        tree: &Tree,
-        s: usize,
-        p: usize,
-        branch: Option<&'b mut Self>,
-    ) -> [&'b mut [T]; 2] {
-        if let Some(branch) = branch {
-            return [branch.a22(tree, s), self.a22(tree, p)];
-        }
-        let [child, parent] = self
-            .stacks
-            .get_disjoint_mut([s, p].map(|k| self.slots[k].stack))
-            .expect("they alternate");
-        [
-            &mut child[self.slots[s].range(&tree.nodes[s])],
-            &mut parent[self.slots[p].range(&tree.nodes[p])],
-        ]
+impl<T: Scalar> Sweeper<T> for TreeSweeper<'_, T> {
+    fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
+        let inputs = [0, 1].map(|k| inputs.get(k).map_or(&[][..], |&x| values(x)));
+        let run = precompiled!(run as fn(&mut TreeSweeper<T>, Step, [&[T]; 2], &mut [T]) -> Pivots);
+        run(self, step, inputs, values_mut(a))
     }
+}
+
+fn run<T: Scalar>(
+    sweeper: &mut TreeSweeper<T>,
+    step: Step,
+    inputs: [&[T]; 2],
+    a: &mut [T],
+) -> Pivots {
+    let TreeSweeper { tree, w, threads, branches, top, slots } = sweeper;
+    let slots = if slots.is_empty() { tree.slots } else { slots };
+    let sweep = Sweep { tree, slots, step, inputs };
+    top.failed = None;
+    if step.is_backward() {
+        sweep.down(w, top, branches, &mut Values(a, 0));
+        sweep.in_team(w, *threads, branches, a);
+    } else {
+        sweep.in_team(w, *threads, branches, a);
+        sweep.up(w, top, branches, &mut Values(a, 0));
+    }
+    top.failed.map_or(Ok(()), |k| Err(tree.callers[k] as usize))
+}
+
+/// The values of the nodes from one on, and where they start among the tree's.
+struct Values<'a, T>(&'a mut [T], usize);
+
+impl<T> Values<'_, T> {
+    #[inline(always)]
+    fn of(&mut self, node: &Node) -> &mut [T] {
+        &mut self.0[node.values.start - self.1..node.values.end - self.1]
+    }
+}
+
+/// One step on the whole tree.
+struct Sweep<'a, T> {
+    tree: &'a Tree<'a>,
+    slots: &'a [Wide],
+    step: Step,
+    inputs: [&'a [T]; 2],
 }
 
 impl<T: Scalar> Sweep<'_, T> {
-    pub fn run(&self, settings: Settings, a: &mut [T]) -> Result {
-        let (tree, count, mut w) = (self.tree, self.tree.nodes.len(), FrontWorker::new(settings)?);
-        let no_memory = |_| Error::NoMemory;
-        let sums = cumulative_work(tree).map_err(no_memory)?;
-        let threads = w.threads_for::<T>(sums[count] / 4);
-        let ranges = branches(tree, &sums, threads).map_err(no_memory)?;
-
-        let mut slots = repeated(Slot::default(), count).map_err(no_memory)?;
-        let mut stacks = reserved(ranges.len() + 1).map_err(no_memory)?;
-        let in_top = |s: &usize| {
-            ranges
-                .get(ranges.partition_point(|range| range.end <= *s))
-                .is_none_or(|range| *s < range.start)
-        };
-        let top = place(tree, (0..count).rev().filter(in_top), count, &mut slots);
-        for [first, second] in ranges
-            .iter()
-            .map(|range| place(tree, range.clone().rev(), range.end, &mut slots))
-            .chain([top])
-        {
-            stacks.push([workspace(first)?, workspace(second)?]);
+    /// Has a team go through the branches.
+    fn in_team(&self, w: &mut FrontWorker, threads: usize, branches: &mut [Part<T>], a: &mut [T]) {
+        let (count, mut rest, mut done) = (branches.len(), a, 0);
+        if count == 0 {
+            return;
         }
-        let mut parts = reserved(stacks.len()).map_err(no_memory)?;
-        let all = ranges.iter().cloned().chain(std::iter::once(0..count));
-        parts.extend(all.zip(stacks).map(|(nodes, stacks)| Part {
-            nodes,
-            slots: &slots,
-            stacks,
-            failed: None,
-        }));
-        let (top, branches) = parts.split_last_mut().expect("there is a top");
-        // The heaviest go first.
-        let mut turns = reserved(ranges.len()).map_err(no_memory)?;
-        turns.extend(0..ranges.len());
-        turns.sort_unstable_by_key(|&k| Reverse(sums[ranges[k].end] - sums[ranges[k].start]));
-        let mut shares = reserved(ranges.len()).map_err(no_memory)?;
-
-        if self.step.is_backward() {
-            self.down(&mut w, top, branches, &mut Panels(a, 0));
-        }
-        let (mut rest, mut done) = (&mut *a, 0);
-        for branch in branches.iter_mut() {
-            let (start, end) = (
-                tree.nodes[branch.nodes.start].values.start,
-                tree.nodes[branch.nodes.end - 1].values.end,
-            );
-            let (own, after) = rest[start - done..].split_at_mut(end - start);
-            (rest, done) = (after, end);
-            shares.push(Some((branch, Panels(own, start))));
-        }
-        let in_turn = &mut turns.iter().filter_map(move |&k| shares[k].take());
-        w.share(threads.min(ranges.len()), in_turn, &|w, (branch, mut a)| match self
-            .step
-            .is_backward()
-        {
-            true => self.down(w, branch, &mut [], &mut a),
-            false => self.up(w, branch, &mut [], &mut a),
+        let mut in_order = branches.iter_mut().map(|branch| {
+            let start = self.tree.node(branch.nodes.start).values.start;
+            let end = self.tree.node(branch.nodes.end - 1).values.end;
+            let (own, after) = std::mem::take(&mut rest)[start - done..].split_at_mut(end - start);
+            (rest, done, branch.failed) = (after, end, None);
+            (branch, Values(own, start))
         });
-        if !self.step.is_backward() {
-            self.up(&mut w, top, branches, &mut Panels(a, 0));
+        // The heaviest go first, if there is memory to sort them. The order changes no result.
+        let mut sorted = reserved(count).unwrap_or_default();
+        sorted.extend(in_order.by_ref().take(sorted.capacity()));
+        sorted.sort_unstable_by_key(|(branch, _)| Reverse(branch.work));
+        w.share(
+            threads.min(count),
+            &mut sorted.into_iter().chain(in_order),
+            &|w, (branch, mut a)| match self.step.is_backward() {
+                true => self.down(w, branch, &mut [], &mut a),
+                false => self.up(w, branch, &mut [], &mut a),
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn a22<'p>(&self, part: &'p mut Part<T>, s: usize, node: &Node) -> &'p mut [T] {
+        let (stack, range) = Slot::of_words(self.slots[s], node);
+        &mut part.stacks[stack][range]
+    }
+
+    /// The A22 of a child and that of its parent. The child is this part's or the root of `branch`.
+    #[inline(always)]
+    fn pair<'p>(
+        &self,
+        part: &'p mut Part<T>,
+        branch: Option<&'p mut Part<T>>,
+        [(s, child), (p, parent)]: [(usize, &Node); 2],
+    ) -> [&'p mut [T]; 2] {
+        if let Some(branch) = branch {
+            return [self.a22(branch, s, child), self.a22(part, p, parent)];
         }
-        let Some(row) = top.failed.map(|k| tree.callers[k]) else { return Ok(()) };
-        a[tree.diagonal(row).0] = T::zero();
-        Err(Error::NotPositiveDefinite(row + 1))
+        let (child, parent) =
+            (Slot::of_words(self.slots[s], child), Slot::of_words(self.slots[p], parent));
+        let [first, second] =
+            part.stacks.get_disjoint_mut([child.0, parent.0]).expect("they alternate");
+        [&mut first[child.1], &mut second[parent.1]]
     }
 
     /// The step on node `s`. If a pivot fails, returns its column.
+    #[inline(always)]
     fn front(
         &self,
         w: &mut FrontWorker,
         part: &mut Part<T>,
-        s: usize,
-        a: &mut Panels<T>,
+        (s, node): (usize, &Node),
+        a: &mut Values<T>,
     ) -> Option<usize> {
-        let node = &self.tree.nodes[s];
         let inputs = self.inputs.map(|x| x.get(node.values.clone()).unwrap_or_default());
-        let pivots =
-            w.step(self.step, node.front(), inputs, a.of(&node.values), part.a22(self.tree, s));
+        let pivots = w.step(self.step, node.front(), inputs, a.of(node), self.a22(part, s, node));
         pivots.err().map(|k| node.columns.start + k)
     }
 
-    fn link(&self, s: usize, p: usize) -> Link<'_> {
-        Link {
-            places: &self.tree.places[self.tree.nodes[s].below.clone()],
-            parent: self.tree.nodes[p].front(),
-        }
+    #[inline(always)]
+    fn link(&self, child: &Node, parent: &Node) -> Link<'_> {
+        Link { places: &self.tree.places[child.below.clone()], parent: parent.front() }
     }
 
     /// From the leaves of a part to its roots, past `branches`, which are done.
-    fn up<'p>(
+    fn up(
         &self,
         w: &mut FrontWorker,
-        part: &mut Part<'p, T>,
-        branches: &mut [Part<'p, T>],
-        a: &mut Panels<T>,
+        part: &mut Part<T>,
+        branches: &mut [Part<T>],
+        a: &mut Values<T>,
     ) {
-        let (nodes, mut branches, mut s) =
-            (&self.tree.nodes, branches.iter_mut().peekable(), part.nodes.start);
+        let (mut branches, mut s) = (branches.iter_mut().peekable(), part.nodes.start);
         while s < part.nodes.end {
             let branch = branches.next_if(|branch| branch.nodes.start == s);
+            s = branch.as_ref().map_or(s, |branch| branch.nodes.end - 1);
+            let node = &self.tree.node(s);
             if let Some(branch) = &branch {
-                (s, part.failed) = (branch.nodes.end - 1, branch.failed);
+                part.failed = branch.failed;
             } else {
-                if nodes[s].first == s {
-                    clear(nodes[s].below.len(), part.a22(self.tree, s));
+                if node.first == s {
+                    clear(node.below.len(), self.a22(part, s, node));
                 }
-                part.failed = self.front(w, part, s, a);
+                part.failed = self.front(w, part, (s, node), a);
             }
             if part.failed.is_some() {
                 return;
             }
-            if let Some(p) = nodes[s].parent.filter(|&p| p < part.nodes.end) {
-                let [child, a22] = part.pair(self.tree, s, p, branch);
-                if nodes[s].first == nodes[p].first {
-                    clear(nodes[p].below.len(), a22);
+            if let Some(p) = node.parent.filter(|&p| p < part.nodes.end) {
+                let parent = &self.tree.node(p);
+                let [child, a22] = self.pair(part, branch, [(s, node), (p, parent)]);
+                if node.first == parent.first {
+                    clear(parent.below.len(), a22);
                 }
-                self.link(s, p).scatter(child, a.of(&nodes[p].values), a22);
+                self.link(node, parent).scatter(child, a.of(parent), a22);
             }
             s += 1;
         }
     }
 
     /// From the roots of a part to its leaves. Each of `branches` is given its A22, and left for later.
-    fn down<'p>(
+    fn down(
         &self,
         w: &mut FrontWorker,
-        part: &mut Part<'p, T>,
-        branches: &mut [Part<'p, T>],
-        a: &mut Panels<T>,
+        part: &mut Part<T>,
+        branches: &mut [Part<T>],
+        a: &mut Values<T>,
     ) {
-        let (nodes, mut branches, mut end) =
-            (&self.tree.nodes, branches.iter_mut().rev().peekable(), part.nodes.end);
+        let (mut branches, mut end) = (branches.iter_mut().rev().peekable(), part.nodes.end);
         while end > part.nodes.start {
             let (s, branch) = (end - 1, branches.next_if(|branch| branch.nodes.end == end));
-            let skipped = branch.as_ref().map(|branch| branch.nodes.start);
-            if let Some(p) = nodes[s].parent.filter(|&p| p < part.nodes.end) {
-                let ([child, a22], values) = (part.pair(self.tree, s, p, branch), &nodes[p].values);
-                let panel = if self.step == Step::ReverseTerm {
-                    &self.inputs[1][values.clone()]
-                } else {
-                    &*a.of(values)
+            let (node, skipped) =
+                (&self.tree.node(s), branch.as_ref().map(|branch| branch.nodes.start));
+            if let Some(p) = node.parent.filter(|&p| p < part.nodes.end) {
+                let parent = &self.tree.node(p);
+                let [child, a22] = self.pair(part, branch, [(s, node), (p, parent)]);
+                let panel = match self.step {
+                    Step::ReverseTerm => &self.inputs[1][parent.values.clone()],
+                    _ => &*a.of(parent),
                 };
-                self.link(s, p).gather(child, panel, a22);
+                self.link(node, parent).gather(child, panel, a22);
             }
             if skipped.is_none() {
-                self.front(w, part, s, a);
+                self.front(w, part, (s, node), a);
             }
             end = skipped.unwrap_or(s);
         }

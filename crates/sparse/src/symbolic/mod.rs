@@ -1,13 +1,13 @@
 //! What follows from a pattern alone. faer and METIS do the graph theory.
 
+mod layout;
 #[cfg(feature = "metis")]
 mod metis;
 mod ordering;
 mod supernodes;
-mod tree;
 
+pub use layout::Layout;
 pub use ordering::Ordering;
-pub use tree::{Node, Tree};
 
 use faer::dyn_stack::{MemBuffer, StackReq};
 use faer::sparse::SymbolicSparseColMatRef;

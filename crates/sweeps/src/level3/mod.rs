@@ -5,13 +5,15 @@
 
 mod elementwise;
 mod partition;
+mod passes;
 mod product;
 mod solve;
 mod worker;
 
 pub use elementwise::{
-    Passes, add_triangle, bad_diagonal, collected, conjugate, copied, halve_diagonal, lower_line,
-    real_diagonal, scale_diagonal, zeros,
+    add_triangle, bad_diagonal, collected, conjugate, copied, double, halve_diagonal, lower_line,
+    real, real_diagonal, scale_diagonal, scaled, workspace, zeros,
 };
 pub use partition::{block, blocks, partition, steps};
+pub use passes::Passes;
 pub use worker::Worker;

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use choldiff_blas::{self as blas, Op, Operand};
-use choldiff_kernels::{Band, Shape, Term};
+use choldiff_kernels::{Shape, Term, TriangleMask};
 use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis};
 use num_traits::One;
 
@@ -19,7 +19,7 @@ impl Worker {
     /// C ← C + α A B.
     #[inline]
     pub fn add<T: Scalar>(&mut self, alpha: T::Real, a: Term<T>, b: Term<T>, c: ArrayViewMut2<T>) {
-        self.product(alpha, a, b, c, Band::ALL);
+        self.product(alpha, a, b, c, TriangleMask::ALL);
     }
 
     /// C ← C + tril(α A B), with a real diagonal.
@@ -32,7 +32,7 @@ impl Worker {
         mut c: ArrayViewMut2<T>,
     ) {
         real_diagonal(&mut c);
-        self.product(alpha, a, b, c.view_mut(), Band::LOWER);
+        self.product(alpha, a, b, c.view_mut(), TriangleMask::LOWER);
         real_diagonal(&mut c);
     }
 
@@ -121,7 +121,7 @@ impl Worker {
     pub fn gemv<T: Scalar>(&mut self, a: ArrayView2<T>, x: ArrayView1<T>, mut y: ArrayViewMut1<T>) {
         if !(self.plan.on_blas && blas::gemv(-T::one(), a, x, y.view_mut()).is_ok()) {
             let (x, y) = (Term::full(x.insert_axis(Axis(1))), y.insert_axis(Axis(1)));
-            self.on_kernels(-T::Real::one(), Term::full(a), x, y, Band::ALL);
+            self.on_kernels(-T::Real::one(), Term::full(a), x, y, TriangleMask::ALL);
         }
     }
 
@@ -129,7 +129,7 @@ impl Worker {
     pub fn ger<T: Scalar>(&mut self, x: ArrayView1<T>, y: ArrayView1<T>, mut a: ArrayViewMut2<T>) {
         if !(self.plan.on_blas && blas::ger(-T::one(), x, y, a.view_mut()).is_ok()) {
             let (x, y) = (Term::full(x.insert_axis(Axis(1))), Term::full(y.insert_axis(Axis(0))));
-            self.on_kernels(-T::Real::one(), x, y, a, Band::ALL);
+            self.on_kernels(-T::Real::one(), x, y, a, TriangleMask::ALL);
         }
     }
 
@@ -140,13 +140,34 @@ impl Worker {
         a: Term<T>,
         b: Term<T>,
         c: ArrayViewMut2<T>,
-        band: Band,
+        mask: TriangleMask,
     ) {
+        if self.plan.threads == 1 && !self.plan.on_blas {
+            return self.kernels.product(alpha, a, b, (c, [0; 2]), mask);
+        }
+        let run = precompiled!(
+            Worker::as_planned
+                as fn(&mut Worker, T::Real, Term<T>, Term<T>, ArrayViewMut2<T>, TriangleMask)
+        );
+        run(self, alpha, a, b, c, mask);
+    }
+
+    fn as_planned<T: Scalar>(
+        &mut self,
+        alpha: T::Real,
+        a: Term<T>,
+        b: Term<T>,
+        c: ArrayViewMut2<T>,
+        mask: TriangleMask,
+    ) {
+        if c.is_empty() || a.view.is_empty() {
+            return;
+        }
         let is_thin = c.nrows().min(c.ncols()).min(a.view.ncols()) <= 1;
         if self.plan.on_blas && !is_thin {
-            self.by_halves(alpha, a, b, c, band)
+            self.by_halves(alpha, a, b, c, mask)
         } else {
-            self.on_kernels(alpha, a, b, c, band)
+            self.on_kernels(alpha, a, b, c, mask)
         }
     }
 
@@ -157,13 +178,14 @@ impl Worker {
         a: Term<T>,
         b: Term<T>,
         c: ArrayViewMut2<T>,
-        band: Band,
+        mask: TriangleMask,
     ) {
         match self.threads_for::<T>([c.nrows(), c.ncols(), a.view.ncols()]) {
-            1 => self.kernels.product(alpha, a, b, (c, [0; 2]), band),
+            1 => self.kernels.product(alpha, a, b, (c, [0; 2]), mask),
             threads => {
-                let is_even = band == Band::ALL && a.shape == Shape::Full && b.shape == Shape::Full;
-                let work = |w: &mut Self, part: Part<T>| w.kernels.product(alpha, a, b, part, band);
+                let is_even =
+                    mask == TriangleMask::ALL && a.shape == Shape::Full && b.shape == Shape::Full;
+                let work = |w: &mut Self, part: Part<T>| w.kernels.product(alpha, a, b, part, mask);
                 self.share(
                     threads,
                     &mut parts(c, if is_even { threads } else { 3 * threads }),
@@ -181,16 +203,16 @@ impl Worker {
         a: Term<T>,
         b: Term<T>,
         mut c: ArrayViewMut2<T>,
-        band: Band,
+        mask: TriangleMask,
     ) {
         let ((m, n), depth) = (c.dim(), a.view.ncols());
         let [in_a, in_b, in_c] =
-            [a.shape != Shape::Full, b.shape != Shape::Full, band != Band::ALL];
+            [a.shape != Shape::Full, b.shape != Shape::Full, mask != TriangleMask::ALL];
         if !(in_a || in_b || in_c) {
             return self.on_blas(alpha, a, b, c);
         }
         let Some(half) = self.plan.blocking.half(if in_c { m } else { depth }) else {
-            return self.on_kernels(alpha, a, b, c, band);
+            return self.on_kernels(alpha, a, b, c, mask);
         };
         // A dimension is halved if a triangle has it.
         let pieces = |len: usize, halved: bool| {
@@ -201,8 +223,8 @@ impl Worker {
             for j in pieces(n, in_b || in_c).filter(|j| !in_c || j.start <= i.start) {
                 for k in pieces(depth, in_a || in_b) {
                     if let (Some(a), Some(b)) = (a.block(&i, &k), b.block(&k, &j)) {
-                        let band = if i == j { band } else { Band::ALL };
-                        self.by_halves(alpha, a, b, block(c.view_mut(), &i, &j), band);
+                        let mask = if i == j { mask } else { TriangleMask::ALL };
+                        self.by_halves(alpha, a, b, block(c.view_mut(), &i, &j), mask);
                     }
                 }
             }
@@ -215,7 +237,7 @@ impl Worker {
             let (x, y) =
                 (Operand { view: a.view, conj: a.conj }, Operand { view: b.view, conj: b.conj });
             if blas::gemm(T::with_re(alpha), x.rows(rows), y.cols(cols), c.view_mut()).is_err() {
-                w.on_kernels(alpha, a, b, c, Band::ALL);
+                w.on_kernels(alpha, a, b, c, TriangleMask::ALL);
             }
         };
         // Only a system library declines, and that is given the whole of C.

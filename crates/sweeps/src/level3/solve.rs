@@ -40,9 +40,14 @@ impl Worker {
     /// B ← A⁻¹ B, for a triangle A.
     #[inline]
     pub fn solve<T: Scalar>(&mut self, a: Term<T>, mut b: ArrayViewMut2<T>) {
-        if self.kernels.trsv(a, b.view_mut()) {
-            return;
+        if !self.kernels.trsv(a, b.view_mut()) {
+            let run =
+                precompiled!(Worker::solve_columns as fn(&mut Worker, Term<T>, ArrayViewMut2<T>));
+            run(self, a, b);
         }
+    }
+
+    fn solve_columns<T: Scalar>(&mut self, a: Term<T>, mut b: ArrayViewMut2<T>) {
         // Bᵀ ← Bᵀ A⁻ᵀ, where Aᵀ is op(L) or its conjugate
         let (op, l) = if a.shape == Shape::Lower {
             (Adjoint, a.view)

@@ -1,6 +1,6 @@
 //! One thread's part in a call.
 
-use choldiff_kernels::{Kernels, NoRoom};
+use choldiff_kernels::{Kernels, NoBuffer};
 use choldiff_threads::Graph;
 
 use crate::plan::{Plan, tuning};
@@ -17,7 +17,10 @@ impl Worker {
     /// Reserves the memory.
     #[inline]
     pub fn new(plan: Plan) -> Result<Self> {
-        Ok(Self { kernels: Kernels::new().with_room().map_err(|NoRoom| Error::NoMemory)?, plan })
+        Ok(Self {
+            kernels: Kernels::new().with_buffer().map_err(|NoBuffer| Error::NoMemory)?,
+            plan,
+        })
     }
 
     /// For a triangle that [is small](crate::plan::tuning::is_small) and one vector, which need no memory.

@@ -8,7 +8,7 @@ pub use settings::{Method, Routine, Settings, environment_block_size};
 pub use threads::{set_threads, threads};
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::{MAX_ORDER, ROOMLESS_ORDER};
+use choldiff_kernels::{MAX_ORDER, UNBUFFERED_ORDER};
 use choldiff_threads::usable;
 
 use crate::Scalar;
@@ -83,7 +83,7 @@ pub struct Plan {
 impl Plan {
     /// One thread, and the kernels.
     pub(crate) const SMALL: Self = Self {
-        blocking: Blocking { nb: ROOMLESS_ORDER, crossover: ROOMLESS_ORDER },
+        blocking: Blocking { nb: UNBUFFERED_ORDER, crossover: UNBUFFERED_ORDER },
         threads: 1,
         on_blas: false,
         tile: None,

@@ -3,6 +3,8 @@
 use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+use choldiff_kernels::Step;
+
 /// A direction of differentiation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Routine {
@@ -10,6 +12,16 @@ pub enum Routine {
     Forward,
     /// L̄ → T.
     Reverse,
+}
+
+impl From<Routine> for Step {
+    #[inline]
+    fn from(routine: Routine) -> Self {
+        match routine {
+            Routine::Forward => Self::Forward,
+            Routine::Reverse => Self::Reverse,
+        }
+    }
 }
 
 /// An algorithm for the forward and reverse derivatives.
@@ -48,6 +60,13 @@ pub struct Settings {
 }
 
 impl Settings {
+    /// The same on one thread, as for a member of a team.
+    #[inline]
+    #[must_use]
+    pub fn serial(self) -> Self {
+        Self { threads: Some(NonZeroUsize::MIN), ..self }
+    }
+
     /// The block size that is given, here or in the environment.
     #[inline]
     pub(crate) fn given_nb(self) -> Option<usize> {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::{BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, ROOMLESS_ORDER};
+use choldiff_kernels::{BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, UNBUFFERED_ORDER};
 
 use crate::Scalar;
 
@@ -42,7 +42,7 @@ pub fn crossover<T: Scalar>() -> usize {
 /// Whether the kernels take order `n` whole, with no plan and no memory but the stack.
 #[inline]
 pub fn is_small<T: Scalar>(n: usize) -> bool {
-    n <= ROOMLESS_ORDER && n <= crossover::<T>()
+    n <= UNBUFFERED_ORDER && n <= crossover::<T>()
 }
 
 /// Whether the kernels' products are known to beat the backend's: see docs/performance.md.
@@ -79,7 +79,7 @@ pub fn band_panel(kd: usize, is_backward: bool) -> usize {
 }
 
 /// The panel of a pivoted factorization that has column `j`. The first is wide, so that a factor of
-/// low rank never updates the rest, and any costs O(nr²) flops. Measured with `cargo bench --bench family`.
+/// low rank never updates the rest, and any costs O(nr²) flops. Measured with `cargo bench --bench variants`.
 pub fn pivoted_panel(n: usize, j: usize) -> Range<usize> {
     const WIDTH: usize = 64;
     let first = WIDTH.max(n / 10);

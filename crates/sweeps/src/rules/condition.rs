@@ -1,35 +1,40 @@
-//! 1/(‖Σ‖₁ ‖Σ⁻¹‖₁), estimated in O(n²) flops as by xPOCON.
+//! 1/(‖Σ‖₁ ‖Σ⁻¹‖₁), estimated from a few solves and products, as by xPOCON.
 
-use choldiff_kernels::Term;
+use choldiff_blas::Op::{Adjoint, Plain};
 use ndarray::{Array2, ArrayViewMut2};
-use num_traits::{Float, NumCast, One, Zero};
+use num_traits::{Float, One, Zero};
 
-use super::Rules;
-use crate::level3::zeros;
+use super::factored::Factored;
+use crate::level3::{double, real, scaled, zeros};
+use crate::storage::{Solver, SquareStorage};
 use crate::{Result, Scalar};
 
-impl<T: Scalar> Rules<'_, T> {
-    /// The factor is finite. ‖Σ‖₁ is estimated too, unless it is given.
-    pub fn rcond(&mut self, norm: Option<T::Real>) -> Result<T::Real> {
-        let (n, zero) = (self.l.view.nrows(), T::Real::zero());
+impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
+    /// The estimate, for a factor that is finite. ‖Σ‖₁ is estimated too, unless it is given.
+    pub fn rcond(&self, norm: Option<T::Real>) -> Result<T::Real> {
+        let (n, l, zero) = (self.storage.order(), self.l, T::Real::zero());
         if n == 0 {
             return Ok(One::one());
         }
-        let (mut x, mut y) = (zeros::<T>((n, 1), true)?, zeros::<T>((n, 1), true)?);
+        let (mut w, mut x, mut y) =
+            (self.solver(1)?, zeros::<T>((n, 1), true)?, zeros((n, 1), true)?);
+        let estimate = precompiled!(
+            estimate as fn(&mut Array2<T>, &mut dyn FnMut(ArrayViewMut2<T>)) -> T::Real
+        );
         // Both norms are those of Σ/s², which are in range if the condition number is.
-        let s = self.l.view.diag().fold(zero, |most, d| Float::max(most, d.re()));
+        let s = self.diagonal().fold(zero, Float::max);
         let norm = norm.map(|norm| norm / s / s).unwrap_or_else(|| {
             estimate(&mut x, &mut |mut x| {
                 y.fill(T::zero());
-                self.w.add(Float::recip(s), self.l.adjoint(), Term::full(x.view()), y.view_mut());
+                w.multiply(Float::recip(s), Adjoint, l, x.view(), y.view_mut());
                 x.fill(T::zero());
-                self.w.add(Float::recip(s), self.l, Term::full(y.view()), x);
+                w.multiply(Float::recip(s), Plain, l, y.view(), x);
             })
         });
         let of_inverse = estimate(&mut x, &mut |mut x| {
-            for triangle in [self.l, self.l.adjoint()] {
-                x.mapv_inplace(|x| x * T::with_re(s));
-                self.w.solve(triangle, x.view_mut());
+            for op in [Plain, Adjoint] {
+                x.mapv_inplace(|x| scaled(x, s));
+                w.solve(op, l, x.view_mut());
             }
         });
         Ok(if norm > zero { Float::recip(of_inverse) / norm } else { zero })
@@ -40,22 +45,19 @@ impl<T: Scalar> Rules<'_, T> {
 /// ascent over the columns, with Higham's last try (1988). Infinity if a product overflows.
 fn estimate<T: Scalar>(x: &mut Array2<T>, multiply: &mut dyn FnMut(ArrayViewMut2<T>)) -> T::Real {
     const MOST_STEPS: usize = 4;
-    let (n, real) = (x.nrows(), |x: f64| <T::Real as NumCast>::from(x).expect("it is in range"));
+    let (n, real) = (x.nrows(), real::<T>);
     let mut norm_of_product = |x: &mut Array2<T>| {
         multiply(x.view_mut());
-        let norm = x.fold(T::Real::zero(), |sum, x| sum + x.abs());
+        let norm = real(x.fold(0.0, |sum, x| sum + double(x.abs())));
         if Float::is_finite(norm) { norm } else { Float::infinity() }
     };
     x.fill(T::with_re(real(1.0 / n as f64)));
     let (mut most, mut column) = (norm_of_product(x), None);
     for _ in 0..MOST_STEPS {
-        // The norm's gradient shows the column that is likely to be largest.
-        x.mapv_inplace(|x| match x.abs() {
-            size if size > Float::min_positive_value() => {
-                T::from_parts(x.re() / size, x.im() / size)
-            }
-            _ => T::one(),
-        });
+        // The norm's gradient shows the column that is likely to be largest. In one pass, the
+        // compiler would divide by the zeros too, which raises an exception.
+        x.mapv_inplace(|x| if x.abs() > Float::min_positive_value() { x } else { T::one() });
+        x.mapv_inplace(|x| scaled(x, Float::recip(x.abs())));
         norm_of_product(x);
         let size = |k: usize| x[(k, 0)].abs();
         let best = (1..n).fold(0, |best, k| if size(k) > size(best) { k } else { best });

@@ -1,125 +1,190 @@
-//! X = Σ⁻¹, with both triangles or, as from xPOTRI, with one.
+//! The selected inverse Z = P(Σ⁻¹), as one triangle. For a dense factor it is the whole inverse.
+//!
+//! Σ⁻¹ is the gradient of log det Σ. So Z with its diagonal halved is reverse(diag(1/Lᵢᵢ)), and its
+//! rules are second derivatives.
 
-use choldiff_blas::{Op, is_column_major};
-use choldiff_kernels::Term;
-use ndarray::{ArrayView2, ArrayViewMut2};
+use choldiff_blas::{as_lower, is_column_major};
+use choldiff_kernels::Step;
+use ndarray::{Array2, ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2};
 use num_traits::{Float, One};
 
-use super::{Rules, log_det_rev};
-use crate::level3::{Passes, Worker, lower_line, scale_diagonal};
-use crate::sweep::Sweeper;
-use crate::{Result, Routine, Scalar, Settings, sweep};
+use super::factored::{Factored, Steps};
+use super::gradient::fold;
+use crate::dense::sweep::reverse_over_factor;
+use crate::level3::{real, scaled};
+use crate::storage::{Dense, Storage};
+use crate::{Result, Scalar, Settings};
 
-/// Σ⁻¹ into a matrix of zeros, which is seen as the factor is. It is the gradient of log det Σ, and
-/// so one reverse sweep.
-pub fn inverse<T: Scalar>(settings: Settings, l: ArrayView2<T>, mut x: ArrayViewMut2<T>) -> Result {
-    let two = T::Real::one() + One::one();
-    // X ← T/2
-    log_det_rev(l, Float::recip(two), x.view_mut());
-    sweep(Routine::Reverse, settings, l, x.view_mut())?;
-    // X ← X + Xᴴ
-    scale_diagonal(&mut x, two);
-    Passes::new::<T>(settings, l.nrows()).mirror(One::one(), x);
-    Ok(())
+/// What is in an array before a rule writes its result there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Contents {
+    /// Zeros, as in a new array.
+    Zeros,
+    /// Anything. The rule clears it, once it has its memory.
+    Anything,
 }
 
-/// Writes the lower triangle of Ẋ, from that of X. It is forward over reverse, on the sweep above.
-pub fn inverse_triangle_fwd<T: Scalar>(
-    settings: Settings,
-    l: ArrayView2<T>,
-    x: ArrayView2<T>,
-    l_dot: ArrayView2<T>,
-    mut x_dot: ArrayViewMut2<T>,
-) -> Result {
-    let (mut sweeper, by_columns) = (Sweeper::new(settings, &x_dot)?, is_column_major(&x_dot));
-    (0..l.nrows()).for_each(|k| lower_line(x_dot.view_mut(), k, by_columns).fill(T::zero()));
-    subtract_inverse_term(&mut sweeper.w, l, x, l_dot, x_dot.view_mut());
-    sweeper.sweep(Routine::Reverse, l, x_dot.view_mut());
-    scale_diagonal(&mut x_dot, T::Real::one() + One::one());
-    Ok(())
-}
+impl<T: Scalar, S: Storage> Factored<'_, T, S> {
+    /// Writes Z.
+    #[inline]
+    pub fn selected_inverse(&self, contents: Contents, mut z: ArrayViewMut2<T>) -> Result {
+        let mut steps = self.steps(&[Step::Reverse])?;
+        self.start_from_zeros(contents, &mut z);
+        self.log_det_rev(real::<T>(0.5), z.view_mut());
+        steps.reverse(z.view_mut());
+        self.scale_diagonal(&mut z, real::<T>(2.0));
+        Ok(())
+    }
 
-/// Its adjoint, which adds into L̄. X̄ is the gradient for the stored triangle, and is used up.
-pub fn inverse_triangle_rev<T: Scalar>(
-    settings: Settings,
-    l: ArrayView2<T>,
-    x: ArrayView2<T>,
-    mut x_bar: ArrayViewMut2<T>,
-    l_bar: ArrayViewMut2<T>,
-) -> Result {
-    let mut sweeper = Sweeper::new(settings, &x_bar)?;
-    scale_diagonal(&mut x_bar, T::Real::one() + One::one());
-    sweeper.sweep(Routine::Forward, l, x_bar.view_mut());
-    subtract_inverse_term(&mut sweeper.w, l, x, x_bar.view(), l_bar);
-    Ok(())
-}
+    /// Writes Ż = −P(Σ⁻¹ Σ̇ Σ⁻¹), from Z and L̇.
+    pub fn selected_inverse_fwd(
+        &self,
+        z: ArrayView2<T>,
+        l_dot: ArrayView2<T>,
+        contents: Contents,
+        mut z_dot: ArrayViewMut2<T>,
+    ) -> Result {
+        let mut steps = self.steps(&[Step::ReverseTerm, Step::Reverse])?;
+        self.start_from_zeros(contents, &mut z_dot);
+        self.subtract_curvature(&mut steps, z, l_dot, z_dot.view_mut());
+        steps.reverse(z_dot.view_mut());
+        self.scale_diagonal(&mut z_dot, real::<T>(2.0));
+        Ok(())
+    }
 
-/// A ← A − tril(X F) − diag(F_ii/L_ii²), for a triangle F.
-fn subtract_inverse_term<T: Scalar>(
-    w: &mut Worker,
-    l: ArrayView2<T>,
-    x: ArrayView2<T>,
-    f: ArrayView2<T>,
-    mut a: ArrayViewMut2<T>,
-) {
-    // The product counts the diagonal of X twice, so one is given back.
-    w.add_lower(-T::Real::one(), Term::symmetrized(x), Term::lower(f), a.view_mut());
-    let by_columns = is_column_major(&a);
-    for k in 0..l.nrows() {
-        for (i, j) in (if by_columns { k + 1..l.nrows() } else { 0..k })
-            .map(|other| if by_columns { (other, k) } else { (k, other) })
-        {
-            a[(i, j)] += f[(i, j)] * T::with_re(x[(i, i)].re());
+    /// The adjoint of that, which adds into L̄. Z̄ has one gradient for each entry of the triangle,
+    /// and is used up.
+    pub fn selected_inverse_rev(
+        &self,
+        z: ArrayView2<T>,
+        mut z_bar: ArrayViewMut2<T>,
+        l_bar: ArrayViewMut2<T>,
+    ) -> Result {
+        let mut steps = self.steps(&[Step::Forward, Step::ReverseTerm])?;
+        self.scale_diagonal(&mut z_bar, real::<T>(2.0));
+        steps.forward(z_bar.view_mut());
+        self.subtract_curvature(&mut steps, z, z_bar.view(), l_bar);
+        Ok(())
+    }
+
+    /// Z in a new array.
+    #[inline]
+    pub fn new_selected_inverse(&self) -> Result<Array2<T>> {
+        let mut z = self.zeros()?;
+        self.selected_inverse(Contents::Zeros, z.view_mut()).map(|()| z)
+    }
+
+    /// Ż in a new array.
+    pub fn new_selected_inverse_fwd(
+        &self,
+        z: ArrayView2<T>,
+        l_dot: ArrayView2<T>,
+    ) -> Result<Array2<T>> {
+        let mut z_dot = self.zeros()?;
+        self.selected_inverse_fwd(z, l_dot, Contents::Zeros, z_dot.view_mut()).map(|()| z_dot)
+    }
+
+    /// Writes the diagonal of Σ⁻¹. It works in one array like the factor.
+    pub fn inverse_diagonal(&self, d: ArrayViewMut1<T::Real>) -> Result {
+        self.new_selected_inverse().map(|z| self.write_diagonal(z.view(), d))
+    }
+
+    /// Writes its tangent, from L̇.
+    pub fn inverse_diagonal_fwd(
+        &self,
+        l_dot: ArrayView2<T>,
+        d_dot: ArrayViewMut1<T::Real>,
+    ) -> Result {
+        let z_dot = self.new_selected_inverse_fwd(self.new_selected_inverse()?.view(), l_dot)?;
+        self.write_diagonal(z_dot.view(), d_dot);
+        Ok(())
+    }
+
+    /// From its gradient, adds into L̄.
+    pub fn inverse_diagonal_rev(
+        &self,
+        d_bar: ArrayView1<T::Real>,
+        l_bar: ArrayViewMut2<T>,
+    ) -> Result {
+        let (z, mut z_bar) = (self.new_selected_inverse()?, self.zeros()?);
+        d_bar.indexed_iter().for_each(|(k, &x)| z_bar[self.storage.diagonal(k)] = T::with_re(x));
+        self.selected_inverse_rev(z.view(), z_bar.view_mut(), l_bar)
+    }
+
+    fn write_diagonal(&self, z: ArrayView2<T>, mut d: ArrayViewMut1<T::Real>) {
+        d.indexed_iter_mut().for_each(|(k, to)| *to = z[self.storage.diagonal(k)].re());
+    }
+
+    #[inline]
+    fn start_from_zeros(&self, contents: Contents, a: &mut ArrayViewMut2<T>) {
+        if contents == Contents::Anything {
+            self.storage.clear(a.view_mut());
         }
-        let (f, d) = (f[(k, k)].re(), l[(k, k)].re());
-        a[(k, k)] += T::with_re(f * x[(k, k)].re() - f / d / d);
+    }
+
+    /// A ← A − P(Z W) − diag(Wᵢᵢ/Lᵢᵢ²), which as a function of W is its own adjoint.
+    fn subtract_curvature(
+        &self,
+        steps: &mut Steps<T, S>,
+        z: ArrayView2<T>,
+        w: ArrayView2<T>,
+        mut a: ArrayViewMut2<T>,
+    ) {
+        // This step takes the sum of Z's triangle and its adjoint, which has the diagonal twice.
+        steps.reverse_term(z, w, a.view_mut());
+        // So A ← A + diag(Z) W gives one back.
+        let storage = self.storage;
+        storage.below_diagonal(is_column_major(&a), |at, row| {
+            a[at] += scaled(w[at], z[storage.diagonal(row)].re());
+        });
+        storage.map_diagonal(&mut a, |at, old| {
+            let (w, l) = (w[at].re(), self.l[at].re());
+            old + (w * z[at].re() - w / l / l)
+        });
     }
 }
 
-impl<T: Scalar> Rules<'_, T> {
-    /// Ẋ = −X Σ̇ X, into a matrix of zeros.
+/// The same rules for X = Σ⁻¹ with both triangles.
+impl<T: Scalar> Factored<'_, T, Dense> {
+    /// Writes X in a matrix of zeros.
+    #[inline]
+    pub fn inverse(&self, mut x: ArrayViewMut2<T>) -> Result {
+        self.selected_inverse(Contents::Zeros, x.view_mut())?;
+        self.storage.mirror(self.settings, One::one(), x);
+        Ok(())
+    }
+
+    /// Overwrites a factor with its triangle of X, as xPOTRI does.
+    pub fn inverse_in_place(storage: Dense, settings: Settings, mut a: ArrayViewMut2<T>) -> Result {
+        let run = precompiled!(
+            reverse_over_factor as fn(Settings, ArrayViewMut2<T>, fn(T::Real) -> T::Real) -> Result
+        );
+        run(settings, as_lower(storage.uplo, a.view_mut()), Float::recip)?;
+        storage.map_diagonal(&mut a, |_, half| half + half);
+        Ok(())
+    }
+
+    /// Writes Ẋ in a matrix of zeros.
     pub fn inverse_fwd(
-        &mut self,
+        &self,
         x: ArrayView2<T>,
         l_dot: ArrayView2<T>,
         mut x_dot: ArrayViewMut2<T>,
-    ) {
-        // Ẋ = Y + Yᴴ, where Y = −L⁻ᴴ L̇ᴴ X
-        self.subtract(self.triangle(l_dot).adjoint(), x, x_dot.view_mut());
-        self.w.solve(self.l.adjoint(), x_dot.view_mut());
-        self.add_adjoint(x_dot);
+    ) -> Result {
+        self.selected_inverse_fwd(x, l_dot, Contents::Zeros, x_dot.view_mut())?;
+        self.storage.mirror(self.settings, One::one(), x_dot);
+        Ok(())
     }
 
-    /// L̄ ← L̄ − tril(X (X̄ + X̄ᴴ) L⁻ᴴ). X̄ is used up.
+    /// From X̄, in which every entry counts, adds into L̄.
     pub fn inverse_rev(
-        &mut self,
+        &self,
         x: ArrayView2<T>,
-        mut x_bar: ArrayViewMut2<T>,
+        x_bar: ArrayView2<T>,
         l_bar: ArrayViewMut2<T>,
-    ) {
-        self.add_adjoint(x_bar.view_mut());
-        self.w.solve(self.l, x_bar.view_mut());
-        self.pass_back(-T::Real::one(), x, x_bar.view(), l_bar);
-    }
-
-    /// The inverse of the factor as it is seen, into a matrix of zeros.
-    pub fn factor_inverse(&mut self, mut x: ArrayViewMut2<T>) {
-        x.diag_mut().fill(T::one());
-        self.w.trsm_lower(Op::Plain, self.l.view, x);
-    }
-
-    /// A ← A + Aᴴ.
-    fn add_adjoint(&self, mut a: ArrayViewMut2<T>) {
-        /// So many columns stay in cache while they are read by row.
-        const WIDTH: usize = 32;
-        for left in (0..a.nrows()).step_by(WIDTH) {
-            for i in left..a.nrows() {
-                for j in left..(i + 1).min(left + WIDTH) {
-                    let across = a[(j, i)].conj();
-                    a[(i, j)] += across;
-                }
-            }
-        }
-        Passes::new::<T>(self.settings, a.nrows()).mirror(One::one(), a);
+    ) -> Result {
+        let mut z_bar = self.zeros()?;
+        fold(self.storage, self.settings, x_bar, z_bar.view_mut());
+        self.selected_inverse_rev(x, z_bar.view_mut(), l_bar)
     }
 }

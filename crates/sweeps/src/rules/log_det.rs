@@ -1,45 +1,36 @@
-//! log det Σ = 2 Σᵢ log Lᵢᵢ.
+//! log det Σ = 2 Σᵢ log Lᵢᵢ. Its sums are in double precision, whatever the factor's type.
 
 use ndarray::{ArrayView2, ArrayViewMut2};
-use num_traits::{Float, NumCast, One, Zero};
 
+use super::factored::Factored;
 use crate::Scalar;
+use crate::level3::double;
+use crate::storage::Storage;
 
-/// log det Σ.
-pub fn log_det<T: Scalar>(l: ArrayView2<T>) -> T::Real {
-    log_det_of::<T>((0..l.nrows()).map(|k| l[(k, k)].re()))
-}
-
-/// The same, from the factor's diagonal.
-pub fn log_det_of<T: Scalar>(diagonal: impl Iterator<Item = T::Real>) -> T::Real {
-    // A logarithm costs what ten products do. Two numbers in this range have a product even in `f32`.
-    let [least, most] =
-        [1e-18, 1e18].map(|x| <T::Real as NumCast>::from(x).expect("it is in range"));
-    let (mut half, mut product) = (T::Real::zero(), T::Real::one());
-    for d in diagonal {
-        let (next, rest) =
-            if (least..most).contains(&d) { (product * d, T::Real::one()) } else { (d, product) };
-        (half, product) = if (least..most).contains(&next) {
-            (half, next)
-        } else {
-            (half + Float::ln(next), rest)
-        };
+impl<T: Scalar, S: Storage> Factored<'_, T, S> {
+    /// log det Σ.
+    #[inline]
+    pub fn log_det(&self) -> f64 {
+        // A logarithm costs what ten products do. The product of two numbers in this range is finite.
+        const RANGE: std::ops::Range<f64> = 1e-150..1e150;
+        let (mut sum, mut product) = (0.0, 1.0);
+        for d in self.diagonal().map(double) {
+            let (next, rest) = if RANGE.contains(&d) { (product * d, 1.0) } else { (d, product) };
+            (sum, product) =
+                if RANGE.contains(&next) { (sum, next) } else { (sum + next.ln(), rest) };
+        }
+        2.0 * (sum + product.ln())
     }
-    half = half + Float::ln(product);
-    half + half
-}
 
-/// Its tangent, from L̇.
-pub fn log_det_fwd<T: Scalar>(l: ArrayView2<T>, l_dot: ArrayView2<T>) -> T::Real {
-    let half =
-        (0..l.nrows()).fold(T::Real::zero(), |sum, k| sum + l_dot[(k, k)].re() / l[(k, k)].re());
-    half + half
-}
+    /// Its tangent, 2 Σᵢ L̇ᵢᵢ/Lᵢᵢ.
+    pub fn log_det_fwd(&self, l_dot: ArrayView2<T>) -> f64 {
+        let term = |at| double(l_dot[at].re()) / double(self.l[at].re());
+        2.0 * (0..self.storage.order()).fold(0.0, |sum, k| sum + term(self.storage.diagonal(k)))
+    }
 
-/// Adds to L̄ the gradient of `weight` · log det Σ.
-#[inline]
-pub fn log_det_rev<T: Scalar>(l: ArrayView2<T>, weight: T::Real, mut l_bar: ArrayViewMut2<T>) {
-    for k in 0..l.nrows() {
-        l_bar[(k, k)] = T::with_re(l_bar[(k, k)].re() + (weight + weight) / l[(k, k)].re());
+    /// Adds to L̄ the gradient of `weight` · log det Σ, which is diag(2 `weight`/Lᵢᵢ).
+    #[inline]
+    pub fn log_det_rev(&self, weight: T::Real, mut l_bar: ArrayViewMut2<T>) {
+        self.storage.map_diagonal(&mut l_bar, |at, old| old + (weight + weight) / self.l[at].re());
     }
 }

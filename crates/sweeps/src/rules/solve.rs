@@ -1,126 +1,127 @@
-//! X = L⁻¹B, and X = Σ⁻¹B as from xPOTRS. A rule takes the solution X, not B.
+//! X = L⁻¹B, X = L⁻ᴴB and X = Σ⁻¹B. A rule takes the solution X, not B.
 
+use choldiff_blas::Op::{Adjoint, Plain};
 use choldiff_blas::is_column_major;
-use ndarray::{ArrayView2, ArrayViewMut2, Axis};
+use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::One;
 
-use super::Rules;
-use crate::level3::{steps, zeros};
+use super::factored::Factored;
+use crate::level3::{steps, workspace};
+use crate::storage::{Solver, SquareStorage};
 use crate::{Result, Scalar};
 
-impl<T: Scalar> Rules<'_, T> {
-    /// B ← L⁻¹B.
+/// The three solves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Solve {
+    /// X = L⁻¹B.
+    Triangular,
+    /// X = L⁻ᴴB.
+    Adjoint,
+    /// X = Σ⁻¹B, which is the first and then the second.
+    Full,
+}
+
+impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
+    /// Overwrites B with X.
     #[inline]
-    pub fn solve_triangular(&mut self, b: ArrayViewMut2<T>) {
-        self.w.solve(self.l, b);
+    pub fn solve(&self, solve: Solve, mut b: ArrayViewMut2<T>) -> Result {
+        let mut w = self.solver(b.ncols())?;
+        if solve != Solve::Adjoint {
+            w.solve(Plain, self.l, b.view_mut());
+        }
+        if solve != Solve::Triangular {
+            w.solve(Adjoint, self.l, b);
+        }
+        Ok(())
     }
 
-    /// Ḃ → Ẋ = L⁻¹(Ḃ − L̇ X).
-    pub fn solve_triangular_fwd(
-        &mut self,
-        x: ArrayView2<T>,
-        l_dot: ArrayView2<T>,
-        mut b: ArrayViewMut2<T>,
-    ) {
-        self.subtract(self.triangle(l_dot), x, b.view_mut());
-        self.w.solve(self.l, b);
-    }
-
-    /// X̄ → B̄ = L⁻ᴴX̄, and L̄ ← L̄ − tril(B̄ Xᴴ).
-    pub fn solve_triangular_rev(
-        &mut self,
-        x: ArrayView2<T>,
-        mut b: ArrayViewMut2<T>,
-        l_bar: ArrayViewMut2<T>,
-    ) {
-        self.w.solve(self.l.adjoint(), b.view_mut());
-        self.pass_back(-T::Real::one(), b.view(), x, l_bar);
-    }
-
-    /// For X = L⁻ᴴB: Ḃ → Ẋ = L⁻ᴴ(Ḃ − L̇ᴴX).
-    pub fn solve_adjoint_fwd(
-        &mut self,
-        x: ArrayView2<T>,
-        l_dot: ArrayView2<T>,
-        mut b: ArrayViewMut2<T>,
-    ) {
-        self.subtract(self.triangle(l_dot).adjoint(), x, b.view_mut());
-        self.w.solve(self.l.adjoint(), b);
-    }
-
-    /// For the same: X̄ → B̄ = L⁻¹X̄, and L̄ ← L̄ − tril(X B̄ᴴ).
-    pub fn solve_adjoint_rev(
-        &mut self,
-        x: ArrayView2<T>,
-        mut b: ArrayViewMut2<T>,
-        l_bar: ArrayViewMut2<T>,
-    ) {
-        self.w.solve(self.l, b.view_mut());
-        self.pass_back(-T::Real::one(), x, b.view(), l_bar);
-    }
-
-    /// B ← Σ⁻¹B.
+    /// Overwrites Ḃ with Ẋ.
     #[inline]
-    pub fn solve(&mut self, mut b: ArrayViewMut2<T>) {
-        self.w.solve(self.l, b.view_mut());
-        self.w.solve(self.l.adjoint(), b);
-    }
-
-    /// Ḃ → Ẋ = Σ⁻¹(Ḃ − L̇ LᴴX − L L̇ᴴX).
     pub fn solve_fwd(
-        &mut self,
+        &self,
+        solve: Solve,
         x: ArrayView2<T>,
         l_dot: ArrayView2<T>,
         b: ArrayViewMut2<T>,
     ) -> Result {
-        let l_dot = self.triangle(l_dot);
-        self.with_halfway(x, b, |rules, x, y, mut b| {
-            // B ← L⁻¹(B − L̇ Y)
-            rules.subtract(l_dot, y, b.view_mut());
-            rules.w.solve(rules.l, b.view_mut());
-            // B ← L⁻ᴴ(B − L̇ᴴX)
-            rules.subtract(l_dot.adjoint(), x, b.view_mut());
-            rules.w.solve(rules.l.adjoint(), b);
+        let (l, minus) = (self.l, -T::Real::one());
+        self.with_halfway(solve, x, b, |w, x, y, mut b| {
+            if solve != Solve::Adjoint {
+                // B ← L⁻¹(B − L̇ Y)
+                w.multiply(minus, Plain, l_dot, y, b.view_mut());
+                w.solve(Plain, l, b.view_mut());
+            }
+            if solve != Solve::Triangular {
+                // B ← L⁻ᴴ(B − L̇ᴴX)
+                w.multiply(minus, Adjoint, l_dot, x, b.view_mut());
+                w.solve(Adjoint, l, b);
+            }
         })
     }
 
-    /// X̄ → B̄ = Σ⁻¹X̄, and L̄ ← L̄ − tril((B̄ Xᴴ + X B̄ᴴ) L).
+    /// Overwrites X̄ with B̄, and adds into L̄.
+    #[inline]
     pub fn solve_rev(
-        &mut self,
+        &self,
+        solve: Solve,
         x: ArrayView2<T>,
         b: ArrayViewMut2<T>,
         mut l_bar: ArrayViewMut2<T>,
     ) -> Result {
-        self.with_halfway(x, b, |rules, x, y, mut b| {
-            // B ← L⁻¹B, which is LᴴB̄, and L̄ ← L̄ − tril(X Bᴴ)
-            rules.w.solve(rules.l, b.view_mut());
-            rules.pass_back(-T::Real::one(), x, b.view(), l_bar.view_mut());
-            // B ← L⁻ᴴB, and L̄ ← L̄ − tril(B Yᴴ)
-            rules.w.solve(rules.l.adjoint(), b.view_mut());
-            rules.pass_back(-T::Real::one(), b.view(), y, l_bar.view_mut());
+        let (l, minus) = (self.l, -T::Real::one());
+        self.with_halfway(solve, x, b, |w, x, y, mut b| {
+            if solve != Solve::Triangular {
+                // B ← L⁻¹B, and L̄ ← L̄ − P(X Bᴴ)
+                w.solve(Plain, l, b.view_mut());
+                w.outer(minus, x, b.view(), l_bar.view_mut());
+            }
+            if solve != Solve::Adjoint {
+                // B ← L⁻ᴴB, and L̄ ← L̄ − P(B Yᴴ)
+                w.solve(Adjoint, l, b.view_mut());
+                w.outer(minus, b.view(), y, l_bar.view_mut());
+            }
         })
     }
 
-    /// Lends `work` some columns at a time of X, of Y = LᴴX, and of B.
-    #[inline]
+    /// Lends `work` the columns of X, of Y and of B, where Y is the result of the solve with L.
+    /// That is X itself, unless a solve with Lᴴ followed. Then it is LᴴX, some columns at a time.
+    #[inline(always)]
     fn with_halfway(
-        &mut self,
+        &self,
+        solve: Solve,
         x: ArrayView2<T>,
         mut b: ArrayViewMut2<T>,
-        mut work: impl FnMut(&mut Self, ArrayView2<T>, ArrayView2<T>, ArrayViewMut2<T>),
+        mut work: impl FnMut(&mut S::Solver<T>, ArrayView2<T>, ArrayView2<T>, ArrayViewMut2<T>),
     ) -> Result {
-        /// Enough for each thread to multiply at full speed.
-        const COLUMNS: usize = 256;
-        let width = x.ncols().min(COLUMNS * self.w.plan.threads);
-        let mut spare = zeros((x.nrows(), width), is_column_major(&b))?;
-        for columns in steps(x.ncols(), width) {
-            let x = x.slice_axis(Axis(1), columns.clone().into());
-            let mut y = spare.view_mut().split_at(Axis(1), columns.len()).0;
+        /// The entries of a Y that lies on the stack.
+        const FEW: usize = 64;
+        /// The entries of Y at a time, unless that leaves too few columns for products at full speed.
+        const MANY: usize = 1 << 21;
+        const LEAST_COLUMNS: usize = 16;
+        let (n, count) = x.dim();
+        if solve != Solve::Full {
+            work(&mut self.solver(count)?, x, x, b);
+            return Ok(());
+        }
+        let width = count.min((MANY.max(self.l.len() / 8) / n.max(1)).max(LEAST_COLUMNS));
+        let (mut w, by_columns) = (self.solver(width)?, count == 1 || is_column_major(&b));
+        let (mut on_stack, mut on_heap);
+        let spare: &mut [T] = if n * width <= FEW {
+            on_stack = [T::zero(); FEW];
+            &mut on_stack
+        } else {
+            on_heap = workspace(n * width)?;
+            &mut on_heap
+        };
+        for columns in steps(count, width) {
+            let y = ArrayViewMut2::from_shape((n, columns.len()).set_f(by_columns), spare);
+            let (mut y, x) =
+                (y.expect("it is that long"), x.slice_axis(Axis(1), columns.clone().into()));
             if columns.start > 0 {
                 y.fill(T::zero());
             }
-            self.add(self.l.adjoint(), x, y.view_mut());
-            work(self, x, y.view(), b.slice_axis_mut(Axis(1), columns.into()));
+            w.multiply(One::one(), Adjoint, self.l, x, y.view_mut());
+            work(&mut w, x, y.view(), b.slice_axis_mut(Axis(1), columns.into()));
         }
         Ok(())
     }

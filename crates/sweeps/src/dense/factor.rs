@@ -1,0 +1,148 @@
+//! Which algorithm a factorization gets, alone or fused with the forward sweep.
+
+use std::ops::Range;
+
+use choldiff_blas::{BACKEND, Backend};
+use choldiff_kernels::is_pivot;
+use ndarray::ArrayViewMut2;
+
+use super::sweep::{Algorithm, by_default};
+use super::unblocked::Unblocked;
+use super::{left_looking, tiled};
+use crate::level3::{Worker, bad_diagonal, block, partition, real_diagonal, steps};
+use crate::plan::tuning;
+use crate::{Error, Method, Pivots, Plan, Result, Routine, Scalar, Settings, right_looking};
+
+/// Whether a method has a factorization of its own. The others take the fastest.
+pub(crate) fn is_the_papers(method: Method) -> bool {
+    matches!(method, Method::Unblocked | Method::Blocked | Method::Hybrid)
+}
+
+impl<T: Scalar> Algorithm<T> {
+    /// Overwrites the lower triangle of `a`, which holds Σ, with L. NaN or infinity fails as the
+    /// first minor that holds it.
+    pub fn factor(&mut self, mut a: ArrayViewMut2<T>) -> Pivots {
+        if !is_the_papers(self.settings.method) {
+            return fastest(&mut self.w, self.settings, a);
+        }
+        steps(a.nrows(), self.w.plan.blocking.block_size())
+            .try_for_each(|panel| self.factor_panel(a.view_mut(), &panel))
+    }
+
+    /// One step of the paper's methods.
+    fn factor_panel(&mut self, a: ArrayViewMut2<T>, panel: &Range<usize>) -> Pivots {
+        match self.settings.method {
+            Method::Unblocked => {
+                Unblocked(&mut self.w, self.spare.row_mut(0)).factor(a, panel.start)
+            }
+            _ => left_looking::factor(&mut self.w, a, panel),
+        }
+    }
+}
+
+pub(crate) fn plan<T: Scalar>(settings: Settings, n: usize) -> Plan {
+    Plan::of_products::<T>(settings, n, [n, n, n / 6])
+}
+
+/// Whether order `n` goes to LAPACK, whose threads cannot be set for one call.
+pub(crate) fn on_lapack<T: Scalar>(settings: Settings, n: usize) -> bool {
+    BACKEND != Backend::Embedded && settings.threads.is_none() && n > tuning::crossover::<T>()
+}
+
+pub(crate) fn fastest<T: Scalar>(
+    w: &mut Worker,
+    settings: Settings,
+    mut a: ArrayViewMut2<T>,
+) -> Pivots {
+    if on_lapack::<T>(settings, a.nrows()) {
+        real_diagonal(&mut a);
+        if let Ok(failed) = choldiff_blas::potrf(a.view_mut()) {
+            // OpenBLAS reports success on NaN, and every library does on an infinite pivot.
+            let done = &(0..failed.unwrap_or(a.nrows()));
+            return bad_diagonal(block(a.view(), done, done)).or(failed).map_or(Ok(()), Err);
+        }
+    }
+    on_our_own(w, a)
+}
+
+/// Unlike LAPACK, this promises that the rows above a failed pivot are finished.
+fn on_our_own<T: Scalar>(w: &mut Worker, mut a: ArrayViewMut2<T>) -> Pivots {
+    let by_tiles = w.plan.tile.and_then(|side| tiled::factor(w, side, a.view_mut()).ok());
+    by_tiles.unwrap_or_else(|| right_looking::factor(w, a))
+}
+
+/// Sees to it that a pivot that failed shows on the diagonal, whoever computed it. So what a failed
+/// factorization leaves is never taken for a factor.
+#[inline]
+pub(crate) fn mark_failed<T: Scalar>(pivot: &mut T) {
+    if is_pivot(*pivot) {
+        *pivot = T::zero();
+    }
+}
+
+/// Overwrites the lower triangles of `a` and `a_dot`, which hold Σ and Σ̇, with L and L̇.
+/// When minor k fails, the leading triangles of order k − 1 are finished.
+pub fn fused<T: Scalar>(
+    settings: Settings,
+    a: ArrayViewMut2<T>,
+    a_dot: ArrayViewMut2<T>,
+) -> Result {
+    let run =
+        precompiled!(fused_by_method as fn(Settings, ArrayViewMut2<T>, ArrayViewMut2<T>) -> Result);
+    run(settings, a, a_dot)
+}
+
+fn fused_by_method<T: Scalar>(
+    settings: Settings,
+    mut a: ArrayViewMut2<T>,
+    mut a_dot: ArrayViewMut2<T>,
+) -> Result {
+    // The symbolic method has no loop to share.
+    let method =
+        if settings.method == Method::Symbolic { Method::Automatic } else { settings.method };
+    let (n, settings) = (a.nrows(), Settings { method, ..settings });
+    let mut algorithm = Algorithm::new(settings, Plan::of_sweep::<T>(settings, n), n)?;
+    let pivots = if is_the_papers(method) {
+        steps(n, algorithm.w.plan.blocking.block_size()).try_for_each(|panel| {
+            let pivots = algorithm.factor_panel(a.view_mut(), &panel);
+            let done = &(0..pivots.err().unwrap_or(n));
+            if panel.start < done.end {
+                let (l, l_dot) = (block(a.view(), done, done), block(a_dot.view_mut(), done, done));
+                let columns = &(panel.start..panel.end.min(done.end));
+                algorithm.panel(Routine::Forward, l, l_dot, columns);
+            }
+            pivots
+        })
+    } else {
+        fused_by_default(&mut algorithm.w, a.view_mut(), a_dot)
+    };
+    pivots.map_err(|k| {
+        mark_failed(&mut a[(k, k)]);
+        Error::NotPositiveDefinite(k + 1)
+    })
+}
+
+fn fused_by_default<T: Scalar>(
+    w: &mut Worker,
+    mut a: ArrayViewMut2<T>,
+    mut a_dot: ArrayViewMut2<T>,
+) -> Pivots {
+    let (n, blocking) = (a.nrows(), w.plan.blocking);
+    if n <= blocking.crossover() || w.plan.tile.is_some() {
+        let pivots = on_our_own(w, a.view_mut());
+        let done = &(0..pivots.err().unwrap_or(n));
+        by_default(w, Routine::Forward, block(a.view(), done, done), block(a_dot, done, done));
+        return pivots;
+    }
+    for panel in steps(n, blocking.width(n)) {
+        let (mut a11, mut a21, a22) = partition(a.view_mut(), &panel);
+        let (mut d11, mut d21, d22) = partition(a_dot.view_mut(), &panel);
+
+        fused_by_default(w, a11.view_mut(), d11.view_mut()).map_err(|k| panel.start + k)?;
+        right_looking::factor_below(w, a11.view(), a21.view_mut(), a22);
+        right_looking::forward_below(w, a11.view(), a21.view(), d11.view(), d21.view_mut());
+        // D22 ← D22 − D21 L21ᴴ − L21 D21ᴴ
+        w.her2k(d21.view(), a21.view(), d22);
+    }
+    Ok(())
+}

@@ -1,0 +1,27 @@
+//! The algorithms for a dense matrix.
+//!
+//! Everything here is written for the lower triangle. Uᵀ is the lower factor of Σᵀ, so upper
+//! storage is the same code on transposed views.
+//!
+//! | modules | what they know |
+//! |---|---|
+//! | `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
+//! | `sweep`, `factor`, `batch` | which algorithm a call gets |
+//! | `permute`, `pivoted` | the pivoted factor of a semidefinite matrix |
+//! | `update` | the factor of Σ ± VVᴴ |
+
+pub(crate) mod batch;
+pub(crate) mod factor;
+mod left_looking;
+pub(crate) mod permute;
+mod pivoted;
+pub(crate) mod sweep;
+mod symbolic;
+pub mod tiled;
+mod unblocked;
+mod update;
+
+pub use factor::fused;
+pub use permute::first_stray;
+pub use pivoted::pivoted;
+pub use update::{Sign, Update};

@@ -1,0 +1,216 @@
+//! One front: a panel of columns, and the trailing triangle of the rows below it.
+
+use choldiff_kernels::{Action, Front, Step, Term};
+use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
+use num_traits::One;
+
+use crate::dense::factor::fastest;
+use crate::dense::sweep::by_default;
+use crate::level3::{Passes, Worker};
+use crate::plan::{threads_of_batch, tuning::is_narrow};
+use crate::right_looking::{
+    factor_below, forward_below, forward_term, reverse_below, reverse_term,
+};
+use crate::{Pivots, Plan, Result, Routine, Scalar, Settings};
+
+const FITS: &str = "the slice holds the front";
+
+fn matrix<T>(a: &[T], shape: (usize, usize), ld: usize) -> ArrayView2<'_, T> {
+    ArrayView2::from_shape(shape.strides((1, ld)), a).expect(FITS)
+}
+
+fn matrix_mut<T>(a: &mut [T], shape: (usize, usize), ld: usize) -> ArrayViewMut2<'_, T> {
+    let strides = if shape.0 == 0 { (0, 0) } else { (1, ld) };
+    ArrayViewMut2::from_shape(shape.strides(strides), a).expect(FITS)
+}
+
+/// Blocks 11 and 21 of a panel.
+fn blocks<T>(front: Front, a: &[T]) -> (ArrayView2<'_, T>, ArrayView2<'_, T>) {
+    matrix(a, (front.height(), front.width), front.ld).split_at(Axis(0), front.width)
+}
+
+fn blocks_mut<T>(front: Front, a: &mut [T]) -> (ArrayViewMut2<'_, T>, ArrayViewMut2<'_, T>) {
+    matrix_mut(a, (front.height(), front.width), front.ld).split_at(Axis(0), front.width)
+}
+
+/// A worker that plans each front by its size. No operation of it can fail.
+///
+/// A front that is not narrow must be stored whole, with zeros past its reach.
+#[derive(Debug)]
+pub struct FrontWorker {
+    w: Worker,
+    settings: Settings,
+}
+
+impl FrontWorker {
+    /// With fewer vectors than this, packing a panel costs more than it saves.
+    const FEW: usize = 4;
+
+    /// Reserves the memory. Of the settings, only the threads count.
+    pub fn new(settings: Settings) -> Result<Self> {
+        let settings = Settings { threads: settings.threads, ..Settings::default() };
+        Ok(Self { w: Worker::new(Plan::SMALL)?, settings })
+    }
+
+    /// The threads that so many multiplications are worth, in parts that share no operand.
+    pub fn threads_for<T: Scalar>(&self, multiplications: usize) -> usize {
+        threads_of_batch::<T>(self.settings, [multiplications, 1, 1])
+    }
+
+    /// Has a team of serial workers call `work` on every part.
+    pub fn share<X>(
+        &mut self,
+        threads: usize,
+        parts: &mut (dyn Iterator<Item = X> + Send),
+        work: &(dyn Fn(&mut Self, X) + Sync),
+    ) {
+        let serial = self.settings.serial();
+        let own = std::mem::replace(&mut self.settings, serial);
+        choldiff_threads::share(threads, self, || Self::new(serial).ok(), parts, work);
+        self.settings = own;
+    }
+
+    fn planned<T: Scalar>(&mut self, n: usize, multiplications: [usize; 3]) -> &mut Worker {
+        self.w.plan = Plan::of_products::<T>(self.settings, n, multiplications);
+        &mut self.w
+    }
+
+    fn for_diagonal<T: Scalar>(&mut self, Front { width, .. }: Front) -> &mut Worker {
+        self.planned::<T>(width, [width, width, width / 3])
+    }
+
+    fn for_below<T: Scalar>(&mut self, front: Front) -> &mut Worker {
+        self.planned::<T>(front.height(), [front.height(), front.below, front.width])
+    }
+
+    /// One step. If a pivot fails, returns its column.
+    #[inline]
+    pub fn step<T: Scalar>(
+        &mut self,
+        step: Step,
+        front: Front,
+        inputs: [&[T]; 2],
+        a: &mut [T],
+        a22: &mut [T],
+    ) -> Pivots {
+        if is_narrow::<T>(front) {
+            return self.w.kernels.step(step, front, inputs, [a, a22]).map_or(Ok(()), Err);
+        }
+        let run = precompiled!(
+            FrontWorker::in_blocks
+                as fn(&mut FrontWorker, Step, Front, [&[T]; 2], &mut [T], &mut [T]) -> Pivots
+        );
+        run(self, step, front, inputs, a, a22)
+    }
+
+    fn in_blocks<T: Scalar>(
+        &mut self,
+        step: Step,
+        front: Front,
+        inputs: [&[T]; 2],
+        a: &mut [T],
+        a22: &mut [T],
+    ) -> Pivots {
+        let (mut a11, mut a21) = blocks_mut(front, a);
+        let a22 = matrix_mut(a22, (front.below, front.below), front.ld22);
+        let input = |k: usize| blocks(front, inputs[k]);
+        match step {
+            Step::Factor => {
+                let settings = self.settings;
+                fastest(self.for_diagonal::<T>(front), settings, a11.view_mut())?;
+                factor_below(self.for_below::<T>(front), a11.view(), a21, a22);
+            }
+            Step::Forward => {
+                let (l11, l21) = input(0);
+                by_default(self.for_diagonal::<T>(front), Routine::Forward, l11, a11.view_mut());
+                let w = self.for_below::<T>(front);
+                forward_below(w, l11, l21, a11.view(), a21.view_mut());
+                // A22 ← A22 − A21 L21ᴴ − L21 A21ᴴ
+                w.her2k(a21.view(), l21, a22);
+            }
+            Step::Reverse => {
+                let (l11, l21) = input(0);
+                reverse_below(self.for_below::<T>(front), l11, l21, a11.view_mut(), a21, a22);
+                by_default(self.for_diagonal::<T>(front), Routine::Reverse, l11, a11);
+            }
+            Step::ForwardTerm => {
+                let (w, x, y) = (self.for_below::<T>(front), input(0), input(1));
+                forward_term(w, x, y, (a11, a21));
+                // A22 ← A22 − X21 Y21ᴴ − Y21 X21ᴴ
+                w.her2k(x.1, y.1, a22);
+            }
+            Step::ReverseTerm => {
+                let (w, x, t) = (self.for_below::<T>(front), input(0), input(1));
+                reverse_term(w, x, t, (a11, a21.view_mut()));
+                // A21 ← A21 − (T22 + T22ᴴ) X21
+                w.hemm(a22, x.1, a21);
+            }
+        }
+        Ok(())
+    }
+
+    /// Applies the panel `a` to the columns of `x`, which are as high as the front. `spare` is as
+    /// long as `x`.
+    pub fn act<T: Scalar>(
+        &mut self,
+        action: Action,
+        front: Front,
+        a: &[T],
+        x: &mut [T],
+        spare: &mut [T],
+    ) {
+        let (height, count) = (front.height(), x.len() / front.height());
+        if count < Self::FEW || is_narrow::<T>(front) {
+            return x
+                .chunks_exact_mut(height)
+                .for_each(|x| self.w.kernels.act(action, front, a, x));
+        }
+        let (w, one) = (self.planned::<T>(height, [height, front.width, count]), T::Real::one());
+        let (a11, a21) = blocks(front, a);
+        let (a11, a21) = (Term::lower(a11), Term::full(a21));
+        let (mut x1, mut x2) =
+            matrix_mut(x, (height, count), height).split_at(Axis(0), front.width);
+        match action {
+            Action::Solve => {
+                // X1 ← A11⁻¹ X1, and X2 ← X2 − A21 X1
+                w.solve(a11, x1.view_mut());
+                w.add(-one, a21, Term::full(x1.view()), x2);
+            }
+            Action::SolveAdjoint => {
+                // X1 ← A11⁻ᴴ (X1 − A21ᴴ X2)
+                w.add(-one, a21.adjoint(), Term::full(x2.view()), x1.view_mut());
+                w.solve(a11.adjoint(), x1);
+            }
+            Action::Multiply | Action::MultiplyAdjoint => {
+                let mut old = matrix_mut(spare, x1.dim(), front.width);
+                Passes::copy_all(x1.view(), old.view_mut());
+                x1.fill(T::zero());
+                let old = Term::full(old.view());
+                if action == Action::Multiply {
+                    // X2 ← X2 + A21 X1, and X1 ← A11 X1
+                    w.add(one, a21, old, x2.view_mut());
+                    w.add(one, a11, old, x1);
+                } else {
+                    // X1 ← A11ᴴ X1 + A21ᴴ X2
+                    w.add(one, a11.adjoint(), old, x1.view_mut());
+                    w.add(one, a21.adjoint(), Term::full(x2.view()), x1);
+                }
+            }
+        }
+    }
+
+    /// A ← A − P(X Yᴴ) on the panel. The columns of `x` and `y` are as high as the front.
+    pub fn outer<T: Scalar>(&mut self, front: Front, x: &[T], y: &[T], a: &mut [T]) {
+        let (height, count) = (front.height(), x.len() / front.height());
+        if count < Self::FEW || is_narrow::<T>(front) {
+            let pairs = x.chunks_exact(height).zip(y.chunks_exact(height));
+            return pairs.for_each(|(x, y)| self.w.kernels.outer(front, [x, y], a));
+        }
+        let (w, minus) = (self.planned::<T>(height, [height, front.width, count]), -T::Real::one());
+        let [(x1, x2), (y1, _)] =
+            [x, y].map(|x| matrix(x, (height, count), height).split_at(Axis(0), front.width));
+        let (a11, a21) = blocks_mut(front, a);
+        w.add_lower(minus, Term::full(x1), Term::full(y1).adjoint(), a11);
+        w.add(minus, Term::full(x2), Term::full(y1).adjoint(), a21);
+    }
+}

@@ -1,0 +1,28 @@
+//! The storage schemes. Each supplies the primitives from which every rule is made.
+//!
+//! A matrix is Hermitian or lower triangular, and lies on a pattern that is closed under
+//! elimination. Its *values* are a two-dimensional array, and its scheme says where each entry is.
+//! In the equations, P keeps the entries of the pattern's lower triangle.
+//!
+//! | module | what it knows |
+//! |---|---|
+//! | `primitives` | what a scheme must supply |
+//! | `dense`, `trapezoid` | one triangle of a square array; the columns of a pivoted factor |
+//! | `front` | one panel and its A22, by the dense sweep's step or by a kernel |
+//! | `vectors` | solves and products with vectors, for any sequence of fronts |
+//! | `band` | LAPACK's band storage as a sequence of fronts |
+
+mod band;
+mod dense;
+mod front;
+mod primitives;
+mod trapezoid;
+mod vectors;
+
+pub use band::Banded;
+pub use choldiff_kernels::Front;
+pub use dense::Dense;
+pub use front::FrontWorker;
+pub use primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
+pub use trapezoid::Trapezoid;
+pub use vectors::{FrontSolver, Panels, Rows};

@@ -1,0 +1,16 @@
+//! Dense matrices. Their items are published at the root of the crate.
+
+pub mod batch;
+pub mod factor;
+#[cfg(any(feature = "faer", feature = "nalgebra"))]
+pub mod foreign;
+mod higher;
+pub mod in_place;
+mod inverse;
+mod jacobian;
+pub mod jitter;
+#[cfg(feature = "ndarray-linalg")]
+mod linalg;
+pub mod pivoted;
+mod update;
+pub mod vech;

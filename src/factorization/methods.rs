@@ -1,0 +1,112 @@
+//! Gives a factor the shared rules twice: as its own methods, which need no import and take any
+//! view of an array, and as those of [`Factorization`](crate::Factorization).
+
+/// Defines the rules as methods, in which a triangle is passed as a `$triangle`. Each calls the
+/// function of `checked` that is named after the arrow, with the factor and those arguments.
+macro_rules! rules {
+    ($($visibility:ident)?, $triangle:ty) => {
+        rules! { @each [$($visibility)?]
+            fn order() -> usize => Stored::n();
+            fn fwd_in_place(a_dot: &mut $triangle) -> Done => sweep(Routine::Forward, a_dot);
+            fn rev_in_place(a_bar: &mut $triangle) -> Done => sweep(Routine::Reverse, a_bar);
+
+            fn log_det() -> T::Real => log_det();
+            fn log_det_fwd(l_dot: &$triangle) -> Result<T::Real, Error> => log_det_fwd(l_dot);
+            fn log_det_rev(weight: T::Real, l_bar: &mut $triangle) -> Done => log_det_rev(weight, l_bar);
+
+            fn product<D>(z: &ArrayRef<T, D>) -> Vectors<T, D> => product(z);
+            fn product_fwd<D>(z: &ArrayRef<T, D>, l_dot: &$triangle, z_dot: &ArrayRef<T, D>) -> Vectors<T, D>
+                => product_fwd(z, l_dot, z_dot);
+            fn product_rev<D>(z: &ArrayRef<T, D>, x_bar: &ArrayRef<T, D>, l_bar: &mut $triangle) -> Vectors<T, D>
+                => product_rev(z, x_bar, l_bar);
+
+            fn inverse_diagonal() -> Result<Array1<T::Real>, Error> => inverse_diagonal();
+            fn inverse_diagonal_fwd(l_dot: &$triangle) -> Result<Array1<T::Real>, Error>
+                => inverse_diagonal_fwd(l_dot);
+            fn inverse_diagonal_rev(d_bar: &ArrayRef1<T::Real>, l_bar: &mut $triangle) -> Done
+                => inverse_diagonal_rev(d_bar, l_bar);
+
+            fn rcond(norm: Option<T::Real>) -> Result<T::Real, Error> => rcond(norm);
+        }
+        rules!(@solve [$($visibility)?] $triangle, Full: solve, solve_fwd, solve_rev);
+        rules!(@solve [$($visibility)?] $triangle, Triangular: solve_triangular, solve_triangular_fwd, solve_triangular_rev);
+        rules!(@solve [$($visibility)?] $triangle, Adjoint: solve_adjoint, solve_adjoint_fwd, solve_adjoint_rev);
+    };
+    (@solve $visibility:tt $triangle:ty, $solve:ident: $value:ident, $fwd:ident, $rev:ident) => {
+        rules! { @each $visibility
+            fn $value<D>(b: &ArrayRef<T, D>) -> Vectors<T, D> => solve(Solve::$solve, b);
+            fn $fwd<D>(x: &ArrayRef<T, D>, l_dot: &$triangle, b_dot: &ArrayRef<T, D>) -> Vectors<T, D>
+                => solve_fwd(Solve::$solve, x, l_dot, b_dot);
+            fn $rev<D>(x: &ArrayRef<T, D>, x_bar: &ArrayRef<T, D>, l_bar: &mut $triangle) -> Vectors<T, D>
+                => solve_rev(Solve::$solve, x, x_bar, l_bar);
+        }
+    };
+    (@each $visibility:tt $(fn $name:ident $(<$d:ident>)? ($($parameter:tt)*) -> $result:ty
+        => $($function:ident)::+($($argument:expr),*);)*) => {$(
+        rules!(@one $visibility $name [$($d)?] ($($parameter)*) $result, $($function)::+, $($argument),*);
+    )*};
+    (@one [$($visibility:ident)?] $name:ident [$($d:ident)?] ($($parameter:tt)*) $result:ty,
+        $($function:ident)::+, $($argument:expr),*) => {
+        #[doc = concat!("See [`Factorization::", stringify!($name), "`](crate::Factorization::", stringify!($name), ").")]
+        #[inline]
+        $($visibility)? fn $name$(<$d: Columns>)?(&self, $($parameter)*) -> $result {
+            $crate::factorization::checked::$($function)::+(self, $($argument),*)
+        }
+    };
+}
+
+/// Gives the factor of type `$factor` its methods and the trait. It has `zeros`, `fwd`, `rev`,
+/// `rev_fwd` and `selected_inverse` of its own, as those depend on how its matrices are passed.
+macro_rules! factorization {
+    ($factor:ty, Matrix = $matrix:ty, Triangle = $triangle:ty, Operand = $operand:ty) => {
+        const _: () = {
+            use choldiff_sweeps::rules::Solve;
+            use ndarray::{Array, Array1, ArrayRef, ArrayRef1};
+            use $crate::factorization::interface::{Factorization, Sealed};
+            use $crate::{Columns, Error, Gradient, Routine, Scalar};
+
+            type Done = Result<(), Error>;
+            type Vectors<T, D> = Result<Array<T, D>, Error>;
+
+            /// The rules that every factor has.
+            impl<T: Scalar> $factor {
+                rules!(pub, $operand);
+            }
+
+            impl<T> Sealed for $factor {}
+
+            impl<T: Scalar> Factorization<T> for $factor {
+                type Matrix = $matrix;
+                type Triangle = $triangle;
+
+                fn zeros(&self) -> Result<$triangle, Error> {
+                    Self::zeros(self)
+                }
+
+                fn fwd(&self, sigma_dot: &$matrix) -> Result<$triangle, Error> {
+                    Self::fwd(self, sigma_dot)
+                }
+
+                fn rev(&self, l_bar: &$triangle, form: Gradient) -> Result<$matrix, Error> {
+                    Self::rev(self, l_bar, form)
+                }
+
+                fn rev_fwd(
+                    &self,
+                    l_dot: &$triangle,
+                    t: &$triangle,
+                    l_bar_dot: &$triangle,
+                    form: Gradient,
+                ) -> Result<$matrix, Error> {
+                    Self::rev_fwd(self, l_dot, t, l_bar_dot, form)
+                }
+
+                fn selected_inverse(&self) -> Result<$matrix, Error> {
+                    Self::selected_inverse(self)
+                }
+
+                rules!(, $triangle);
+            }
+        };
+    };
+}
