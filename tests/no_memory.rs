@@ -17,12 +17,12 @@ struct Heap;
 // SAFETY: it passes each call on to the system's allocator, or fails.
 unsafe impl GlobalAlloc for Heap {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        // SAFETY: the caller's contract is the same.
+        // SAFETY: the caller vouches that the layout is not empty.
         if IS_FULL.load(Relaxed) { std::ptr::null_mut() } else { unsafe { System.alloc(layout) } }
     }
 
     unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
-        // SAFETY: the same.
+        // SAFETY: the memory came from `alloc`, and so from the system's allocator, with this layout.
         unsafe { System.dealloc(memory, layout) }
     }
 }
@@ -49,9 +49,13 @@ fn succeeds(input: &Array2<f64>, call: Call) -> bool {
 #[cfg(feature = "sparse")]
 fn sparse_calls_fail_cleanly() {
     use choldiff::sparse::{Factor, Fault, Matrix};
-    let a = Matrix::from_columns(2, &[0, 2, 3], &[0, 1, 1], [4.0, 2.0, 2.0]).unwrap();
+    use choldiff_harness::{Rng, graphs};
+    // A sweep needs memory when there are several supernodes.
+    let entries = graphs::positive::<f64>(&mut Rng::with_seed(1), 144, &graphs::grid(&[12, 12]));
+    let (pointers, rows, values) = graphs::compressed(144, &entries);
+    let a = Matrix::from_columns(144, &pointers, &rows, values).unwrap();
     let factor = Factor::new(&a).unwrap();
-    let mut x = factor.filled(&a).unwrap();
+    let mut x = factor.fwd(&a).unwrap();
     IS_FULL.store(true, Relaxed);
     let errors = [
         Factor::new(&a).err(),
@@ -60,11 +64,12 @@ fn sparse_calls_fail_cleanly() {
         factor.rev_in_place(&mut x).err(),
     ];
     IS_FULL.store(false, Relaxed);
-    assert!(errors.iter().all(|error| matches!(
-        error,
-        Some(Error::Sparse(Fault::NoMemory) | Error::OutOfMemory { .. })
-    )));
-    assert_eq!(x.to_matrix(), factor.filled(&a).unwrap().to_matrix());
+    for error in errors {
+        let is_memory =
+            matches!(error, Some(Error::Sparse(Fault::NoMemory) | Error::OutOfMemory { .. }));
+        assert!(is_memory, "{error:?}");
+    }
+    assert_eq!(x.to_matrix(), factor.fwd(&a).unwrap().to_matrix());
 }
 
 fn main() {
@@ -111,7 +116,7 @@ fn main() {
     #[cfg(feature = "sparse")]
     sparse_calls_fail_cleanly();
 
-    // As when another thread is in a call, and has the room that was kept.
+    // As when another thread is in a call, and has the buffer that was kept.
     let other = Worker::new(Plan::of_sweep::<f64>(Settings::default(), 700)).unwrap();
     assert!(!in_place.iter().any(|call| succeeds(&sigma, call)));
     drop(other);

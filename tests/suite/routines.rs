@@ -2,8 +2,8 @@
 //!
 //! `ci/consumers` builds this file into a crate of its own, so it uses no test support.
 
-use choldiff::{Factor, Gradient, Method, Options, Scalar, Sign, Uplo};
-use ndarray::{Array2, Array3, Axis};
+use choldiff::{Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Uplo, banded};
+use ndarray::{Array1, Array2, Array3, Axis};
 
 pub const METHODS: [Method; 6] = [
     Method::Automatic,
@@ -90,7 +90,7 @@ impl<T: Scalar> Inputs<T> {
     }
 
     /// The results of the pivoted factor, of jitter, of updates and of the condition estimate.
-    pub fn family(&self, uplo: Uplo) -> Vec<Array2<T>> {
+    pub fn variants(&self, uplo: Uplo) -> Vec<Array2<T>> {
         let (f, n) = (self.factor(uplo, Options::new()).0, self.x.nrows());
         let mut l = self.triangle(&self.sigma);
         let [mut a_dot, mut a_bar, mut l_dot, mut l_bar] = [(); 4].map(|()| self.triangle(&self.x));
@@ -106,6 +106,109 @@ impl<T: Scalar> Inputs<T> {
         let back = new.update(Sign::Minus, v).unwrap().matrix().to_owned();
         let rcond = Array2::from_elem((1, 1), T::with_re(f.rcond(None).unwrap()));
         vec![jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond]
+    }
+
+    /// The results of every method of [`Factorization`], where `x` is any matrix of the scheme's.
+    fn factorization<F: Factorization<T>>(
+        &self,
+        f: &F,
+        (x, triangle): (&F::Matrix, &dyn Fn() -> F::Triangle),
+        read_matrix: &dyn Fn(F::Matrix) -> Array2<T>,
+        read_triangle: &dyn Fn(F::Triangle) -> Array2<T>,
+    ) -> Vec<Array2<T>> {
+        let (t, [mut l_dot, mut l_bar]) = (&triangle(), [triangle(), triangle()]);
+        let mut results = Vec::new();
+        for columns in [1, 5] {
+            let b = &self.x.view().split_at(Axis(1), columns.min(self.x.ncols())).0;
+            let maps = [
+                [f.solve(b), f.solve_fwd(b, t, b), f.solve_rev(b, b, &mut l_bar)],
+                [
+                    f.solve_triangular(b),
+                    f.solve_triangular_fwd(b, t, b),
+                    f.solve_triangular_rev(b, b, &mut l_bar),
+                ],
+                [
+                    f.solve_adjoint(b),
+                    f.solve_adjoint_fwd(b, t, b),
+                    f.solve_adjoint_rev(b, b, &mut l_bar),
+                ],
+                [f.product(b), f.product_fwd(b, t, b), f.product_rev(b, b, &mut l_bar)],
+            ];
+            results.extend(maps.into_iter().flatten().map(Result::unwrap));
+        }
+        let [d, d_dot] = [f.inverse_diagonal(), f.inverse_diagonal_fwd(t)].map(Result::unwrap);
+        f.inverse_diagonal_rev(&d, &mut l_bar).unwrap();
+        f.log_det_rev(f.log_det() + f.log_det_fwd(t).unwrap(), &mut l_bar).unwrap();
+        f.fwd_in_place(&mut l_dot).unwrap();
+        f.rev_in_place(&mut l_bar).unwrap();
+        let rcond = Array1::from_elem(1, f.rcond(None).unwrap());
+        let matrices = [
+            f.rev(t, Gradient::Symmetric),
+            f.rev_fwd(t, t, t, Gradient::Mirrored),
+            f.selected_inverse(),
+        ];
+        results.extend([d, d_dot, rcond].map(|x| x.mapv(T::with_re).insert_axis(Axis(1))));
+        results.extend(matrices.map(|a| read_matrix(a.unwrap())));
+        results.extend([f.fwd(x).unwrap(), l_dot, l_bar].map(read_triangle));
+        results
+    }
+
+    /// The results of those methods on a dense factor.
+    pub fn dense(&self, uplo: Uplo) -> Vec<Array2<T>> {
+        let (f, x) = (self.factor(uplo, Options::new()).0, self.triangle(&self.x));
+        self.factorization(&f, (&x, &|| x.clone()), &|a| a, &|a| a)
+    }
+
+    /// The results of every routine for bands, on the part of the operands that is within `kd`.
+    pub fn banded(&self, uplo: Uplo, kd: usize) -> Vec<Array2<T>> {
+        let n = self.x.nrows();
+        let band = |a: &Array2<T>| {
+            let (a, shift) = (self.triangle(a), if uplo == Uplo::Lower { 0 } else { kd });
+            let entry =
+                |(row, j): (usize, usize)| a.get(((j + row).checked_sub(shift)?, j)).copied();
+            Array2::from_shape_fn((kd + 1, n), |at| entry(at).unwrap_or_else(T::zero))
+        };
+        let (sigma, x) = (&band(&self.sigma), &band(&self.x));
+        let (f, _) = banded::Factor::jittered(sigma, uplo, None).unwrap();
+        let mut results = self.factorization(&f, (x, &|| x.clone()), &|a| a, &|a| a);
+        let [mut l, mut a_dot, mut a_bar] = [sigma, x, x].map(|a| ndarray::stack![Axis(0), *a, *a]);
+        banded::pbtrf_batch(uplo, &mut l).unwrap();
+        banded::pbtrf_fwd_batch(uplo, &l, &mut a_dot).unwrap();
+        banded::pbtrf_rev_batch(uplo, &l, &mut a_bar).unwrap();
+        let mut l_bar = x.clone();
+        f.selected_inverse_rev(x, x, &mut l_bar).unwrap();
+        results.extend([f.selected_inverse_fwd(x, x).unwrap(), l_bar]);
+        results.extend([l, a_dot, a_bar].map(|a| a.index_axis_move(Axis(0), 1)));
+        results
+    }
+
+    /// The results of every routine for sparse matrices, on the operands' entries in a grid.
+    #[cfg(feature = "sparse")]
+    pub fn sparse(&self, uplo: Uplo) -> Vec<Array2<T>> {
+        use choldiff::sparse::{Analysis, Filled, Matrix, Ordering};
+        let (n, mut pointers, mut entries) = (self.x.nrows(), vec![0], Vec::new());
+        for j in 0..n {
+            let rows = [j, j + 1, j + 2 + n.isqrt()].into_iter().filter(|&i| i < n);
+            entries.extend(rows.map(|i| (i, j)));
+            pointers.push(entries.len());
+        }
+        let indices = Vec::from_iter(entries.iter().map(|entry| entry.0));
+        let [sigma, x] = &[&self.sigma, &self.x].map(|a| {
+            let a = self.triangle(a);
+            let values = Vec::from_iter(entries.iter().map(|&at| a[at]));
+            match uplo {
+                Uplo::Lower => Matrix::from_columns(n, &pointers, &indices, values).unwrap(),
+                Uplo::Upper => Matrix::from_rows(n, &pointers, &indices, values).unwrap(),
+            }
+        });
+        let (f, _) = Analysis::new(sigma, Ordering::Amd).unwrap().jittered(sigma, None).unwrap();
+        let values = |a: Matrix<T>| Array1::from(a.values().to_vec()).insert_axis(Axis(1));
+        let filled = |a: Filled<T>| values(a.to_matrix().unwrap());
+        let mut results = self.factorization(&f, (x, &|| f.fwd(x).unwrap()), &values, &filled);
+        let mut l_bar = f.fwd(x).unwrap();
+        f.selected_inverse_rev(x, &mut l_bar).unwrap();
+        results.extend([values(f.selected_inverse_fwd(&l_bar).unwrap()), filled(l_bar)]);
+        results
     }
 
     /// The results of a batch of 35, which fills some registers and not the last.
@@ -133,7 +236,11 @@ impl<T: Scalar> Inputs<T> {
             results.extend(
                 [1, 5].into_iter().flat_map(|columns| self.rules(uplo, Options::new(), columns)),
             );
-            results.extend(self.family(uplo));
+            results.extend(self.variants(uplo));
+            results.extend(self.dense(uplo));
+            results.extend([1, 6, 40].into_iter().flat_map(|kd| self.banded(uplo, kd)));
+            #[cfg(feature = "sparse")]
+            results.extend(self.sparse(uplo));
             if self.x.nrows() <= 70 {
                 results.extend(self.batches(uplo));
             }

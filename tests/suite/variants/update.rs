@@ -6,7 +6,7 @@ use choldiff_harness::layout::Layout;
 use choldiff_harness::matrices::{adjoint, lower, product};
 use choldiff_harness::residual::{THRESHOLD, factorization};
 use choldiff_harness::{Wide, for_each_type, narrow, widen};
-use choldiff_sweeps::Update;
+use choldiff_sweeps::dense::Update;
 use ndarray::{Array2, array};
 
 use super::gram;
@@ -45,7 +45,7 @@ fn agrees<T: Tested>(n: usize, k: usize) {
             let new = factor.update(sign, &v).unwrap();
             p.assert_close(&p.load(&new.matrix()), &plain.matrix().to_owned(), 0.0);
 
-            // C's way, which rehearses a downdate first.
+            // C's way, which makes a dry run of a downdate first.
             let mut own = layout.store(&p.store(&p.l));
             Update::new(sign, uplo, v).unwrap().in_place(as_lower(uplo, own.view_mut())).unwrap();
             assert_eq!(p.load(&own.take()), p.load(&new.matrix()));

@@ -1,13 +1,16 @@
 //! Bands, with a signalling NaN in every place that stands for no entry.
 
+use std::ops::Range;
+
 use choldiff::banded::{self, Factor};
 use choldiff::{Error, Gradient, Options, Uplo};
 use choldiff_harness::layout::{Layout, Stored, poison};
-use choldiff_harness::matrices::{lower, random};
+use choldiff_harness::matrices::random;
 use choldiff_harness::{Complex64, Rng, Wide, for_each_type, graphs, widen};
 use ndarray::{Array1, Array2, Array3, ArrayRef2, Axis, array};
 
 use super::reference::{Mask, Reference, assert_near, assert_residuals, masked, random_on};
+use super::table::{self, Case};
 use crate::common::{TRIANGLES, Tested};
 
 #[derive(Clone, Copy, Debug)]
@@ -109,36 +112,30 @@ fn the_sweeps_agree_with_the_dense_ones_in_every_layout() {
     for_each_type!(sweeps_agree());
 }
 
-fn rules_agree<T: Tested>() {
+pub fn rules_agree<T: Tested>(orders: &Range<usize>) {
     let rng = &mut Rng::with_seed(32);
-    for shape in shapes(&[(0, 1), (9, 0), (9, 1), (6, 8), (40, 5), (170, 13), (200, 40), (190, 70)])
-    {
+    let sizes =
+        [(0, 1), (9, 0), (9, 1), (6, 8), (40, 5), (60, 35), (170, 13), (200, 40), (190, 70)];
+    for shape in shapes(&sizes).filter(|shape| orders.contains(&shape.n)) {
         let (what, order) = (&format!("{shape:?}"), Vec::from_iter(0..shape.n));
         let (sigma, mask) = (shape.positive::<T>(rng), shape.mask());
         let (factor, reference) = (
-            Factor::new(&shape.stored::<T>(&sigma), shape.uplo).unwrap(),
-            Reference::new(&sigma, mask.clone()),
+            &Factor::new(&shape.stored::<T>(&sigma), shape.uplo).unwrap(),
+            &Reference::new(&sigma),
         );
         let stored = |a: &Wide| shape.stored::<T>(a);
-        let (dense, new) =
-            (|a: &Array2<T>| shape.dense(a, poison()), |a: &Array2<T>| shape.dense(a, T::zero()));
-        let [sigma_dot, l_bar, other] = &[(); 3].map(|()| random_on::<T>(rng, &mask));
-        let (l_dot, t) = (reference.dense.fwd(sigma_dot).unwrap(), reference.t(l_bar));
-        check_shared_rules!(rng, factor, reference, l_dot, stored, dense, order, what);
+        let (read, new) =
+            (&|a: &Array2<T>| shape.dense(a, poison()), |a: &Array2<T>| shape.dense(a, T::zero()));
+        let [matrix, triangle] =
+            [(); 2].map(|()| table::Stored { mask: &mask, store: &stored, read, read_new: &new });
+        Case { factor, reference, order: &order, matrix, triangle, what }.check(rng);
 
+        let [sigma_dot, other] = &[(); 2].map(|()| random_on::<T>(rng, &mask));
+        let l_dot = reference.l_dot(sigma_dot);
         let agree = |found: Result<Array2<T>, Error>, expected: &Wide| {
             assert_near::<T>(&new(&found.unwrap()), &masked(expected, &mask), what)
         };
-        agree(factor.fwd(&stored(sigma_dot)), &l_dot);
-        for form in [Gradient::Triangle, Gradient::Symmetric, Gradient::Mirrored] {
-            agree(factor.rev(&stored(l_bar), form), &reference.dense.rev(l_bar, form).unwrap());
-            agree(
-                factor.rev_fwd(&stored(&l_dot), &stored(&t), &stored(other), form),
-                &reference.dense.rev_fwd(&l_dot, &t, other, form).unwrap(),
-            );
-        }
         let (z, mut sum) = (stored(&reference.inverse), factor.zeros().unwrap());
-        agree(factor.selected_inverse(), &reference.inverse);
         agree(factor.selected_inverse_fwd(&z, &stored(&l_dot)), &reference.inverse_dot(sigma_dot));
         factor.selected_inverse_rev(&z, &stored(other), &mut sum).unwrap();
         agree(factor.rev(&sum, Gradient::Triangle), &reference.inverse_t(other));
@@ -146,8 +143,17 @@ fn rules_agree<T: Tested>() {
 }
 
 #[test]
-fn the_rules_agree_with_the_dense_ones() {
-    for_each_type!(rules_agree());
+fn long_sums_are_right_in_single_precision() {
+    // The pivots tend to 2, so log det Σ is n log 2 + log(4/3), and the trace of Σ⁻¹ is near 2n/3.
+    let n = 10_000_000;
+    let band =
+        |entries: [f32; 2]| Array2::from_shape_fn((n, 2), |(_, k)| entries[k]).reversed_axes();
+    let factor = Factor::new(&band([2.5, -1.0]), Uplo::Lower).unwrap();
+    assert_eq!(factor.log_det().round(), 6_931_472.0);
+    let slope = factor.log_det_fwd(&factor.fwd(&band([1.0, 0.0])).unwrap()).unwrap();
+    assert!((slope / n as f32 - 2.0 / 3.0).abs() < 1e-6, "{slope}");
+    // ‖Σ‖₁ = 4.5 and ‖Σ⁻¹‖₁ = 2.
+    assert!((factor.rcond(Some(4.5)).unwrap() - 1.0 / 9.0).abs() < 1e-6);
 }
 
 #[test]

@@ -53,6 +53,32 @@ fn the_usual_series_mends_a_kernel_with_repeated_points() {
 }
 
 #[test]
+fn a_huge_diagonal_does_not_overflow_its_mean() {
+    let sigma = Array2::from_elem((50, 50), 1e37_f32);
+    let delta = Factor::jittered(&sigma, Uplo::Lower, Some(&[1e-3])).unwrap().1;
+    assert!((delta / 1e34 - 1.0).abs() < 1e-6, "{delta}");
+}
+
+#[test]
+fn a_given_scale_mends_a_matrix_of_zeros_in_every_storage_scheme() {
+    let (options, series) = (choldiff::Options::new().jitter_scale(4.0), Some(&[0.25][..]));
+    let zeros = Array2::<f64>::zeros((2, 2));
+    let (dense, delta) = Factor::jittered_with(&zeros, Uplo::Lower, series, options).unwrap();
+    assert_eq!((dense.log_det(), delta), (0.0, 1.0));
+    let (band, delta) =
+        choldiff::banded::Factor::jittered_with(&zeros, Uplo::Upper, series, options).unwrap();
+    assert_eq!((band.log_det(), delta), (0.0, 1.0));
+    #[cfg(feature = "sparse")]
+    {
+        use choldiff::sparse::{Analysis, Matrix, Ordering};
+        let zeros = Matrix::from_columns(2, &[0, 2, 3], &[0, 1, 1], [0.0; 3]).unwrap();
+        let analysis = Analysis::new(&zeros, Ordering::Amd).unwrap().with_options(options);
+        let (sparse, delta) = analysis.jittered(&zeros, series).unwrap();
+        assert_eq!((sparse.log_det(), delta), (0.0, 1.0));
+    }
+}
+
+#[test]
 fn bad_input_is_refused() {
     let (eye, jittered) = (Array2::<f64>::eye(2), Factor::jittered);
     for series in [&[][..], &[0.0], &[1e-3, 1e-4], &[f64::NAN]] {

@@ -1,4 +1,6 @@
-//! Sparse factors of many shapes, against the dense ones.
+//! Sparse factors of many shapes, against the reference.
+
+use std::ops::Range;
 
 use choldiff::sparse::{Analysis, Factor, Filled, Matrix, Ordering};
 use choldiff::{Error, Gradient, Options, Uplo};
@@ -8,6 +10,7 @@ use choldiff_harness::{Rng, Wide, for_each_type, widen};
 use ndarray::{Array1, Array2, Axis};
 
 use super::reference::{Mask, Reference, assert_near, assert_residuals, masked, random_on};
+use super::table::{Case, Stored};
 use crate::common::Tested;
 
 pub fn matrix<T: Tested>(n: usize, entries: &[(usize, usize, T)]) -> Matrix<T> {
@@ -49,51 +52,50 @@ fn agrees<T: Tested>(rng: &mut Rng, a: &Matrix<T>, factor: &Factor<T>, what: &st
     let (sigma, l_pattern) = (there(&sigma), factor.matrix().unwrap());
     let (l, mask) = dense(&l_pattern);
     assert_eq!(mask, fill(&sigma), "{what}");
-    let reference = Reference::new(&sigma, mask.clone());
+    let reference = &Reference::new(&sigma);
     let stored = |a: &Wide| factor.filled(&on(&l_pattern, a)).unwrap();
     let unstored = |a: &Filled<T>| dense(&a.to_matrix().unwrap()).0;
-
-    let (sigma_dot, z_bar) = (random_on::<T>(rng, &stored_in_a), random_on::<T>(rng, &stored_in_a));
-    let (l_bar, other, moved) =
-        (random_on::<T>(rng, &mask), random_on::<T>(rng, &mask), &there(&sigma_dot));
-    let (l_dot, t) = (reference.dense.fwd(moved).unwrap(), reference.t(&l_bar));
-    let (found_dot, mut found_t) = (factor.fwd(&on(a, &sigma_dot)).unwrap(), stored(&l_bar));
-    factor.rev_in_place(&mut found_t).unwrap();
+    // The diagonal keeps its imaginary part, which the library must ignore.
+    let like_sigma = |x: &Wide| on(a, &permuted(&(hermitian(x) + x - lower(x)), &back));
+    let in_factors_order = |x: &Matrix<T>| there(&dense(x).0);
+    let sigma_mask =
+        &there(&stored_in_a.mapv(|is_stored| f64::from(is_stored).into())).mapv(|x| x.re != 0.0);
+    let matrix = Stored {
+        mask: sigma_mask,
+        store: &like_sigma,
+        read: &in_factors_order,
+        read_new: &in_factors_order,
+    };
+    let triangle = Stored { mask: &mask, store: &stored, read: &unstored, read_new: &unstored };
     assert_near::<T>(&l, &reference.l, what);
-    assert_near::<T>(&unstored(&found_dot), &l_dot, what);
-    assert_near::<T>(&unstored(&found_t), &masked(&t, &mask), what);
+    Case { factor, reference, order, matrix, triangle, what }.check(rng);
+
+    let [sigma_dot, z_bar] = &[(); 2].map(|()| random_on::<T>(rng, sigma_mask));
+    let l_bar = random_on::<T>(rng, &mask);
+    let (l_dot, mut t) = (factor.fwd(&like_sigma(sigma_dot)).unwrap(), stored(&l_bar));
+    factor.rev_in_place(&mut t).unwrap();
     assert_residuals::<T>(
         &mask,
         [&sigma, &l],
-        [moved, &unstored(&found_dot)],
-        [&l_bar, &unstored(&found_t)],
+        [sigma_dot, &unstored(&l_dot)],
+        [&l_bar, &unstored(&t)],
         what,
     );
-    check_shared_rules!(rng, factor, reference, l_dot, stored, unstored, order, what);
 
     let agree = |found: Result<Matrix<T>, Error>, expected: &Wide| {
-        let expected = masked(&permuted(&hermitian(expected), &back), &stored_in_a);
-        assert_near::<T>(&dense(&found.unwrap()).0, &expected, what);
+        assert_near::<T>(&in_factors_order(&found.unwrap()), &masked(expected, sigma_mask), what);
     };
-    for form in [Gradient::Triangle, Gradient::Symmetric, Gradient::Mirrored] {
-        agree(factor.rev(&stored(&l_bar), form), &reference.dense.rev(&l_bar, form).unwrap());
-        agree(
-            factor.rev_fwd(&found_dot, &found_t, &stored(&other), form),
-            &reference.dense.rev_fwd(&l_dot, &t, &other, form).unwrap(),
-        );
-    }
-    agree(factor.selected_inverse(), &reference.inverse);
-    agree(factor.selected_inverse_fwd(&found_dot), &reference.inverse_dot(moved));
+    agree(factor.selected_inverse_fwd(&l_dot), &reference.inverse_dot(sigma_dot));
     let mut sum = factor.zeros().unwrap();
-    factor.selected_inverse_rev(&on(a, &z_bar), &mut sum).unwrap();
-    agree(factor.rev(&sum, Gradient::Triangle), &reference.inverse_t(&there(&z_bar)));
+    factor.selected_inverse_rev(&like_sigma(z_bar), &mut sum).unwrap();
+    agree(factor.rev(&sum, Gradient::Triangle), &reference.inverse_t(z_bar));
 }
 
 fn random_edges(rng: &mut Rng, n: usize, share: f64) -> Vec<(usize, usize)> {
     (0..n).flat_map(|i| (0..i).map(move |j| (i, j))).filter(|_| rng.f64() < share).collect()
 }
 
-fn graphs_agree<T: Tested>() {
+pub fn rules_agree<T: Tested>(orders: &Range<usize>) {
     let rng = &mut Rng::with_seed(41);
     let apart = |edges: Vec<(usize, usize)>| {
         edges.iter().flat_map(|&(i, j)| (0..3).map(move |k| (3 * i + k, 3 * j + k))).collect()
@@ -112,7 +114,7 @@ fn graphs_agree<T: Tested>() {
         [(1, 1.0), (12, 1.0), (25, 0.1), (40, 0.04), (90, 0.02), (130, 0.07)]
             .map(|(n, share)| ("random", n, random_edges(rng, n, share))),
     );
-    for (name, n, edges) in cases {
+    for (name, n, edges) in cases.into_iter().filter(|case| orders.contains(&case.1)) {
         let (a, mut shuffled) =
             (matrix(n, &graphs::positive::<T>(rng, n, &edges)), Vec::from_iter(0..n));
         rng.shuffle(&mut shuffled);
@@ -128,11 +130,6 @@ fn graphs_agree<T: Tested>() {
             );
         }
     }
-}
-
-#[test]
-fn every_rule_agrees_with_the_dense_one() {
-    for_each_type!(graphs_agree());
 }
 
 fn given_factors_agree<T: Tested>() {
@@ -192,7 +189,7 @@ fn teams_agree<T: Tested>() {
         copies(3000, 6, graphs::grid(&[2, 3])),
         copies(2, 9000, graphs::grid(&[3, 3000])),
     ];
-    for (n, edges) in cases {
+    for (n, edges) in cases.into_iter().filter(|case| orders.contains(&case.1)) {
         let a = matrix(n, &graphs::positive::<T>(rng, n, &edges));
         let (one, many) = (results(&a, 1), results(&a, 5));
         for team in [&results(&a, 2), &many] {
