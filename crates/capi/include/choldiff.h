@@ -7,7 +7,7 @@
  * - A derivative that fails has written nothing. NaN off the factor's diagonal propagates.
  * - The imaginary part of a diagonal is ignored on entry and zero on exit.
  * - n = 0 succeeds, with null arrays too. Calls are re-entrant.
- * - An output must not overlap an input.
+ * - An output that overlaps another array is illegal, and INFO names the later of the two.
  * - A thread with 128 KiB of stack is enough on the embedded backend, and 512 KiB on the others.
  * - Good input raises no invalid, divide-by-zero or overflow exception.
  * - They work in the child of a fork, in an atexit handler, and when no thread can be started.
@@ -15,6 +15,8 @@
  * The choldiff_ functions never print. With no memory to work in they return
  * CHOLDIFF_MEMORY_ERROR. Only a system BLAS that is refused its memory or threads, or a heap
  * without the few hundred bytes that start a thread, can end the process.
+ *
+ * This file is generated from crates/capi/interface/functions.toml.
  */
 #ifndef CHOLDIFF_H
 #define CHOLDIFF_H
@@ -184,11 +186,6 @@ int64_t choldiff_zpotrf_rev_batch(int layout, char uplo, int64_t n,
     const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *abar,
     int64_t ldabar, int64_t stride_abar, int64_t count, int64_t *info);
 
-#include "choldiff_banded.h"
-#include "choldiff_pattern.h"
-#include "choldiff_rules.h"
-#include "choldiff_semidefinite.h"
-
 /* The version, such as "0.1.0". The string is static. */
 const char *choldiff_version(void);
 
@@ -216,6 +213,10 @@ int64_t choldiff_set_threads(int64_t threads);
 /* The threads that a large call uses. */
 int64_t choldiff_threads(void);
 
+#include "choldiff_banded.h"
+#include "choldiff_pattern.h"
+#include "choldiff_rules.h"
+#include "choldiff_semidefinite.h"
 #include "choldiff_fortran.h"
 
 #ifdef __cplusplus

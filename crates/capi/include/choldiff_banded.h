@@ -13,30 +13,71 @@
  *                   respect to the stored numbers of Sigma.
  * ld...   [in]      At least kd + 1 if column-major, and max(1, n) if row-major.
  *
- * Each returns INFO as its dense namesake does, and the batch arguments are as there. The bands of
- * a batch that is written must follow one another, without overlap.
+ * Each returns INFO as its dense namesake does, and the batch arguments are as there. The solves and
+ * the other rules take a band through choldiff_band_pattern.
+ *
+ * This file is generated from crates/capi/interface/functions.toml.
  */
 #ifndef CHOLDIFF_H
 #error "include choldiff.h instead"
 #endif
 
-#define CHOLDIFF_DECLARE(x, scalar)                                                                \
-    int64_t choldiff_##x##pbtrf(int layout, char uplo, int64_t n, int64_t kd, scalar *ab,          \
-        int64_t ldab);                                                                             \
-    int64_t choldiff_##x##pbtrf_fwd(int layout, char uplo, int64_t n, int64_t kd, const scalar *l, \
-        int64_t ldl, scalar *abdot, int64_t ldabdot);                                              \
-    int64_t choldiff_##x##pbtrf_rev(int layout, char uplo, int64_t n, int64_t kd, const scalar *l, \
-        int64_t ldl, scalar *abbar, int64_t ldabbar);                                              \
-    int64_t choldiff_##x##pbtrf_batch(int layout, char uplo, int64_t n, int64_t kd, scalar *ab,    \
-        int64_t ldab, int64_t stride_ab, int64_t count, int64_t *info);                            \
-    int64_t choldiff_##x##pbtrf_fwd_batch(int layout, char uplo, int64_t n, int64_t kd,            \
-        const scalar *l, int64_t ldl, int64_t stride_l, scalar *abdot, int64_t ldabdot,            \
-        int64_t stride_abdot, int64_t count, int64_t *info);                                       \
-    int64_t choldiff_##x##pbtrf_rev_batch(int layout, char uplo, int64_t n, int64_t kd,            \
-        const scalar *l, int64_t ldl, int64_t stride_l, scalar *abbar, int64_t ldabbar,            \
-        int64_t stride_abbar, int64_t count, int64_t *info);
-CHOLDIFF_DECLARE(s, float)
-CHOLDIFF_DECLARE(d, double)
-CHOLDIFF_DECLARE(c, choldiff_complex_float)
-CHOLDIFF_DECLARE(z, choldiff_complex_double)
-#undef CHOLDIFF_DECLARE
+/* The factorization. */
+int64_t choldiff_spbtrf(int layout, char uplo, int64_t n, int64_t kd, float *ab, int64_t ldab);
+int64_t choldiff_dpbtrf(int layout, char uplo, int64_t n, int64_t kd, double *ab, int64_t ldab);
+int64_t choldiff_cpbtrf(int layout, char uplo, int64_t n, int64_t kd, choldiff_complex_float *ab,
+    int64_t ldab);
+int64_t choldiff_zpbtrf(int layout, char uplo, int64_t n, int64_t kd, choldiff_complex_double *ab,
+    int64_t ldab);
+
+/* Forward and reverse mode. */
+int64_t choldiff_spbtrf_fwd(int layout, char uplo, int64_t n, int64_t kd, const float *l,
+    int64_t ldl, float *abdot, int64_t ldabdot);
+int64_t choldiff_dpbtrf_fwd(int layout, char uplo, int64_t n, int64_t kd, const double *l,
+    int64_t ldl, double *abdot, int64_t ldabdot);
+int64_t choldiff_cpbtrf_fwd(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_float *l, int64_t ldl, choldiff_complex_float *abdot, int64_t ldabdot);
+int64_t choldiff_zpbtrf_fwd(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *abdot, int64_t ldabdot);
+int64_t choldiff_spbtrf_rev(int layout, char uplo, int64_t n, int64_t kd, const float *l,
+    int64_t ldl, float *abbar, int64_t ldabbar);
+int64_t choldiff_dpbtrf_rev(int layout, char uplo, int64_t n, int64_t kd, const double *l,
+    int64_t ldl, double *abbar, int64_t ldabbar);
+int64_t choldiff_cpbtrf_rev(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_float *l, int64_t ldl, choldiff_complex_float *abbar, int64_t ldabbar);
+int64_t choldiff_zpbtrf_rev(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *abbar, int64_t ldabbar);
+
+/* The same three for each band in a batch. */
+int64_t choldiff_spbtrf_batch(int layout, char uplo, int64_t n, int64_t kd, float *ab, int64_t ldab,
+    int64_t stride_ab, int64_t count, int64_t *info);
+int64_t choldiff_dpbtrf_batch(int layout, char uplo, int64_t n, int64_t kd, double *ab,
+    int64_t ldab, int64_t stride_ab, int64_t count, int64_t *info);
+int64_t choldiff_cpbtrf_batch(int layout, char uplo, int64_t n, int64_t kd,
+    choldiff_complex_float *ab, int64_t ldab, int64_t stride_ab, int64_t count, int64_t *info);
+int64_t choldiff_zpbtrf_batch(int layout, char uplo, int64_t n, int64_t kd,
+    choldiff_complex_double *ab, int64_t ldab, int64_t stride_ab, int64_t count, int64_t *info);
+int64_t choldiff_spbtrf_fwd_batch(int layout, char uplo, int64_t n, int64_t kd, const float *l,
+    int64_t ldl, int64_t stride_l, float *abdot, int64_t ldabdot, int64_t stride_abdot,
+    int64_t count, int64_t *info);
+int64_t choldiff_dpbtrf_fwd_batch(int layout, char uplo, int64_t n, int64_t kd, const double *l,
+    int64_t ldl, int64_t stride_l, double *abdot, int64_t ldabdot, int64_t stride_abdot,
+    int64_t count, int64_t *info);
+int64_t choldiff_cpbtrf_fwd_batch(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_float *l, int64_t ldl, int64_t stride_l, choldiff_complex_float *abdot,
+    int64_t ldabdot, int64_t stride_abdot, int64_t count, int64_t *info);
+int64_t choldiff_zpbtrf_fwd_batch(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *abdot,
+    int64_t ldabdot, int64_t stride_abdot, int64_t count, int64_t *info);
+int64_t choldiff_spbtrf_rev_batch(int layout, char uplo, int64_t n, int64_t kd, const float *l,
+    int64_t ldl, int64_t stride_l, float *abbar, int64_t ldabbar, int64_t stride_abbar,
+    int64_t count, int64_t *info);
+int64_t choldiff_dpbtrf_rev_batch(int layout, char uplo, int64_t n, int64_t kd, const double *l,
+    int64_t ldl, int64_t stride_l, double *abbar, int64_t ldabbar, int64_t stride_abbar,
+    int64_t count, int64_t *info);
+int64_t choldiff_cpbtrf_rev_batch(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_float *l, int64_t ldl, int64_t stride_l, choldiff_complex_float *abbar,
+    int64_t ldabbar, int64_t stride_abbar, int64_t count, int64_t *info);
+int64_t choldiff_zpbtrf_rev_batch(int layout, char uplo, int64_t n, int64_t kd,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *abbar,
+    int64_t ldabbar, int64_t stride_abbar, int64_t count, int64_t *info);

@@ -1,16 +1,18 @@
-/* Sparse matrices, and the rules that they share with bands. Include choldiff.h, which includes
- * this, and whose promises hold here too.
+/* Patterns: one set of functions for dense, banded and sparse matrices. Include choldiff.h, which
+ * includes this, and whose promises hold here too.
  *
  * A pattern says where the entries of a factor lie in an array of choldiff_pattern_size elements,
  * which you allocate. Such an array is called a triangle below. It holds Sigma and then L, or one of
  * their sensitivities. A pattern never changes, and serves any scalar type and any number of threads.
  *
  * A sparse factor is that of P Sigma P^T, for a permutation P. Vectors are in Sigma's own order, so
- * in a solve L means P^T L P. For a band with uplo 'U', L means U^H. Indices count from 0.
+ * in a solve L means P^T L P. With uplo 'U', L means U^H. Indices count from 0.
  *
  * Each function returns 0;  -i if argument i is illegal, and nothing has been written;  or k > 0 if
  * the pivot or the factor's diagonal entry for row k of Sigma, counted from 1, is not finite and
  * positive.
+ *
+ * This file is generated from crates/capi/interface/functions.toml.
  */
 #ifndef CHOLDIFF_H
 #error "include choldiff.h instead"
@@ -55,6 +57,10 @@ int64_t choldiff_factor_pattern(int layout, int64_t n, int index_size, const voi
 int64_t choldiff_band_pattern(int layout, char uplo, int64_t n, int64_t kd, int64_t ld,
     choldiff_pattern **pattern);
 
+/* The pattern whose triangles lie in n by n arrays with the leading dimension `ld`. */
+int64_t choldiff_dense_pattern(int layout, char uplo, int64_t n, int64_t ld,
+    choldiff_pattern **pattern);
+
 /* Frees a pattern. NULL is allowed. */
 void choldiff_pattern_free(choldiff_pattern *pattern);
 
@@ -76,55 +82,230 @@ int64_t choldiff_pattern_factor(const choldiff_pattern *pattern, int64_t *permut
 #define CHOLDIFF_MIRRORED 2  /* All. Use it for the selected inverse and its sensitivities. */
 #define CHOLDIFF_FACTOR 3    /* The entries of L. */
 
-/* scatter   Overwrites the triangle `a` with these `values`. For sparse patterns only.
- * gather    Its adjoint: overwrites `values` from the triangle `a`.
- * trf       Overwrites Sigma with L.
- * fwd       Overwrites Sigmadot with Ldot.
- * rev       Overwrites df/dL with T.
- * rev_fwd   Overwrites the tangent of df/dL with Tdot, given Ldot and T.
- * logdet    log det Sigma.
- * solve     Overwrites the n by nrhs matrix B with X. `job` is 'S' for Sigma X = B, 'L' for L X = B,
- *           or 'H' for L^H X = B, which draws a sample whose precision is Sigma.
- * selinv    Overwrites the triangle `z` with the entries of Sigma's inverse.
+/* Overwrites the triangle `a` with these `values`. It is for sparse patterns only. */
+int64_t choldiff_spattern_scatter(const choldiff_pattern *pattern, int entries, const float *values,
+    float *a);
+int64_t choldiff_dpattern_scatter(const choldiff_pattern *pattern, int entries,
+    const double *values, double *a);
+int64_t choldiff_cpattern_scatter(const choldiff_pattern *pattern, int entries,
+    const choldiff_complex_float *values, choldiff_complex_float *a);
+int64_t choldiff_zpattern_scatter(const choldiff_pattern *pattern, int entries,
+    const choldiff_complex_double *values, choldiff_complex_double *a);
+
+/* Its adjoint: overwrites `values` from the triangle `a`. */
+int64_t choldiff_spattern_gather(const choldiff_pattern *pattern, int entries, const float *a,
+    float *values);
+int64_t choldiff_dpattern_gather(const choldiff_pattern *pattern, int entries, const double *a,
+    double *values);
+int64_t choldiff_cpattern_gather(const choldiff_pattern *pattern, int entries,
+    const choldiff_complex_float *a, choldiff_complex_float *values);
+int64_t choldiff_zpattern_gather(const choldiff_pattern *pattern, int entries,
+    const choldiff_complex_double *a, choldiff_complex_double *values);
+
+/* Overwrites Sigma with L. */
+int64_t choldiff_spattern_trf(const choldiff_pattern *pattern, float *a);
+int64_t choldiff_dpattern_trf(const choldiff_pattern *pattern, double *a);
+int64_t choldiff_cpattern_trf(const choldiff_pattern *pattern, choldiff_complex_float *a);
+int64_t choldiff_zpattern_trf(const choldiff_pattern *pattern, choldiff_complex_double *a);
+
+/* Writes the factor of Sigma + added I, as choldiff_xpotrf_jitter does.
  *
- * The last three each have two rules. The forward one takes Ldot, and gives the result's tangent.
- * The reverse one takes the result's gradient, and adds into df/dL, so that a model needs one rev.
- * For a solve they take the solution X, and overwrite Bdot with Xdot, or df/dX with df/dB.
+ * scale   [in]      What the multiples are multiples of, or 0 for the mean of Sigma's diagonal. Give
+ *                   it when that diagonal is itself rounding error.
  */
-#define CHOLDIFF_DECLARE(x, scalar)                                                                \
-    int64_t choldiff_##x##pattern_scatter(const choldiff_pattern *pattern, int entries,            \
-        const scalar *values, scalar *a);                                                          \
-    int64_t choldiff_##x##pattern_gather(const choldiff_pattern *pattern, int entries,             \
-        const scalar *a, scalar *values);                                                          \
-    int64_t choldiff_##x##pattern_trf(const choldiff_pattern *pattern, scalar *a);                 \
-    int64_t choldiff_##x##pattern_fwd(const choldiff_pattern *pattern, const scalar *l,            \
-        scalar *adot);                                                                             \
-    int64_t choldiff_##x##pattern_rev(const choldiff_pattern *pattern, const scalar *l,            \
-        scalar *abar);                                                                             \
-    int64_t choldiff_##x##pattern_rev_fwd(const choldiff_pattern *pattern, const scalar *l,        \
-        const scalar *ldot, const scalar *t, scalar *bardot);                                      \
-    int64_t choldiff_##x##pattern_logdet(const choldiff_pattern *pattern, const scalar *l,         \
-        double *logdet);                                                                           \
-    int64_t choldiff_##x##pattern_logdet_fwd(const choldiff_pattern *pattern, const scalar *l,     \
-        const scalar *ldot, double *tangent);                                                      \
-    int64_t choldiff_##x##pattern_logdet_rev(const choldiff_pattern *pattern, const scalar *l,     \
-        double weight, scalar *lbar);                                                              \
-    int64_t choldiff_##x##pattern_solve(const choldiff_pattern *pattern, const scalar *l,          \
-        char job, int layout, int64_t nrhs, scalar *b, int64_t ldb);                               \
-    int64_t choldiff_##x##pattern_solve_fwd(const choldiff_pattern *pattern, const scalar *l,      \
-        char job, int layout, int64_t nrhs, const scalar *solution, int64_t ldsolution,            \
-        scalar *bdot, int64_t ldbdot, const scalar *ldot);                                         \
-    int64_t choldiff_##x##pattern_solve_rev(const choldiff_pattern *pattern, const scalar *l,      \
-        char job, int layout, int64_t nrhs, const scalar *solution, int64_t ldsolution,            \
-        scalar *xbar, int64_t ldxbar, scalar *lbar);                                               \
-    int64_t choldiff_##x##pattern_selinv(const choldiff_pattern *pattern, const scalar *l,         \
-        scalar *z);                                                                                \
-    int64_t choldiff_##x##pattern_selinv_fwd(const choldiff_pattern *pattern, const scalar *l,     \
-        const scalar *z, const scalar *ldot, scalar *zdot);                                        \
-    int64_t choldiff_##x##pattern_selinv_rev(const choldiff_pattern *pattern, const scalar *l,     \
-        const scalar *z, const scalar *zbar, scalar *lbar);
-CHOLDIFF_DECLARE(s, float)
-CHOLDIFF_DECLARE(d, double)
-CHOLDIFF_DECLARE(c, choldiff_complex_float)
-CHOLDIFF_DECLARE(z, choldiff_complex_double)
-#undef CHOLDIFF_DECLARE
+int64_t choldiff_spattern_jitter(const choldiff_pattern *pattern, const float *a, float *l,
+    float *added, const double *multiples, int64_t tries, double scale);
+int64_t choldiff_dpattern_jitter(const choldiff_pattern *pattern, const double *a, double *l,
+    double *added, const double *multiples, int64_t tries, double scale);
+int64_t choldiff_cpattern_jitter(const choldiff_pattern *pattern, const choldiff_complex_float *a,
+    choldiff_complex_float *l, float *added, const double *multiples, int64_t tries, double scale);
+int64_t choldiff_zpattern_jitter(const choldiff_pattern *pattern, const choldiff_complex_double *a,
+    choldiff_complex_double *l, double *added, const double *multiples, int64_t tries,
+    double scale);
+
+/* Forward mode: overwrites Sigmadot with Ldot. */
+int64_t choldiff_spattern_fwd(const choldiff_pattern *pattern, const float *l, float *adot);
+int64_t choldiff_dpattern_fwd(const choldiff_pattern *pattern, const double *l, double *adot);
+int64_t choldiff_cpattern_fwd(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    choldiff_complex_float *adot);
+int64_t choldiff_zpattern_fwd(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    choldiff_complex_double *adot);
+
+/* Reverse mode: overwrites df/dL with T. */
+int64_t choldiff_spattern_rev(const choldiff_pattern *pattern, const float *l, float *abar);
+int64_t choldiff_dpattern_rev(const choldiff_pattern *pattern, const double *l, double *abar);
+int64_t choldiff_cpattern_rev(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    choldiff_complex_float *abar);
+int64_t choldiff_zpattern_rev(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    choldiff_complex_double *abar);
+
+/* Forward over reverse: overwrites the tangent of df/dL with Tdot, given Ldot and T. */
+int64_t choldiff_spattern_rev_fwd(const choldiff_pattern *pattern, const float *l,
+    const float *ldot, const float *t, float *bardot);
+int64_t choldiff_dpattern_rev_fwd(const choldiff_pattern *pattern, const double *l,
+    const double *ldot, const double *t, double *bardot);
+int64_t choldiff_cpattern_rev_fwd(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    const choldiff_complex_float *ldot, const choldiff_complex_float *t,
+    choldiff_complex_float *bardot);
+int64_t choldiff_zpattern_rev_fwd(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    const choldiff_complex_double *ldot, const choldiff_complex_double *t,
+    choldiff_complex_double *bardot);
+
+/* log det Sigma, which is summed in double precision.
+ *
+ * This and the functions below have two rules each. The forward one takes Ldot, and gives the
+ * result's tangent. The reverse one takes the result's gradient, here `weight`, and adds into
+ * `lbar`, which is df/dL. So a whole model needs one reverse sweep at its end.
+ */
+int64_t choldiff_spattern_logdet(const choldiff_pattern *pattern, const float *l, double *logdet);
+int64_t choldiff_dpattern_logdet(const choldiff_pattern *pattern, const double *l, double *logdet);
+int64_t choldiff_cpattern_logdet(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    double *logdet);
+int64_t choldiff_zpattern_logdet(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    double *logdet);
+int64_t choldiff_spattern_logdet_fwd(const choldiff_pattern *pattern, const float *l,
+    const float *ldot, double *tangent);
+int64_t choldiff_dpattern_logdet_fwd(const choldiff_pattern *pattern, const double *l,
+    const double *ldot, double *tangent);
+int64_t choldiff_cpattern_logdet_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, const choldiff_complex_float *ldot, double *tangent);
+int64_t choldiff_zpattern_logdet_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, const choldiff_complex_double *ldot, double *tangent);
+int64_t choldiff_spattern_logdet_rev(const choldiff_pattern *pattern, const float *l, double weight,
+    float *lbar);
+int64_t choldiff_dpattern_logdet_rev(const choldiff_pattern *pattern, const double *l,
+    double weight, double *lbar);
+int64_t choldiff_cpattern_logdet_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, double weight, choldiff_complex_float *lbar);
+int64_t choldiff_zpattern_logdet_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, double weight, choldiff_complex_double *lbar);
+
+/* Overwrites the n by nrhs matrix B with X. `job` is 'S' for Sigma X = B, 'L' for L X = B, or 'H'
+ * for L^H X = B, which draws a sample whose precision is Sigma. The rules take the solution X, and
+ * overwrite Bdot with Xdot, or df/dX with df/dB.
+ */
+int64_t choldiff_spattern_solve(const choldiff_pattern *pattern, const float *l, char job,
+    int layout, int64_t nrhs, float *b, int64_t ldb);
+int64_t choldiff_dpattern_solve(const choldiff_pattern *pattern, const double *l, char job,
+    int layout, int64_t nrhs, double *b, int64_t ldb);
+int64_t choldiff_cpattern_solve(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    char job, int layout, int64_t nrhs, choldiff_complex_float *b, int64_t ldb);
+int64_t choldiff_zpattern_solve(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    char job, int layout, int64_t nrhs, choldiff_complex_double *b, int64_t ldb);
+int64_t choldiff_spattern_solve_fwd(const choldiff_pattern *pattern, const float *l, char job,
+    int layout, int64_t nrhs, const float *solution, int64_t ldsolution, float *bdot,
+    int64_t ldbdot, const float *ldot);
+int64_t choldiff_dpattern_solve_fwd(const choldiff_pattern *pattern, const double *l, char job,
+    int layout, int64_t nrhs, const double *solution, int64_t ldsolution, double *bdot,
+    int64_t ldbdot, const double *ldot);
+int64_t choldiff_cpattern_solve_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, char job, int layout, int64_t nrhs,
+    const choldiff_complex_float *solution, int64_t ldsolution, choldiff_complex_float *bdot,
+    int64_t ldbdot, const choldiff_complex_float *ldot);
+int64_t choldiff_zpattern_solve_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, char job, int layout, int64_t nrhs,
+    const choldiff_complex_double *solution, int64_t ldsolution, choldiff_complex_double *bdot,
+    int64_t ldbdot, const choldiff_complex_double *ldot);
+int64_t choldiff_spattern_solve_rev(const choldiff_pattern *pattern, const float *l, char job,
+    int layout, int64_t nrhs, const float *solution, int64_t ldsolution, float *xbar,
+    int64_t ldxbar, float *lbar);
+int64_t choldiff_dpattern_solve_rev(const choldiff_pattern *pattern, const double *l, char job,
+    int layout, int64_t nrhs, const double *solution, int64_t ldsolution, double *xbar,
+    int64_t ldxbar, double *lbar);
+int64_t choldiff_cpattern_solve_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, char job, int layout, int64_t nrhs,
+    const choldiff_complex_float *solution, int64_t ldsolution, choldiff_complex_float *xbar,
+    int64_t ldxbar, choldiff_complex_float *lbar);
+int64_t choldiff_zpattern_solve_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, char job, int layout, int64_t nrhs,
+    const choldiff_complex_double *solution, int64_t ldsolution, choldiff_complex_double *xbar,
+    int64_t ldxbar, choldiff_complex_double *lbar);
+
+/* Adds L Z to the n by nrhs matrix X. If X holds a mean and Z white noise, that draws a sample whose
+ * covariance is Sigma. The rules add to Xdot and to df/dZ likewise.
+ */
+int64_t choldiff_spattern_product(const choldiff_pattern *pattern, const float *l, int layout,
+    int64_t nrhs, const float *z, int64_t ldz, float *x, int64_t ldx);
+int64_t choldiff_dpattern_product(const choldiff_pattern *pattern, const double *l, int layout,
+    int64_t nrhs, const double *z, int64_t ldz, double *x, int64_t ldx);
+int64_t choldiff_cpattern_product(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    int layout, int64_t nrhs, const choldiff_complex_float *z, int64_t ldz,
+    choldiff_complex_float *x, int64_t ldx);
+int64_t choldiff_zpattern_product(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    int layout, int64_t nrhs, const choldiff_complex_double *z, int64_t ldz,
+    choldiff_complex_double *x, int64_t ldx);
+int64_t choldiff_spattern_product_fwd(const choldiff_pattern *pattern, const float *l, int layout,
+    int64_t nrhs, const float *z, int64_t ldz, const float *zdot, int64_t ldzdot, float *xdot,
+    int64_t ldxdot, const float *ldot);
+int64_t choldiff_dpattern_product_fwd(const choldiff_pattern *pattern, const double *l, int layout,
+    int64_t nrhs, const double *z, int64_t ldz, const double *zdot, int64_t ldzdot, double *xdot,
+    int64_t ldxdot, const double *ldot);
+int64_t choldiff_cpattern_product_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int layout, int64_t nrhs, const choldiff_complex_float *z,
+    int64_t ldz, const choldiff_complex_float *zdot, int64_t ldzdot, choldiff_complex_float *xdot,
+    int64_t ldxdot, const choldiff_complex_float *ldot);
+int64_t choldiff_zpattern_product_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int layout, int64_t nrhs, const choldiff_complex_double *z,
+    int64_t ldz, const choldiff_complex_double *zdot, int64_t ldzdot, choldiff_complex_double *xdot,
+    int64_t ldxdot, const choldiff_complex_double *ldot);
+int64_t choldiff_spattern_product_rev(const choldiff_pattern *pattern, const float *l, int layout,
+    int64_t nrhs, const float *z, int64_t ldz, const float *xbar, int64_t ldxbar, float *zbar,
+    int64_t ldzbar, float *lbar);
+int64_t choldiff_dpattern_product_rev(const choldiff_pattern *pattern, const double *l, int layout,
+    int64_t nrhs, const double *z, int64_t ldz, const double *xbar, int64_t ldxbar, double *zbar,
+    int64_t ldzbar, double *lbar);
+int64_t choldiff_cpattern_product_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int layout, int64_t nrhs, const choldiff_complex_float *z,
+    int64_t ldz, const choldiff_complex_float *xbar, int64_t ldxbar, choldiff_complex_float *zbar,
+    int64_t ldzbar, choldiff_complex_float *lbar);
+int64_t choldiff_zpattern_product_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int layout, int64_t nrhs, const choldiff_complex_double *z,
+    int64_t ldz, const choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *zbar,
+    int64_t ldzbar, choldiff_complex_double *lbar);
+
+/* The selected inverse: overwrites the triangle `z` with those entries of Sigma's inverse. */
+int64_t choldiff_spattern_selinv(const choldiff_pattern *pattern, const float *l, float *z);
+int64_t choldiff_dpattern_selinv(const choldiff_pattern *pattern, const double *l, double *z);
+int64_t choldiff_cpattern_selinv(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    choldiff_complex_float *z);
+int64_t choldiff_zpattern_selinv(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    choldiff_complex_double *z);
+int64_t choldiff_spattern_selinv_fwd(const choldiff_pattern *pattern, const float *l,
+    const float *z, const float *ldot, float *zdot);
+int64_t choldiff_dpattern_selinv_fwd(const choldiff_pattern *pattern, const double *l,
+    const double *z, const double *ldot, double *zdot);
+int64_t choldiff_cpattern_selinv_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, const choldiff_complex_float *z,
+    const choldiff_complex_float *ldot, choldiff_complex_float *zdot);
+int64_t choldiff_zpattern_selinv_fwd(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, const choldiff_complex_double *z,
+    const choldiff_complex_double *ldot, choldiff_complex_double *zdot);
+int64_t choldiff_spattern_selinv_rev(const choldiff_pattern *pattern, const float *l,
+    const float *z, const float *zbar, float *lbar);
+int64_t choldiff_dpattern_selinv_rev(const choldiff_pattern *pattern, const double *l,
+    const double *z, const double *zbar, double *lbar);
+int64_t choldiff_cpattern_selinv_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, const choldiff_complex_float *z,
+    const choldiff_complex_float *zbar, choldiff_complex_float *lbar);
+int64_t choldiff_zpattern_selinv_rev(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, const choldiff_complex_double *z,
+    const choldiff_complex_double *zbar, choldiff_complex_double *lbar);
+
+/* Writes the n diagonal entries of Sigma's inverse. It allocates one triangle to work in. */
+int64_t choldiff_spattern_invdiag(const choldiff_pattern *pattern, const float *l, float *diagonal);
+int64_t choldiff_dpattern_invdiag(const choldiff_pattern *pattern, const double *l,
+    double *diagonal);
+int64_t choldiff_cpattern_invdiag(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    float *diagonal);
+int64_t choldiff_zpattern_invdiag(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    double *diagonal);
+
+/* An estimate of the reciprocal condition number, as from choldiff_xpocon. */
+int64_t choldiff_spattern_rcond(const choldiff_pattern *pattern, const float *l, float anorm,
+    float *rcond);
+int64_t choldiff_dpattern_rcond(const choldiff_pattern *pattern, const double *l, double anorm,
+    double *rcond);
+int64_t choldiff_cpattern_rcond(const choldiff_pattern *pattern, const choldiff_complex_float *l,
+    float anorm, float *rcond);
+int64_t choldiff_zpattern_rcond(const choldiff_pattern *pattern, const choldiff_complex_double *l,
+    double anorm, double *rcond);

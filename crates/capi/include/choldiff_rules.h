@@ -1,5 +1,5 @@
-/* The rules for what follows a factorization, and updates. Include choldiff.h, which includes this, and
- * whose promises hold here too. x is s, d, c or z.
+/* What follows a dense factorization, with its rules. Include choldiff.h, which includes this, and
+ * whose promises hold here too.
  *
  * The rules take and give sensitivities of the factor, so a whole model needs one sweep. A triangle is
  * stored as the factor is. Any other array has n rows, and its leading dimension is at least 1, and at
@@ -10,25 +10,133 @@
  * ldot    [in]      The tangent of the factor, from choldiff_xpotrf_fwd.
  * lbar    [in,out]  The gradient with respect to the factor, to which the rule adds its part.
  *
- * choldiff_xpotrs_fwd, _rev: for the solution of Sigma X = B, as from xPOTRS.
+ * This file is generated from crates/capi/interface/functions.toml.
+ */
+#ifndef CHOLDIFF_H
+#error "include choldiff.h instead"
+#endif
+
+/* The solution of Sigma X = B, as from xPOTRS, and its rules.
  *
  * nrhs    [in]      The columns of X and B. 0 <= nrhs < 2^31.
+ * b       [in,out]  On entry, B. On exit, X.
  * sol     [in]      X.
  * bdot    [in,out]  On entry, Bdot. On exit, Xdot.
  * xbar    [in,out]  On entry, df/dX. On exit, df/dB.
- *
- * choldiff_xtrtrs_fwd, _rev: the same for op(l) X = B, as from xTRTRS.
+ */
+int64_t choldiff_spotrs(int layout, char uplo, int64_t n, int64_t nrhs, const float *l, int64_t ldl,
+    float *b, int64_t ldb);
+int64_t choldiff_dpotrs(int layout, char uplo, int64_t n, int64_t nrhs, const double *l,
+    int64_t ldl, double *b, int64_t ldb);
+int64_t choldiff_cpotrs(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, choldiff_complex_float *b, int64_t ldb);
+int64_t choldiff_zpotrs(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *b, int64_t ldb);
+int64_t choldiff_spotrs_fwd(int layout, char uplo, int64_t n, int64_t nrhs, const float *l,
+    int64_t ldl, const float *ldot, int64_t ldldot, const float *sol, int64_t ldsol, float *bdot,
+    int64_t ldbdot);
+int64_t choldiff_dpotrs_fwd(int layout, char uplo, int64_t n, int64_t nrhs, const double *l,
+    int64_t ldl, const double *ldot, int64_t ldldot, const double *sol, int64_t ldsol, double *bdot,
+    int64_t ldbdot);
+int64_t choldiff_cpotrs_fwd(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *ldot,
+    int64_t ldldot, const choldiff_complex_float *sol, int64_t ldsol, choldiff_complex_float *bdot,
+    int64_t ldbdot);
+int64_t choldiff_zpotrs_fwd(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *ldot,
+    int64_t ldldot, const choldiff_complex_double *sol, int64_t ldsol,
+    choldiff_complex_double *bdot, int64_t ldbdot);
+int64_t choldiff_spotrs_rev(int layout, char uplo, int64_t n, int64_t nrhs, const float *l,
+    int64_t ldl, const float *sol, int64_t ldsol, float *xbar, int64_t ldxbar, float *lbar,
+    int64_t ldlbar);
+int64_t choldiff_dpotrs_rev(int layout, char uplo, int64_t n, int64_t nrhs, const double *l,
+    int64_t ldl, const double *sol, int64_t ldsol, double *xbar, int64_t ldxbar, double *lbar,
+    int64_t ldlbar);
+int64_t choldiff_cpotrs_rev(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *sol, int64_t ldsol,
+    choldiff_complex_float *xbar, int64_t ldxbar, choldiff_complex_float *lbar, int64_t ldlbar);
+int64_t choldiff_zpotrs_rev(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *sol,
+    int64_t ldsol, choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *lbar,
+    int64_t ldlbar);
+
+/* The same for op(l) X = B, as from xTRTRS, where l is a factor.
  *
  * trans   [in]      'N' for l itself, or 'C' for its conjugate transpose. A real type has 'T' too.
  * diag    [in]      'N'.
+ */
+int64_t choldiff_strtrs(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const float *l, int64_t ldl, float *b, int64_t ldb);
+int64_t choldiff_dtrtrs(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const double *l, int64_t ldl, double *b, int64_t ldb);
+int64_t choldiff_ctrtrs(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, choldiff_complex_float *b, int64_t ldb);
+int64_t choldiff_ztrtrs(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *b, int64_t ldb);
+int64_t choldiff_strtrs_fwd(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const float *l, int64_t ldl, const float *ldot, int64_t ldldot, const float *sol, int64_t ldsol,
+    float *bdot, int64_t ldbdot);
+int64_t choldiff_dtrtrs_fwd(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const double *l, int64_t ldl, const double *ldot, int64_t ldldot, const double *sol,
+    int64_t ldsol, double *bdot, int64_t ldbdot);
+int64_t choldiff_ctrtrs_fwd(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *ldot,
+    int64_t ldldot, const choldiff_complex_float *sol, int64_t ldsol, choldiff_complex_float *bdot,
+    int64_t ldbdot);
+int64_t choldiff_ztrtrs_fwd(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *ldot,
+    int64_t ldldot, const choldiff_complex_double *sol, int64_t ldsol,
+    choldiff_complex_double *bdot, int64_t ldbdot);
+int64_t choldiff_strtrs_rev(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const float *l, int64_t ldl, const float *sol, int64_t ldsol, float *xbar, int64_t ldxbar,
+    float *lbar, int64_t ldlbar);
+int64_t choldiff_dtrtrs_rev(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const double *l, int64_t ldl, const double *sol, int64_t ldsol, double *xbar, int64_t ldxbar,
+    double *lbar, int64_t ldlbar);
+int64_t choldiff_ctrtrs_rev(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *sol, int64_t ldsol,
+    choldiff_complex_float *xbar, int64_t ldxbar, choldiff_complex_float *lbar, int64_t ldlbar);
+int64_t choldiff_ztrtrs_rev(int layout, char uplo, char trans, char diag, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *sol,
+    int64_t ldsol, choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *lbar,
+    int64_t ldlbar);
+
+/* One triangle of the inverse X of Sigma, as from xPOTRI, and its rules.
  *
- * choldiff_xpotri_fwd, _rev: for the inverse X of Sigma, of which xPOTRI gives one triangle.
- *
+ * a       [in,out]  On entry, the factor. On exit, that triangle. The rules need both, so keep a copy.
  * inv     [in]      That triangle.
  * xdot    [out]     That of Xdot.
  * xbar    [in,out]  On entry, the gradient with respect to the stored triangle of X. It is used up.
- *
- * choldiff_xpotrf_update: the factor of Sigma + sign V V^H, by rotations, in O(n^2 k) flops.
+ */
+int64_t choldiff_spotri(int layout, char uplo, int64_t n, float *a, int64_t lda);
+int64_t choldiff_dpotri(int layout, char uplo, int64_t n, double *a, int64_t lda);
+int64_t choldiff_cpotri(int layout, char uplo, int64_t n, choldiff_complex_float *a, int64_t lda);
+int64_t choldiff_zpotri(int layout, char uplo, int64_t n, choldiff_complex_double *a, int64_t lda);
+int64_t choldiff_spotri_fwd(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    const float *ldot, int64_t ldldot, const float *inv, int64_t ldinv, float *xdot,
+    int64_t ldxdot);
+int64_t choldiff_dpotri_fwd(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    const double *ldot, int64_t ldldot, const double *inv, int64_t ldinv, double *xdot,
+    int64_t ldxdot);
+int64_t choldiff_cpotri_fwd(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, const choldiff_complex_float *ldot, int64_t ldldot,
+    const choldiff_complex_float *inv, int64_t ldinv, choldiff_complex_float *xdot, int64_t ldxdot);
+int64_t choldiff_zpotri_fwd(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
+    int64_t ldl, const choldiff_complex_double *ldot, int64_t ldldot,
+    const choldiff_complex_double *inv, int64_t ldinv, choldiff_complex_double *xdot,
+    int64_t ldxdot);
+int64_t choldiff_spotri_rev(int layout, char uplo, int64_t n, const float *l, int64_t ldl,
+    const float *inv, int64_t ldinv, float *xbar, int64_t ldxbar, float *lbar, int64_t ldlbar);
+int64_t choldiff_dpotri_rev(int layout, char uplo, int64_t n, const double *l, int64_t ldl,
+    const double *inv, int64_t ldinv, double *xbar, int64_t ldxbar, double *lbar, int64_t ldlbar);
+int64_t choldiff_cpotri_rev(int layout, char uplo, int64_t n, const choldiff_complex_float *l,
+    int64_t ldl, const choldiff_complex_float *inv, int64_t ldinv, choldiff_complex_float *xbar,
+    int64_t ldxbar, choldiff_complex_float *lbar, int64_t ldlbar);
+int64_t choldiff_zpotri_rev(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
+    int64_t ldl, const choldiff_complex_double *inv, int64_t ldinv, choldiff_complex_double *xbar,
+    int64_t ldxbar, choldiff_complex_double *lbar, int64_t ldlbar);
+
+/* The factor of Sigma + sign V V^H, by rotations, in O(n^2 k) flops.
  *
  * k       [in]      The columns of V. 0 <= k < 2^31.
  * sign    [in]      1 for an update, or -1 for a downdate.
@@ -37,8 +145,17 @@
  *
  * It also returns j > 0 if the new minor of order j would not be positive definite, or not finite. l is
  * then unchanged, unless the norm of a row of L and V overflows.
- *
- * choldiff_xpotrf_update_fwd, _rev: its rules, in O(n^2 k) flops.
+ */
+int64_t choldiff_spotrf_update(int layout, char uplo, int64_t n, int64_t k, int sign, float *l,
+    int64_t ldl, const float *v, int64_t ldv);
+int64_t choldiff_dpotrf_update(int layout, char uplo, int64_t n, int64_t k, int sign, double *l,
+    int64_t ldl, const double *v, int64_t ldv);
+int64_t choldiff_cpotrf_update(int layout, char uplo, int64_t n, int64_t k, int sign,
+    choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *v, int64_t ldv);
+int64_t choldiff_zpotrf_update(int layout, char uplo, int64_t n, int64_t k, int sign,
+    choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *v, int64_t ldv);
+
+/* Its rules, in O(n^2 k) flops.
  *
  * l, lnew [in]      The factor before and after.
  * ldot    [in,out]  On entry, the tangent of l. On exit, that of lnew.
@@ -46,35 +163,31 @@
  * lbar    [in,out]  On entry, the gradient with respect to lnew. On exit, that with respect to l.
  * vbar    [out]     The gradient with respect to V.
  */
-#define CHOLDIFF_DECLARE(x, scalar)                                                                \
-    int64_t choldiff_##x##potrs_fwd(int layout, char uplo, int64_t n, int64_t nrhs,                \
-        const scalar *l, int64_t ldl, const scalar *ldot, int64_t ldldot, const scalar *sol,       \
-        int64_t ldsol, scalar *bdot, int64_t ldbdot);                                              \
-    int64_t choldiff_##x##potrs_rev(int layout, char uplo, int64_t n, int64_t nrhs,                \
-        const scalar *l, int64_t ldl, const scalar *sol, int64_t ldsol, scalar *xbar,              \
-        int64_t ldxbar, scalar *lbar, int64_t ldlbar);                                             \
-    int64_t choldiff_##x##trtrs_fwd(int layout, char uplo, char trans, char diag, int64_t n,       \
-        int64_t nrhs, const scalar *l, int64_t ldl, const scalar *ldot, int64_t ldldot,            \
-        const scalar *sol, int64_t ldsol, scalar *bdot, int64_t ldbdot);                           \
-    int64_t choldiff_##x##trtrs_rev(int layout, char uplo, char trans, char diag, int64_t n,       \
-        int64_t nrhs, const scalar *l, int64_t ldl, const scalar *sol, int64_t ldsol,              \
-        scalar *xbar, int64_t ldxbar, scalar *lbar, int64_t ldlbar);                               \
-    int64_t choldiff_##x##potri_fwd(int layout, char uplo, int64_t n, const scalar *l,             \
-        int64_t ldl, const scalar *ldot, int64_t ldldot, const scalar *inv, int64_t ldinv,         \
-        scalar *xdot, int64_t ldxdot);                                                             \
-    int64_t choldiff_##x##potri_rev(int layout, char uplo, int64_t n, const scalar *l,             \
-        int64_t ldl, const scalar *inv, int64_t ldinv, scalar *xbar, int64_t ldxbar, scalar *lbar, \
-        int64_t ldlbar);                                                                           \
-    int64_t choldiff_##x##potrf_update(int layout, char uplo, int64_t n, int64_t k, int sign,      \
-        scalar *l, int64_t ldl, const scalar *v, int64_t ldv);                                     \
-    int64_t choldiff_##x##potrf_update_fwd(int layout, char uplo, int64_t n, int64_t k, int sign,  \
-        const scalar *l, int64_t ldl, const scalar *v, int64_t ldv, const scalar *lnew,            \
-        int64_t ldlnew, scalar *ldot, int64_t ldldot, const scalar *vdot, int64_t ldvdot);         \
-    int64_t choldiff_##x##potrf_update_rev(int layout, char uplo, int64_t n, int64_t k, int sign,  \
-        const scalar *l, int64_t ldl, const scalar *v, int64_t ldv, const scalar *lnew,            \
-        int64_t ldlnew, scalar *lbar, int64_t ldlbar, scalar *vbar, int64_t ldvbar);
-CHOLDIFF_DECLARE(s, float)
-CHOLDIFF_DECLARE(d, double)
-CHOLDIFF_DECLARE(c, choldiff_complex_float)
-CHOLDIFF_DECLARE(z, choldiff_complex_double)
-#undef CHOLDIFF_DECLARE
+int64_t choldiff_spotrf_update_fwd(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const float *l, int64_t ldl, const float *v, int64_t ldv, const float *lnew, int64_t ldlnew,
+    float *ldot, int64_t ldldot, const float *vdot, int64_t ldvdot);
+int64_t choldiff_dpotrf_update_fwd(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const double *l, int64_t ldl, const double *v, int64_t ldv, const double *lnew, int64_t ldlnew,
+    double *ldot, int64_t ldldot, const double *vdot, int64_t ldvdot);
+int64_t choldiff_cpotrf_update_fwd(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *v, int64_t ldv,
+    const choldiff_complex_float *lnew, int64_t ldlnew, choldiff_complex_float *ldot,
+    int64_t ldldot, const choldiff_complex_float *vdot, int64_t ldvdot);
+int64_t choldiff_zpotrf_update_fwd(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *v, int64_t ldv,
+    const choldiff_complex_double *lnew, int64_t ldlnew, choldiff_complex_double *ldot,
+    int64_t ldldot, const choldiff_complex_double *vdot, int64_t ldvdot);
+int64_t choldiff_spotrf_update_rev(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const float *l, int64_t ldl, const float *v, int64_t ldv, const float *lnew, int64_t ldlnew,
+    float *lbar, int64_t ldlbar, float *vbar, int64_t ldvbar);
+int64_t choldiff_dpotrf_update_rev(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const double *l, int64_t ldl, const double *v, int64_t ldv, const double *lnew, int64_t ldlnew,
+    double *lbar, int64_t ldlbar, double *vbar, int64_t ldvbar);
+int64_t choldiff_cpotrf_update_rev(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *v, int64_t ldv,
+    const choldiff_complex_float *lnew, int64_t ldlnew, choldiff_complex_float *lbar,
+    int64_t ldlbar, choldiff_complex_float *vbar, int64_t ldvbar);
+int64_t choldiff_zpotrf_update_rev(int layout, char uplo, int64_t n, int64_t k, int sign,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *v, int64_t ldv,
+    const choldiff_complex_double *lnew, int64_t ldlnew, choldiff_complex_double *lbar,
+    int64_t ldlbar, choldiff_complex_double *vbar, int64_t ldvbar);

@@ -1,30 +1,25 @@
 //! libcholdiff, for Fortran and C. The headers in `include` document every function.
 //!
+//! `interface/functions.toml` lists the functions. `interface/generate.py` writes the headers, the
+//! Fortran module and the module `exports` from it. Each of these layers calls only those above it.
+//!
+//! | module | what it knows |
+//! |---|---|
+//! | `info` | what a function returns |
+//! | `arguments` | the one validator, which turns raw arguments into checked views |
+//! | `routines` | which arguments each routine reads, and which rule it calls |
+//! | `export`, `exports` | the symbols, in C's manner and in Fortran's |
+//!
 //! # Safety
 //!
-//! Each function's contract is the header's: a pointer that is not null points to an array
-//! of the size that the other arguments give, and an output overlaps no input.
-
-/// The checked first arguments of a routine: for a square, or with `kd` for a band.
-macro_rules! storage {
-    ($layout:expr, $uplo:expr, $n:expr) => {
-        crate::arguments::Storage::new($layout, $uplo, $n)
-    };
-    ($layout:expr, $uplo:expr, $n:expr, $kd:expr) => {
-        crate::rectangle::Rectangle::band($layout, $uplo, $n, $kd)
-    };
-}
+//! Each function's contract is the header's: a pointer that is not null points to an array of the
+//! size that the other arguments give, which nothing else uses during the call. That an output
+//! overlaps no other argument is checked.
 
 mod arguments;
-mod banded;
-mod batch;
-mod c;
-mod fortran;
-mod operands;
-mod pattern;
-mod queries;
-mod rectangle;
+#[macro_use]
+mod export;
+#[rustfmt::skip]
+mod exports;
+mod info;
 mod routines;
-mod rules;
-mod semidefinite;
-mod update;

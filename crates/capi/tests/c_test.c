@@ -20,7 +20,7 @@ static double uniform(void) { return 2.0 * rand() / RAND_MAX - 1.0; }
 #define EPSILON FLT_EPSILON
 #define NAMED(before, after) before##s##after
 #include "c_structured.h"
-#include "c_family.h"
+#include "c_variants.h"
 #include "c_cases.h"
 
 #define SCALAR double
@@ -28,7 +28,7 @@ static double uniform(void) { return 2.0 * rand() / RAND_MAX - 1.0; }
 #define EPSILON DBL_EPSILON
 #define NAMED(before, after) before##d##after
 #include "c_structured.h"
-#include "c_family.h"
+#include "c_variants.h"
 #include "c_cases.h"
 
 #define SCALAR float _Complex
@@ -36,7 +36,7 @@ static double uniform(void) { return 2.0 * rand() / RAND_MAX - 1.0; }
 #define EPSILON FLT_EPSILON
 #define NAMED(before, after) before##c##after
 #include "c_structured.h"
-#include "c_family.h"
+#include "c_variants.h"
 #include "c_cases.h"
 
 #define SCALAR double _Complex
@@ -44,7 +44,7 @@ static double uniform(void) { return 2.0 * rand() / RAND_MAX - 1.0; }
 #define EPSILON DBL_EPSILON
 #define NAMED(before, after) before##z##after
 #include "c_structured.h"
-#include "c_family.h"
+#include "c_variants.h"
 #include "c_cases.h"
 
 static int reported;
@@ -99,10 +99,10 @@ int main(int argc, char **argv) {
     all_d_structured();
     all_c_structured();
     all_z_structured();
-    all_s_family();
-    all_d_family();
-    all_c_family();
-    all_z_family();
+    all_s_variants();
+    all_d_variants();
+    all_c_variants();
+    all_z_variants();
     fortran_symbols(strcmp(argv[1], "embedded") == 0);
     printf("%d passed, %d failed\n", passed, failed);
     return failed != 0;

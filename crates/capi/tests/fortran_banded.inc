@@ -37,6 +37,53 @@ subroutine banded(uplo, n, kd, wide_integers)
       end if
       call check(info == 0 .and. all(abs(bb - expected) <= 30*n*epsilon(abs(bb))), LETTER//'PBTRF '//uplo, kd)
    end do
+   if (.not. wide_integers) call banded_solves(uplo, n, kd, a, ab, b)
+end subroutine
+
+! The rules of the solves. A and AB hold the factor, and the triangle in B is a sensitivity of it.
+subroutine banded_solves(uplo, n, kd, a, ab, b)
+   character, intent(in) :: uplo
+   integer, intent(in) :: n, kd
+   SCALAR, intent(in) :: a(:, :), ab(:, :), b(:, :)
+   SCALAR, allocatable :: s(:, :), sb(:, :), expected(:, :), x(:, :), y(:, :), yb(:, :)
+   integer :: info, infob, i, j, mode, ld
+   character :: trans
+
+   ld = n + 1
+   allocate (x(ld, 2), y(ld, 2), yb(ld, 2), s(ld, n))
+   do mode = 1, 6
+      do j = 1, 2
+         do i = 1, ld
+            x(i, j) = FROM(cmplx(sin(real(i + j)), cos(real(i*j)), real64))
+         end do
+      end do
+      y = x(:, 2:1:-1)
+      yb = y
+      s = b(:, 1:n)
+      do j = 1, n
+         if (uplo == 'L') s(j + kd + 1:n, j) = 0
+         if (uplo /= 'L') s(1:j - kd - 1, j) = 0
+      end do
+      call store_band(uplo, s, kd, kd + 2, sb)
+      trans = merge('N', 'C', mode <= 4)
+      select case (mode)
+      case (1)
+         call potrs_fwd(uplo, n, 2, a, ld, s, ld, x, ld, y, ld, info)
+         call pbtrs_fwd(uplo, n, kd, 2, ab, kd + 1, sb, kd + 2, x, ld, yb, ld, infob)
+      case (2)
+         call potrs_rev(uplo, n, 2, a, ld, x, ld, y, ld, s, ld, info)
+         call pbtrs_rev(uplo, n, kd, 2, ab, kd + 1, x, ld, yb, ld, sb, kd + 2, infob)
+      case (3, 5)
+         call trtrs_fwd(uplo, trans, 'N', n, 2, a, ld, s, ld, x, ld, y, ld, info)
+         call tbtrs_fwd(uplo, trans, 'N', n, kd, 2, ab, kd + 1, sb, kd + 2, x, ld, yb, ld, infob)
+      case default
+         call trtrs_rev(uplo, trans, 'N', n, 2, a, ld, x, ld, y, ld, s, ld, info)
+         call tbtrs_rev(uplo, trans, 'N', n, kd, 2, ab, kd + 1, x, ld, yb, ld, sb, kd + 2, infob)
+      end select
+      call store_band(uplo, s, kd, kd + 2, expected)
+      call check(info == 0 .and. infob == 0 .and. all(abs(yb - y) <= 30*n*epsilon(abs(y))) &
+                 .and. all(abs(sb - expected) <= 30*n*epsilon(abs(y))), LETTER//'PBTRS '//uplo, mode)
+   end do
 end subroutine
 
 ! LAPACK's band storage of a dense triangle. The rest is rogue.

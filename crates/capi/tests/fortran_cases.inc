@@ -24,10 +24,10 @@ subroutine CASES()
       call pivoted('LU'(mod(k, 2) + 1:mod(k, 2) + 1), 12*k, 12*k - 5*(k - 1), k > 2)
       call rules('LU'(mod(k, 2) + 1:mod(k, 2) + 1), 5*k, k - 1, k > 2)
    end do
-   call family_error_exits()
+   call variants_error_exits()
 contains
 #include "fortran_banded.inc"
-#include "fortran_family.inc"
+#include "fortran_variants.inc"
 
    subroutine residuals(uplo, n, wide_integers)
       character(*), intent(in) :: uplo

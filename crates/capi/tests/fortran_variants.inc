@@ -112,7 +112,7 @@ subroutine rules(uplo, n, nrhs, wide_integers)
    call check(is_small(gap(inner(l_dot, input), inner(loaded(uplo, a_bar) - l_dot, l_dot))), LETTER//'POTRI_REV '//uplo, n)
 end subroutine
 
-subroutine family_error_exits()
+subroutine variants_error_exits()
    SCALAR :: a(2, 2), b(2, 2), c(2, 2), d(2, 2)
    integer :: info
    a = 1

@@ -126,7 +126,7 @@ static void NAMED(updates_, _and_solves)(int layout, char uplo, int sign) {
     CHECK(wrong == 0 && F_NEAR(gap, 0));
 }
 
-static void NAMED(refuses_, _in_the_family)(void) {
+static void NAMED(refuses_, _in_the_variants)(void) {
     const int c = CHOLDIFF_COL_MAJOR;
     const double falling[] = {2, 1};
     SCALAR l[4] = {2, 1, 7, 1}, a[4] = {1, NAN, 3, 4}, v[2] = {1, 2}, zero[4] = {0};
@@ -158,7 +158,7 @@ static void NAMED(refuses_, _in_the_family)(void) {
     CHECK(NAMED(choldiff_, potri_rev)(c, 'L', 2, l, 2, l, 2, a, 2, a, 2) == -10);
 }
 
-static void NAMED(all_, _family)(void) {
+static void NAMED(all_, _variants)(void) {
     for (int layout = CHOLDIFF_ROW_MAJOR; layout <= CHOLDIFF_COL_MAJOR; layout++) {
         for (const char *uplo = "LU"; *uplo; uplo++) {
             NAMED(pivots_, _and_jitters)(layout, *uplo);
@@ -166,5 +166,5 @@ static void NAMED(all_, _family)(void) {
             NAMED(updates_, _and_solves)(layout, *uplo, -1);
         }
     }
-    NAMED(refuses_, _in_the_family)();
+    NAMED(refuses_, _in_the_variants)();
 }

@@ -1,0 +1,17 @@
+//! The routines, each written once for every scalar type, storage scheme and language.
+//!
+//! A routine begins by reading how its matrices are stored, which gives a [`Call`]. Its method then
+//! reads the other arguments, and calls a rule.
+
+pub mod analysis;
+mod batch;
+mod call;
+mod inverse;
+pub mod pattern;
+pub mod queries;
+mod semidefinite;
+mod solve;
+mod sweep;
+mod update;
+
+pub use call::Call;

@@ -1,0 +1,107 @@
+//! `choldiff_pattern`: the handle of any storage scheme.
+
+use choldiff_sparse::{Analysis, Places};
+use choldiff_sweeps::Scalar;
+use choldiff_sweeps::rules::Gradient;
+use choldiff_sweeps::storage::{Banded, Dense};
+
+use super::call::{Call, Lapack};
+use crate::arguments::{Arguments, Rectangle};
+use crate::info::{Info, MEMORY_ERROR};
+
+pub enum Scheme {
+    Dense(Dense),
+    Band(Banded),
+    Sparse(Box<Analysis>),
+}
+
+/// What C holds a pointer to.
+pub struct Pattern {
+    pub scheme: Scheme,
+    /// The array of a triangle, with its leading dimension.
+    pub stored: Rectangle,
+}
+
+/// Reads a pattern, and calls a method of [`Call`] for its scheme.
+macro_rules! on_pattern {
+    ($args:ident, $($method:tt)*) => {{
+        use $crate::routines::pattern::{Pattern, Scheme};
+        let &Pattern { ref scheme, stored } = Pattern::read($args)?;
+        match scheme {
+            &Scheme::Dense(storage) => Call { args: $args, storage, stored }.$($method)*,
+            &Scheme::Band(storage) => Call { args: $args, storage, stored }.$($method)*,
+            Scheme::Sparse(analysis) => Call { args: $args, storage: analysis.layout.tree(), stored }.$($method)*,
+        }
+    }};
+}
+pub(crate) use on_pattern;
+
+impl Pattern {
+    /// The first argument of a function.
+    pub fn read<'a>(args: &mut Arguments<'a>) -> Info<&'a Self> {
+        Ok(&args.list(1)?[0])
+    }
+
+    /// The same for a function that only sparse matrices have.
+    pub fn read_sparse<'a>(args: &mut Arguments<'a>) -> Info<(&'a Analysis, usize)> {
+        match Self::read(args)? {
+            Self { scheme: Scheme::Sparse(analysis), stored } => Ok((analysis, stored.shape.0)),
+            _ => Err(args.illegal()),
+        }
+    }
+
+    /// Gives it to the caller, in the last argument.
+    pub fn give(self, args: &mut Arguments) -> Info {
+        let mut out = args.list_mut::<*mut Self>(1)?;
+        out[0] = Box::into_raw(Box::new(self));
+        Ok(0)
+    }
+}
+
+/// The pattern of a dense matrix or of a band.
+pub fn of_array<S: Lapack>(args: &mut Arguments, scheme: fn(S) -> Scheme) -> Info {
+    let Call { args, storage, stored } = Call::<S>::new(args)?;
+    let ld =
+        args.integer(|ld| ld.try_into().ok().filter(|&ld| stored.extent::<f32>(ld).is_some()))?;
+    Pattern { scheme: scheme(storage), stored: Rectangle { ld: Some(ld), ..stored } }.give(args)
+}
+
+pub fn size(args: &mut Arguments) -> Info {
+    let stored = Pattern::read(args)?.stored;
+    args.legal(stored.ld.and_then(|ld| stored.extent::<u8>(ld)).map(|size| size as i64))
+}
+
+pub fn free(args: &mut Arguments) -> Info {
+    let pattern = args.address::<Pattern>();
+    if !pattern.is_null() {
+        // SAFETY: `give` made it from a box, and the header says that the caller uses it no more.
+        drop(unsafe { Box::from_raw(pattern) });
+    }
+    Ok(0)
+}
+
+/// Reads a sparse pattern and `entries`. The last number is the size of a triangle.
+fn entries<'a>(args: &mut Arguments<'a>) -> Info<(Places<'a>, Gradient, usize)> {
+    const FORMS: [Gradient; 3] = [Gradient::Triangle, Gradient::Symmetric, Gradient::Mirrored];
+    let (analysis, size) = Pattern::read_sparse(args)?;
+    Ok(match FORMS.get(args.up_to(FORMS.len())?) {
+        Some(&form) => (analysis.entries.places(), form, size),
+        None => {
+            (analysis.factor_entries().or(Err(MEMORY_ERROR))?.places(), Gradient::Triangle, size)
+        }
+    })
+}
+
+pub fn scatter<T: Scalar>(args: &mut Arguments) -> Info {
+    let (places, form, size) = entries(args)?;
+    let (values, mut a) = (args.list::<T>(places.size())?, args.list_mut(size)?);
+    a.fill(T::zero());
+    args.legal(places.scatter(form, values, a.into_slice().unwrap_or_default()).ok().map(|()| 0))
+}
+
+pub fn gather<T: Scalar>(args: &mut Arguments) -> Info {
+    let (places, form, size) = entries(args)?;
+    let (a, values) = (args.list::<T>(size)?, args.list_mut(places.size())?);
+    values.into_iter().zip(places.gather(form, a)).for_each(|(to, x)| *to = x);
+    Ok(0)
+}

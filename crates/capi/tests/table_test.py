@@ -1,0 +1,188 @@
+"""Tests that go through every function in the table. Usage: table_test.py LIBRARY BACKEND"""
+
+import ctypes
+import itertools
+import sys
+import unittest
+from pathlib import Path
+
+import numpy as np
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "interface"))
+import table
+
+LIBRARY, BACKEND = ctypes.CDLL(sys.argv[1]), sys.argv[2]
+FUNCTIONS = {f.name: f for header in table.read()[0] for f in header.functions}
+TYPES = dict(zip("sdcz", map(np.dtype, "fdFD"), strict=True))
+N, ROW_MAJOR, COL_MAJOR = 4, 101, 102
+# Legal values of the parameters that are no arrays. Any other is N.
+NUMBERS = {"layout": COL_MAJOR, "uplo": b"L", "trans": b"N", "diag": b"N", "job": b"A"}
+NUMBERS |= {"kd": N - 1, "count": 1, "sign": 1, "tries": 1, "entries": 0, "index_size": 8}
+NUMBERS |= {"ordering": 3, "limit": 0}
+# The lower triangle of order N, in compressed columns.
+INTEGERS = {"pointers": [0, 4, 7, 9, 10], "indices": [0, 1, 2, 3, 1, 2, 3, 2, 3, 3]}
+INTEGERS |= {"permutation": [0, 1, 2, 3], "piv": [1, 2, 3, 4]}
+
+
+def dtype_of(parameter, letter):
+    named = {"scalar": TYPES[letter], "real": np.finfo(TYPES[letter]).dtype, "double": np.float64}
+    return np.dtype(named.get(parameter.base, np.int64))
+
+
+def call(name, letter, **given):
+    """Calls a function through C, or through Fortran if that is all it has, and returns INFO."""
+    function, arguments = FUNCTIONS[name], []
+    symbol = dict(function.instances())[letter]
+    for p in function.parameters[function.fortran_only :]:
+        x = given.get(p.name, NUMBERS.get(p.name, N))
+        if p.stars:
+            arguments.append(ctypes.c_void_p(x.ctypes.data if isinstance(x, np.ndarray) else x))
+            continue
+        kind = {"char": ctypes.c_char, "int": ctypes.c_int}.get(p.base)
+        value = (kind or np.ctypeslib.as_ctypes_type(dtype_of(p, letter)))(x)
+        arguments.append(ctypes.byref(value) if function.fortran_only else value)
+    if function.fortran_only:
+        info = ctypes.c_int64()
+        getattr(LIBRARY, f"{symbol}_64_")(*arguments, ctypes.byref(info))
+        return info.value
+    foreign = getattr(LIBRARY, f"choldiff_{symbol}")
+    foreign.restype = ctypes.c_int64
+    return foreign(*arguments)
+
+
+def pattern(kind, **given):
+    handle, lists = np.zeros(1, np.int64), {key: np.array(x) for key, x in INTEGERS.items()}
+    assert call(f"{kind}_pattern", "d", pattern=handle, **lists | given) == 0
+    return int(handle[0])
+
+
+class Aliases(unittest.TestCase):
+    def check(self, function, letter, fixed):
+        arrays = [p for p in function.parameters if p.stars and p.name not in fixed]
+
+        def operands():
+            made = {p.name: np.ones(16 * N * N, dtype_of(p, letter)) for p in arrays}
+            for name in made.keys() & INTEGERS:
+                made[name][: len(INTEGERS[name])] = INTEGERS[name]
+            return made
+
+        self.assertGreaterEqual(call(function.name, letter, **operands(), **fixed), 0)
+        count = 0
+        for output, other in itertools.permutations(arrays, 2):
+            if not output.is_output:
+                continue
+            given, count = operands(), count + 1
+            given[output.name] = given[other.name]
+            before = {name: a.tobytes() for name, a in given.items()}
+            with self.subTest(function.name, type=letter, output=output.name, other=other.name):
+                info = call(function.name, letter, **given, **fixed)
+                later = max(map(function.parameters.index, (output, other)))
+                self.assertEqual(info, -(later + 1 - function.fortran_only))
+                self.assertEqual({name: a.tobytes() for name, a in given.items()}, before)
+        return count
+
+    def test_an_output_that_is_another_operand_is_refused(self):
+        patterns, count = [{"pattern": pattern(kind)} for kind in ("dense", "band", "sparse")], 0
+        for function in FUNCTIONS.values():
+            # A library's own XERBLA may stop the program.
+            if function.fortran_only and BACKEND != "embedded":
+                continue
+            if any(p.is_output and p.name != "pattern" for p in function.parameters):
+                takes_pattern = function.parameters[0].name == "pattern"
+                is_sparse = function.name in (
+                    "pattern_factor",
+                    "xpattern_scatter",
+                    "xpattern_gather",
+                )
+                for fixed in patterns[2 * is_sparse :] if takes_pattern else [{}]:
+                    count += sum(self.check(function, x, fixed) for x, _ in function.instances())
+        self.assertGreater(count, 1000)
+
+
+class Values(unittest.TestCase):
+    """The functions that LAPACK would supply, and the rules of a pattern, against NumPy."""
+
+    def cases(self):
+        rng = np.random.default_rng(7)
+        for letter, uplo, layout in itertools.product(TYPES, (b"L", b"U"), (ROW_MAJOR, COL_MAJOR)):
+
+            def stored(a, letter=letter, layout=layout):
+                return np.array(a, TYPES[letter], order="C" if layout == ROW_MAJOR else "F")
+
+            def turned(a, uplo=uplo):
+                return a if uplo == b"L" else a.conj().T
+
+            x = rng.standard_normal((4, N, N)) + 1j * rng.standard_normal((4, N, N)) * (
+                letter in "cz"
+            )
+            x = x if letter in "cz" else x.real
+            l = np.tril(x[0], -1) / N + 2 * np.eye(N)
+            with self.subTest(type=letter, uplo=uplo, layout=layout):
+                yield letter, {"uplo": uplo, "layout": layout}, stored, turned, l, x[1:]
+
+    def close(self, found, expected):
+        np.testing.assert_allclose(found, expected, atol=100 * np.finfo(found.dtype).eps)
+
+    def test_solves_and_the_inverse(self):
+        for letter, how, stored, turned, l, (b, _, _) in self.cases():
+            sigma, factor = l @ l.conj().T, stored(turned(l))
+            x, a = stored(b), factor.copy("K")
+            self.assertEqual(call("xpotrs", letter, **how, l=factor, b=x), 0)
+            self.close(x, np.linalg.solve(sigma, b))
+            for trans, matrix in ((b"N", factor), (b"C", factor.conj().T)):
+                x = stored(b)
+                self.assertEqual(call("xtrtrs", letter, **how, trans=trans, l=factor, b=x), 0)
+                self.close(x, np.linalg.solve(matrix, b))
+            self.assertEqual(call("xpotri", letter, **how, a=a), 0)
+            self.close(a, turned(np.tril(np.linalg.inv(sigma))))
+
+    def test_a_dense_pattern(self):
+        for letter, how, stored, turned, l, (z, other, moved) in self.cases():
+            sigma, l_dot = l @ l.conj().T, np.tril(moved, -1) + np.diag(moved.diagonal().real)
+            factor, real = stored(np.zeros((N, N))), np.finfo(TYPES[letter]).dtype
+            how = {"pattern": pattern("dense", **how), "layout": how["layout"], "l": factor}
+
+            def run(name, letter=letter, how=how, **given):
+                self.assertEqual(call(f"xpattern_{name}", letter, **how, **given), 0)
+
+            # It needs one multiple of the scale.
+            added, a = np.zeros(1, real), stored(sigma - 8 * np.eye(N))
+            run("jitter", a=a, added=added, multiples=np.array([0.5]), scale=16.0)
+            self.close(added, 8)
+            self.close(factor, turned(l))
+
+            x, x_dot, z_bar, l_bar = (stored(np.zeros((N, N))) for _ in range(4))
+            run("product", z=stored(z), x=x)
+            run(
+                "product_fwd",
+                z=stored(z),
+                zdot=stored(other),
+                xdot=x_dot,
+                ldot=stored(turned(l_dot)),
+            )
+            run("product_rev", z=stored(z), xbar=stored(other), zbar=z_bar, lbar=l_bar)
+            outer = other @ z.conj().T
+            self.close(x, l @ z)
+            self.close(x_dot, l_dot @ z + l @ other)
+            self.close(z_bar, l.conj().T @ other)
+            self.close(l_bar, turned(np.tril(outer, -1) + np.diag(outer.diagonal().real)))
+
+            diagonal, rcond = np.zeros(N, real), np.zeros(1, real)
+            run("invdiag", diagonal=diagonal)
+            run("rcond", anorm=np.linalg.norm(sigma, 1), rcond=rcond)
+            self.close(diagonal, np.linalg.inv(sigma).diagonal().real)
+            self.assertTrue(0.999 < rcond[0] * np.linalg.cond(sigma, 1).real < 3)
+
+    def test_long_sums_in_single_precision(self):
+        n, found = 10**7, np.zeros(1)
+        band, direction = (np.tile(np.float32(x), n) for x in ([2.5, -1], [1, 0]))
+        handle = pattern("band", n=n, kd=1, ld=2)
+        self.assertEqual(call("xpattern_trf", "s", pattern=handle, a=band), 0)
+        self.assertEqual(call("xpattern_logdet", "s", pattern=handle, l=band, logdet=found), 0)
+        self.assertAlmostEqual(found[0], 6931472, delta=1)
+        call("xpattern_fwd", "s", pattern=handle, l=band, adot=direction)
+        call("xpattern_logdet_fwd", "s", pattern=handle, l=band, ldot=direction, tangent=found)
+        self.assertAlmostEqual(found[0] / n, 2 / 3, delta=1e-6)
+
+
+unittest.main(argv=sys.argv[:1])
