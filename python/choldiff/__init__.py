@@ -15,9 +15,16 @@ array([[ 0.5, -0.5],
 
 import importlib
 from types import ModuleType
+from typing import TYPE_CHECKING
+
+from numpy.typing import ArrayLike
 
 from . import _threadpool, banded
 from ._choldiff import __version__
+from ._factor import factor
+from ._failure import NotPositiveDefinite
+from ._operands import Array
+from ._protocol import Factorization
 from ._rules import (
     inverse,
     inverse_fwd,
@@ -41,14 +48,24 @@ from ._semidefinite import (
 )
 from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
 from ._update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
+from .banded import cholesky as factor_banded
+
+if TYPE_CHECKING:
+    from .sparse import Analysis
+    from .sparse._values import ValuesFactor
 
 __all__ = [
+    "Factorization",
+    "NotPositiveDefinite",
     "__version__",
     "banded",
     "cholesky",
     "cholesky_update",
     "cholesky_update_fwd",
     "cholesky_update_rev",
+    "factor",
+    "factor_banded",
+    "factor_sparse",
     "fwd",
     "fwd_fwd",
     "inverse",
@@ -58,6 +75,7 @@ __all__ = [
     "logdet",
     "logdet_fwd",
     "logdet_rev",
+    "matmul_sparse",
     "pivoted_cholesky",
     "pivoted_cholesky_fwd",
     "pivoted_cholesky_rev",
@@ -71,6 +89,24 @@ __all__ = [
     "solve_triangular_fwd",
     "solve_triangular_rev",
 ]
+
+
+def factor_sparse(analysis: "Analysis", values: ArrayLike) -> "ValuesFactor":
+    """The `Factorization` of the sparse matrix with these stored values.
+
+    `values` are in the order of `a.tocoo().data`, for the `a` that was analysed. In compressed
+    columns or rows, that is `a.data`. Raises `NotPositiveDefinite` if the matrix has no factor.
+    """
+    from .sparse import _values
+
+    return _values.factor(analysis, values)
+
+
+def matmul_sparse(analysis: "Analysis", values: ArrayLike, x: ArrayLike) -> Array:
+    """Σx, for the Hermitian matrix that `factor_sparse` would factor."""
+    from .sparse import _values
+
+    return _values.matmul(analysis, values, x)
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -1,84 +1,78 @@
-"""The extension module. Every job is for the lower triangle.
-
-The jobs are factor, factor_hermitian, fwd, fwd_hermitian, rev_triangle, rev_symmetric and
-rev_mirrored. Those named hermitian read (X + Xᴴ)/2. A factorization does not read `l`. A failure is
-a matrix's place in the flattened batch, and the index of its bad diagonal entry.
-"""
+"""The extension module. `_operations` has its list of operations, and `_storage` their shapes."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, TypeAlias
 
+import numpy as np
 from numpy.typing import NDArray
+
+_Array: TypeAlias = NDArray[Any]
+_Words: TypeAlias = NDArray[np.int32]
+# The pointers and the indices of compressed columns or rows, both int32 or both int64.
+_Indices: TypeAlias = tuple[_Array, _Array]
 
 __version__: str
 
-def on_arrays(
-    job: str, l: NDArray[Any], x: NDArray[Any], out: NDArray[Any]
-) -> list[tuple[int, int]]:
-    """Writes all of `out`, to whose shape the others broadcast, and returns the failures."""
+def names() -> list[list[str]]:
+    """Of the operations, the kinds, the schemes and the forms."""
 
-def on_tensors(
-    job: str,
-    letter: str,
-    shape: Sequence[int],
-    tensors: tuple[tuple[int, Sequence[int]], ...],
-    threads: int,
-) -> list[tuple[int, int]]:
-    """The same for the address and strides of l, x and out. A sweep that fails gives zeros."""
+def signatures() -> list[list[list[int]]]:
+    """The kinds of each operation's operands, and of its results."""
 
-def xla_handler(job: str) -> object:
-    """The same as a capsule for XLA. A matrix that fails gives NaN."""
+def run(
+    request: Sequence[int],
+    operands: Sequence[_Array],
+    *,
+    in_place: bool = False,
+    is_masked: bool = False,
+    threads: int = 0,
+) -> tuple[list[_Array], bool]:
+    """The results, and whether any matrix failed. `request` is an operation and then a `Storage`.
 
-def rule(
-    name: str, upper: bool, inputs: Sequence[NDArray[Any]], outputs: Sequence[NDArray[Any]]
-) -> None:
-    """Applies a rule to each matrix, in place. The first input is the factor."""
-
-def pivoted(a: NDArray[Any], pivots: NDArray[Any], most: int, tol: float | None) -> list[int]:
-    """Factors each of a batch in place, writes its pivots, and returns the ranks."""
-
-def jittered(
-    a: NDArray[Any], l: NDArray[Any], multiples: Sequence[float] | None
-) -> tuple[list[float], float]:
-    """Writes the factors of a batch. Returns what each was given, or NaN, and the last multiple."""
-
-def on_structure(
-    subject: tuple[int, int, bool] | Analysis | tuple[Entries, str],
-    name: str,
-    inputs: Sequence[NDArray[Any]],
-    outputs: Sequence[NDArray[Any]],
-) -> list[tuple[int, int]]:
-    """Applies an operation in place to each of a batch, which is the first of three axes.
-
-    A band is given by n, KD and whether it is lower, and entries with the form of their gradient.
+    A matrix that fails gets NaN, or with `is_masked` what PyTorch would give it.
     """
 
-class Pattern:
-    """Checked compressed columns or rows."""
+def register_with_torch(library: str, operators: Sequence[tuple[int, str]]) -> bool:
+    """Registers native CPU kernels, if the LibTorch that `library` loads has a C interface."""
 
-    def __init__(
-        self, n: int, pointers: NDArray[Any], indices: NDArray[Any], by_columns: bool
-    ) -> None: ...
+def xla_handler() -> object:
+    """The capsule of the one handler, whose attribute is a `request`."""
 
-class Entries:
-    """Where a pattern's entries lie among a factor's values."""
-
-    size: int
-    def compressed(self) -> tuple[NDArray[Any], NDArray[Any]]: ...
-
-class Analysis:
-    """The ordering "factor" takes the pattern for a factor's."""
-
-    size: int
-    def __init__(self, pattern: Pattern, ordering: str, given: NDArray[Any] | None) -> None: ...
-    def permutation(self) -> NDArray[Any]: ...
-    def check_memory(self, item_size: int, limit: int | None) -> None: ...
-    def entries(self, of_factor: bool) -> Entries: ...
-    def place(self, pattern: Pattern, kind: str) -> Entries:
-        """The kind is matrix, sensitivity, or triangle for one in the factor's order."""
+def xla_version() -> tuple[int, int, bool] | None:
+    """The version of XLA's interface, and whether it is a known one, once XLA has the handler."""
 
 def calls() -> tuple[int, int, int]:
-    """How many factorizations, forward sweeps and reverse sweeps have been asked for."""
+    """How many calls have run a factorization, a forward sweep, and a reverse sweep."""
 
 def last_threads() -> int:
-    """The threads that the latest call was allowed."""
+    """The most threads that the last call was allowed."""
+
+class Pattern:
+    """A copy of a matrix's indices, which have been checked."""
+
+    def __init__(self, n: int, indices: _Indices, by_columns: bool) -> None: ...
+
+class Analysis:
+    def __init__(self, pattern: Pattern, ordering: str, given: NDArray[np.int64] | None) -> None:
+        """With the ordering "factor", `pattern` is a factor's, and `given` its permutation."""
+
+    @property
+    def size(self) -> int:
+        """The values of a triangle."""
+
+    def check_memory(self, item_size: int, limit: int | None) -> None: ...
+    def permutation(self) -> _Words: ...
+    def tree(self) -> _Words:
+        """The first of the two last operands of a sparse operation."""
+
+    def entries(self, pattern: Pattern | None = None, may_lack_entries: bool = False) -> _Words:
+        """The second: for each entry, two words for its place, its row and its column."""
+
+    def columns(self) -> tuple[_Words, int]:
+        """The second for an operation on L's own entries, and how many those are."""
+
+    def write_factor_pattern(self, indices: _Indices) -> None:
+        """Fills in L's sorted columns."""
+
+    def add_triangle(self, indices: _Indices, entries: _Array, values: _Array) -> None:
+        """Adds a triangle in compressed columns into `values`, where L has entries."""

@@ -1,15 +1,16 @@
 """From what a user passes to arrays of one type that conform, or to an error in their terms."""
 
 from collections.abc import Collection
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
 from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike, NDArray
 
-from . import _choldiff
+from ._operations import Form
 
 Array: TypeAlias = NDArray[Any]
+Gradient: TypeAlias = Literal["triangle", "symmetric", "mirrored"]
 
 # What the extension module can view.
 MOST_AXES = 32
@@ -38,11 +39,20 @@ def viewable(a: Array, dtype: np.dtype[Any]) -> Array:
     return a if a.dtype == dtype and a.flags.aligned and whole_steps else a.astype(dtype, order="C")
 
 
-def lower_part(a: Array) -> Array:
-    """A new array by rows, with zeros above a real diagonal. `a` is not wider than tall."""
-    out = np.zeros(a.shape, a.dtype)
-    _choldiff.rule("lower_part", False, [viewable(a, a.dtype)], [out])
-    return out
+def real_number(name: str, operand: ArrayLike) -> Array:
+    a = numeric(name, operand)
+    if a.dtype.kind == "c":
+        raise TypeError(f"{name} is complex, but must be real")
+    return a
+
+
+def form_of(gradient: str, *others: str) -> Form:
+    """`others` are more names that are allowed, each of which stands for T itself."""
+    forms = [*get_args(Gradient), *others]
+    if not isinstance(gradient, str) or gradient not in forms:
+        names = ", ".join(f'"{form}"' for form in forms[:-1])
+        raise ValueError(f'gradient is {gradient!r}, but must be {names} or "{forms[-1]}"')
+    return Form.TRIANGLE if gradient in others else Form[gradient.upper()]
 
 
 def _size(a: Array) -> str:
@@ -60,8 +70,6 @@ class Operands:
         self, columns: Collection[str] = (), numbers: Collection[str] = (), /, **given: ArrayLike
     ) -> None:
         arrays = {name: numeric(name, a) for name, a in given.items()}
-        self.dtype = np.result_type(*(a.dtype for k, a in arrays.items() if k not in numbers))
-        self.dtype = self.dtype.newbyteorder("=")
         self.first, square = next(iter(arrays.items()))
         if square.ndim < 2 or square.shape[-1] != square.shape[-2]:
             raise ValueError(
@@ -72,9 +80,7 @@ class Operands:
         width = None
         for name, a in arrays.items():
             if name in numbers:
-                if a.dtype.kind == "c":
-                    raise TypeError(f"{name} is complex, but must be real")
-                arrays[name] = a[..., None, None]
+                real_number(name, a)
                 continue
             shaped = arrays[name] = a[:, None] if self.is_vector and name in columns else a
             if name in columns and shaped.ndim >= 2 and width is None:
@@ -84,23 +90,17 @@ class Operands:
             wanted = width if name in columns else self.n
             if shaped.shape[-1] != wanted:
                 raise ValueError(f"{name} is {_size(shaped)}, but must be {self.n}×{wanted}")
+        batches = {name: a.shape if name in numbers else a.shape[:-2] for name, a in arrays.items()}
         try:
-            self.batch = np.broadcast_shapes(*(a.shape[:-2] for a in arrays.values()))
+            if any(batches.values()):
+                np.broadcast_shapes(*batches.values())
         except ValueError:
-            shapes = ", ".join(f"{name} has {a.shape[:-2]}" for name, a in arrays.items())
+            shapes = ", ".join(f"{name} has {batch}" for name, batch in batches.items())
             raise ValueError(f"the batch axes do not broadcast: {shapes}") from None
-        self.arrays = {name: viewable(a, self.dtype) for name, a in arrays.items()}
+        self.arrays = arrays
 
     def __getitem__(self, name: str) -> Array:
-        """An operand, with every batch axis."""
-        a = self.arrays[name]
-        return a if a.shape[:-2] == self.batch else np.broadcast_to(a, self.batch + a.shape[-2:])
-
-    def copy(self, name: str) -> Array:
-        return self[name].copy()
-
-    def zeros(self, order: int | None = None) -> Array:
-        return np.zeros(self.batch + 2 * (self.n if order is None else order,), self.dtype)
+        return self.arrays[name]
 
     def as_given(self, columns: Array) -> Array:
         """A result with a vector's shape, if that is what was given."""

@@ -6,15 +6,11 @@ to `rev` once. A right-hand side is a vector if it has one axis, and else a batc
 
 from numpy.typing import ArrayLike
 
-from . import _choldiff
 from ._operands import Array, Operands
-
-
-def _apply(name: str, operands: Operands, upper: bool, inputs: str, *outputs: Array) -> Array:
-    """Runs a rule on the factor and on the operands named in `inputs`. Returns its last output."""
-    operands.check_factor()
-    _choldiff.rule(name, bool(upper), [operands[k] for k in ("l", *inputs.split())], outputs)
-    return outputs[-1]
+from ._operations import Form
+from ._operations import Operation as Op
+from ._run import on_factor
+from ._storage import dense
 
 
 def logdet(l: ArrayLike) -> Array:
@@ -24,7 +20,7 @@ def logdet(l: ArrayLike) -> Array:
     0.0
     """
     operands = Operands(l=l)
-    return _apply("logdet", operands, False, "", operands.zeros(1))[..., 0, 0].real
+    return on_factor(Op.LOGDET, dense(False), operands)[0]
 
 
 def logdet_fwd(l: ArrayLike, l_dot: ArrayLike) -> Array:
@@ -34,7 +30,7 @@ def logdet_fwd(l: ArrayLike, l_dot: ArrayLike) -> Array:
     3.0
     """
     operands = Operands(l=l, l_dot=l_dot)
-    return _apply("logdet_fwd", operands, False, "l_dot", operands.zeros(1))[..., 0, 0].real
+    return on_factor(Op.LOGDET_FWD, dense(False), operands)[0]
 
 
 def logdet_rev(l: ArrayLike, weight: ArrayLike = 1.0) -> Array:
@@ -45,27 +41,26 @@ def logdet_rev(l: ArrayLike, weight: ArrayLike = 1.0) -> Array:
            [0. , 1. ]])
     """
     operands = Operands((), ["weight"], l=l, weight=weight)
-    return _apply("logdet_rev", operands, False, "weight", operands.zeros())
+    return on_factor(Op.LOGDET_REV, dense(False), operands)[0]
 
 
-def _solve(name: str, l: ArrayLike, b: ArrayLike, upper: bool) -> Array:
-    operands = Operands(["b"], l=l, b=b)
-    return operands.as_given(_apply(name, operands, upper, "", operands.copy("b")))
+def _solve(operation: Op, l: ArrayLike, b: ArrayLike, upper: bool) -> Array:
+    return on_factor(operation, dense(upper), Operands(["b"], l=l, b=b))[0]
 
 
 def _solve_fwd(
-    name: str, l: ArrayLike, x: ArrayLike, l_dot: ArrayLike, b_dot: ArrayLike, upper: bool
+    operation: Op, l: ArrayLike, x: ArrayLike, l_dot: ArrayLike, b_dot: ArrayLike, upper: bool
 ) -> Array:
     operands = Operands(["x", "b_dot"], l=l, x=x, l_dot=l_dot, b_dot=b_dot)
-    return operands.as_given(_apply(name, operands, upper, "x l_dot", operands.copy("b_dot")))
+    return on_factor(operation, dense(upper), operands)[0]
 
 
 def _solve_rev(
-    name: str, l: ArrayLike, x: ArrayLike, x_bar: ArrayLike, upper: bool
+    operation: Op, l: ArrayLike, x: ArrayLike, x_bar: ArrayLike, upper: bool
 ) -> tuple[Array, Array]:
     operands = Operands(["x", "x_bar"], l=l, x=x, x_bar=x_bar)
-    b_bar = operands.copy("x_bar")
-    return _apply(name, operands, upper, "x", b_bar, operands.zeros()), operands.as_given(b_bar)
+    l_bar, b_bar = on_factor(operation, dense(upper), operands)
+    return l_bar, b_bar
 
 
 def solve(l: ArrayLike, b: ArrayLike, *, upper: bool = False) -> Array:
@@ -74,7 +69,7 @@ def solve(l: ArrayLike, b: ArrayLike, *, upper: bool = False) -> Array:
     >>> solve([[2, 0], [1, 1]], [10, 8])
     array([1., 3.])
     """
-    return _solve("solve", l, b, upper)
+    return _solve(Op.SOLVE, l, b, upper)
 
 
 def solve_fwd(
@@ -85,7 +80,7 @@ def solve_fwd(
     >>> solve_fwd([[2, 0], [1, 1]], [1, 3], [[2, 0], [1, 1]], [0, 0])
     array([-2., -6.])
     """
-    return _solve_fwd("solve_fwd", l, x, l_dot, b_dot, upper)
+    return _solve_fwd(Op.SOLVE_FWD, l, x, l_dot, b_dot, upper)
 
 
 def solve_rev(
@@ -97,7 +92,7 @@ def solve_rev(
     array([[-10.,   0.],
            [-30., -18.]])
     """
-    return _solve_rev("solve_rev", l, x, x_bar, upper)
+    return _solve_rev(Op.SOLVE_REV, l, x, x_bar, upper)
 
 
 def solve_triangular(l: ArrayLike, b: ArrayLike, *, upper: bool = False) -> Array:
@@ -106,7 +101,7 @@ def solve_triangular(l: ArrayLike, b: ArrayLike, *, upper: bool = False) -> Arra
     >>> solve_triangular([[2, 0], [1, 1]], [2, 4])
     array([1., 3.])
     """
-    return _solve("solve_triangular", l, b, upper)
+    return _solve(Op.SOLVE_TRIANGULAR, l, b, upper)
 
 
 def solve_triangular_fwd(
@@ -117,7 +112,7 @@ def solve_triangular_fwd(
     >>> solve_triangular_fwd([[2, 0], [1, 1]], [1, 3], [[2, 0], [1, 1]], [0, 0])
     array([-1., -3.])
     """
-    return _solve_fwd("solve_triangular_fwd", l, x, l_dot, b_dot, upper)
+    return _solve_fwd(Op.SOLVE_TRIANGULAR_FWD, l, x, l_dot, b_dot, upper)
 
 
 def solve_triangular_rev(
@@ -129,7 +124,7 @@ def solve_triangular_rev(
     array([[ 0.5,  0. ],
            [-1. , -3. ]])
     """
-    return _solve_rev("solve_triangular_rev", l, x, x_bar, upper)
+    return _solve_rev(Op.SOLVE_TRIANGULAR_REV, l, x, x_bar, upper)
 
 
 def inverse(l: ArrayLike, *, upper: bool = False) -> Array:
@@ -140,7 +135,7 @@ def inverse(l: ArrayLike, *, upper: bool = False) -> Array:
            [-0.5,  1. ]])
     """
     operands = Operands(l=l)
-    return _apply("inverse", operands, upper, "", operands.zeros())
+    return on_factor(Op.INVERSE, dense(upper, Form.MIRRORED), operands)[0]
 
 
 def inverse_fwd(l: ArrayLike, x: ArrayLike, l_dot: ArrayLike, *, upper: bool = False) -> Array:
@@ -152,7 +147,7 @@ def inverse_fwd(l: ArrayLike, x: ArrayLike, l_dot: ArrayLike, *, upper: bool = F
            [ 1., -2.]])
     """
     operands = Operands(l=l, x=x, l_dot=l_dot)
-    return _apply("inverse_fwd", operands, upper, "x l_dot", operands.zeros())
+    return on_factor(Op.INVERSE_FWD, dense(upper, Form.MIRRORED), operands)[0]
 
 
 def inverse_rev(l: ArrayLike, x: ArrayLike, x_bar: ArrayLike, *, upper: bool = False) -> Array:
@@ -164,4 +159,4 @@ def inverse_rev(l: ArrayLike, x: ArrayLike, x_bar: ArrayLike, *, upper: bool = F
            [ 0.5, -2.5]])
     """
     operands = Operands(l=l, x=x, x_bar=x_bar)
-    return _apply("inverse_rev", operands, upper, "x", operands.copy("x_bar"), operands.zeros())
+    return on_factor(Op.INVERSE_REV, dense(upper, Form.MIRRORED), operands)[0]

@@ -1,54 +1,18 @@
 """Matrices that are not quite positive definite, for NumPy."""
 
-import math
-import operator
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike
 
-from . import _choldiff
-from ._failure import raise_for
-from ._operands import Array, Operands, lower_part, numeric, viewable
-from ._sweeps import Gradient, check_gradient
-
-
-def checked_limits(n: int, rank: int | None, tol: float | None) -> tuple[int, float | None]:
-    most = n if rank is None else operator.index(rank)
-    if not 0 <= most <= n:
-        raise ValueError(f"rank is {rank}, but a is {n}×{n}")
-    if tol is not None and not tol >= 0:
-        raise ValueError(f"tol is {tol}, but must be zero or more")
-    return most, None if tol is None else float(tol)
-
-
-def checked_multiples(multiples: Sequence[float] | None) -> tuple[float, ...] | None:
-    if multiples is None:
-        return None
-    series = np.asarray(multiples, float)
-    is_list = series.ndim == 1 and series.size > 0 and np.isfinite(series).all()
-    if not is_list or (np.diff(series, prepend=0) <= 0).any():
-        raise ValueError(f"multiples is {multiples}, but must be finite, positive and rising")
-    return tuple(series.tolist())
-
-
-def _flat(a: Array, axes: int = 2) -> Array:
-    return a.reshape(math.prod(a.shape[: a.ndim - axes]), *a.shape[a.ndim - axes :])
-
-
-def in_pivot_order(a: Array, most: int, tol: float | None) -> tuple[Array, Array, Array]:
-    """The trapezoids, as wide as the largest rank, their pivots, and which `a` are not finite."""
-    l, piv = lower_part(a), np.empty(a.shape[:-1], np.intp)
-    failed = np.asarray(~np.isfinite(l).all((-2, -1)))
-    l[failed] = 0
-    ranks = _choldiff.pivoted(_flat(l), _flat(piv, 1).view(np.uintp), most, tol)
-    return l[..., : max(ranks, default=0)], piv, failed
-
-
-def sweep_trapezoid(name: str, l: Array, x: Array) -> Array:
-    out = lower_part(x)
-    _choldiff.rule(f"trapezoid_{name}", False, [l], [out])
-    return out
+from ._choices import checked_limits, checked_multiples, checked_scale
+from ._factor import DenseFactor
+from ._failure import first_of
+from ._operands import Array, Gradient, Operands, form_of, numeric, real_number
+from ._operations import Operation as Op
+from ._run import run
+from ._storage import TRAPEZOID, dense
 
 
 def _rows(a: Array, order: Array) -> Array:
@@ -69,15 +33,16 @@ def pivoted_cholesky(
            [2.]]), array([1, 0]))
     """
     operands = Operands(a=a)
-    l, piv, failed = in_pivot_order(operands["a"], *checked_limits(operands.n, rank, tol))
-    raise_for(failed, l, lambda _: "holds NaN or infinity")
-    return _rows(l, piv.argsort()), piv
+    most, least = checked_limits(operands.n, rank, tol)
+    l, piv = run(Op.PIVOTED, dense(False, size=most), operands["a"], np.array(least))
+    found = (l.diagonal(0, -2, -1) != 0).sum(-1).max(initial=0)
+    return _rows(l[..., :found], piv.argsort()), piv.astype(np.intp)
 
 
 def _pivoted(
     l: ArrayLike, piv: ArrayLike, name: str, x: ArrayLike, is_square: bool
 ) -> tuple[Array, Array, Array]:
-    """The factor in the order of the pivots, those, and `x`, with one type and one batch shape."""
+    """The factor in the order of the pivots, those, and `x`, with one batch shape."""
     factor, order, other = numeric("l", l), np.asarray(piv), numeric(name, x)
     if factor.ndim < 2 or factor.shape[-1] > factor.shape[-2]:
         raise ValueError(f"l has shape {factor.shape}, but must be n×r with r at most n")
@@ -88,17 +53,15 @@ def _pivoted(
     if not is_list or (np.sort(order) != np.arange(n)).any():
         raise ValueError(f"piv is no permutation of the integers below {n}")
     batch = np.broadcast_shapes(factor.shape[:-2], order.shape[:-1], other.shape[:-2])
-    dtype = np.result_type(factor, other).newbyteorder("=")
     order = np.broadcast_to(order.astype(np.intp), (*batch, n))
-    factor, other = (
-        np.broadcast_to(viewable(a, dtype), batch + a.shape[-2:]) for a in (factor, other)
-    )
+    factor, other = (np.broadcast_to(a, batch + a.shape[-2:]) for a in (factor, other))
     factor = _rows(factor, order)
     diagonal = factor.diagonal(0, -2, -1).real
     is_past = np.logical_and.accumulate(~np.asarray(factor.any(-2))[..., ::-1], -1)[..., ::-1]
     failed = ~(is_past | (diagonal > 0) & np.isfinite(diagonal)).all(-1)
-    why = "is no pivoted factor: l[piv] must have a finite and positive diagonal"
-    raise_for(failed, factor, lambda _: why)
+    if failed.any():
+        why = "is no pivoted factor: l[piv] must have a finite and positive diagonal"
+        raise LinAlgError(f"{first_of(failed)[1]} {why}")
     return factor, order, other
 
 
@@ -113,7 +76,7 @@ def pivoted_cholesky_fwd(l: ArrayLike, piv: ArrayLike, a_dot: ArrayLike) -> Arra
     first = order[..., None, : factor.shape[-1]]
     down, across = (np.take_along_axis(a, first, -1) for a in (x, x.swapaxes(-1, -2)))
     columns = np.where(np.arange(x.shape[-1])[:, None] >= first, down, across.conj())
-    return _rows(sweep_trapezoid("fwd", factor, _rows(columns, order)), order.argsort())
+    return _rows(run(Op.FWD, TRAPEZOID, factor, _rows(columns, order))[0], order.argsort())
 
 
 def pivoted_cholesky_rev(
@@ -125,49 +88,43 @@ def pivoted_cholesky_rev(
     array([[ 0.   ,  0.   ],
            [ 0.5  , -0.125]])
     """
-    check_gradient(gradient)
+    form = form_of(gradient)
     factor, order, x = _pivoted(l, piv, "l_bar", l_bar, False)
-    columns = _rows(sweep_trapezoid("rev", factor, _rows(x, order)), order.argsort())
+    columns = _rows(run(Op.REV, TRAPEZOID, factor, _rows(x, order))[0], order.argsort())
     n, r = x.shape[-2:]
-    out = np.zeros((*x.shape[:-1], n), x.dtype)
+    out = np.zeros((*x.shape[:-1], n), columns.dtype)
     np.put_along_axis(out, order[..., None, :r], columns, -1)
-    out = out + out.swapaxes(-1, -2).conj()
-    if gradient == "symmetric":
-        return out / 2
-    out[..., range(n), range(n)] /= 2
-    return np.tril(out) if gradient == "triangle" else out
-
-
-def jittered_into(l: Array, a: Array, multiples: tuple[float, ...] | None, left: Array) -> Array:
-    """Writes the lower triangles of `l`, a part of the new array `left`. Returns what was added."""
-    amounts, most = _choldiff.jittered(_flat(a), _flat(l), multiples)
-    added = np.array(amounts, a.real.dtype).reshape(a.shape[:-2])
-
-    def why(index: tuple[int, ...]) -> str:
-        if not np.isfinite(lower_part(a[index])).all():
-            return "holds NaN or infinity"
-        return f"is not positive definite, even with {most:g} times its mean diagonal entry added"
-
-    raise_for(np.isnan(added), left, why)
-    return added
+    return run(Op.FOLD, dense(False, form), out)[0]
 
 
 def jittered_cholesky(
-    a: ArrayLike, *, multiples: Sequence[float] | None = None, upper: bool = False
+    a: ArrayLike,
+    *,
+    multiples: Sequence[float] | None = None,
+    scale: ArrayLike | None = None,
+    upper: bool = False,
 ) -> tuple[Array, Array]:
     """The factor of `a` + δI, and δ, for each matrix.
 
-    δ is 0 if that succeeds, and else the first of `multiples` that does, times the mean of the
-    diagonal. By default they are the powers of ten from 1e-12 to 1e-4, or in single precision from
-    1e-6 to 1e-2. Raises `numpy.linalg.LinAlgError` if the last is not enough.
+    δ is 0 if that succeeds, and else the first of `multiples` that does, times `scale`. By default
+    they are the powers of ten from 1e-12 to 1e-4, or in single precision from 1e-6 to 1e-2.
+    Raises `NotPositiveDefinite` if the last is not enough.
+
+    By default `scale` is the mean of the diagonal. Give it when that diagonal is itself rounding
+    error, as in a posterior covariance. The prior's variance is then a good scale.
 
     >>> float(jittered_cholesky([[4, 4], [4, 4]], multiples=[1e-30, 0.25])[1])
     1.0
+    >>> float(jittered_cholesky([[0, 0], [0, 0]], scale=4)[1])
+    4e-12
     """
-    sigma = Operands(a=a)["a"]
-    l = np.zeros(sigma.shape, sigma.dtype)
-    to, source = (x.swapaxes(-1, -2) if upper else x for x in (l, sigma))
-    return l, jittered_into(to, source, checked_multiples(multiples), l)
+    sigma, unit = Operands(a=a)["a"], real_number("scale", 0 if scale is None else scale)
+    if scale is not None:
+        checked_scale(unit.min(initial=1))
+        checked_scale(unit.max(initial=1))
+    series = np.array(checked_multiples(multiples, np.finfo(sigma.dtype).bits), float)
+    l, added, _ = run(Op.JITTERED, dense(upper), sigma, series, unit)
+    return l, added
 
 
 def rcond(l: ArrayLike, *, norm: ArrayLike | None = None, upper: bool = False) -> Array:
@@ -178,13 +135,6 @@ def rcond(l: ArrayLike, *, norm: ArrayLike | None = None, upper: bool = False) -
     >>> float(rcond([[2, 0], [0, 0.5]]))
     0.0625
     """
-    given = {} if norm is None else {"norm": norm}
-    operands = Operands((), ["norm"], l=l, **given)
+    operands = Operands((), ["norm"], l=l, **({} if norm is None else {"norm": norm}))
     operands.check_factor()
-    if given and not (operands["norm"].real >= 0).all():
-        raise ValueError("norm must be zero or more")
-    out, factor = operands.zeros(1), operands["l"]
-    failed = ~np.isfinite(lower_part(factor.swapaxes(-1, -2) if upper else factor)).all((-2, -1))
-    raise_for(np.asarray(failed), out, lambda _: "holds NaN or infinity")
-    _choldiff.rule("rcond", bool(upper), [operands[k] for k in ("l", *given)], [out])
-    return out[..., 0, 0].real
+    return np.asarray(DenseFactor(dense(upper), operands["l"]).rcond(norm=norm))

@@ -6,6 +6,8 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 import pytest
+from choldiff._operations import Form, Operation
+from choldiff._storage import dense
 from choldiff.jax import _primitives, _symbolic
 from jax.sharding import Mesh, PartitionSpec
 from jax.test_util import check_grads
@@ -126,8 +128,9 @@ def test_larger_work_without_jit(shape, dtype, ours, positive, random, ran):
 @pytest.mark.parametrize("dtype", "dD")
 def test_other_platforms_get_the_same_from_the_symbolic_rule(dtype, positive, random):
     l, x = np.linalg.cholesky(positive((1, 4, 4), dtype)), random((3, 4, 4), dtype)
-    close(_symbolic.fwd(l, x), _primitives.fwd_p.bind(l, x))
-    close(_symbolic.rev(l, x), _primitives.rev_p.bind(l, x))
+    storage = dense(False, Form.SYMMETRIC)
+    close(_symbolic.fwd(l, x), _primitives.apply(Operation.FWD, storage, l, x))
+    close(_symbolic.rev(l, x), _primitives.apply(Operation.REV, storage, l, x))
     f = jax.jit(jax.hessian(loss(choldiff.jax.cholesky, dtype == "D")))
     for platform in ("cpu", "cuda", "tpu"):
         text = f.trace(np.ones(6)).lower(lowering_platforms=(platform,)).as_text()

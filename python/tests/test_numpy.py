@@ -11,6 +11,8 @@ import numpy as np
 import pytest
 import threadpoolctl
 from choldiff import _choldiff
+from choldiff._operations import Operation as Op
+from choldiff._storage import dense
 from numpy.linalg import LinAlgError
 
 
@@ -191,7 +193,7 @@ EYE, BAD = np.eye(2), [[1, 2], [2, 1]]
         (lambda: choldiff.cholesky("text"), TypeError, "a has type <U4"),
         (lambda: choldiff.cholesky(None), TypeError, "a has type object"),
         (lambda: choldiff.logdet_rev(EYE, 1j), TypeError, "weight is complex"),
-        (lambda: _choldiff.rule("solve", False, [EYE], [np.ones((3, 1))]), RuntimeError, "fault"),
+        (lambda: _choldiff.run((Op.SOLVE, *dense(False)), [EYE, np.ones((3, 1))]), ValueError, "3"),
     ],
 )
 def test_bad_input_is_named(call, error, message):
@@ -205,7 +207,7 @@ def test_the_gil_is_released():
 
     def work():
         span.append(None)
-        _choldiff.on_arrays("factor", a, a, np.empty_like(a))
+        _choldiff.run((Op.FACTOR, *dense(False)), [a])
         span.append(None)
 
     interval, thread = sys.getswitchinterval(), threading.Thread(target=work)
@@ -237,9 +239,10 @@ def test_forked_workers(positive):
         assert all((x == l).all() for x in pool.map_async(choldiff.cholesky, [a] * 4).get(60))
 
 
-@pytest.mark.parametrize(
-    "name", ["", "._sweeps", "._rules", "._semidefinite", "._update", ".torch", ".jax"]
-)
+MODULES = "._sweeps ._rules ._semidefinite ._update ._factor ._failure ._protocol .banded .sparse"
+
+
+@pytest.mark.parametrize("name", ["", *MODULES.split(), ".torch", ".jax"])
 def test_the_documented_examples(name):
     result = doctest.testmod(importlib.import_module("choldiff" + name))
     assert result.attempted and not result.failed

@@ -74,3 +74,82 @@ def test_the_counties_are_fitted_and_mapped(tmp_path):
     assert float(next(line for line in lines if "differences" in line).split()[-1]) < 1e-4
     assert any("CONVERGENCE" in line for line in lines)
     assert (tmp_path / "counties.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_jax_on_one_core_with_large_operands_does_not_hang():
+    program = """
+import faulthandler, os
+faulthandler.dump_traceback_later(100, exit=True)
+os.environ["JAX_NUM_CPU_DEVICES"] = "1"
+os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
+from concurrent.futures import ThreadPoolExecutor
+import jax, choldiff.jax
+jax.config.update("jax_cpu_enable_async_dispatch", True)
+ab = jax.numpy.ones((2, 100_000)).at[1].set(0)
+f = jax.jit(lambda ab: choldiff.jax.factor_banded(ab, lower=True).logdet())
+print({round(x) for x in ThreadPoolExecutor(4).map(lambda _: float(f(ab * 2.0)), range(40))})
+"""
+    assert "{69315}\n" in python("-c", program)
+
+
+def test_an_unknown_interface_gets_one_warning_and_jaxs_own_code():
+    program = """
+import jax, choldiff.jax
+from choldiff import _choldiff
+_choldiff.xla_version = lambda: (7, 0, False)
+a = 4 * jax.numpy.eye(3)
+with choldiff.jax.accelerate():
+    for cholesky in choldiff.jax.cholesky, jax.numpy.linalg.cholesky:
+        assert (jax.grad(lambda a: cholesky(a).trace())(a) == a / 16).all()
+assert _choldiff.calls() == (0, 0, 0)
+assert choldiff.jax.factor_banded(a[:1, :1]).solve(a[0, :1]) == 1
+"""
+    assert python("-c", program).count("does not know version 7.0") == 1
+
+
+def test_only_the_takeover_needs_a_recent_pytorch_and_calls_work_at_exit():
+    program = """
+import atexit, torch
+
+@atexit.register
+def last():
+    a = torch.full((1, 1), 4.0, requires_grad=True)
+    choldiff.torch.factor_banded(a).logdet().backward()
+    print("at exit", a.grad.item(), choldiff.torch.cholesky(a).item())
+
+del torch.library.get_kernel
+import choldiff.torch
+choldiff.torch.accelerate()
+"""
+    output = python("-c", program)
+    assert "at exit 0.25 2.0" in output and output.count("needs PyTorch 2.9") == 1
+
+
+def test_a_sparse_factor_keeps_to_its_memory_limit():
+    program = """
+import choldiff.sparse, numpy as np, scipy.sparse as sp
+
+def peak(work):
+    def read(name):
+        return 1024 * int(open("/proc/self/status").read().split(name)[1].split()[0])
+    open("/proc/self/clear_refs", "w").write("5")
+    before, result = read("VmRSS:"), work()
+    return read("VmHWM:") - before, result
+
+def fits(limit):
+    try:
+        return choldiff.sparse.cholesky(a, memory_limit=limit)
+    except MemoryError:
+        return None
+
+line = sp.diags_array([-1.0, 2.1, -1.0], offsets=[-1, 0, 1], shape=(32, 32))
+a, limit = sp.csc_array(sp.tril(sp.kronsum(sp.kronsum(line, line), line))), 50e6
+while not (measured := peak(lambda: fits(limit)))[1]:
+    limit *= 1.03
+used, f = measured
+rule, l_bar = peak(f.logdet_rev)
+result = l_bar.data.nbytes + l_bar.indices.nbytes
+print(used / limit, rule / result, peak(lambda: f.rev(l_bar))[0] / limit)
+"""
+    factorization, rule, sweep = map(float, python("-c", program).split())
+    assert 0.5 < factorization < 1.2 and rule < 1.2 and sweep < 1.2

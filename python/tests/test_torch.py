@@ -63,16 +63,6 @@ def test_pytorchs_own_samples(dtype, ours, ran):
                 assert gradgradcheck(f, sample.input, check_fwd_over_rev=True, fast_mode=True)
 
 
-@pytest.mark.parametrize("dtype", "dD")
-def test_opcheck(dtype, matrix, ran):
-    a = matrix(2, 3, 3, dtype=dtype).requires_grad_()
-    l = torch.linalg.cholesky(a).detach().requires_grad_()
-    with ran("factor fwd rev"):
-        torch.library.opcheck(torch.ops.choldiff.cholesky_ex.default, (a, True))
-        torch.library.opcheck(torch.ops.choldiff.fwd.default, (l, a))
-        torch.library.opcheck(torch.ops.choldiff.rev.default, (l, a))
-
-
 def backward(order):
     def transform(f):
         def run(x):

@@ -1,5 +1,6 @@
 //! Why a whole call can fail. No panic leaves this crate.
 
+use std::ffi::CString;
 use std::panic::{self, AssertUnwindSafe};
 
 use choldiff_sparse::Fault;
@@ -10,18 +11,32 @@ use pyo3::exceptions::{PyMemoryError, PyRuntimeError, PyValueError};
 pub enum Failure {
     NoMemory,
     Sparse(Fault),
-    /// The package passed what it should have refused, or there is a fault in choldiff.
+    /// What is wrong with the arrays of an operation.
+    Operands(&'static str),
+    /// There is a fault in choldiff, or the words of a sparse pattern are not ones that it wrote.
     Internal,
 }
 
 pub type Result<X = ()> = std::result::Result<X, Failure>;
 
+#[inline]
+pub fn require(holds: bool, what_is_wrong: &'static str) -> Result {
+    if holds { Ok(()) } else { Err(Failure::Operands(what_is_wrong)) }
+}
+
 impl Failure {
-    pub fn message(self) -> &'static std::ffi::CStr {
+    pub fn message(self) -> String {
         match self {
-            Self::NoMemory => c"choldiff has no memory to work in",
-            Self::Sparse(_) | Self::Internal => c"a fault in choldiff itself: please report it",
+            Self::NoMemory => "choldiff has no memory to work in".into(),
+            Self::Sparse(fault) => fault.to_string(),
+            Self::Operands(what) => format!("choldiff cannot take these arrays: {what}"),
+            Self::Internal => "a fault in choldiff itself: please report it".into(),
         }
+    }
+
+    /// The same for a host that is written in C++.
+    pub fn c_message(self) -> CString {
+        CString::new(self.message()).unwrap_or_default()
     }
 }
 
@@ -37,21 +52,14 @@ impl From<Fault> for Failure {
     }
 }
 
-impl From<ndarray::ShapeError> for Failure {
-    fn from(_: ndarray::ShapeError) -> Self {
-        Self::Internal
-    }
-}
-
 impl From<Failure> for PyErr {
     fn from(failure: Failure) -> Self {
-        let message = failure.message().to_string_lossy();
+        let message = failure.message();
         match failure {
-            Failure::NoMemory => PyMemoryError::new_err(message),
-            Failure::Sparse(fault @ (Fault::NoMemory | Fault::MemoryLimit { .. })) => {
-                PyMemoryError::new_err(fault.to_string())
+            Failure::NoMemory | Failure::Sparse(Fault::NoMemory | Fault::MemoryLimit { .. }) => {
+                PyMemoryError::new_err(message)
             }
-            Failure::Sparse(fault) => PyValueError::new_err(fault.to_string()),
+            Failure::Sparse(_) | Failure::Operands(_) => PyValueError::new_err(message),
             Failure::Internal => PyRuntimeError::new_err(message),
         }
     }

@@ -1,37 +1,38 @@
 //! `choldiff._choldiff`, which is private to the Python package. `_choldiff.pyi` documents it.
 //!
-//! The package has checked types and shapes, and made the results. Every function here releases
-//! the GIL, and reads its arrays where they lie.
+//! NumPy, PyTorch and JAX all ask for the operations of one list, and every check of their memory is
+//! made here. Each of these layers calls only those above it.
+//!
+//! | module | what it knows |
+//! |---|---|
+//! | `failure`, `threads` | why a whole call can fail; how many threads it has |
+//! | `operations` | the list, with each entry's operands, results and shapes, and the rule that it calls |
+//! | `table` | that list, for Python to read |
+//! | `analysis` | a sparse analysis, and the arrays that describe it |
+//! | `hosts` | how NumPy, LibTorch and XLA lend their arrays |
 
 #![cfg(feature = "python")]
 
 mod analysis;
-mod arrays;
-mod batches;
 mod failure;
-mod family;
-mod rules;
-mod strided;
-mod structured;
-mod tensors;
+mod hosts;
+mod operations;
+mod table;
 mod threads;
-mod xla;
 
 use pyo3::prelude::*;
 
 #[pymodule]
 fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    module.add_function(wrap_pyfunction!(arrays::on_arrays, module)?)?;
-    module.add_function(wrap_pyfunction!(arrays::rule, module)?)?;
-    module.add_function(wrap_pyfunction!(arrays::on_structure, module)?)?;
-    module.add_function(wrap_pyfunction!(arrays::pivoted, module)?)?;
-    module.add_function(wrap_pyfunction!(arrays::jittered, module)?)?;
+    module.add_function(wrap_pyfunction!(table::names, module)?)?;
+    module.add_function(wrap_pyfunction!(table::signatures, module)?)?;
     module.add_class::<analysis::Pattern>()?;
-    module.add_class::<analysis::Entries>()?;
     module.add_class::<analysis::Analysis>()?;
-    module.add_function(wrap_pyfunction!(tensors::on_tensors, module)?)?;
-    module.add_function(wrap_pyfunction!(xla::xla_handler, module)?)?;
-    module.add_function(wrap_pyfunction!(batches::calls, module)?)?;
+    module.add_function(wrap_pyfunction!(hosts::numpy::run, module)?)?;
+    module.add_function(wrap_pyfunction!(hosts::torch::register_with_torch, module)?)?;
+    module.add_function(wrap_pyfunction!(hosts::xla::xla_handler, module)?)?;
+    module.add_function(wrap_pyfunction!(hosts::xla::xla_version, module)?)?;
+    module.add_function(wrap_pyfunction!(operations::calls, module)?)?;
     module.add_function(wrap_pyfunction!(threads::last_threads, module)?)
 }

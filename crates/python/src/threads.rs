@@ -25,12 +25,13 @@ pub fn last_threads() -> usize {
     LAST.load(Relaxed)
 }
 
-// SAFETY, for both names: the prefix `choldiff_` is this project's alone.
+// SAFETY: the prefix `choldiff_` is this project's alone.
 #[unsafe(no_mangle)]
 extern "C" fn choldiff_python_threads() -> c_int {
     c_int::try_from(choldiff_sweeps::threads()).unwrap_or(c_int::MAX)
 }
 
+// SAFETY: no other library has a name that starts with `choldiff_python_`.
 #[unsafe(no_mangle)]
 extern "C" fn choldiff_python_set_threads(threads: c_int) {
     choldiff_sweeps::set_threads(usize::try_from(threads).unwrap_or(0));

@@ -13,12 +13,10 @@ import jax.numpy as jnp
 from jax import Array
 from jax.typing import ArrayLike
 
-from .._structured import family
-from .._structured.model import BandedFactor, SparseFactor
+from .._autodiff import model, variants
 from .._switch import Acceleration, Switch
-from . import _takeover
-from ._primitives import factor_p
-from ._structured import FRAMEWORK
+from . import _factors, _takeover
+from ._primitives import TYPES
 from ._symbolic import adjoint
 
 if TYPE_CHECKING:
@@ -28,9 +26,11 @@ __all__ = [
     "accelerate",
     "cholesky",
     "cholesky_update",
+    "factor",
     "factor_banded",
     "factor_sparse",
     "jittered_cholesky",
+    "matmul_sparse",
     "pivoted_cholesky",
 ]
 
@@ -53,10 +53,10 @@ def cholesky(a: ArrayLike, *, upper: bool = False, symmetrize_input: bool = True
         raise ValueError(f"a has shape {a.shape}, but its last two axes must be square")
     if not jnp.issubdtype(a.dtype, jnp.inexact):
         a = jnp.true_divide(a, jnp.ones((), a.dtype))  # The type that JAX would promote it to.
-    if a.dtype not in _takeover.TYPES:
+    if a.dtype not in TYPES:
         theirs: Array = jnp.linalg.cholesky(a, upper=upper, symmetrize_input=symmetrize_input)
         return theirs
-    l: Array = factor_p.bind(a, symmetrize=bool(symmetrize_input))
+    l = _takeover.factor(a, symmetrize_input)
     return adjoint(l) if upper else l
 
 
@@ -67,38 +67,58 @@ def pivoted_cholesky(a: ArrayLike, *, rank: int, tol: float | None = None) -> tu
     """
     if rank is None:
         raise TypeError("rank is required under JAX, whose shapes cannot depend on values")
-    return family.pivoted(FRAMEWORK, a, rank, tol, is_padded=True)
+    return variants.pivoted(_factors.FRAMEWORK, a, rank, tol)
 
 
 def jittered_cholesky(
-    a: ArrayLike, *, multiples: Sequence[float] | None = None, upper: bool = False
+    a: ArrayLike,
+    *,
+    multiples: Sequence[float] | None = None,
+    scale: ArrayLike | None = None,
+    upper: bool = False,
 ) -> tuple[Array, Array]:
     """As `choldiff.jittered_cholesky`, of the Hermitian part of `a`, with NaN if jitter runs out.
 
-    Derivatives hold the multiple fixed, so δ moves with the diagonal.
+    Derivatives hold the multiple fixed, so δ moves with its scale.
     """
-    return family.jittered(FRAMEWORK, a, multiples, upper)
+    return variants.jittered(_factors.FRAMEWORK, a, multiples, scale, upper)
 
 
 def cholesky_update(
     l: ArrayLike, v: ArrayLike, *, downdate: bool = False, upper: bool = False
 ) -> Array:
     """As `choldiff.cholesky_update`. A downdate that is not positive definite gives NaN."""
-    new: Array = family.updated(FRAMEWORK, l, v, downdate, upper)
+    new: Array = variants.updated(_factors.FRAMEWORK, l, v, downdate, upper)
     return new
 
 
-def factor_banded(ab: ArrayLike, *, lower: bool = False) -> BandedFactor[Array]:
-    """Factors a band in SciPy's storage. The result has `band`, `logdet()`, `solve(b)`,
-    `solve_triangular(b)`, `solve_adjoint(b)` and `selected_inverse()`, all differentiable.
+def factor(a: ArrayLike, *, upper: bool = False) -> model.DenseFactor[Array]:
+    """The `choldiff.Factorization` of the Hermitian part of `a`.
 
-    A matrix that is not positive definite gives NaN.
+    A matrix that is not positive definite gives NaN, and the factor's `succeeded` says which did.
+
+    >>> factor([[4.0, 2.0], [2.0, 2.0]]).solve([10.0, 8.0]).tolist()
+    [1.0, 3.0]
     """
-    return BandedFactor(FRAMEWORK, ab, lower)
+    made: model.DenseFactor[Array] = _factors.DenseFactor._new(a, upper)
+    return made
 
 
-def factor_sparse(analysis: "Analysis", values: ArrayLike) -> SparseFactor[Array]:
-    """The same for a sparse matrix, but for `band`. `values` are in the order of `a.tocoo().data`,
-    for the `a` that was analysed. In compressed columns or rows, that is `a.data`.
+def factor_banded(ab: ArrayLike, *, lower: bool = False) -> model.BandedFactor[Array]:
+    """The same for a band in SciPy's storage."""
+    made: model.BandedFactor[Array] = _factors.BandedFactor._new(ab, lower)
+    return made
+
+
+def factor_sparse(analysis: "Analysis", values: ArrayLike) -> model.SparseFactor[Array]:
+    """The same for a sparse matrix. `values` are in the order of `a.tocoo().data`, for the `a` that
+    was analysed. In compressed columns or rows, that is `a.data`.
     """
-    return SparseFactor(FRAMEWORK, analysis, values)
+    made: model.SparseFactor[Array] = _factors.SparseFactor._new(values, analysis)
+    return made
+
+
+def matmul_sparse(analysis: "Analysis", values: ArrayLike, x: ArrayLike) -> Array:
+    """Σx, for the Hermitian matrix that `factor_sparse` would factor."""
+    y: Array = model.matmul_sparse(_factors.FRAMEWORK, analysis, values, x)
+    return y

@@ -1,99 +1,103 @@
-"""Three primitives, whose derivatives are written in the same three, and so go to any order.
+"""A primitive for each operation, with the derivatives of the calculus.
 
-`fwd` is the forward sweep of a tangent's Hermitian part, and `rev` the reverse sweep in the
-symmetric form. They are linear in their second operand, and adjoint. The factor has as many axes as
-that operand, and its batch axes broadcast to the operand's.
+Every operand of a primitive has the same number of batch axes. One of length 1 is broadcast by the
+kernel, so a shared operand is never copied.
 """
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
 import jax
 import jax.numpy as jnp
+import numpy as np
 from jax import Array
 from jax.extend.core import Primitive
-from jax.interpreters import ad, batching, mlir
+from jax.interpreters import ad, batching, mlir, xla
 
-from .. import _choldiff
-from . import _symbolic
-from ._symbolic import adjoint, product
+from .._autodiff import calculus
+from .._autodiff.framework import Operations
+from .._operations import OPERANDS, RESULTS
+from .._operations import Operation as Op
+from .._storage import INTEGER, REAL, Storage, broadcast
+from . import _lowering, _sharding
+from ._lowering import PRIMITIVES
 
-factor_p: Any = Primitive("choldiff_factor")
-fwd_p: Any = Primitive("choldiff_fwd")
-rev_p: Any = Primitive("choldiff_rev")
-
-
-def _handler(job: str) -> Any:
-    jax.ffi.register_ffi_target(f"choldiff_{job}", _choldiff.xla_handler(job), platform="cpu")
-    return jax.ffi.ffi_lowering(f"choldiff_{job}")
+TYPES = tuple(map(np.dtype, "fdFD"))
 
 
-_FACTOR_HANDLERS = {False: _handler("factor"), True: _handler("factor_hermitian")}
+def apply(op: Op, storage: Storage, *operands: Array) -> list[Array]:
+    """The results of an operation. A matrix that fails gets NaN."""
+    batches = storage.batches(op, [a.shape for a in operands])
+    axes = len(broadcast(batches))
+    padded = [
+        a if len(batch) == axes else jax.lax.expand_dims(a, range(axes - len(batch)))
+        for a, batch in zip(operands, batches, strict=True)
+    ]
+    results: list[Array] = PRIMITIVES[op].bind(*_sharding.alike(padded, axes), storage=storage)
+    return results
 
 
-def lower_factor(ctx: Any, a: Any, *, symmetrize: bool = False) -> Any:
-    return _FACTOR_HANDLERS[symmetrize](ctx, a)
-
-
-def _define(primitive: Any, on_cpu: Any, elsewhere: Callable[..., Array], *static: str) -> None:
-    primitive.def_impl(jax.jit(primitive.bind, static_argnames=static))
-    primitive.def_abstract_eval(lambda *operands, **_: operands[-1].update(weak_type=False))
-    mlir.register_lowering(primitive, mlir.lower_fun(elsewhere, multiple_results=False))
-    mlir.register_lowering(primitive, on_cpu, platform="cpu")
-
-
-def factor_jvp(
-    primals: tuple[Array], tangents: tuple[Array], *, symmetrize: bool = False
-) -> tuple[Array, Array]:
-    l = factor_p.bind(*primals, symmetrize=symmetrize)
-    return l, fwd_p.bind(l, *tangents)
-
-
-def _batched_factor(operands: tuple[Array], axes: tuple[int], **params: bool) -> tuple[Array, int]:
-    return factor_p.bind(jnp.moveaxis(operands[0], axes[0], 0), **params), 0
-
-
-def _sweep_jvp(
-    primitive: Any, primals: tuple[Array, Array], tangents: tuple[Any, Any]
-) -> tuple[Array, Array]:
-    """Y = fwd(L, X) solves YLᴴ + LYᴴ = (X + Xᴴ)/2, and Y = rev(L, X) solves 2 tril(YL) = tril X."""
-    (l, x), (l_dot, x_dot) = primals, tangents
-    y = primitive.bind(l, x)
-    if not isinstance(l_dot, ad.Zero):
-        # What L̇ adds to the left of the equation goes over to the right.
-        l_dot = jnp.tril(l_dot)
-        moved = -2 * product(y, adjoint(l_dot) if primitive is fwd_p else l_dot)
-        x_dot = moved if isinstance(x_dot, ad.Zero) else x_dot + moved
-    return y, primitive.bind(l, x_dot)
-
-
-def _transposed(other: Any, cotangent: Any, l: Array, x: Any) -> tuple[None, Any]:
-    """JAX's transpose does not conjugate, so it is the adjoint between two conjugations."""
-    if isinstance(cotangent, ad.Zero):
-        return None, ad.Zero(x.aval)
-    return None, jnp.conj(other.bind(l, jnp.conj(cotangent)))
-
-
-def _batched_sweep(
-    primitive: Any, operands: tuple[Array, Array], axes: tuple[int | None, int | None]
-) -> tuple[Array, int]:
-    l, x = (
-        a[None] if axis is None else jnp.moveaxis(a, axis, 0)
-        for a, axis in zip(operands, axes, strict=True)
+def _abstract(op: Op, *avals: Any, storage: Storage) -> list[Any]:
+    shapes, scalar = [a.shape for a in avals], avals[0].dtype
+    batch, real = broadcast(storage.batches(op, shapes)), np.finfo(scalar).dtype
+    types = (
+        np.dtype(np.int32) if k in INTEGER else real if k in REAL else scalar for k in RESULTS[op]
     )
-    if axes[1] is None:
-        x = jnp.broadcast_to(x, (l.shape[0], *x.shape[1:]))
-    return primitive.bind(l, x), 0
+    pairs = zip(storage.own_shapes(op, shapes), types, strict=True)
+    return [_sharding.result(avals, len(batch), (*batch, *shape), dtype) for shape, dtype in pairs]
 
 
-_define(factor_p, lower_factor, _symbolic.factor, "symmetrize")
-ad.primitive_jvps[factor_p] = factor_jvp
-batching.primitive_batchers[factor_p] = _batched_factor
+def _zero_tangent(a: Array) -> Any:
+    return ad.Zero(jax.typeof(a).to_tangent_aval())
 
-_define(fwd_p, _handler("fwd_hermitian"), _symbolic.fwd)
-_define(rev_p, _handler("rev_symmetric"), _symbolic.rev)
-for _sweep, _other in ((fwd_p, rev_p), (rev_p, fwd_p)):
-    ad.primitive_jvps[_sweep] = partial(_sweep_jvp, _sweep)
-    ad.primitive_transposes[_sweep] = partial(_transposed, _other)
-    batching.primitive_batchers[_sweep] = partial(_batched_sweep, _sweep)
+
+def _jvp(op: Op, primals: Sequence[Array], tangents: Sequence[Any], *, storage: Storage) -> Any:
+    results, count = PRIMITIVES[op].bind(*primals, storage=storage), len(OPERANDS[op])
+    ops, dot = Operations(apply, storage, tuple(primals[count:])), None
+    if op in calculus.DIFFERENTIABLE:
+        dots = [None if type(x) is ad.Zero else x for x in tangents[:count]]
+        dot = calculus.tangent(ops, op, primals[:count], results[0], dots)
+    zeros = [_zero_tangent(a) for a in results]
+    return results, zeros if dot is None else [dot, *zeros[1:]]
+
+
+def _transposed(op: Op, cotangents: Sequence[Any], *operands: Any, storage: Storage) -> list[Any]:
+    """JAX's transpose does not conjugate, so it is the adjoint between two conjugations."""
+    k, found = [ad.is_undefined_primal(a) for a in operands].index(True), [None] * len(operands)
+    if type(cotangents[0]) is ad.Zero:
+        return found
+    ops, shape = Operations(apply, storage, operands[len(OPERANDS[op]) :]), operands[k].aval.shape
+    gradient = jnp.conj(calculus.adjoint(jnp, ops, op, k, operands, jnp.conj(cotangents[0]), shape))
+    # It is summed over the axes along which that operand was broadcast.
+    gradient = jax.lax.expand_dims(gradient, range(len(shape) - gradient.ndim))
+    shared = tuple(axis for axis, length in enumerate(shape) if length != gradient.shape[axis])
+    return [
+        *found[:k],
+        gradient.sum(shared, keepdims=True) if shared else gradient,
+        *found[k + 1 :],
+    ]
+
+
+def _batched(
+    op: Op, _: Any, operands: Sequence[Array], axes: Sequence[int | None], *, storage: Storage
+) -> Any:
+    count = len(RESULTS[op])
+    if all(axis is None for axis in axes):
+        return PRIMITIVES[op].bind(*operands, storage=storage), [None] * count
+    pairs = zip(operands, axes, strict=True)
+    in_front = (a if axis is None else jnp.moveaxis(a, axis, 0) for a, axis in pairs)
+    return apply(op, storage, *in_front), [0] * count
+
+
+for _op in sorted(calculus.DIFFERENTIABLE | calculus.CONSTANT):
+    PRIMITIVES[_op] = _primitive = Primitive(f"choldiff_{_op.name.lower()}")
+    _primitive.multiple_results = True
+    _primitive.def_impl(partial(xla.apply_primitive, _primitive))
+    _primitive.def_abstract_eval(partial(_abstract, _op))
+    ad.primitive_jvps[_primitive] = partial(_jvp, _op)
+    ad.primitive_transposes[_primitive] = partial(_transposed, _op)
+    batching.fancy_primitive_batchers[_primitive] = partial(_batched, _op)
+    _lowering.register(_op)
+    mlir.register_lowering(_primitive, partial(_lowering.without_kernels, _op))
+    mlir.register_lowering(_primitive, partial(_lowering.on_cpu, _op), platform="cpu")

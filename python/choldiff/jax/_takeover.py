@@ -6,12 +6,20 @@ from contextlib import ExitStack
 from typing import Any
 
 import jax
-import numpy as np
+from jax import Array
 from jax.interpreters import ad, mlir
 
-from ._primitives import factor_jvp, factor_p, lower_factor
+from .._operations import Form
+from .._operations import Operation as Op
+from .._storage import dense
+from ._lowering import can_call_kernels
+from ._primitives import TYPES, apply
 
-TYPES = tuple(map(np.dtype, "fdFD"))
+
+def factor(a: Array, symmetrize: bool) -> Array:
+    """The lower factor, of the Hermitian part of `a` or else of its lower triangle."""
+    l: Array = apply(Op.FACTOR, dense(False, Form.SYMMETRIC if symmetrize else Form.TRIANGLE), a)[0]
+    return l
 
 
 def install(undo: ExitStack) -> None:
@@ -21,7 +29,10 @@ def install(undo: ExitStack) -> None:
     their_jvp = ad.primitive_jvps[cholesky_p]
 
     def jvp(primals: Any, tangents: Any) -> Any:
-        return (factor_jvp if primals[0].dtype in TYPES else their_jvp)(primals, tangents)
+        if primals[0].dtype not in TYPES:
+            return their_jvp(primals, tangents)
+        l = factor(primals[0], False)
+        return l, apply(Op.FWD, dense(False, Form.SYMMETRIC), l, *tangents)[0]
 
     undo.callback(ad.primitive_jvps.__setitem__, cholesky_p, their_jvp)
     ad.primitive_jvps[cholesky_p] = jvp
@@ -33,7 +44,9 @@ def install(undo: ExitStack) -> None:
     if hasattr(theirs, "rule"):
 
         def lowering(ctx: Any, a: Any) -> Any:
-            return (lower_factor if ctx.avals_in[0].dtype in TYPES else theirs.rule)(ctx, a)
+            if ctx.avals_in[0].dtype in TYPES and can_call_kernels(ctx):
+                return mlir.lower_fun(lambda a: factor(a, False), multiple_results=False)(ctx, a)
+            return theirs.rule(ctx, a)
 
         undo.callback(lowerings.__setitem__, cholesky_p, theirs)
         mlir.register_lowering(cholesky_p, lowering, platform="cpu")
@@ -56,7 +69,7 @@ def _fuse_passes(undo: ExitStack) -> None:
     def cholesky(x: Any, *, symmetrize_input: bool = True) -> Any:
         is_square = isinstance(x, jax.Array) and x.ndim >= 2 and x.shape[-1] == x.shape[-2]
         if is_square and x.dtype in TYPES:
-            return factor_p.bind(x, symmetrize=bool(symmetrize_input))
+            return factor(x, symmetrize_input)
         return theirs(x, symmetrize_input=symmetrize_input)
 
     undo.callback(home.__setitem__, "cholesky", theirs)

@@ -16,6 +16,7 @@ array([[ 0.75, -1.  ,  0.  ],
        [ 0.  , -1.  ,  1.  ]])
 """
 
+from . import _matrices  # noqa: F401 (it says what to do if SciPy is missing)
 from ._analysis import Analysis
 from ._factor import Factor, cholesky, from_factor
 

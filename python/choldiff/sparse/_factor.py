@@ -5,35 +5,40 @@ from functools import cached_property
 from typing import Any, Literal
 
 import numpy as np
+import scipy.sparse
 from numpy.typing import ArrayLike
 
-from .. import _choldiff
-from .._operands import Array
-from .._structured.factor import Rules
-from .._structured.operations import run
-from .._sweeps import Gradient, check_gradient
-from ._analysis import Analysis, Ordering, permutation_of
-from ._matrices import Sparse, Stored, matrix
+from .. import _choldiff, _pickles
+from .._operands import Array, Gradient, form_of
+from .._operations import Form
+from .._operations import Operation as Op
+from .._run import run
+from ._analysis import Analysis, Ordering, of_parts, permutation_of
+from ._matrices import Sparse, Stored, index_type, matrix
+from ._rules import SparseRules, on_entries
 
 
-def _scattered(analysis: Analysis, a: Stored, kind: str, form: str = "triangle") -> Array:
-    on = analysis._on(analysis._inner.place(a.pattern, kind), form)
-    return run(on, "scatter", [a.values[:, None]], on.shape)[0]
+def _on_fill(analysis: Analysis, name: str, a: Sparse) -> Array:
+    """The values of a triangle in the factor's order."""
+    columns = Stored.of(name, a).in_columns()
+    entries = np.require(columns.values, columns.values.dtype.newbyteorder("="), ["C", "A"])
+    values = np.zeros(analysis._storage.size, entries.dtype)
+    analysis._inner.add_triangle((columns.pointers, columns.indices), entries, values)
+    return values
 
 
-def _factored(analysis: Analysis, a: Stored) -> "Factor":
-    analysis._check_memory(a.values.itemsize)
-    (l,) = run(analysis._structure, "factor", [], _scattered(analysis, a, "matrix"))
-    return Factor(analysis, a, l)
-
-
-class Factor(Rules[Sparse]):
+class Factor(SparseRules[Sparse]):
     """The factor of a sparse matrix, from `cholesky` or `from_factor`."""
 
     def __init__(self, analysis: Analysis, a: Stored, l: Array) -> None:
-        super().__init__(analysis._structure, l)
-        self._analysis, self._a = analysis, a
-        self._results: dict[bool, tuple[_choldiff.Entries, Array, Array]] = {}
+        super().__init__(analysis, l, analysis._entries)
+        # Results are given on the entries of `a`. Their places are kept, with one triangle or both.
+        self._a = a
+        self._results: dict[bool, tuple[Array, Array, Array]] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        pattern = self._a.fields()
+        return _pickles.reduced("sparse", analysis=self._analysis, pattern=pattern, l=self.values)
 
     @property
     def perm(self) -> Array:
@@ -43,40 +48,48 @@ class Factor(Rules[Sparse]):
     @cached_property
     def L(self) -> Sparse:
         """A copy of the factor of `a[perm][:, perm]`, in compressed columns."""
-        return self._triangle(self._l)
+        return self._to_triangle(self._l)
 
     def refactor(self, a: Sparse) -> "Factor":
         """The factor of another matrix with the same entries, from the same analysis."""
-        factor = _factored(self._analysis, Stored.of("a", a))
-        if factor._a.pattern == self._a.pattern:
+        stored = Stored.of("a", a)
+        is_alike = stored.pattern == self._a.pattern and stored.is_matrix == self._a.is_matrix
+        l = _factored(self._analysis, stored.values, self._analysis._places(stored))
+        factor = Factor(self._analysis, self._a if is_alike else stored.kept(), l)
+        if is_alike:
             factor._results = self._results
         return factor
 
-    def _gathered(self, values: Array, places: tuple[Any, Array, Array], form: str) -> Sparse:
-        entries, pointers, rows = places
-        if values.ndim != 2:
+    def _from_triangle(self, name: str, a: Any) -> Array:
+        return _on_fill(self._analysis, name, a)
+
+    def _to_triangle(self, values: Array) -> Sparse:
+        if values.ndim != 1:
             raise ValueError("a sparse result has no batch axes, and so its operands have none")
-        (data,) = run(self._analysis._on(entries, form), "gather", [values], (entries.size, 1))
-        return matrix(data[:, 0], pointers, rows, self._a.is_matrix)
+        entries = on_entries(self._analysis, Op.GATHER_ENTRIES, values)
+        return self._analysis._factor_matrix(entries, self._a.is_matrix)
 
-    def _values(self, name: str, a: Any) -> Array:
-        return _scattered(self._analysis, Stored.of(name, a), "triangle")
+    def _from_matrix(self, name: str, a: Sparse, form: Form) -> Array:
+        stored = Stored.of(name, a)
+        return self._move(Op.SCATTER, form, stored.values, self._analysis._places(stored, True))
 
-    def _matrix_values(self, name: str, a: Any) -> Array:
-        return _scattered(self._analysis, Stored.of(name, a), "sensitivity")
-
-    def _triangle(self, values: Array) -> Sparse:
-        return self._gathered(values, self._analysis._factor_entries, "triangle")
-
-    def _matrix(self, values: Array, form: str) -> Sparse:
-        if form == "filled":
-            return self._triangle(values)
-        is_full = form != "triangle"
+    def _to_matrix(self, values: Array, form: Form) -> Sparse:
+        is_full = form != Form.TRIANGLE
         if is_full not in self._results:
             places = Stored.of("a", self._a.places(is_full))
-            entries = self._analysis._inner.place(places.pattern, "matrix")
-            self._results[is_full] = entries, places.pointers, places.indices
-        return self._gathered(values, self._results[is_full], form)
+            words = self._analysis._places(places, True)
+            self._results[is_full] = words, places.pointers, places.indices
+        words, pointers, rows = self._results[is_full]
+        width, entries = (
+            index_type(self._a.n, len(rows)),
+            self._move(Op.GATHER, form, values, words),
+        )
+        return matrix(entries, pointers.astype(width), rows.astype(width), self._a.is_matrix)
+
+    def fwd(self, a_dot: Sparse) -> Sparse:
+        """Forward mode: how the factor moves when Σ moves by `a_dot`."""
+        moved = self._from_matrix("a_dot", a_dot, Form.TRIANGLE)
+        return self._to_triangle(self._sweep(Op.FWD, moved))
 
     def rev(self, l_bar: Sparse, gradient: Gradient | Literal["filled"] = "symmetric") -> Sparse:
         """Reverse mode: from a gradient with respect to `L`, that to `a`, on its pattern.
@@ -85,8 +98,11 @@ class Factor(Rules[Sparse]):
         in Murray's paper. Those have both triangles. "triangle" is that with respect to the stored
         values, and is zero where one is not read. "filled" is T, which lies as `L` does.
         """
-        check_gradient(gradient, "filled")
-        return self._matrix(self._t(l_bar), gradient)
+        form, t = (
+            form_of(gradient, "filled"),
+            self._sweep(Op.REV, self._from_triangle("l_bar", l_bar)),
+        )
+        return self._to_triangle(t) if gradient == "filled" else self._to_matrix(t, form)
 
     def rev_fwd(
         self,
@@ -96,34 +112,43 @@ class Factor(Rules[Sparse]):
         gradient: Gradient | Literal["filled"] = "symmetric",
     ) -> Sparse:
         """The step of a Hessian-vector product. `t` is the gradient in the form "filled"."""
-        check_gradient(gradient, "filled")
-        return self._matrix(self._t_dot(l_dot, t, l_bar_dot), gradient)
+        form, t_dot = (
+            form_of(gradient, "filled"),
+            self._t_dot(l_dot=l_dot, t=t, l_bar_dot=l_bar_dot),
+        )
+        return self._to_triangle(t_dot) if gradient == "filled" else self._to_matrix(t_dot, form)
 
     def selected_inverse(self) -> Sparse:
         """Σ⁻¹ on the pattern of `a`, in both triangles."""
-        # It is the gradient of log det Σ. A sweep in place spares two arrays of L's size.
-        (t,) = self._run("logdet_rev", [np.ones((1, 1), self._l.dtype)], self._structure.shape)
-        _choldiff.on_structure(self._structure.subject, "rev", [self._l[None]], [t[None]])
-        return self._matrix(t, "symmetric")
+        return self._to_matrix(self._run(Op.INVERSE)[0], Form.MIRRORED)
 
     def selected_inverse_fwd(self, l_dot: Sparse) -> Sparse:
         """The tangent of `selected_inverse`."""
-        values = self._values("l_dot", l_dot)
-        return self._matrix(self._inverse("_fwd", self._inverse(), values), "mirrored")
+        return self._to_matrix(self._inverse_fwd(l_dot), Form.MIRRORED)
 
     def selected_inverse_rev(self, z_bar: Sparse) -> Sparse:
         """The `l_bar` of `selected_inverse`. Every entry of `z_bar` counts, in either triangle."""
-        values = _scattered(self._analysis, Stored.of("z_bar", z_bar), "sensitivity", "mirrored")
-        return self._triangle(self._inverse("_rev", self._inverse(), values))
+        return self._inverse_rev(self._from_matrix("z_bar", z_bar, Form.MIRRORED))
+
+
+def unpickled(analysis: Analysis, pattern: dict[str, Any], l: Array) -> Factor:
+    values = on_entries(analysis, Op.SCATTER_ENTRIES, l)
+    return Factor(analysis, Stored(values=np.empty(0), **pattern), values)
+
+
+def _factored(analysis: Analysis, values: Array, entries: Array) -> Array:
+    analysis._check_memory(values.itemsize)
+    return run(Op.FACTOR, analysis._storage, values, analysis._tree, entries)[0]
 
 
 def cholesky(a: Sparse, ordering: Ordering = None, *, memory_limit: int | None = None) -> Factor:
     """Analyses and factors `a`. The other arguments are as for `Analysis`.
 
-    Raises `numpy.linalg.LinAlgError`, with the row at fault, if it is not positive definite.
+    Raises `NotPositiveDefinite`, with the row at fault, if it is not positive definite.
     """
     analysis = Analysis(a, ordering, memory_limit=memory_limit)
-    return _factored(analysis, analysis._stored)
+    l = _factored(analysis, Stored.of("a", a).values, analysis._entries)
+    return Factor(analysis, analysis._stored, l)
 
 
 def from_factor(L: Sparse, perm: ArrayLike | None = None) -> Factor:
@@ -131,14 +156,13 @@ def from_factor(L: Sparse, perm: ArrayLike | None = None) -> Factor:
 
     Its pattern must be closed under elimination, and `a` is taken to have the same entries.
     """
-    given = Stored.of("L", L)
-    analysis, rows = (
-        Analysis.__new__(Analysis),
-        None if perm is None else permutation_of("perm", perm),
-    )
-    analysis._start(Stored.of("L", given.places(False)), "factor", rows, sys.maxsize)
-    pointers, indices = analysis._entries.compressed()
-    a = Stored.of("a", matrix(np.ones(len(indices)), pointers, indices, given.is_matrix))
-    factor = Factor(analysis, a, _scattered(analysis, given, "triangle"))
+    given, order = Stored.of("L", L), None if perm is None else permutation_of("perm", perm)
+    inner = _choldiff.Analysis(Stored.of("L", given.places(False)).pattern, "factor", order)
+    # Σ's entries are in sorted columns, so SciPy keeps their order.
+    _, _, rows, columns = inner.entries().reshape(-1, 4).T
+    kind = scipy.sparse.csc_matrix if given.is_matrix else scipy.sparse.csc_array
+    a = Stored.of("a", kind((np.ones(len(rows)), (rows, columns)), shape=L.shape)).kept()
+    analysis = of_parts(a, inner, sys.maxsize)
+    factor = Factor(analysis, a, _on_fill(analysis, "L", L))
     factor._check_diagonal()
     return factor

@@ -1,6 +1,7 @@
 """From SciPy's matrices to checked indices, and back."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -20,8 +21,8 @@ Sparse: TypeAlias = Any
 class Stored:
     """A matrix as the caller stored it, in compressed columns or rows.
 
-    A matrix in another format is sorted by column. `order` then has each value's place in the
-    caller's `tocoo().data`.
+    A matrix in another format is sorted by column. `order` then has each entry's place in the
+    caller's `tocoo().data`, which is how `values` stay.
     """
 
     n: int
@@ -29,18 +30,17 @@ class Stored:
     indices: Array
     by_columns: bool
     values: Array
-    pattern: _choldiff.Pattern
     order: Array | None
     is_matrix: bool
 
     @staticmethod
     def of(name: str, a: Sparse) -> "Stored":
-        """Checks the indices before SciPy uses them, as it trusts them."""
+        """It shares the caller's arrays where it can. The indices are not checked yet."""
         if not scipy.sparse.issparse(a):
             raise TypeError(f"{name} is a {type(a).__name__}, but must be a SciPy sparse matrix")
         if len(a.shape) != 2 or a.shape[0] != a.shape[1]:
             raise ValueError(f"{name} has shape {a.shape}, but must be square")
-        n, order, is_matrix = a.shape[0], None, scipy.sparse.isspmatrix(a)
+        n, order, is_matrix = a.shape[0], None, not isinstance(a, scipy.sparse.sparray)
         if a.format in ("csc", "csr"):
             # SciPy may keep spare room after the last entry.
             used = slice(a.indptr[-1] if len(a.indptr) else 0)
@@ -49,17 +49,45 @@ class Stored:
             coo = a.tocoo()
             order = np.argsort(coo.col, kind="stable")
             pointers = np.searchsorted(coo.col[order], np.arange(n + 1))
-            indices, values = coo.row[order], coo.data[order]
-        pointers, indices = (np.array(x, np.int64) for x in (pointers, indices))
+            indices, values = coo.row[order], coo.data
+        width = np.int32 if pointers.dtype == indices.dtype == np.int32 else np.int64
+        pointers, indices = (np.ascontiguousarray(x, width) for x in (pointers, indices))
         if len(values) != len(indices):
             raise ValueError(f"{name} has {len(indices)} indices, but {len(values)} values")
-        by_columns = a.format != "csr"
-        pattern = _choldiff.Pattern(n, pointers, indices, by_columns)
-        values = numeric(name, values)
-        return Stored(n, pointers, indices, by_columns, values, pattern, order, is_matrix)
+        return Stored(
+            n, pointers, indices, a.format != "csr", numeric(name, values), order, is_matrix
+        )
+
+    @cached_property
+    def pattern(self) -> _choldiff.Pattern:
+        """Checks the indices, which must come before SciPy uses them, as it trusts them."""
+        return _choldiff.Pattern(self.n, (self.pointers, self.indices), self.by_columns)
+
+    def kept(self) -> "Stored":
+        """Its indices alone, in arrays that the caller cannot change."""
+        own = {"pointers": self.pointers.copy(), "indices": self.indices.copy()}
+        return replace(self, values=np.empty(0), **own)  # type: ignore[arg-type]
+
+    def fields(self) -> dict[str, Any]:
+        """What a pickle holds of it."""
+        names = "n", "pointers", "indices", "by_columns", "order", "is_matrix"
+        return {name: getattr(self, name) for name in names}
+
+    def in_columns(self) -> "Stored":
+        """The same matrix in compressed columns, with its values in their order."""
+        if self.by_columns:
+            return (
+                self
+                if self.order is None
+                else replace(self, values=self.values[self.order], order=None)
+            )
+        _ = self.pattern
+        a = scipy.sparse.csr_array((self.values, self.indices, self.pointers), shape=(self.n,) * 2)
+        return Stored.of("a", a.tocsc())
 
     def places(self, both_triangles: bool) -> Sparse:
         """Its entries, each once and in sorted columns, and their mirror images too if asked."""
+        _ = self.pattern
         kind = scipy.sparse.csc_array if self.by_columns else scipy.sparse.csr_array
         ones = np.ones(len(self.indices), bool)
         a = kind((ones, self.indices, self.pointers), shape=(self.n, self.n), copy=True)
@@ -68,9 +96,12 @@ class Stored:
         return a
 
 
+def index_type(n: int, entries: int) -> type:
+    """What SciPy would choose."""
+    return np.int32 if max(n + 1, entries) < 2**31 else np.int64
+
+
 def matrix(values: Array, pointers: Array, rows: Array, is_matrix: bool) -> Sparse:
-    """In compressed columns, with indices of its own."""
+    """In compressed columns. It keeps the arrays that it is given."""
     kind = scipy.sparse.csc_matrix if is_matrix else scipy.sparse.csc_array
-    narrow = np.int32 if max(len(rows), len(pointers)) < 2**31 else np.int64
-    n = len(pointers) - 1
-    return kind((values, rows.astype(narrow), pointers.astype(narrow)), shape=(n, n))
+    return kind((values, rows, pointers), shape=(len(pointers) - 1,) * 2)

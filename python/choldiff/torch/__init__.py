@@ -15,8 +15,10 @@ from typing import TYPE_CHECKING, Any
 import torch
 from torch import Tensor
 
-from .._structured import family
-from .._structured.model import BandedFactor, SparseFactor
+from .._autodiff import model, variants
+from .._operations import Form
+from .._operations import Operation as Op
+from .._storage import dense
 from .._switch import Acceleration, Switch
 
 if TYPE_CHECKING:
@@ -29,17 +31,19 @@ __all__ = [
     "cholesky_inverse",
     "cholesky_solve",
     "cholesky_update",
+    "factor",
     "factor_banded",
     "factor_sparse",
     "jittered_cholesky",
+    "matmul_sparse",
     "pivoted_cholesky",
 ]
 
 try:
-    from . import _derivatives, _operators, _takeover
+    from . import _derivatives, _factors, _operators, _takeover
 
     _derivatives.self_test()
-    _types, _switch = frozenset(_operators.LETTERS), Switch(_takeover.install)
+    _types, _switch = frozenset(_operators.TYPES), Switch(_takeover.install)
 except Exception as _error:  # Whatever has changed, PyTorch's own rule is still right.
     warnings.warn(
         f"choldiff does not know PyTorch {torch.__version__}, and leaves it alone: {_error!r}",
@@ -55,6 +59,13 @@ def accelerate() -> Acceleration:
     block. Calls can be nested. Work that is too small to gain stays with PyTorch.
     """
     return _switch.on()
+
+
+def _check_version() -> None:
+    if not _types:
+        raise RuntimeError(
+            f"choldiff does not know PyTorch {torch.__version__}, which has no such function"
+        )
 
 
 def _is_ours(a: object) -> bool:
@@ -77,12 +88,14 @@ def _as_autocast_would(a: Tensor) -> Tensor:
 def cholesky_ex(
     A: Tensor, *, upper: bool = False, check_errors: bool = False, out: Any = None
 ) -> tuple[Tensor, Tensor]:
-    """As `torch.linalg.cholesky_ex`. The derivatives of a matrix that failed are zero."""
+    """As `torch.linalg.cholesky_ex`. The derivatives of a matrix that failed are zero,
+    unless it or its gradient holds NaN or infinity.
+    """
     a = _as_autocast_would(A)
     if out is not None or not _is_ours(a):
         theirs = torch.linalg.cholesky_ex(A, upper=upper, check_errors=check_errors, out=out)
         return theirs  # type: ignore[no-any-return]
-    l, info = _operators.CHOLESKY_EX(a, upper)
+    l, info = _operators.OPERATORS[Op.FACTOR, False](a, *dense(upper))
     if check_errors:
         _operators.check(info, "torch.linalg.cholesky_ex")
     return torch.return_types.linalg_cholesky_ex((l, info))  # type: ignore[attr-defined,no-any-return]
@@ -93,7 +106,7 @@ def cholesky(A: Tensor, *, upper: bool = False, out: Tensor | None = None) -> Te
     a = _as_autocast_would(A)
     if out is not None or not _is_ours(a):
         return torch.linalg.cholesky(A, upper=upper, out=out)  # type: ignore[no-any-return]
-    l, info = _operators.CHOLESKY_EX(a, upper)
+    l, info = _operators.OPERATORS[Op.FACTOR, False](a, *dense(upper))
     _operators.check(info, "linalg.cholesky")
     return l  # type: ignore[no-any-return]
 
@@ -112,65 +125,84 @@ def cholesky_solve(B: Tensor, L: Tensor, upper: bool = False) -> Tensor:
 
 
 def cholesky_inverse(L: Tensor, upper: bool = False) -> Tensor:
-    """As `torch.cholesky_inverse`, in one reverse sweep, for a factor with a positive diagonal.
+    """As `torch.cholesky_inverse`, in one reverse sweep.
 
-    Any other factor gives NaN. The gradient with respect to `L` is zero in the other triangle.
+    A factor whose diagonal has a zero, or is not finite, gives NaN. The gradient with respect to
+    `L` is zero in the other triangle.
     """
     if not _is_ours(L):
         return torch.cholesky_inverse(L, upper)
-    l = L.mH if upper else L
-    diagonal = l.diagonal(0, -2, -1).real
-    # Σ⁻¹ is the gradient of log det Σ.
-    inverse: Tensor = _operators.REV(l, torch.diag_embed(2 / diagonal).to(l.dtype))
-    is_factor = ((diagonal > 0) & diagonal.isfinite()).all(-1)
-    return torch.where(is_factor[..., None, None], inverse, torch.nan)
+    # Turning each column of L until its diagonal entry is positive leaves LLᴴ as it is.
+    diagonal = L.diagonal(0, -2, -1)
+    l = L * (diagonal.conj() / diagonal.abs()).unsqueeze(-1 if upper else -2)
+    storage = dense(upper, Form.SYMMETRIC)
+    inverse: Tensor = _factors.DenseFactor((*storage, 0), (l, l)).selected_inverse()
+    return inverse
 
 
 def pivoted_cholesky(
     a: Tensor, *, rank: int | None = None, tol: float | None = None
 ) -> tuple[Tensor, Tensor]:
     """As `choldiff.pivoted_cholesky`. Derivatives hold `piv` and the rank fixed."""
-    from ._structured import FRAMEWORK
-
-    return family.pivoted(FRAMEWORK, a, rank, tol, is_padded=False)
+    _check_version()
+    return variants.pivoted(_factors.FRAMEWORK, a, rank, tol)
 
 
 def jittered_cholesky(
-    a: Tensor, *, multiples: Sequence[float] | None = None, upper: bool = False
+    a: Tensor,
+    *,
+    multiples: Sequence[float] | None = None,
+    scale: Tensor | float | None = None,
+    upper: bool = False,
 ) -> tuple[Tensor, Tensor]:
-    """As `choldiff.jittered_cholesky`. Derivatives hold the multiple fixed, not δ.
+    """As `choldiff.jittered_cholesky`. Raises `torch.linalg.LinAlgError` if the jitter runs out.
 
-    Raises `torch.linalg.LinAlgError` if the jitter runs out.
+    Derivatives hold the multiple fixed, so δ moves with its scale.
     """
-    from ._structured import FRAMEWORK
-
-    l, added = family.jittered(FRAMEWORK, a, multiples, upper)
-    return l.resolve_conj(), added
+    _check_version()
+    return variants.jittered(_factors.FRAMEWORK, a, multiples, scale, upper)
 
 
 def cholesky_update(l: Tensor, v: Tensor, *, downdate: bool = False, upper: bool = False) -> Tensor:
     """As `choldiff.cholesky_update`. Raises `torch.linalg.LinAlgError` if a downdate fails."""
-    from ._structured import FRAMEWORK
-
-    new: Tensor = family.updated(FRAMEWORK, l, v, downdate, upper)
+    _check_version()
+    new: Tensor = variants.updated(_factors.FRAMEWORK, l, v, downdate, upper)
     return new.resolve_conj()
 
 
-def factor_banded(ab: Tensor, *, lower: bool = False) -> BandedFactor[Tensor]:
-    """Factors a band in SciPy's storage. The result has `band`, `logdet()`, `solve(b)`,
-    `solve_triangular(b)`, `solve_adjoint(b)` and `selected_inverse()`, all differentiable.
+def factor(a: Tensor, *, upper: bool = False) -> model.DenseFactor[Tensor]:
+    """The `choldiff.Factorization` of the Hermitian matrix in the lower triangle of `a`, or in its
+    upper one. As in `cholesky`, the gradient with respect to `a` is Hermitian.
 
-    Raises `torch.linalg.LinAlgError` if a matrix is not positive definite.
+    A matrix that has no factor raises an error that is both a `torch.linalg.LinAlgError` and a
+    `choldiff.NotPositiveDefinite`.
+
+    >>> factor(torch.tensor([[4.0, 2.0], [2.0, 2.0]])).solve(torch.tensor([10.0, 8.0]))
+    tensor([1., 3.])
     """
-    from ._structured import FRAMEWORK
+    _check_version()
+    made: model.DenseFactor[Tensor] = _factors.DenseFactor._new(a, upper)
+    return made
 
-    return BandedFactor(FRAMEWORK, ab, lower)
+
+def factor_banded(ab: Tensor, *, lower: bool = False) -> model.BandedFactor[Tensor]:
+    """The same for a band in SciPy's storage."""
+    _check_version()
+    made: model.BandedFactor[Tensor] = _factors.BandedFactor._new(ab, lower)
+    return made
 
 
-def factor_sparse(analysis: "Analysis", values: Tensor) -> SparseFactor[Tensor]:
-    """The same for a sparse matrix, but for `band`. `values` are in the order of `a.tocoo().data`,
-    for the `a` that was analysed. In compressed columns or rows, that is `a.data`.
+def factor_sparse(analysis: "Analysis", values: Tensor) -> model.SparseFactor[Tensor]:
+    """The same for a sparse matrix. `values` are in the order of `a.tocoo().data`, for the `a` that
+    was analysed. In compressed columns or rows, that is `a.data`.
     """
-    from ._structured import FRAMEWORK
+    _check_version()
+    made: model.SparseFactor[Tensor] = _factors.SparseFactor._new(values, analysis)
+    return made
 
-    return SparseFactor(FRAMEWORK, analysis, values)
+
+def matmul_sparse(analysis: "Analysis", values: Tensor, x: Tensor) -> Tensor:
+    """Σx, for the Hermitian matrix that `factor_sparse` would factor."""
+    _check_version()
+    y: Tensor = model.matmul_sparse(_factors.FRAMEWORK, analysis, values, x)
+    return y

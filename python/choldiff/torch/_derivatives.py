@@ -1,4 +1,4 @@
-"""The operators' derivatives, which are written in the same operators, and so go to any order."""
+"""Gives each operator the derivatives of the calculus, in both modes and under every transform."""
 
 from collections.abc import Callable
 from typing import Any, NamedTuple
@@ -6,134 +6,121 @@ from typing import Any, NamedTuple
 import torch
 from torch import Tensor
 
+from .._autodiff import calculus, transpose
+from .._autodiff.framework import Operations
+from .._operations import OPERANDS
+from .._operations import Operation as Op
+from .._storage import Storage, dense
 from . import _internals as internals
-from ._operators import CHOLESKY_EX, FWD, REV, library
+from ._operators import OPERATORS, RAISING, apply, library
 
 
 class _Call(NamedTuple):
     """An operator on its way down the dispatcher, with the modes that it was called in."""
 
+    op: Op
     operator: Any
+    numbers: tuple[int, ...]
     keys: Any
     reverse_mode: bool
     forward_mode: bool
 
-    def __call__(self, *arguments: Any) -> Any:
+    def __call__(self, *tensors: Tensor) -> Any:
         keys = self.keys & internals.KEYS_BELOW_AUTOGRAD
         with internals.below_autograd():
             if not internals.in_transform():
-                return self.operator.redispatch(keys, *arguments)
+                return self.operator.redispatch(keys, *tensors, *self.numbers)
             # A Function runs with both modes off, but the outer transforms still need them.
             with torch.set_grad_enabled(self.reverse_mode):
                 with internals.forward_mode(self.forward_mode):
-                    return self.operator.redispatch(keys, *arguments)
+                    return self.operator.redispatch(keys, *tensors, *self.numbers)
 
 
-def _save(ctx: Any, *tensors: Tensor) -> None:
-    ctx.save_for_backward(*tensors)
-    ctx.save_for_forward(*tensors)
-    ctx.set_materialize_grads(False)
-
-
-def _saved_primals(ctx: Any) -> list[Tensor]:
-    """Without this level's tangents, which are what a jvp is about to give them."""
-    return [internals.unpack_dual(a, 0)[0] for a in ctx.saved_tensors]
-
-
-def _may_have_tangent(*tensors: Tensor) -> bool:
-    return any(
-        internals.is_batched(a) or internals.unpack_dual(a, 0)[1] is not None for a in tensors
-    )
-
-
-def _minus_twice(a: Tensor, b: Tensor) -> Tensor:
-    # Autocast would multiply in half precision. Turning it off does not reach through `torch.func`.
-    if a.dtype == torch.float32 and torch.is_autocast_enabled("cpu"):
-        return -2 * (a.double() @ b.double()).float()
-    return -2 * (a @ b)
-
-
-class Factor(internals.Function):  # type: ignore[misc]
-    @staticmethod
-    def forward(ctx: Any, call: _Call, a: Tensor, upper: bool) -> tuple[Tensor, Tensor]:
-        l, info = call(a, upper)
-        ctx.upper = upper
-        ctx.mark_non_differentiable(info)
-        _save(ctx, l)
-        return l, info
-
-    @staticmethod
-    def backward(ctx: Any, l_bar: Tensor | None, _: None) -> tuple[None, Tensor | None, None]:
-        if l_bar is None:
-            return None, None, None
-        (l,) = ctx.saved_tensors
-        operands = (l.mH, l_bar.mH) if ctx.upper else (l, l_bar)
-        # An ordinary backward pass records nothing, and is spared a call through Python.
-        if torch.is_grad_enabled() or internals.in_transform() or _may_have_tangent(l, l_bar):
-            return None, REV(*operands), None
-        with internals.below_autograd():
-            return None, REV(*operands), None
-
-    @staticmethod
-    def jvp(ctx: Any, _call: None, a_dot: Tensor, _upper: None) -> tuple[Tensor, None]:
-        # With forward mode left off, an outer jvp would see no dependence on the factor.
-        with internals.forward_mode(True):
-            (l,) = _saved_primals(ctx)
-            return FWD(l.mH, a_dot).mH if ctx.upper else FWD(l, a_dot), None
-
-
-class Sweep(internals.Function):  # type: ignore[misc]
-    """Y = fwd(L, X) solves YLᴴ + LYᴴ = (X + Xᴴ)/2, and Y = rev(L, X) solves 2 tril(YL) = tril X."""
-
-    @staticmethod
-    def forward(ctx: Any, call: _Call, l: Tensor, x: Tensor) -> Tensor:
-        y: Tensor = call(l, x)
-        ctx.is_forward = call.operator is FWD
-        _save(ctx, l, y)
-        return y
-
-    @staticmethod
-    def backward(ctx: Any, y_bar: Tensor | None) -> tuple[None, Tensor | None, Tensor | None]:
-        if y_bar is None:
-            return None, None, None
-        l, y = ctx.saved_tensors
-        x_bar = (REV if ctx.is_forward else FWD)(l, y_bar)
-        if not ctx.needs_input_grad[1]:
-            return None, None, x_bar
-        # L̄ = −2 tril(S F), for the Hermitian S and the triangle F among Y and X̄
-        hermitian, triangle = (x_bar, y) if ctx.is_forward else (y, x_bar)
-        return None, _minus_twice(hermitian, triangle).tril(), x_bar
-
-    @staticmethod
-    def jvp(ctx: Any, _call: None, l_dot: Tensor | None, x_dot: Tensor | None) -> Tensor:
-        with internals.forward_mode(True):
-            l, y = _saved_primals(ctx)
-            if l_dot is not None:
-                # What L̇ adds to the left of the equation goes over to the right.
-                moved = _minus_twice(y, l_dot.tril().mH if ctx.is_forward else l_dot.tril())
-                x_dot = moved if x_dot is None else x_dot + moved
-            y_dot: Tensor = (FWD if ctx.is_forward else REV)(l, x_dot)
-            return y_dot
-
-
-def _is_differentiated(a: object) -> bool:
-    if not isinstance(a, Tensor):
-        return False
+def _has_tangent(a: Tensor) -> bool:
     # The tangent itself is asked for: while a graph is traced, no dual level seems to be open.
-    return (a.requires_grad and torch.is_grad_enabled()) or internals.unpack_dual(a, 0)[
-        1
-    ] is not None
+    return internals.unpack_dual(a, 0)[1] is not None
 
 
-def _autograd_kernel(operator: Any, function: Any) -> Callable[..., Any]:
+def _unsaved(ctx: Any, saved: Any) -> tuple[Operations, list[Any], Any]:
+    """The operations, the operands and the result. What the derivatives do not read is None."""
+    op, count = ctx.call.op, len(OPERANDS[ctx.call.op])
+    reads, reads_result = calculus.READS.get(op) or (range(count), False)
+    operands: list[Any] = [None] * count
+    for k, a in zip(reads, saved, strict=False):
+        operands[k] = a
+    ops = Operations(apply, Storage(*ctx.call.numbers), tuple(saved[len(reads) + reads_result :]))
+    return ops, operands, saved[len(reads)] if reads_result else None
+
+
+class _Derivative(internals.Function):  # type: ignore[misc]
+    """Only an operation's first result has one. Any other is a status."""
+
+    @staticmethod
+    def forward(ctx: Any, call: _Call, *tensors: Tensor) -> Any:
+        results, count = call(*tensors), len(OPERANDS[call.op])
+        reads, reads_result = calculus.READS.get(call.op) or (range(count), False)
+        ctx.call, ctx.has_status = call, type(results) is tuple
+        ctx.shapes = [a.shape for a in tensors[:count]]
+        if ctx.has_status:
+            ctx.mark_non_differentiable(results[1])
+        result = [results[0] if ctx.has_status else results] if reads_result else []
+        saved = [*(tensors[k] for k in reads), *result, *tensors[count:]]
+        ctx.save_for_backward(*saved)
+        ctx.save_for_forward(*saved)
+        ctx.set_materialize_grads(False)
+        return results
+
+    @staticmethod
+    def backward(ctx: Any, bar: Tensor | None, *_: None) -> tuple[Tensor | None, ...]:
+        needs = ctx.needs_input_grad
+        if bar is None:
+            return (None,) * len(needs)
+        saved = ctx.saved_tensors
+        ops, operands, result = _unsaved(ctx, saved)
+        wanted = [shape if needs[k] else None for k, shape in enumerate(ctx.shapes, 1)]
+        arguments = torch, ops, ctx.call.op, operands, result, bar, wanted
+        is_plain = not (torch.is_grad_enabled() or internals.in_transform())
+        if is_plain and not any(internals.is_batched(a) or _has_tangent(a) for a in (bar, *saved)):
+            # An ordinary backward pass records nothing, and is spared calls through Python.
+            with internals.below_autograd():
+                found = transpose.gradients(*arguments)
+        else:
+            found = transpose.gradients(*arguments)
+        # Autograd sums over the batch axes that an operand lacks, but adds none of length 1.
+        found = [
+            g if g is None or g.dim() >= len(shape) else g.reshape(shape)
+            for g, shape in zip(found, ctx.shapes, strict=True)
+        ]
+        return None, *found, *[None] * len(ops.words)
+
+    @staticmethod
+    def jvp(ctx: Any, _call: None, *dots: Tensor | None) -> Any:
+        # With forward mode left off, an outer jvp would see no dependence on the operands. They are
+        # taken without this level's tangents, which are what is being worked out.
+        with internals.forward_mode(True):
+            primals = [internals.unpack_dual(a, 0)[0] for a in ctx.saved_tensors]
+            ops, operands, result = _unsaved(ctx, primals)
+            dot = calculus.tangent(ops, ctx.call.op, operands, result, dots[: len(operands)])
+        if dot is None:
+            dot = torch.zeros_like(result)
+        return (dot, None) if ctx.has_status else dot
+
+
+def _autograd_kernel(op: Op, operator: Any) -> Callable[..., Any]:
+    count = len(OPERANDS[op])
+
     def kernel(keys: Any, *arguments: Any) -> Any:
-        call = _Call(operator, keys, torch.is_grad_enabled(), internals.is_forward_mode_on())
+        tensors, is_recording = arguments[:-4], torch.is_grad_enabled()
+        call = _Call(
+            op, operator, arguments[-4:], keys, is_recording, internals.is_forward_mode_on()
+        )
         if internals.in_transform():
             with internals.single_level():
-                return function.apply(call, *arguments)
-        if any(map(_is_differentiated, arguments)):
-            return function.apply(call, *arguments)
-        return call(*arguments)
+                return _Derivative.apply(call, *tensors)
+        for a in tensors[:count]:
+            if (is_recording and a.requires_grad) or _has_tangent(a):
+                return _Derivative.apply(call, *tensors)
+        return call(*tensors)
 
     return kernel
 
@@ -142,11 +129,13 @@ def self_test() -> None:
     """Raises an error unless the machinery gives the first two derivatives of a square root."""
     with torch.inference_mode(False), torch.enable_grad():
         a = torch.full((1, 1), 4.0, dtype=torch.float64, device="cpu", requires_grad=True)
-        (first,) = torch.autograd.grad(CHOLESKY_EX(a, False)[0].sum(), a, create_graph=True)
+        l, _ = OPERATORS[Op.FACTOR, False](a, *dense(False))
+        (first,) = torch.autograd.grad(l.sum(), a, create_graph=True)
         (second,) = torch.autograd.grad(first.sum(), a)
     if (first.item(), second.item()) != (1 / 4, -1 / 32):
         raise RuntimeError("a derivative is wrong")
 
 
-for _operator, _function in ((CHOLESKY_EX, Factor), (FWD, Sweep), (REV, Sweep)):
-    library.impl(_operator, _autograd_kernel(_operator, _function), "Autograd", with_keyset=True)
+for (_op, _), _operator in (*OPERATORS.items(), *RAISING.items()):
+    if _op in calculus.DIFFERENTIABLE:
+        library.impl(_operator, _autograd_kernel(_op, _operator), "Autograd", with_keyset=True)

@@ -1,14 +1,16 @@
-"""Every private name of PyTorch's that choldiff uses. Importing this fails if one is gone.
+"""Every private name of PyTorch's that the operators use. Importing this fails if one is gone.
 
 Its public ways to define a derivative give wrong results under nested forward mode, or cannot be
 compiled. Only an operator's own Autograd kernel, as PyTorch's operators have, does both.
 """
 
+import weakref
 from typing import Any
 
 import torch
 from torch._functorch.utils import enable_single_level_autograd_function
 from torch.autograd import forward_ad, function
+from torch.utils import _pytree
 
 _C: Any = torch._C
 
@@ -22,10 +24,17 @@ unpack_dual = torch._unpack_dual
 below_autograd = _C._AutoDispatchBelowAutograd
 KEYS_BELOW_AUTOGRAD = _C._after_autograd_keyset
 check_errors = torch.ops.aten._linalg_check_errors.default
-CHOLESKY_EX = torch.ops.aten.linalg_cholesky_ex.default
-# Kernels that `torch.compile` has looked up, and would go on using.
-cached_kernels = CHOLESKY_EX._dispatch_cache
-destroy: Any = torch.library.Library._destroy
-get_kernel: Any = torch.library.get_kernel
-compiler_config: Any = torch.compiler.config
-compiler_config.cache_key_tag  # noqa: B018
+register_pytree: Any = _pytree.register_pytree_node
+
+
+def run_when_traced(work: Any) -> None:
+    """`torch.compiler.assume_constant_result`, without the slow import of the compiler."""
+    work._dynamo_marked_constant = True
+
+
+def lasting(library: Any) -> Any:
+    """PyTorch would destroy it at exit, before the earlier `atexit` handlers have run."""
+    for finalizer in list(weakref.finalize._registry):  # type: ignore[attr-defined]
+        if (finalizer.peek() or [None])[0] is library:
+            finalizer.atexit = False
+    return library

@@ -1,99 +1,171 @@
-"""Three operators, below autograd: their kernels, their shapes and their batching.
+"""An operator for each operation, below autograd: its kernel, its shapes and its batching.
 
-`fwd` is the forward sweep of a tangent's Hermitian part, and `rev` the reverse sweep in the
-symmetric form. They are adjoint, and give zeros for a factor that failed.
+The operator `choldiff::rev` takes its tensors, and then the four numbers of a `Storage`. Its
+overload `sparse` has the two arrays of a sparse pattern among the tensors. A factorization has a
+second operator, such as `choldiff::factor_or_raise`, which raises an error for a matrix that fails.
 """
 
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
+import numpy as np
 import torch
 from torch import Tensor
 
 from .. import _choldiff
+from .._autodiff.calculus import CONSTANT, DIFFERENTIABLE
+from .._failure import NotPositiveDefinite, error_for
+from .._operations import OPERANDS, RESULTS, Kind
+from .._operations import Operation as Op
+from .._storage import INTEGER, REAL, Storage, broadcast
 from . import _internals
 
-LETTERS = {torch.float32: "s", torch.float64: "d", torch.complex64: "c", torch.complex128: "z"}
+TYPES = {torch.float32, torch.float64, torch.complex64, torch.complex128}
+_REAL = {torch.complex64: torch.float32, torch.complex128: torch.float64}
+_ONLY_SPARSE = {Op.SCATTER, Op.GATHER, Op.SCATTER_ENTRIES, Op.GATHER_ENTRIES}
+_NEVER_SPARSE = {Op.JITTERED, Op.PIVOTED, Op.KNOWN} | {op for op in Op if "JOINED" in op.name}
 
-library: Any = torch.library.Library("choldiff", "DEF")
-library.define("cholesky_ex(Tensor a, bool upper) -> (Tensor, Tensor)")
-library.define("fwd(Tensor l, Tensor a_dot) -> Tensor")
-library.define("rev(Tensor l, Tensor l_bar) -> Tensor")
-CHOLESKY_EX = torch.ops.choldiff.cholesky_ex.default
-FWD = torch.ops.choldiff.fwd.default
-REV = torch.ops.choldiff.rev.default
-
-
-def _column_major_like(a: Tensor) -> Tensor:
-    """Laid out as PyTorch's factor is. Not a transposed view, which refuses in-place edits."""
-    strides, step = [1, a.shape[-1]], a.shape[-1] * a.shape[-1]
-    for size in reversed(a.shape[:-2]):
-        strides.insert(0, step)
-        step = step * size
-    return a.new_empty_strided(a.shape, strides)
+library: Any = _internals.lasting(torch.library.Library("choldiff", "DEF"))
+# By the operation, and by whether the matrix is sparse.
+OPERATORS: dict[tuple[Op, bool], Any] = {}
+RAISING: dict[tuple[Op, bool], Any] = {}
 
 
-def _run(job: str, l: Tensor, x: Tensor, out: Tensor) -> list[tuple[int, int]]:
-    # The extension module trusts what it is told of the memory.
-    if l.shape != x.shape or l.dtype != x.dtype or l.device != x.device:
-        raise ValueError(f"the factor is {l.dtype} {l.shape}, but its operand {x.dtype} {x.shape}")
-    if x.dtype not in LETTERS or x.dim() < 2 or x.shape[-1] != x.shape[-2]:
-        raise ValueError(f"choldiff has no kernel for {x.dtype} {x.shape}")
-    tensors = (l.data_ptr(), l.stride()), (x.data_ptr(), x.stride()), (out.data_ptr(), out.stride())
-    return _choldiff.on_tensors(job, LETTERS[x.dtype], x.shape, tensors, torch.get_num_threads())
+class Failed(NotPositiveDefinite, torch.linalg.LinAlgError):  # type: ignore[name-defined,misc]
+    """It is caught as choldiff's error, and as PyTorch's."""
 
 
-def _new_factor(a: Tensor, upper: bool) -> tuple[Tensor, Tensor]:
-    return _column_major_like(a), a.new_zeros(a.shape[:-2], dtype=torch.int32)
+def real_type(dtype: torch.dtype) -> torch.dtype:
+    return _REAL.get(dtype, dtype)
 
 
-def factor(a: Tensor, upper: bool) -> tuple[Tensor, Tensor]:
-    l, info = _new_factor(a, upper)
-    # Uᵀ is the lower factor of Σᵀ.
-    failures = _run("factor", a.mT, a.mT, l.mT) if upper else _run("factor", a, a, l)
-    if failures:
-        places, entries = torch.tensor(failures, device="cpu").unbind(1)
-        info.view(-1)[places] = (entries + 1).int()
-    return l, info
+def _new_result(like: Tensor, kind: Kind, by_columns: bool, shape: Sequence[Any]) -> Tensor:
+    """Laid out as the native kernels do. Not a transposed view, which refuses in-place edits."""
+    axes, strides, step = list(range(len(shape))), [0] * len(shape), 1
+    if by_columns:
+        axes[-2:] = axes[-1], axes[-2]
+    for axis in reversed(axes):
+        strides[axis], step = step, step * torch.sym_max(shape[axis], 1)
+    dtype = (
+        torch.int32 if kind in INTEGER else real_type(like.dtype) if kind in REAL else like.dtype
+    )
+    return like.new_empty_strided(shape, strides, dtype=dtype)
 
 
-def _new_tangent(l: Tensor, a_dot: Tensor) -> Tensor:
-    return _column_major_like(a_dot)
+def _new_results(op: Op, *arguments: Any, width: Any = None) -> Any:
+    tensors, storage = arguments[:-4], Storage(*arguments[-4:])
+    shapes = [a.shape for a in tensors]
+    batch, own = broadcast(storage.batches(op, shapes)), storage.own_shapes(op, shapes)
+    if width is not None:
+        own[0] = (own[0][0], width)
+    results = tuple(
+        _new_result(tensors[0], kind, kind == Kind.TRIANGLE and len(shape) == 2, (*batch, *shape))
+        for kind, shape in zip(RESULTS[op], own, strict=True)
+    )
+    return results if len(results) > 1 else results[0]
 
 
-def _new_gradient(l: Tensor, l_bar: Tensor) -> Tensor:
-    return l_bar.new_empty(l_bar.shape)
+def _as_numpy(a: Tensor) -> Any:
+    """`a.numpy()` would stop its owner from ever resizing it."""
+    return np.from_dlpack(a.detach().resolve_conj().resolve_neg())
 
 
-def _define_sweep(operator: Any, job: str, new: Callable[[Tensor, Tensor], Tensor]) -> None:
-    def kernel(l: Tensor, x: Tensor) -> Tensor:
-        out = new(l, x)
-        _run(job, l, x, out)
-        return out
+def _through_numpy(op: Op, *arguments: Any) -> Any:
+    """The kernel for a LibTorch that has no stable C interface."""
+    arrays, threads = [_as_numpy(a) for a in arguments[:-4]], torch.get_num_threads()
+    found, _ = _choldiff.run((op, *arguments[-4:]), arrays, is_masked=True, threads=threads)
+    results = _new_results(op, *arguments)
+    for to, result in zip(results if len(found) > 1 else [results], found, strict=True):
+        to.copy_(torch.from_numpy(result))
+    return results
 
-    def batched(info: Any, axes: tuple[int | None, ...], *operands: Tensor) -> tuple[Tensor, int]:
-        in_front = (
-            a.expand(info.batch_size, *a.shape) if axis is None else a.movedim(axis, 0)
-            for a, axis in zip(operands, axes, strict=True)
+
+def _or_raise(op: Op, operator: Any, *arguments: Any) -> Any:
+    first, *others, status = operator(*arguments)
+    if status.any() if status.dim() else status.item():
+        arrays = [_as_numpy(a) for a in arguments[:-4]]
+        raise error_for(op, Storage(*arguments[-4:]), arrays, _as_numpy(status), Failed)
+    if op == Op.PIVOTED:
+        # A pivoted factor loses the columns that are zero in every matrix.
+        ranks = (first.diagonal(0, -2, -1) != 0).sum(-1)
+        first = first[..., : int(ranks.max()) if ranks.numel() else 0].clone(
+            memory_format=torch.contiguous_format
         )
-        return operator(*in_front), 0
-
-    library.impl(operator, kernel, "CPU")
-    torch.library.register_fake(operator, new, lib=library)
-    torch.library.register_vmap(operator, batched, lib=library)
+    return first, *others, status
 
 
-def _batched_factor(_: Any, axes: tuple[int, None], a: Tensor, upper: bool) -> tuple[Any, Any]:
-    return CHOLESKY_EX(a.movedim(axes[0], 0), upper), (0, 0)
+def _new_pivoted(*arguments: Any) -> Any:
+    width = torch.library.get_ctx().new_dynamic_size()
+    return _new_results(Op.PIVOTED, *arguments, width=width)
+
+
+def _batched(op: Op, operator: Any, _: Any, axes: Sequence[int | None], *arguments: Any) -> Any:
+    """An operand that is not mapped is broadcast by the kernel, and so is never copied."""
+    tensors, storage = arguments[:-4], Storage(*arguments[-4:])
+    operands = list(zip(tensors, axes, storage.operands(op), strict=False))
+    batch_axes = [
+        a.dim() - storage.own_axes(kind) - (axis is not None) for a, axis, kind in operands
+    ]
+
+    def in_front(a: Tensor, axis: int | None, missing: int) -> Tensor:
+        if axis is None:
+            return a
+        a = a.movedim(axis, 0)[(slice(None), *[None] * missing)]
+        return a.contiguous() if storage.is_sparse and axis else a
+
+    missing = (max(batch_axes) - own for own in batch_axes)
+    results = operator(*map(in_front, tensors, axes, missing), *storage)
+    return results, 0 if len(RESULTS[op]) == 1 else (0,) * len(RESULTS[op])
+
+
+def _define(op: Op, is_sparse: bool, name: str, fake: Callable[..., Any]) -> Any:
+    overload = "sparse" if is_sparse else "default"
+    kinds = [kind.name.lower() for kind in OPERANDS[op]]
+    names = [f"{kind}{k}" for k, kind in enumerate(kinds)] + ["tree", "entries"] * is_sparse
+    parameters = [f"Tensor {name}" for name in names] + [f"int {name}" for name in Storage._fields]
+    results = ", ".join(["Tensor"] * len(RESULTS[op]))
+    library.define(f"{name}{'.sparse' * is_sparse}({', '.join(parameters)}) -> ({results})")
+    operator = getattr(getattr(torch.ops.choldiff, name), overload)
+    torch.library.register_fake(operator, fake, lib=library)
+    torch.library.register_vmap(operator, partial(_batched, op, operator), lib=library)
+    return operator
+
+
+def _define_all() -> bool:
+    """Returns whether the kernels are native."""
+    for op in sorted(DIFFERENTIABLE | CONSTANT):
+        for is_sparse in (False, True):
+            if op in (_NEVER_SPARSE if is_sparse else _ONLY_SPARSE):
+                continue
+            key, name, fake = (op, is_sparse), op.name.lower(), partial(_new_results, op)
+            OPERATORS[key] = _define(op, is_sparse, name, fake)
+            if Kind.STATUS in RESULTS[op]:
+                fake = partial(_new_pivoted) if op == Op.PIVOTED else fake
+                RAISING[key] = _define(op, is_sparse, f"{name}_or_raise", fake)
+                library.impl(RAISING[key], partial(_or_raise, op, OPERATORS[key]), "CPU")
+    names = [(op, op.name.lower() + ".sparse" * is_sparse) for op, is_sparse in OPERATORS]
+    # Elsewhere, a search of PyTorch's extension module goes on to the libraries that it has loaded.
+    libtorch = "torch_cpu.dll" if sys.platform == "win32" else torch._C.__file__
+    if _choldiff.register_with_torch(libtorch, names):
+        return True
+    for (op, _), operator in OPERATORS.items():
+        library.impl(operator, partial(_through_numpy, op), "CPU")
+    return False
+
+
+IS_NATIVE = _define_all()
+
+
+def apply(op: Op, storage: Storage, *tensors: Tensor) -> Any:
+    """The results of an operation. A factorization raises an error if a matrix fails."""
+    key = op, storage.is_sparse
+    if key in RAISING:
+        return RAISING[key](*tensors, *storage)
+    return (OPERATORS[key](*tensors, *storage),)
 
 
 def check(info: Tensor, name: str) -> None:
     """Raises PyTorch's own error for a matrix that failed."""
     _internals.check_errors(info, name, is_matrix=info.dim() == 0)
-
-
-_define_sweep(FWD, "fwd_hermitian", _new_tangent)
-_define_sweep(REV, "rev_symmetric", _new_gradient)
-library.impl(CHOLESKY_EX, factor, "CPU")
-torch.library.register_fake(CHOLESKY_EX, _new_factor, lib=library)
-torch.library.register_vmap(CHOLESKY_EX, _batched_factor, lib=library)

@@ -1,0 +1,73 @@
+//! The factorizations of a dense matrix that is not quite positive definite.
+
+use choldiff_blas::Uplo;
+use choldiff_sweeps::dense::pivoted;
+use choldiff_sweeps::rules::Jitter;
+use choldiff_sweeps::storage::{Dense, Storage, Trapezoid};
+use choldiff_sweeps::{Scalar, collected, double, real, zeros};
+use ndarray::{ArrayView2, ArrayViewMut2, Axis};
+use num_traits::{Float, One, Zero};
+
+use super::batch::Member;
+use super::failures::{spoil_factor, status_of};
+use super::list::Form;
+use crate::failure::{Failure, Result, require};
+
+/// Writes the triangle of Σ that the first operand stands for.
+fn load<T: Scalar>(storage: Dense, member: Member, to: ArrayViewMut2<T>) {
+    let (a, settings): (ArrayView2<T>, _) = (member.operand(0), member.batch.settings);
+    match member.batch.request().form {
+        Form::Triangle => storage.copy(settings, One::one(), a, to),
+        _ => storage.hermitian_part(settings, One::one(), a, to),
+    }
+}
+
+pub fn jittered<T: Scalar>(storage: Dense, member: Member) -> Result {
+    let multiples = collected(member.operand::<T::Real>(1).iter().map(|&x| double(x)))?;
+    let scale = Some(double(member.number::<T::Real>(2))).filter(|&scale| scale != 0.0);
+    let jitter = Jitter::new::<T>((!multiples.is_empty()).then_some(&multiples));
+    let jitter =
+        jitter.ok_or(Failure::Operands("the multiples are not finite, positive and rising"))?;
+    // A scale may be traced, so one that is not positive cannot be refused. It only fails to help.
+    let jitter = jitter
+        .with_scale(scale)
+        .or(jitter.with_scale(Some(f64::MIN_POSITIVE)))
+        .ok_or(Failure::Internal)?;
+    let mut l = member.zeros::<T>(0);
+    let added = jitter.factor_from(
+        storage,
+        member.batch.settings,
+        &mut |l| load(storage, member, l),
+        l.view_mut(),
+    );
+    let status = status_of(added)?;
+    member.filled(1, added.map_or(Float::nan(), |added| added.amount));
+    member.filled(2, real::<T>(added.map_or(f64::NAN, |added| added.multiple)));
+    member.filled(3, status);
+    if status != 0 {
+        spoil_factor(member.batch, storage, status, || true, l);
+    }
+    Ok(())
+}
+
+pub fn with_pivots<T: Scalar>(storage: Dense, member: Member) -> Result {
+    require(storage.uplo == Uplo::Lower, "a pivoted factor is lower triangular")?;
+    let (mut l, mut order, settings) =
+        (member.zeros::<T>(0), member.result::<i32>(1), member.batch.settings);
+    let (mut a, columns) =
+        (zeros(storage.shape(), false)?, Trapezoid { n: storage.n, rank: l.ncols() });
+    load(storage, member, a.view_mut());
+    let status = storage.first_not_finite(a.view()).map_or(0, |row| row as i32 + 1);
+    member.filled(2, status);
+    if status != 0 {
+        order.iter_mut().zip(0..).for_each(|(to, k)| *to = k);
+        l.fill(T::with_re(Float::nan()));
+        member.batch.has_failed.set(true);
+        return Ok(());
+    }
+    let tol = Some(member.number::<T::Real>(1)).filter(|&tol| tol >= Zero::zero());
+    let (pivots, _) = pivoted(settings, a.view_mut(), columns.rank, tol)?;
+    order.iter_mut().zip(pivots).for_each(|(to, p)| *to = p as i32);
+    columns.copy(settings, One::one(), a.view().split_at(Axis(1), columns.rank).0, l);
+    Ok(())
+}

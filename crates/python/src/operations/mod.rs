@@ -1,0 +1,28 @@
+//! The one list of operations, and how each is carried out on a batch of arrays.
+//!
+//! | module | what it knows |
+//! |---|---|
+//! | `list` | the operations, and the kinds of their operands and results |
+//! | `buffer`, `shapes` | an array that a host lends; the shapes that a call's arrays must have |
+//! | `batch` | those arrays as checked views, along one batch axis |
+//! | `failures` | what a matrix that fails gets for its results |
+//! | `factors`, `sweeps`, `rules`, `sparse`, `updates` | the rule that each operation calls |
+//! | `execute` | which of those, for which type and storage scheme |
+
+mod batch;
+mod buffer;
+mod execute;
+mod factors;
+mod failures;
+mod list;
+mod rules;
+mod shapes;
+mod sparse;
+mod sweeps;
+mod updates;
+
+pub use batch::OnFailure;
+pub use buffer::{Buffer, Type};
+pub use execute::{calls, execute};
+pub use list::{Form, Kind, MOST_OPERANDS, MOST_RESULTS, Operation, Request, Scheme};
+pub use shapes::Shapes;

@@ -1,0 +1,161 @@
+"""The derivative of each operation, for any storage scheme and any framework.
+
+Each is written in the same operations, so they go to any order. Only tangents are written out. A
+gradient is the adjoint of a tangent, which follows from the table of the linear operations.
+"""
+
+import math
+from collections.abc import Sequence
+from typing import Any
+
+from .._operations import Form
+from .._operations import Operation as Op
+from .._storage import Shape
+from .framework import Operations
+
+# In the list of an adjoint's operands, this is the gradient of the result.
+BAR = -1
+
+# For each operand that an operation is linear in: its adjoint, and the operands of that.
+ADJOINTS: dict[tuple[Op, int], tuple[Op, tuple[int, ...]]] = {
+    (Op.FWD, 1): (Op.REV, (0, BAR)),
+    (Op.REV, 1): (Op.FWD, (0, BAR)),
+    (Op.FORWARD_TERM, 0): (Op.REVERSE_TERM, (1, BAR)),
+    (Op.FORWARD_TERM, 1): (Op.REVERSE_TERM, (0, BAR)),
+    (Op.REVERSE_TERM, 0): (Op.REVERSE_TERM, (BAR, 1)),
+    (Op.REVERSE_TERM, 1): (Op.FORWARD_TERM, (BAR, 0)),
+    (Op.LOGDET_FWD, 1): (Op.LOGDET_REV, (0, BAR)),
+    (Op.LOGDET_REV, 1): (Op.LOGDET_FWD, (0, BAR)),
+    (Op.SOLVE_MATRIX, 2): (Op.SOLVE_MATRIX, (0, 1, BAR)),
+    (Op.SOLVE_TRIANGULAR, 1): (Op.SOLVE_ADJOINT, (0, BAR)),
+    (Op.SOLVE_ADJOINT, 1): (Op.SOLVE_TRIANGULAR, (0, BAR)),
+    (Op.PRODUCT, 0): (Op.OUTER, (BAR, 1)),
+    (Op.PRODUCT, 1): (Op.PRODUCT_ADJOINT, (0, BAR)),
+    (Op.PRODUCT_ADJOINT, 0): (Op.OUTER, (1, BAR)),
+    (Op.PRODUCT_ADJOINT, 1): (Op.PRODUCT, (0, BAR)),
+    (Op.OUTER, 0): (Op.PRODUCT, (BAR, 1)),
+    (Op.OUTER, 1): (Op.PRODUCT_ADJOINT, (BAR, 0)),
+    (Op.MATMUL, 0): (Op.MATMUL_OUTER, (BAR, 1)),
+    (Op.MATMUL, 1): (Op.MATMUL, (0, BAR)),
+    (Op.MATMUL_OUTER, 0): (Op.MATMUL, (BAR, 1)),
+    (Op.MATMUL_OUTER, 1): (Op.MATMUL, (BAR, 0)),
+    (Op.DIAGONAL, 0): (Op.EMBED, (BAR,)),
+    (Op.EMBED, 0): (Op.DIAGONAL, (BAR,)),
+    # The frameworks use it only where one triangle is stored, and there it scales each entry.
+    (Op.FOLD, 0): (Op.FOLD, (BAR,)),
+    (Op.SCATTER, 0): (Op.GATHER, (BAR,)),
+    (Op.GATHER, 0): (Op.SCATTER, (BAR,)),
+    (Op.GATHER_ENTRIES, 0): (Op.SCATTER_ENTRIES, (BAR,)),
+    (Op.SCATTER_ENTRIES, 0): (Op.GATHER_ENTRIES, (BAR,)),
+    (Op.JOINED_FWD, 2): (Op.JOINED_REV, (0, 1, BAR)),
+    (Op.JOINED_REV, 2): (Op.JOINED_FWD, (0, 1, BAR)),
+    (Op.JOINED_FORWARD_TERM, 0): (Op.JOINED_REVERSE_TERM, (1, BAR)),
+    (Op.JOINED_FORWARD_TERM, 1): (Op.JOINED_REVERSE_TERM, (0, BAR)),
+    (Op.JOINED_REVERSE_TERM, 0): (Op.JOINED_REVERSE_TERM, (BAR, 1)),
+    (Op.JOINED_REVERSE_TERM, 1): (Op.JOINED_FORWARD_TERM, (BAR, 0)),
+}
+
+DIFFERENTIABLE = {op for op, _ in ADJOINTS} | {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED}
+# Those that choose something, or estimate it, and so are given constants.
+CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND}
+
+# What the derivatives of each operation read: some operands, and whether its result too. Those of
+# an operation that is not listed read all its operands, and not its result.
+READS: dict[Op, tuple[tuple[int, ...], bool]] = {
+    **dict.fromkeys([Op.FACTOR, Op.KNOWN], ((), True)),
+    **dict.fromkeys([Op.FWD, Op.REV, Op.LOGDET_REV, Op.JOINED], ((0,), True)),
+    **dict.fromkeys([Op.SOLVE_TRIANGULAR, Op.SOLVE_ADJOINT], ((0,), True)),
+    Op.SOLVE_MATRIX: ((0, 1), True),
+    Op.JOINED_FWD: ((0, 1, 2), True),
+    **dict.fromkeys([Op.DIAGONAL, Op.EMBED, Op.FOLD, Op.SCATTER, Op.GATHER], ((), False)),
+    **dict.fromkeys([Op.GATHER_ENTRIES, Op.SCATTER_ENTRIES], ((), False)),
+}
+
+
+def _plus(a: Any, b: Any) -> Any:
+    return a if b is None else b if a is None else a + b
+
+
+def _minus(a: Any, b: Any) -> Any:
+    return a if b is None else -b if a is None else a - b
+
+
+def _moved_diagonal(ops: Operations, l: Any, l_dot: Any, x: Any) -> Any:
+    """diag(Xᵢᵢ L̇ᵢᵢ/Lᵢᵢ)."""
+    if l_dot is None:
+        return None
+    return ops(Op.EMBED, ops(Op.DIAGONAL, l_dot) * (ops(Op.DIAGONAL, x) / ops(Op.DIAGONAL, l)))
+
+
+def tangent(ops: Operations, op: Op, x: Sequence[Any], y: Any, dot: Sequence[Any]) -> Any:
+    """Of the result `y`, from the operands `x` and their tangents, where None stands for zero.
+
+    Where an operation solves an equation with L, what L̇ adds to one side goes over to the other.
+    """
+    match op:
+        case Op.FACTOR | Op.KNOWN:
+            # Whichever triangle of a dense matrix was read, its tangent is taken to be Hermitian.
+            sweeps = ops.on(ops.storage.in_form(Form.SYMMETRIC)) if ops.storage.is_dense else ops
+            return sweeps(Op.FWD, y, ops(Op.SCATTER, dot[0]) if ops.storage.is_sparse else dot[0])
+        case Op.FWD:
+            # Y Lᴴ + L Yᴴ = X
+            return ops(op, x[0], _plus(dot[1], ops(Op.FORWARD_TERM, dot[0], y)))
+        case Op.REV:
+            # P((T + Tᴴ) L) = X
+            return ops(op, x[0], _plus(dot[1], ops(Op.REVERSE_TERM, dot[0], y)))
+        case Op.SOLVE_MATRIX:
+            # Σ Y = B
+            return ops(op, x[0], x[1], _minus(dot[2], ops(Op.MATMUL, dot[0], y)))
+        case Op.SOLVE_TRIANGULAR:
+            # L Y = B
+            return ops(op, x[0], _minus(dot[1], ops(Op.PRODUCT, dot[0], y)))
+        case Op.SOLVE_ADJOINT:
+            # Lᴴ Y = B
+            return ops(op, x[0], _minus(dot[1], ops(Op.PRODUCT_ADJOINT, dot[0], y)))
+        case Op.LOGDET:
+            return ops(Op.LOGDET_FWD, x[0], dot[0])
+        case Op.LOGDET_FWD:
+            # y = 2 Σᵢ Xᵢᵢ/Lᵢᵢ
+            return ops(op, x[0], _minus(dot[1], _moved_diagonal(ops, x[0], dot[0], x[1])))
+        case Op.LOGDET_REV:
+            # Y = diag(2w/Lᵢᵢ)
+            return _minus(ops(op, x[0], dot[1]), _moved_diagonal(ops, x[0], dot[0], y))
+        case Op.JOINED:
+            return ops(Op.JOINED_FWD, x[0], y, dot[0])
+        case Op.JOINED_FWD:
+            # Y = −forward(L′, the forward term of M and X)
+            (m, new, moved), (m_dot, new_dot, moved_dot) = x, dot
+            right = _minus(
+                ops(Op.FORWARD_TERM, new_dot, y), ops(Op.JOINED_FORWARD_TERM, m_dot, moved)
+            )
+            return _plus(ops(op, m, new, moved_dot), ops(Op.FWD, new, right))
+        case Op.JOINED_REV:
+            # Y = −(the reverse term of M and T), where T = reverse(L′, X)
+            (m, new, bar), (m_dot, new_dot, bar_dot) = x, dot
+            if m_dot is None and new_dot is None:
+                return ops(op, m, new, bar_dot)
+            t = ops(Op.REV, new, bar)
+            moved = ops(op, m, new, _plus(bar_dot, ops(Op.REVERSE_TERM, new_dot, t)))
+            return _minus(moved, ops(Op.JOINED_REVERSE_TERM, m_dot, t))
+    # Each of the others is linear in every operand.
+    terms = [ops(op, *x[:k], dot[k], *x[k + 1 :]) for k in range(len(x))]
+    return _plus(*terms) if len(terms) == 2 else terms[0]
+
+
+def adjoint(
+    module: Any, ops: Operations, op: Op, k: int, x: Sequence[Any], bar: Any, shape: Shape | None
+) -> Any:
+    """The gradient for operand `k`, in which `op` is linear. It has the others' batch axes.
+
+    But if that operand's `shape` shows that a batch of vectors shared it, their terms are summed as
+    they are made, so that there is no matrix for each.
+    """
+    transposed, order = ADJOINTS[op, k]
+    operands = [bar if j == BAR else x[j] for j in order]
+    if transposed in (Op.OUTER, Op.MATMUL_OUTER) and shape is not None and bar.ndim > 2:
+        batch = shape[: -1 if ops.storage.is_sparse else -2]
+        lengths = [*batch, *(length for words in ops.words for length in words.shape[:-1])]
+        if all(type(length) is int and length == 1 for length in lengths):
+            whole = (module.moveaxis(module.broadcast_to(a, bar.shape), -2, 0) for a in operands)
+            operands = [module.reshape(a, (a.shape[0], math.prod(a.shape[1:]))) for a in whole]
+    return ops(transposed, *operands)

@@ -1,0 +1,235 @@
+"""A factor as a differentiable function of the stored values, in any framework."""
+
+from collections.abc import Sequence
+from typing import Any, ClassVar, Generic, TypeVar
+
+import numpy as np
+
+from .. import _pickles, _storage
+from .._operations import Form, Scheme
+from .._operations import Operation as Op
+from .._storage import Storage
+from .framework import Framework, Operations
+
+Tensor = TypeVar("Tensor")
+
+
+def square(framework: Framework, name: str, operand: Any) -> Any:
+    (a,) = framework.promoted(operand)
+    if a.ndim < 2 or a.shape[-1] != a.shape[-2]:
+        raise ValueError(f"{name} has shape {tuple(a.shape)}, but its last two axes must be square")
+    return a
+
+
+def with_vectors(
+    framework: Framework,
+    ops: Operations,
+    operation: Op,
+    matrices: Sequence[Any],
+    n: int,
+    name: str,
+    given: Any,
+) -> Any:
+    """An operation whose last operand is one vector or several, and whose result is alike."""
+    *promoted, b = framework.promoted(*matrices, given)
+    if tuple(b.shape[-2:][:1]) != (n,):
+        raise ValueError(f"{name} has shape {tuple(b.shape)}, but the matrix is {n}×{n}")
+    if b.ndim == 1:
+        return ops(operation, *promoted, b[:, None]).squeeze(-1)
+    shapes = [a.shape for a in (*promoted, b, *ops.words)]
+    _storage.broadcast(ops.storage.batches(operation, shapes))
+    return ops(operation, *promoted, b)
+
+
+class Factor(Generic[Tensor]):
+    """A `choldiff.Factorization` whose methods are differentiable to any order. It is a pytree.
+
+    The methods share one factorization, so one sweep serves all their gradients. That of `solve`
+    needs none, as it goes straight to the matrix, which is why that is kept too.
+    """
+
+    _framework: ClassVar[Framework]
+    # Which of the frameworks that is, and which kind of factor this is, in a pickle.
+    _NAMESPACE: ClassVar[str]
+    _KIND: ClassVar[str]
+
+    def __init__(self, static: tuple[int, ...], arrays: Sequence[Any]) -> None:
+        """From the pytree's two parts. `arrays` are Σ, L, and the words of a sparse pattern."""
+        self._static, self._arrays = static, tuple(arrays)
+
+    @classmethod
+    def _of(cls, storage: Storage, a: Any, words: tuple[Any, ...] = (), count: int = 0) -> Any:
+        framework = cls._framework
+        read = storage.in_form(framework.form) if storage.is_dense else storage
+        l = framework.apply(Op.FACTOR, read, a, *words[:2])[0]
+        return cls((*storage, count), (framework.own(a), l, *words))
+
+    @property
+    def _ops(self) -> Operations:
+        return Operations(self._framework.apply, Storage(*self._static[:4]), self._arrays[2:4])
+
+    @property
+    def _order(self) -> Any:
+        return self._arrays[1].shape[-1]
+
+    def _with_vectors(self, operation: Op, matrices: Sequence[Any], name: str, b: Any) -> Any:
+        return with_vectors(self._framework, self._ops, operation, matrices, self._order, name, b)
+
+    def _logdet_gradient(self) -> Any:
+        """Σ⁻¹ is the gradient of log det Σ."""
+        ops, l = self._ops, self._arrays[1]
+        return ops(Op.REV, l, ops(Op.LOGDET_REV, l, self._framework.real(1.0, l)))
+
+    def _fields(self) -> dict[str, Any]:
+        """What a pickle holds, beside Σ."""
+        raise NotImplementedError
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        a = np.asarray(self._framework.constant(self._arrays[0]).conj()).conj()
+        return _pickles.reduced(self._NAMESPACE, storage=self._KIND, a=a, **self._fields())
+
+    def __copy__(self) -> Any:
+        return type(self)(self._static, self._arrays)
+
+    @property
+    def values(self) -> Tensor:
+        """The factor, stored as Σ was."""
+        l: Tensor = self._arrays[1]
+        return l
+
+    @property
+    def succeeded(self) -> Tensor:
+        """Whether each matrix has a factor. Under JAX, one that has none gives NaN."""
+        l = self._framework.constant(self._arrays[1])
+        has_factor: Tensor = self._framework.module.isfinite(self._ops(Op.LOGDET, l))
+        return has_factor
+
+    def logdet(self) -> Tensor:
+        """log det Σ."""
+        logdet: Tensor = self._ops(Op.LOGDET, self._arrays[1])
+        return logdet
+
+    def solve(self, b: Tensor) -> Tensor:
+        """Σ⁻¹b."""
+        x: Tensor = self._with_vectors(Op.SOLVE_MATRIX, self._arrays[:2], "b", b)
+        return x
+
+    def solve_triangular(self, b: Tensor) -> Tensor:
+        """L⁻¹b, which whitens a vector whose covariance is Σ."""
+        x: Tensor = self._with_vectors(Op.SOLVE_TRIANGULAR, self._arrays[1:2], "b", b)
+        return x
+
+    def solve_adjoint(self, b: Tensor) -> Tensor:
+        """L⁻ᴴb, which from white noise draws a sample whose precision is Σ."""
+        x: Tensor = self._with_vectors(Op.SOLVE_ADJOINT, self._arrays[1:2], "b", b)
+        return x
+
+    def product(self, z: Tensor) -> Tensor:
+        """Lz, which from white noise draws a sample whose covariance is Σ."""
+        x: Tensor = self._with_vectors(Op.PRODUCT, self._arrays[1:2], "z", z)
+        return x
+
+    def inverse_diagonal(self) -> Tensor:
+        """The diagonal of Σ⁻¹: the variances, if Σ is a precision."""
+        diagonal: Tensor = self._framework.module.real(
+            self._ops(Op.DIAGONAL, self._logdet_gradient())
+        )
+        return diagonal
+
+    def rcond(self) -> Tensor:
+        """An estimate of 1/(‖Σ‖₁ ‖Σ⁻¹‖₁). It is not differentiable."""
+        l = self._framework.constant(self._arrays[1])
+        estimate: Tensor = self._ops(Op.RCOND, l, self._framework.real(-1.0, l))
+        return estimate
+
+
+class DenseFactor(Factor[Tensor]):
+    """That of a dense matrix."""
+
+    _KIND = "dense"
+
+    @classmethod
+    def _new(cls, a: Any, upper: bool) -> Any:
+        return cls._of(_storage.dense(upper, Form.SYMMETRIC), square(cls._framework, "a", a))
+
+    def _fields(self) -> dict[str, Any]:
+        return {"upper": self._static[0] == Scheme.DENSE_UPPER}
+
+    def selected_inverse(self) -> Tensor:
+        """Σ⁻¹, with both triangles."""
+        z: Tensor = self._logdet_gradient()
+        return z
+
+
+class BandedFactor(Factor[Tensor]):
+    """That of a band."""
+
+    _KIND = "banded"
+
+    @classmethod
+    def _new(cls, a: Any, lower: bool) -> Any:
+        (band,) = cls._framework.promoted(a)
+        return cls._of(_storage.band(band.shape, lower), band)
+
+    def _fields(self) -> dict[str, Any]:
+        return {"lower": self._static[0] == Scheme.BAND_LOWER}
+
+    @property
+    def band(self) -> Tensor:
+        """The factor, stored as the matrix was."""
+        return self.values
+
+    def selected_inverse(self) -> Tensor:
+        """The entries of Σ⁻¹ that lie in the band."""
+        ops = self._ops
+        z: Tensor = ops.on(ops.storage.in_form(Form.SYMMETRIC))(Op.FOLD, self._logdet_gradient())
+        return z
+
+
+def sparse_operands(framework: Framework, analysis: Any, values: Any) -> tuple[Any, Any]:
+    """The values, and the words of the analysis."""
+    (a,) = framework.promoted(values)
+    words = framework.words(_storage.check_analysis(analysis), a.dtype.itemsize)
+    _storage.check_values("values", a.shape, words[1].shape[0] // 4)
+    return a, words
+
+
+def matmul_sparse(framework: Framework, analysis: Any, values: Any, x: Any) -> Any:
+    (a, words), storage = sparse_operands(framework, analysis, values), analysis._storage
+    ops = Operations(framework.apply, storage, words[:2])
+    return with_vectors(framework, ops, Op.MATMUL, [a], storage.order, "x", x)
+
+
+class SparseFactor(Factor[Tensor]):
+    """That of a sparse matrix. Its pattern is arrays of integers, so it keeps no analysis."""
+
+    _KIND = "sparse"
+
+    @classmethod
+    def _new(cls, a: Any, analysis: Any) -> Any:
+        values, words = sparse_operands(cls._framework, analysis, a)
+        return cls._of(analysis._storage, values, words, analysis._columns[1])
+
+    @property
+    def _order(self) -> int:
+        return self._static[3]
+
+    def _fields(self) -> dict[str, Any]:
+        from ..sparse._analysis import of_words
+
+        entries, columns = (np.asarray(a)[(0,) * (a.ndim - 1)] for a in self._arrays[3:])
+        return {"analysis": of_words(self._order, entries, columns)}
+
+    @property
+    def values(self) -> Tensor:
+        """The factor's entries, in the order of `analysis.factor_pattern.data`."""
+        scheme, form, size, _, count = self._static
+        (_, l, tree, _, columns), storage = self._arrays, Storage(scheme, form, size, count)
+        entries: Tensor = self._framework.apply(Op.GATHER_ENTRIES, storage, l, tree, columns)[0]
+        return entries
+
+    def selected_inverse(self) -> Tensor:
+        """Σ⁻¹ at each stored entry, in the order of the values."""
+        ops = self._ops
+        z: Tensor = ops.on(ops.storage.in_form(Form.SYMMETRIC))(Op.GATHER, self._logdet_gradient())
+        return z

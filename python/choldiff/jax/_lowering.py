@@ -1,0 +1,121 @@
+"""How a primitive is compiled: on the CPU, to a call through XLA's foreign function interface."""
+
+import warnings
+from functools import cache, partial
+from typing import Any
+
+import jax
+import numpy as np
+from jax.extend.mlir import ir
+from jax.interpreters import mlir
+
+from .. import _choldiff
+from .._operations import Kind
+from .._operations import Operation as Op
+from .._storage import Storage
+from . import _symbolic
+
+
+def _target(op: Op, is_partitioned: bool) -> str:
+    return f"choldiff_{op.name.lower()}{'_partitioned' * is_partitioned}"
+
+
+def register(op: Op) -> None:
+    for is_partitioned in (False, True):
+        jax.ffi.register_ffi_target(_target(op, is_partitioned), _choldiff.xla_handler(), "cpu")
+    jax.ffi.register_ffi_target_as_batch_partitionable(_target(op, True))
+
+
+@cache
+def _is_known_interface() -> bool:
+    major, minor, is_known = _choldiff.xla_version() or (0, 0, False)
+    if not is_known:
+        warnings.warn(
+            f"choldiff does not know version {major}.{minor} of XLA's interface, and leaves dense "
+            "matrices to JAX. Others are slower. A newer choldiff may know it.",
+            stacklevel=1,
+        )
+    return is_known
+
+
+def can_call_kernels(ctx: Any) -> bool:
+    """An exported program must run where there is no choldiff."""
+    return not ctx.module_context.lowering_parameters.for_export and _is_known_interface()
+
+
+def _on_host(op: Op, storage: Storage, *operands: Any) -> list[Any]:
+    return _choldiff.run((op, *storage), [np.asarray(a) for a in operands])[0]
+
+
+def without_kernels(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
+    """Where the kernels cannot be called, what JAX has no operations for is sent to the host."""
+    if _symbolic.has_rule(op, storage):
+        rule: Any = partial(_symbolic.evaluate, op, storage, ctx.avals_out)
+    elif ctx.module_context.lowering_parameters.for_export:
+        raise NotImplementedError(
+            "only choldiff's dense factors can be exported, as the others need its kernels"
+        )
+    else:
+        results = [jax.ShapeDtypeStruct(a.shape, a.dtype) for a in ctx.avals_out]
+        rule = partial(jax.pure_callback, partial(_on_host, op, storage), results)
+    return mlir.lower_fun(rule, multiple_results=True)(ctx, *operands)
+
+
+def _sharding_rule(ctx: Any, batch: tuple[int, ...]) -> Any:
+    """Tells the partitioner that the batch's axes go through the call, and that no other does."""
+    lengths = list(batch)
+
+    def name(k: int) -> str:
+        return chr(ord("i") + k) if k < 18 else f"z_{k - 17}"
+
+    def axes(aval: Any) -> str:
+        names = []
+        for k, length in enumerate(aval.shape):
+            is_the_batchs = k < len(batch) and length == batch[k]
+            names.append(name(k if is_the_batchs else len(lengths)))
+            lengths.extend([] if is_the_batchs else [length])
+        return f"[{', '.join(names)}]"
+
+    operands, results = (", ".join(map(axes, avals)) for avals in (ctx.avals_in, ctx.avals_out))
+    sizes = ", ".join(f"{name(k)}={length}" for k, length in enumerate(lengths))
+    return ir.Attribute.parse(
+        f"#sdy.op_sharding_rule<({operands})->({results}) {{{sizes}}}, custom>"
+    )
+
+
+def on_cpu(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
+    is_empty = 0 in ctx.avals_out[0].shape and _symbolic.has_rule(op, storage)
+    if is_empty or not can_call_kernels(ctx):
+        return without_kernels(op, ctx, *operands, storage=storage)
+    batches = storage.batches(op, [a.shape for a in ctx.avals_in])
+    batch, how = ctx.avals_out[0].shape[: len(batches[0])], dict[str, Any]()
+    is_partitioned = bool(batch) and getattr(ctx.module_context.axis_context, "num_devices", 1) > 1
+    if is_partitioned:
+        # XLA divides every operand alike. So the small ones that are shared are repeated first.
+        shared = [
+            kind for kind, own in zip(storage.operands(op), batches, strict=True) if own != batch
+        ]
+        if shared and set(shared) <= {Kind.WORDS, Kind.NUMBER, Kind.LIST}:
+            repeat = partial(_with_whole_batch, op, storage, batch)
+            return mlir.lower_fun(repeat, multiple_results=True)(ctx, *operands)
+        how["extra_attributes"] = attributes = {"sdy.sharding_rule": _sharding_rule(ctx, batch)}
+        is_partitioned = not shared
+        if is_partitioned:
+            count = {"num_batch_dims": ir.StringAttr.get(str(len(batch)))}
+            attributes["mhlo.frontend_attributes"] = ir.DictAttr.get(count)
+    if storage.is_sparse and op in (Op.FWD, Op.REV) and batches[1] == batch:
+        how["operand_output_aliases"] = {1: 0}
+    call = jax.ffi.ffi_lowering(_target(op, is_partitioned), **how)
+    return call(ctx, *operands, request=np.array([op, *storage], np.int64))
+
+
+# The primitive of each operation. `_primitives` fills it.
+PRIMITIVES: dict[Op, Any] = {}
+
+
+def _with_whole_batch(op: Op, storage: Storage, batch: tuple[int, ...], *operands: Any) -> Any:
+    whole = (
+        jax.lax.broadcast_in_dim(a, (*batch, *a.shape[len(batch) :]), range(a.ndim))
+        for a in operands
+    )
+    return PRIMITIVES[op].bind(*whole, storage=storage)

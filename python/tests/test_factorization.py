@@ -1,0 +1,182 @@
+"""What every factor has, in every namespace."""
+
+import ast
+import copy
+import pickle
+from pathlib import Path
+
+import choldiff
+import choldiff.jax
+import choldiff.sparse
+import choldiff.torch
+import jax
+import numpy as np
+import pytest
+import scipy.sparse as sp
+import torch
+from choldiff import _operations
+
+DATA = Path(__file__).parent / "data"
+NAMESPACES = {"numpy": choldiff, "torch": choldiff.torch, "jax": choldiff.jax}
+SCHEMES = ["dense", "dense upper", "banded", "banded upper", "sparse"]
+SIGMA = np.array([[4.0, 2, 0], [2, 2, 1], [0, 1, 2]])
+
+
+def stored(scheme, sigma):
+    """The stored numbers of a tridiagonal matrix, or of a batch."""
+    diagonal, below = sigma.diagonal(0, -2, -1), sigma.diagonal(-1, -2, -1)
+    zero = np.zeros_like(diagonal[..., :1])
+    if scheme == "banded":
+        return np.stack([diagonal, np.concatenate([below, zero], -1)], -2)
+    if scheme == "banded upper":
+        return np.stack([np.concatenate([zero, below.conj()], -1), diagonal], -2)
+    return np.concatenate([diagonal, below], -1) if scheme == "sparse" else sigma
+
+
+def analysis_of(n):
+    rows, columns = np.r_[0:n, 1:n], np.r_[0:n, 0 : n - 1]
+    return choldiff.sparse.Analysis(sp.coo_array((np.ones(len(rows)), (rows, columns))), "natural")
+
+
+def factor(namespace, scheme, sigma):
+    module, a = NAMESPACES[namespace], stored(scheme, sigma)
+    if scheme == "sparse":
+        return module.factor_sparse(analysis_of(sigma.shape[-1]), a)
+    if scheme.startswith("banded"):
+        return module.factor_banded(a, lower=scheme == "banded")
+    return module.factor(a, upper=scheme != "dense")
+
+
+@pytest.mark.parametrize("dtype", "fdFD")
+@pytest.mark.parametrize("scheme", SCHEMES)
+@pytest.mark.parametrize("namespace", NAMESPACES)
+def test_every_method_is_right(namespace, scheme, dtype, positive, random):
+    sigma = np.tril(np.triu(positive((2, 6, 6), dtype), -1), 1) + np.eye(6, dtype=dtype)
+    f, b = factor(namespace, scheme, sigma), random((6, 2), dtype)
+    l, inverse = np.linalg.cholesky(sigma), np.linalg.inv(sigma)
+    assert isinstance(f, choldiff.Factorization)
+    for found, expected in [
+        (f.logdet(), np.linalg.slogdet(sigma)[1]),
+        (f.solve(b), inverse @ b),
+        (f.solve(b[:, 0]), inverse @ b[:, 0]),
+        (f.solve_triangular(b), np.linalg.inv(l) @ b),
+        (f.solve_adjoint(b), np.linalg.inv(l).conj().mT @ b),
+        (f.product(b), l @ b),
+        (f.selected_inverse(), stored(scheme, inverse)),
+        (f.inverse_diagonal(), inverse.diagonal(0, -2, -1).real),
+    ]:
+        assert np.asarray(found).dtype == expected.dtype
+        np.testing.assert_allclose(found, expected, atol=100 * np.finfo(dtype).eps)
+    ratio = np.asarray(f.rcond()) * np.linalg.cond(sigma, 1).real
+    assert ((ratio > 0.999) & (ratio < 9)).all()
+    if scheme == "sparse":
+        pattern = analysis_of(6).factor_pattern.tocoo()
+        np.testing.assert_allclose(f.values, l[:, pattern.row, pattern.col], atol=1e-5)
+        y = NAMESPACES[namespace].matmul_sparse(analysis_of(6), stored(scheme, sigma), b)
+        np.testing.assert_allclose(y, sigma @ b, atol=100 * np.finfo(dtype).eps)
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_failure_names_its_matrix_and_its_minor(scheme):
+    batch = np.stack([SIGMA, SIGMA - np.diag([0, 0, 2])])
+    for namespace in ("numpy", "torch"):
+        with pytest.raises(choldiff.NotPositiveDefinite) as caught:
+            factor(namespace, scheme, batch)
+        error = pickle.loads(pickle.dumps(caught.value))
+        assert isinstance(error, np.linalg.LinAlgError) and (error.index, error.minor) == ((1,), 3)
+    assert factor("jax", scheme, batch).succeeded.tolist() == [True, False]
+
+
+@pytest.mark.parametrize("namespace", NAMESPACES)
+def test_long_sums_in_single_precision(namespace):
+    band = np.repeat(np.float32([[2.5], [-1]]), 10**7, 1)
+    assert round(float(NAMESPACES[namespace].factor_banded(band, lower=True).logdet())) == 6931472
+
+
+def samples():
+    """One object of each kind that can be pickled, all for SIGMA."""
+    made = {
+        (space, scheme): factor(space, scheme, SIGMA) for space in NAMESPACES for scheme in SCHEMES
+    }
+    return made | {
+        "scipy": choldiff.sparse.cholesky(sp.csr_array(SIGMA)),
+        "analysis": analysis_of(3),
+    }
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        lambda: pickle.loads((DATA / "version-1.pickle").read_bytes()),
+        lambda: pickle.loads(pickle.dumps(samples())),
+        lambda: {name: copy.copy(x) for name, x in samples().items()},
+        lambda: copy.deepcopy(samples()),
+    ],
+    ids=["version 1", "pickle", "copy", "deep copy"],
+)
+def test_pickles_and_copies_are_whole(source):
+    found, expected = source(), samples()
+    assert {key: type(x) for key, x in found.items()} == {
+        key: type(x) for key, x in expected.items()
+    }
+    for objects in found, expected:
+        objects["analysis"] = choldiff.factor_sparse(objects["analysis"], stored("sparse", SIGMA))
+    for name, f in found.items():
+        np.testing.assert_allclose(f.solve(np.array([6.0, 5, 3])), 1)
+        np.testing.assert_allclose(f.values, expected[name].values)
+    assert found["scipy"].refactor(sp.csr_array(4 * SIGMA)).logdet() == pytest.approx(np.log(256))
+
+
+def test_the_unversioned_pickle_of_a_band_opens():
+    f = pickle.loads((DATA / "banded-factor-96cbfd6.pickle").read_bytes())
+    np.testing.assert_allclose(f.solve([6, 5, 3]), 1)
+    np.testing.assert_allclose(f.product(f.solve_triangular([6, 5, 3])), [6, 5, 3])
+
+
+def test_a_later_version_is_refused():
+    load, (version, *rest) = choldiff.factor(SIGMA).__reduce__()
+    with pytest.raises(ValueError, match="upgrade"):
+        load(version + 1, *rest)
+
+
+def test_the_stub_lists_the_extensions_operations():
+    stub = ast.parse(Path(_operations.__file__).with_suffix(".pyi").read_text())
+    listed = {
+        c.name: [m.targets[0].id for m in c.body] for c in stub.body if isinstance(c, ast.ClassDef)
+    }
+    enums = ("Operation", "Kind", "Scheme", "Form")
+    assert listed == {name: list(getattr(_operations, name).__members__) for name in enums}
+
+
+@pytest.mark.parametrize("namespace", NAMESPACES)
+def test_jitter_neither_overflows_nor_needs_a_diagonal(namespace):
+    jittered = NAMESPACES[namespace].jittered_cholesky
+    assert float(jittered(np.float32(1e37) * np.eye(50, dtype="f"))[1]) == 0
+    l, added = jittered(np.zeros((2, 2)), multiples=[0.25], scale=16.0)
+    assert float(added) == 4 and np.asarray(l).tolist() == [[2, 0], [0, 2]]
+
+
+def test_a_failed_matrix_leaves_the_others_their_jitter():
+    def logdet(scale):
+        l, added = choldiff.jax.jittered_cholesky(scale * np.stack([np.ones((2, 2)), -np.eye(2)]))
+        return 2 * jax.numpy.log(l[0].diagonal()).sum(), added
+
+    _, slope, added = jax.jvp(logdet, (1.0,), (1.0,), has_aux=True)
+    assert slope == pytest.approx(2, rel=1e-3) and added[0] == 1e-12 and np.isnan(added[1])
+
+
+def test_a_list_takes_the_precision_of_its_tensor():
+    f = choldiff.torch.factor_banded(torch.ones(1, 1, dtype=torch.float64))
+    assert f.solve([0.1]).item() == 0.1
+    updated = choldiff.torch.cholesky_update(torch.ones(1, 1, dtype=torch.float64), [0.1])
+    assert updated.item() == pytest.approx(1.01**0.5, rel=1e-15)
+
+
+@pytest.mark.parametrize("upper", [False, True])
+def test_pytorchs_inverse_takes_any_complex_diagonal(upper):
+    l = torch.tensor([[2 + 1j, 0], [1 - 1j, -3]], dtype=torch.complex128)
+    given = (l.mH.resolve_conj() if upper else l).requires_grad_()
+    torch.testing.assert_close(choldiff.torch.cholesky_inverse(given, upper), (l @ l.mH).inverse())
+    assert torch.autograd.gradcheck(
+        choldiff.torch.cholesky_inverse, (given, upper), check_forward_ad=True
+    )
