@@ -14,7 +14,7 @@ use std::process::ExitCode;
 use choldiff::{Options, Routine};
 use clap::Parser;
 
-use commands::{bench, check, derive, info, tune};
+use commands::{bench, check, derive, info, sparse, tune};
 
 /// Checks, benchmarks and tunes Cholesky derivatives on your own BLAS and matrices.
 #[derive(Parser)]
@@ -38,14 +38,20 @@ fn run(command: Command) -> anyhow::Result<ExitCode> {
     // The sweeps would pass over a malformed CHOLDIFF_NB, and its user would be misled.
     Options::new().blocking::<f64>(Routine::Reverse, 0)?;
     match command {
+        Command::Check(args) if args.sparse.sparse => return sparse::check::run(&args),
         Command::Check(args) => return check::run(&args),
         Command::Info => info::run(),
         Command::Bench(args) => bench::run(&args),
         Command::Tune(args) => tune::run(&args),
-        Command::Fwd(args) => derive::forward(&args),
-        Command::Rev(args) => derive::reverse(&args),
+        Command::Fwd(args) => differentiate(args.derivative()),
+        Command::Rev(args) => differentiate(args.derivative()),
     }?;
     Ok(ExitCode::SUCCESS)
+}
+
+fn differentiate((common, paths, form): derive::Derivative) -> anyhow::Result<()> {
+    let run = if common.sparse.sparse { sparse::derive::run } else { derive::run };
+    run(common, paths, form)
 }
 
 fn main() -> ExitCode {

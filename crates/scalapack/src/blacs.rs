@@ -5,15 +5,8 @@ use std::marker::PhantomData;
 use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
+use crate::descriptor::Place;
 use crate::{Error, ffi};
-
-/// A grid's context and shape, and this process's row and column in it.
-#[derive(Clone, Copy, Debug)]
-pub struct Place {
-    pub context: c_int,
-    pub shape: [c_int; 2],
-    pub own: [c_int; 2],
-}
 
 impl Place {
     /// None, if the context is no grid or this process is outside it.

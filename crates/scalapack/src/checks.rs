@@ -6,8 +6,7 @@ use choldiff_blas::Uplo;
 use choldiff_sweeps::{Routine, bad_diagonal};
 use ndarray::{Data, RawViewRepr};
 
-use crate::blacs::Place;
-use crate::descriptor::{COLUMN_BLOCK, CONTEXT, Descriptor};
+use crate::descriptor::{COLUMN_BLOCK, CONTEXT, Descriptor, Place};
 use crate::local::Local;
 use crate::sweeps::Sweeper;
 use crate::{Scalar, ffi};

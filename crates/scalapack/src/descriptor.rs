@@ -3,7 +3,13 @@
 use std::ffi::c_int;
 use std::ops::Range;
 
-use crate::blacs::Place;
+/// A grid's context and shape, and this process's row and column in it.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub context: c_int,
+    pub shape: [c_int; 2],
+    pub own: [c_int; 2],
+}
 
 /// The nine integers of a dense matrix. Each pair is for the rows and then the columns.
 #[derive(Clone, Copy, Debug, Default)]

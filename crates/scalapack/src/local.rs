@@ -8,8 +8,7 @@ use ndarray::{
     ArrayBase, ArrayView2, ArrayViewMut2, Ix2, RawArrayViewMut, RawData, ShapeBuilder, s,
 };
 
-use crate::blacs::Place;
-use crate::descriptor::{Cycle, Descriptor};
+use crate::descriptor::{Cycle, Descriptor, Place};
 use crate::messages::Line;
 
 /// Where the entries of a square sub-matrix lie. Each pair is for the rows and then the columns, as seen.

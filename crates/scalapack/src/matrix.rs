@@ -50,7 +50,7 @@ impl<'a, T: Scalar> Matrix<'a, T> {
         };
         let descriptor = Descriptor::square(grid.place, order, block, [0; 2]);
         // The first process has the most, and all must come to the same verdict.
-        let first = crate::blacs::Place { own: [0; 2], ..grid.place };
+        let first = crate::descriptor::Place { own: [0; 2], ..grid.place };
         let [rows, columns] = [0, 1].map(|axis| descriptor.cycle(first, axis).count(n));
         c_int::try_from(rows.saturating_mul(columns)).map_err(|_| Error::BadSize { n, nb })?;
 

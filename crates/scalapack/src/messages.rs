@@ -5,7 +5,7 @@ use std::ffi::{CStr, c_char, c_int};
 use ndarray::ArrayViewMut2;
 
 use crate::Scalar;
-use crate::blacs::Place;
+use crate::descriptor::Place;
 
 /// Calls the single or double precision form of a routine. A complex number goes as two reals.
 macro_rules! blacs {

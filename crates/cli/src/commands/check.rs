@@ -13,7 +13,7 @@ use choldiff_harness::{Rng, narrow};
 use clap::ValueEnum;
 use ndarray::Array2;
 
-use super::sparse;
+use super::sparse_options;
 use super::verdicts::{Differences, adjoint_ratio, condition, direction};
 use crate::choices::{Element, MethodName, Type, for_type, name, positive};
 use crate::files::{self, Entries, Matrix, Reading, Role};
@@ -33,15 +33,12 @@ pub struct Args {
     #[arg(long, default_value_t = THRESHOLD)]
     pub threshold: f64,
     #[command(flatten)]
-    pub sparse: sparse::Args,
+    pub sparse: sparse_options::Args,
     #[command(flatten)]
     reading: Reading,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
-    if args.sparse.sparse {
-        return sparse::check::run(args);
-    }
     let Some(path) = &args.file else {
         args.reading.limit.check(args.size as u64)?;
         return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);

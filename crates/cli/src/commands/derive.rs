@@ -7,7 +7,7 @@ use choldiff::Gradient;
 use clap::ValueEnum;
 use ndarray::Array2;
 
-use super::sparse;
+use super::sparse_options;
 use crate::choices::Element;
 use crate::files::{self, Entries, Format, Reading, Role};
 use crate::output::{Destination, to_stdout};
@@ -44,7 +44,7 @@ pub struct Common {
     #[arg(short, long, value_name = "OUT")]
     pub output: Option<PathBuf>,
     #[command(flatten)]
-    pub sparse: sparse::Args,
+    pub sparse: sparse_options::Args,
     /// A .txt file to write the ordering to: the matrix's row for each of the factor's, from 1.
     #[arg(long, value_name = "OUT", requires = "sparse")]
     pub permutation: Option<PathBuf>,
@@ -62,24 +62,28 @@ enum Form {
     Mirrored,
 }
 
-pub fn forward(args: &Forward) -> Result<()> {
-    run(&args.common, [&args.sigma, &args.sigma_dot], None)
+/// The options, the two files, and for reverse mode the gradient's form.
+pub type Derivative<'a> = (&'a Common, [&'a PathBuf; 2], Option<Gradient>);
+
+impl Forward {
+    pub fn derivative(&self) -> Derivative<'_> {
+        (&self.common, [&self.sigma, &self.sigma_dot], None)
+    }
 }
 
-pub fn reverse(args: &Reverse) -> Result<()> {
-    let form = match args.gradient {
-        Form::Triangle => Gradient::Triangle,
-        Form::Symmetric => Gradient::Symmetric,
-        Form::Mirrored => Gradient::Mirrored,
-    };
-    run(&args.common, [&args.sigma, &args.l_bar], Some(form))
+impl Reverse {
+    pub fn derivative(&self) -> Derivative<'_> {
+        let form = match self.gradient {
+            Form::Triangle => Gradient::Triangle,
+            Form::Symmetric => Gradient::Symmetric,
+            Form::Mirrored => Gradient::Mirrored,
+        };
+        (&self.common, [&self.sigma, &self.l_bar], Some(form))
+    }
 }
 
 /// Reverse mode if there is a `form`.
-fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<()> {
-    if common.sparse.sparse {
-        return sparse::derive::run(common, paths, form);
-    }
+pub fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<()> {
     let destination =
         common.output.as_ref().map(|path| Destination::new(path, Format::ALL)).transpose()?;
     let [sigma_name, name] = paths.map(|path| path.display().to_string());

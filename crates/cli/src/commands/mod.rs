@@ -5,7 +5,8 @@ pub mod check;
 pub mod derive;
 pub mod info;
 mod paper;
-mod sparse;
+pub mod sparse;
+mod sparse_options;
 pub mod tune;
 mod verdicts;
 

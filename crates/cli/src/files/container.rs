@@ -6,8 +6,8 @@ use anyhow::{Context, Result, bail, ensure};
 use bzip2::read::MultiBzDecoder;
 use flate2::read::MultiGzDecoder;
 
+use super::archive::Archive;
 use super::npy;
-use super::npz::Archive;
 use super::text::{Line, Lines};
 
 pub enum Content<'a> {

@@ -1,7 +1,9 @@
 //! Matrices in files. What a file is read as depends on its content, not on its name.
 
+mod archive;
 mod container;
 mod entries;
+mod layout_name;
 mod layouts;
 mod market;
 mod matrix;
@@ -13,6 +15,7 @@ mod request;
 mod scipy;
 pub mod sparse;
 mod text;
+mod uses;
 mod values;
 
 use std::fs::File;

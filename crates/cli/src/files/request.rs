@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use anyhow::{Result, ensure};
 
 use super::Matrix;
-use super::layouts::Layout;
+use super::layout_name::Layout;
 use super::text::Mark;
 use crate::choices::{Limit, positive};
 

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, bail, ensure};
 use num_complex::Complex64;
 
-use super::npz::Archive;
+use super::archive::Archive;
 use super::text::quoted;
 use crate::choices::Limit;
 

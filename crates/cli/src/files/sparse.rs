@@ -9,9 +9,10 @@ use num_complex::Complex64;
 
 use super::container::{self, Content};
 use super::market::{self, Header};
-use super::matrix::{MIRRORED, TOLERANCE, asymmetry, check_lower};
+use super::matrix::TOLERANCE;
 use super::open;
 use super::scipy::Compressed;
+use super::uses::{MIRRORED, asymmetry, check_lower};
 use crate::choices::{Element, Limit};
 use crate::output::note;
 

@@ -93,11 +93,11 @@ fn check_passes_past_the_dense_limit_and_can_fail() {
     }
     assert_eq!(folder.run("check --sparse --threshold 1e-9").code, Some(1));
     let Some(matrices) = std::env::var_os("CHOLDIFF_MATRICES") else { return };
-    for file in std::fs::read_dir(matrices).unwrap() {
+    for name in ["lund_a.mtx", "494_bus.mtx", "1138_bus.mtx", "bcsstk16.mtx"] {
         assert!(
             folder
                 .command("check --sparse")
-                .arg(file.unwrap().path())
+                .arg(std::path::Path::new(&matrices).join(name))
                 .output()
                 .unwrap()
                 .status

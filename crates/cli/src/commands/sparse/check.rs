@@ -6,10 +6,11 @@ use anyhow::{Context, Result, ensure};
 use choldiff::sparse::Matrix;
 use choldiff_harness::{Complex64, Rng, graphs};
 
+use super::factor;
 use super::residuals::Residuals;
-use super::{OrderingName, factor};
 use crate::choices::{Element, Type, for_type};
 use crate::commands::check::{Args, conclusion, timed, type_for};
+use crate::commands::sparse_options::OrderingName;
 use crate::files::sparse::Sparse;
 use crate::output::table;
 

@@ -6,9 +6,10 @@ use anyhow::{Context, Result, ensure};
 use choldiff::Gradient;
 use num_complex::Complex64;
 
-use super::{OrderingName, factor};
+use super::factor;
 use crate::choices::Element;
 use crate::commands::derive::{Common, OVERFLOW};
+use crate::commands::sparse_options::OrderingName;
 use crate::files::sparse::{Sparse, write};
 use crate::output::{Destination, to_stdout};
 

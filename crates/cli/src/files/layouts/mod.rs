@@ -14,31 +14,12 @@ use anyhow::{Error, Result, anyhow, bail};
 use clap::ValueEnum;
 
 use self::list::List;
-use self::plan::Plan;
+use self::plan::Arrangement;
 use super::Matrix;
+use super::layout_name::Layout;
 use super::request::Request;
 use super::text::{Row, Rows, Table};
 use crate::choices::name;
-
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
-pub enum Layout {
-    /// A row to a line.
-    Full,
-    /// The same, up to the diagonal.
-    Lower,
-    /// The same, from the diagonal.
-    Upper,
-    /// The order n, and then n² values by rows.
-    Values,
-    /// The lower triangle by rows, wrapped over lines.
-    Packed,
-    /// The lower triangle by columns, wrapped over lines.
-    PackedColumns,
-    /// A row, a column and a value on each line.
-    Triplets,
-    /// The same, after a line with the numbers of rows, columns and entries.
-    Coordinate,
-}
 
 /// Why the cells do not fit a layout. The later kinds say more.
 #[derive(Clone, Copy, PartialEq, PartialOrd, Eq, Ord)]
@@ -61,7 +42,7 @@ impl From<Error> for Misfit {
     }
 }
 
-type Fit<X = Plan> = Result<X, Misfit>;
+type Fit<X = Arrangement> = Result<X, Misfit>;
 
 /// What a reader is given.
 #[derive(Clone, Copy)]
@@ -130,7 +111,7 @@ fn long_list(mut list: List, mut rows: Rows, table: Table, request: &Request) ->
 }
 
 /// The layout that the user named, or else the one that fits.
-fn choose(cells: Cells, layouts: &[Layout]) -> Result<Plan> {
+fn choose(cells: Cells, layouts: &[Layout]) -> Result<Arrangement> {
     let Some(asked) = cells.request.choice(&cells.request.reading.layout) else {
         return detect(cells, layouts);
     };
@@ -150,7 +131,7 @@ fn choose(cells: Cells, layouts: &[Layout]) -> Result<Plan> {
     }
 }
 
-fn detect(cells: Cells, layouts: &[Layout]) -> Result<Plan> {
+fn detect(cells: Cells, layouts: &[Layout]) -> Result<Arrangement> {
     let (mut plans, mut misfits) = (Vec::new(), Vec::new());
     for &layout in layouts {
         match layout.read(cells) {
@@ -169,7 +150,8 @@ fn detect(cells: Cells, layouts: &[Layout]) -> Result<Plan> {
     if plans.iter().any(|plan| plan.layout.is_square() || cells.request.suits(plan.order)) {
         plans.retain(|plan| plan.layout.is_square() || cells.request.suits(plan.order));
     }
-    let option = |plan: &Plan| format!("--layout {} ({1}×{1})", name(&plan.layout), plan.order);
+    let option =
+        |plan: &Arrangement| format!("--layout {} ({1}×{1})", name(&plan.layout), plan.order);
     let options = Vec::from_iter(plans.iter().map(option));
     // A square that will do as it stands is what its writer meant.
     if plans
@@ -187,7 +169,7 @@ fn detect(cells: Cells, layouts: &[Layout]) -> Result<Plan> {
     }
 }
 
-fn will_do(plan: &Plan, Cells { table, request, .. }: Cells) -> bool {
+fn will_do(plan: &Arrangement, Cells { table, request, .. }: Cells) -> bool {
     let trial = Request { notes: Default::default(), ..*request };
     let matrix = plan.clone().matrix(table.values.clone(), None, &trial);
     request.suits(plan.order) && matrix.and_then(|matrix| matrix.fit_for(&trial)).is_ok()

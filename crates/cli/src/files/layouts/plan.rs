@@ -20,7 +20,7 @@ pub enum Source {
 }
 
 #[derive(Clone)]
-pub struct Plan {
+pub struct Arrangement {
     pub layout: Layout,
     pub order: usize,
     pub source: Source,
@@ -32,7 +32,7 @@ pub struct Plan {
     pub lines: Vec<(usize, bool)>,
 }
 
-impl Plan {
+impl Arrangement {
     pub fn new(layout: Layout, order: usize, source: Source) -> Self {
         let (notes, skipped, names, lines) = Default::default();
         Self { layout, order, source, notes, skipped, names, lines }

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use anyhow::{Result, anyhow, bail, ensure};
 
 use super::frame::Frame;
-use super::plan::{Plan, Source};
+use super::plan::{Arrangement, Source};
 use super::{Cells, Fit, Kind, Layout, Misfit, header};
 use crate::files::text::Row;
 
@@ -54,12 +54,12 @@ fn attempt(layout: Layout, cells: Cells, take_marked: bool) -> Fit {
         let len = if layout == Layout::Upper { n - k } else { frame.len(row) };
         row.start + row.len - len..row.start + row.len
     });
-    Ok(Plan {
+    Ok(Arrangement {
         notes: frame.notes(),
         skipped: frame.skipped(cells.rows),
         names: rows().map(|row| row.name()).collect(),
         lines: rows().map(|row| (row.line, row.missing > 0)).collect(),
-        ..Plan::new(layout, n, Source::Spans(spans.collect()))
+        ..Arrangement::new(layout, n, Source::Spans(spans.collect()))
     })
 }
 

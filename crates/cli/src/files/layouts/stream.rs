@@ -7,7 +7,7 @@ use choldiff::Uplo;
 use ndarray::Array2;
 use num_complex::Complex64;
 
-use super::plan::{Plan, Source};
+use super::plan::{Arrangement, Source};
 use super::{Cells, Fit, Kind, Layout, Misfit, whole};
 use crate::choices::name;
 use crate::files::text::{Row, Table};
@@ -88,14 +88,17 @@ impl<'a> Stream<'a> {
             .is_none()
     }
 
-    fn plan(&self, layout: Layout, n: usize, cells: Cells) -> Plan {
+    fn plan(&self, layout: Layout, n: usize, cells: Cells) -> Arrangement {
         let (width, is_read) = (self.width(), |row: &Row| !row.is_marked && row.is_plain());
         let left_out = cells
             .rows
             .iter()
             .filter(|row| !is_read(row) && row.numbers > 0 && row.numbers + 1 >= width);
         let skipped = left_out.map(|row| row.line).collect();
-        Plan { skipped, ..Plan::new(layout, n, Source::Spans(self.spans().collect())) }
+        Arrangement {
+            skipped,
+            ..Arrangement::new(layout, n, Source::Spans(self.spans().collect()))
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use anyhow::{Context, anyhow};
 
 use super::list::{Key, List};
-use super::plan::{Plan, Source};
+use super::plan::{Arrangement, Source};
 use super::{Cells, Fit, Kind, Layout, Misfit, whole};
 use crate::files::text::plain;
 
@@ -90,10 +90,10 @@ fn plan(layout: Layout, list: &List, stated: Option<usize>, cells: Cells) -> Fit
         return Err(if is_triangle { Misfit(Kind::Near, error) } else { list.fault(error) });
     }
     places.extend((0..n).filter(|&k| !is_taken[k]));
-    Ok(Plan {
+    Ok(Arrangement {
         skipped: list.comments.clone(),
         names,
-        ..Plan::new(layout, n, Source::Places(places))
+        ..Arrangement::new(layout, n, Source::Places(places))
     })
 }
 

@@ -9,7 +9,7 @@ use proptest::sample::{select, subsequence};
 
 use super::{config, options, parsed};
 use crate::choices::name;
-use crate::files::layouts::Layout;
+use crate::files::layout_name::Layout;
 use crate::files::request::Request;
 use crate::files::{Entries, Role};
 
