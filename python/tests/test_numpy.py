@@ -193,7 +193,11 @@ EYE, BAD = np.eye(2), [[1, 2], [2, 1]]
         (lambda: choldiff.cholesky("text"), TypeError, "a has type <U4"),
         (lambda: choldiff.cholesky(None), TypeError, "a has type object"),
         (lambda: choldiff.logdet_rev(EYE, 1j), TypeError, "weight is complex"),
-        (lambda: _choldiff.run((Op.SOLVE, *dense(False)), [EYE, np.ones((3, 1))]), ValueError, "3"),
+        (
+            lambda: _choldiff.run((Op.SOLVE, *dense(False)), [EYE, np.ones((3, 1))]),
+            ValueError,
+            "do not conform",
+        ),
     ],
 )
 def test_bad_input_is_named(call, error, message):
@@ -239,7 +243,7 @@ def test_forked_workers(positive):
         assert all((x == l).all() for x in pool.map_async(choldiff.cholesky, [a] * 4).get(60))
 
 
-MODULES = "._sweeps ._rules ._semidefinite ._update ._factor ._failure ._protocol .banded .sparse"
+MODULES = "._sweeps ._rules ._semidefinite ._update ._factor ._protocol .banded .sparse"
 
 
 @pytest.mark.parametrize("name", ["", *MODULES.split(), ".torch", ".jax"])

@@ -117,6 +117,16 @@ def test_a_solve_needs_no_sweep_and_a_likelihood_one(scheme):
     assert sweeps(lambda f: f.logdet() + f.solve(B).sum()) == [1, 0, 1]
 
 
+def test_strided_and_broadcast_values_are_read():
+    strided = X.T.contiguous().T.requires_grad_()
+    f = choldiff.torch.factor_sparse(ANALYSIS, strided)
+    (f.values.sum() + f.selected_inverse().sum()).backward()
+    x = X.clone().requires_grad_()
+    f = choldiff.torch.factor_sparse(ANALYSIS, x)
+    torch.autograd.backward([f.values, f.selected_inverse()], [torch.ones_like(x)] * 2)
+    assert_close(strided.grad, x.grad)
+
+
 def test_nan_in_gives_nan_out():
     a = torch.eye(3).repeat(2, 1, 1)
     a[1, 2, 2] = torch.nan

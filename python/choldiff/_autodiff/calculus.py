@@ -156,6 +156,6 @@ def adjoint(
         batch = shape[: -1 if ops.storage.is_sparse else -2]
         lengths = [*batch, *(length for words in ops.words for length in words.shape[:-1])]
         if all(type(length) is int and length == 1 for length in lengths):
-            whole = (module.moveaxis(module.broadcast_to(a, bar.shape), -2, 0) for a in operands)
+            whole = (module.swapaxes(module.broadcast_to(a, bar.shape), -2, 0) for a in operands)
             operands = [module.reshape(a, (a.shape[0], math.prod(a.shape[1:]))) for a in whole]
     return ops(transposed, *operands)

@@ -101,7 +101,7 @@ def on_cpu(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
         how["extra_attributes"] = attributes = {"sdy.sharding_rule": _sharding_rule(ctx, batch)}
         is_partitioned = not shared
         if is_partitioned:
-            count = {"num_batch_dims": ir.StringAttr.get(str(len(batch)))}
+            count: dict[str, Any] = {"num_batch_dims": ir.StringAttr.get(str(len(batch)))}
             attributes["mhlo.frontend_attributes"] = ir.DictAttr.get(count)
     if storage.is_sparse and op in (Op.FWD, Op.REV) and batches[1] == batch:
         how["operand_output_aliases"] = {1: 0}

@@ -21,8 +21,8 @@ def _cast(a: Any, axes: frozenset[Any]) -> Any:
 
 
 def _spec(aval: Any) -> tuple[Any, ...]:
-    spec = tuple(aval.sharding.spec)
-    return spec + (None,) * (aval.ndim - len(spec))
+    spec: tuple[Any, ...] = tuple(aval.sharding.spec)
+    return (*spec, *[None] * (aval.ndim - len(spec)))
 
 
 def _batch_spec(avals: Sequence[Any], axes: int) -> list[Any]:

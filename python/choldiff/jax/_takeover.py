@@ -44,7 +44,8 @@ def install(undo: ExitStack) -> None:
     if hasattr(theirs, "rule"):
 
         def lowering(ctx: Any, a: Any) -> Any:
-            if ctx.avals_in[0].dtype in TYPES and can_call_kernels(ctx):
+            (aval,) = ctx.avals_in
+            if aval.dtype in TYPES and 0 not in aval.shape and can_call_kernels(ctx):
                 return mlir.lower_fun(lambda a: factor(a, False), multiple_results=False)(ctx, a)
             return theirs.rule(ctx, a)
 

@@ -38,6 +38,13 @@ def _real(x: Any, like: Tensor) -> Tensor:
     return torch.as_tensor(x, dtype=real_type(like.dtype), device=like.device)
 
 
+def _take(a: Tensor, indices: Tensor, axis: int) -> Tensor:
+    """`torch.take_along_dim` cannot be compiled for a length that depends on the data."""
+    shape = list(a.shape)
+    shape[axis] = indices.shape[axis]
+    return a.gather(axis, indices.expand(shape))
+
+
 def _prepare(analysis: Any, item_size: int) -> None:
     """Makes the arrays that `_words` reads. It is run, and not traced, when a call is compiled."""
     analysis._check_memory(item_size)
@@ -60,7 +67,7 @@ FRAMEWORK = Framework(
     _real,
     constant=lambda a: a.detach(),
     own=lambda a: a.clone(),
-    take=torch.take_along_dim,
+    take=_take,
     indices=lambda a: a.long(),
     words=_words,
     form=Form.TRIANGLE,

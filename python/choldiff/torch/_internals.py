@@ -24,6 +24,7 @@ unpack_dual = torch._unpack_dual
 below_autograd = _C._AutoDispatchBelowAutograd
 KEYS_BELOW_AUTOGRAD = _C._after_autograd_keyset
 check_errors = torch.ops.aten._linalg_check_errors.default
+assume: Any = torch._check
 register_pytree: Any = _pytree.register_pytree_node
 
 

@@ -98,6 +98,7 @@ def _or_raise(op: Op, operator: Any, *arguments: Any) -> Any:
 
 def _new_pivoted(*arguments: Any) -> Any:
     width = torch.library.get_ctx().new_dynamic_size()
+    _internals.assume(width <= arguments[0].shape[-1])
     return _new_results(Op.PIVOTED, *arguments, width=width)
 
 

@@ -106,13 +106,10 @@ impl Tensor {
         let element = TYPES.iter().find(|known| known.0 == code).map(|known| known.1);
         let element =
             element.ok_or(Failure::Operands("a tensor is of no type that choldiff has"))?;
-        // SAFETY: the tensor has a size and a stride for each axis, which live as long as it does.
-        let list = |start| {
-            if axes == 0 {
-                &[][..]
-            } else {
-                unsafe { std::slice::from_raw_parts(start, axes as usize) }
-            }
+        let list = |start| match axes {
+            0 => &[][..],
+            // SAFETY: the tensor has a size and a stride for each axis, which live as long as it does.
+            _ => unsafe { std::slice::from_raw_parts(start, axes as usize) },
         };
         Ok(Buffer { start, element, shape: list(shape), strides: Some(list(strides)) })
     }

@@ -9,7 +9,7 @@ use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis, Ix3};
 use super::buffer::{Buffer, Type};
 use super::list::{Kind, MOST_OPERANDS, MOST_RESULTS, Request};
 use super::shapes::Shapes;
-use crate::failure::{Result, require};
+use crate::failure::{Failure, Result, require};
 
 /// An array with exactly three axes, of which the first is the batch.
 #[derive(Clone, Copy)]
@@ -211,6 +211,35 @@ impl Batch {
     #[inline]
     pub fn member(&mut self, index: usize) -> Member<'_> {
         Member { batch: self.anew(), index }
+    }
+
+    /// Runs `work` with copies in place of the sparse values that are strided or broadcast, as a
+    /// framework's gradients may be. A tree reads only contiguous ones.
+    pub fn with_contiguous_values<X: Copy + 'static>(
+        &mut self,
+        work: fn(&mut Self) -> Result,
+    ) -> Result {
+        let (given, mut copies) = (self.operands, [const { Vec::<X>::new() }; MOST_OPERANDS]);
+        for ((k, kind), copy) in self.request().operands().enumerate().zip(&mut copies) {
+            let Strided { shape: [count, length, _], strides: [between, along, _], .. } = given[k];
+            let is_values = matches!(
+                kind,
+                Kind::Matrix | Kind::Filled | Kind::Triangle | Kind::Factor | Kind::Entries
+            );
+            if is_values && length > 1 && along != 1 {
+                let (count, between) = if between == 0 { (1, 0) } else { (count, length as isize) };
+                if copy.try_reserve_exact(count * length).is_err() {
+                    self.operands = given;
+                    return Err(Failure::NoMemory);
+                }
+                copy.extend(self.operands::<X>(k).iter().take(count * length));
+                self.operands[k].start = copy.as_mut_ptr().cast();
+                self.operands[k].strides = [between, 1, length as isize];
+            }
+        }
+        let done = work(self);
+        self.operands = given;
+        done
     }
 
     /// Makes a batch of single vectors into the columns of one matrix, if they share all else.

@@ -65,10 +65,12 @@ fn by_scheme<T: Scalar>(batch: &mut Batch) -> Result {
         Scheme::BandLower | Scheme::BandUpper => {
             square::<T>(Banded { n, kd: triangle.0 - 1, uplo }, batch)
         }
-        Scheme::Sparse => (0..batch.count).try_for_each(|index| {
-            let member = batch.member(index);
-            let (tree, words) = sparse::tree_of(member)?;
-            if_good::<T>(tree, member, || sparse::apply::<T>(tree, words, member))
+        Scheme::Sparse => batch.with_contiguous_values::<T>(|batch| {
+            (0..batch.count).try_for_each(|index| {
+                let member = batch.member(index);
+                let (tree, words) = sparse::tree_of(member)?;
+                if_good::<T>(tree, member, || sparse::apply::<T>(tree, words, member))
+            })
         }),
         Scheme::Trapezoid => (0..batch.count).try_for_each(|index| {
             let (member, whole) = (batch.member(index), Trapezoid { n: triangle.0, rank: n });

@@ -30,23 +30,16 @@ fn values<T>(a: ArrayViewMut2<'_, T>) -> Result<&mut [T]> {
 
 pub fn apply<T: Scalar>(tree: Tree, words: &[u32], member: Member) -> Result {
     let (request, entries) = (member.batch.request(), Entries::new(words));
-    // A framework may pass a strided or a broadcast array, which the tree cannot read where it lies.
-    let first = member.operand::<T>(0);
-    let given = || first.as_standard_layout();
+    let (first, given) = (member.operand::<T>(0), || member.list::<T>(0));
     let columns = || {
         let columns = FactorColumns::new(tree, words)
             .filter(|columns| columns.size() == member.batch.shapes.n);
         columns.ok_or(Failure::Operands(NOT_OURS))
     };
-    macro_rules! slice {
-        ($a:expr) => {
-            $a.as_slice().ok_or(Failure::Internal)?
-        };
-    }
     match request.operation {
         Operation::Factor => {
             let mut l = member.zeros(0);
-            entries.scatter(Gradient::Triangle, slice!(given()), values(l.view_mut())?)?;
+            entries.scatter(Gradient::Triangle, given()?, values(l.view_mut())?)?;
             let status =
                 status_of(tree.step(member.batch.settings, Step::Factor, &[], l.view_mut()))?;
             member.filled(1, status);
@@ -55,17 +48,17 @@ pub fn apply<T: Scalar>(tree: Tree, words: &[u32], member: Member) -> Result {
             }
         }
         Operation::Scatter => {
-            entries.scatter(request.gradient(), slice!(given()), values(member.zeros(0))?)?
+            entries.scatter(request.gradient(), given()?, values(member.zeros(0))?)?
         }
         Operation::Gather => {
-            let (given, to) = (given(), values(member.result(0))?);
+            let (given, to) = (given()?, values(member.result(0))?);
             to.iter_mut()
-                .zip(entries.gather(request.gradient(), slice!(given)))
+                .zip(entries.gather(request.gradient(), given))
                 .for_each(|(to, x)| *to = x);
         }
-        Operation::GatherEntries => columns()?.gather(slice!(given()), values(member.result(0))?),
-        Operation::ScatterEntries => columns()?.scatter(slice!(given()), values(member.zeros(0))?),
-        Operation::Matmul => entries.multiply(slice!(given()), member.operand(1), member.zeros(0)),
+        Operation::GatherEntries => columns()?.gather(given()?, values(member.result(0))?),
+        Operation::ScatterEntries => columns()?.scatter(given()?, values(member.zeros(0))?),
+        Operation::Matmul => entries.multiply(given()?, member.operand(1), member.zeros(0)),
         Operation::MatmulOuter => entries.outer(first, member.operand(1), values(member.zeros(0))?),
         _ => Triangles { storage: tree, member }.apply_rule::<T>()?,
     }
