@@ -189,7 +189,7 @@ fn teams_agree<T: Tested>() {
         copies(3000, 6, graphs::grid(&[2, 3])),
         copies(2, 9000, graphs::grid(&[3, 3000])),
     ];
-    for (n, edges) in cases.into_iter().filter(|case| orders.contains(&case.1)) {
+    for (n, edges) in cases {
         let a = matrix(n, &graphs::positive::<T>(rng, n, &edges));
         let (one, many) = (results(&a, 1), results(&a, 5));
         for team in [&results(&a, 2), &many] {

@@ -1,6 +1,6 @@
 //! NumPy's `.npz`: which of an archive's arrays is the matrix.
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::archive::Archive;
 use super::npy::{self, Array};
