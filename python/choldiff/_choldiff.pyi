@@ -60,7 +60,9 @@ class Analysis:
     def size(self) -> int:
         """The values of a triangle."""
 
-    def check_memory(self, item_size: int, limit: int | None) -> None: ...
+    def check_memory(self, item_size: int, limit: int | None) -> int:
+        """Returns the `threads` that keep a factorization within the limit."""
+
     def permutation(self) -> _Words: ...
     def tree(self) -> _Words:
         """The first of the two last operands of a sparse operation."""

@@ -18,6 +18,7 @@ def run(
     *operands: Array,
     name: str | None = None,
     in_place: bool = False,
+    threads: int = 0,
     on_bad_factor: Callable[[], None] | None = None,
 ) -> list[Array]:
     """The results, but for a status. That raises `NotPositiveDefinite` if a matrix has failed.
@@ -34,7 +35,9 @@ def run(
     ]
     if storage.is_sparse or any(a.ndim > 2 for a in arrays):
         broadcast(storage.batches(operation, [a.shape for a in arrays]))
-    results, has_failed = _choldiff.run((operation, *storage), arrays, in_place=in_place)
+    results, has_failed = _choldiff.run(
+        (operation, *storage), arrays, in_place=in_place, threads=threads
+    )
     if has_failed and on_bad_factor is not None:
         on_bad_factor()
     if RESULTS[operation][-1] != Kind.STATUS:

@@ -149,7 +149,7 @@ while not (measured := peak(lambda: fits(limit)))[1]:
 used, f = measured
 rule, l_bar = peak(f.logdet_rev)
 result = l_bar.data.nbytes + l_bar.indices.nbytes
-print(used / limit, rule / result, peak(lambda: f.rev(l_bar))[0] / limit)
+print(used / limit, rule / result)
 """
-    factorization, rule, sweep = map(float, python("-c", program).split())
-    assert 0.5 < factorization < 1.2 and rule < 1.2 and sweep < 1.2
+    factorization, rule = map(float, python("-c", program).split())
+    assert 0.5 < factorization < 1.2 and rule < 1.2

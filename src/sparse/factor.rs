@@ -56,8 +56,8 @@ impl Analysis {
         "let error = factor.analysis().factor(&sigma.with_values([4.0, 2.0, 2.0, 1.0, 1.0])?).unwrap_err();",
         "assert!(matches!(error, Error::Sparse(Fault::NotPositiveDefinite { row: 2, .. })));")]
     pub fn factor<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Factor<T>, Error> {
-        let entries = self.entries_of(sigma)?;
-        let l = self.inner.factor(self.options.only_threads(), &entries, sigma.values())?;
+        let (entries, settings) = self.prepare(sigma)?;
+        let l = self.inner.factor(settings, &entries, sigma.values())?;
         Ok(Factor { analysis: self.clone(), entries, l })
     }
 
@@ -75,8 +75,9 @@ impl Analysis {
         sigma: &Matrix<T>,
         multiples: Option<&[f64]>,
     ) -> Result<(Factor<T>, T::Real), Error> {
-        let (entries, jitter) = (self.entries_of(sigma)?, series::<T>(multiples, self.options)?);
-        match self.inner.jittered(self.options.only_threads(), jitter, &entries, sigma.values()) {
+        let ((entries, settings), jitter) =
+            (self.prepare(sigma)?, series::<T>(multiples, self.options)?);
+        match self.inner.jittered(settings, jitter, &entries, sigma.values()) {
             Ok((l, added)) => Ok((Factor { analysis: self.clone(), entries, l }, added)),
             Err(Fault::NotPositiveDefinite { .. }) => {
                 Err(match sigma.entries().find(|x| !x.2.is_finite()) {
@@ -88,11 +89,14 @@ impl Analysis {
         }
     }
 
-    /// Where the entries of `sigma` lie, if it has the analysed pattern and its factor is within the limit.
-    fn entries_of<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Arc<Placement>, Error> {
+    /// Where the entries of `sigma` lie, and the settings that keep its factorization within the limit.
+    fn prepare<T: Scalar>(
+        &self,
+        sigma: &Matrix<T>,
+    ) -> Result<(Arc<Placement>, choldiff_sweeps::Settings), Error> {
         let entries = self.inner.place_matrix(&sigma.pattern, false)?;
-        self.inner.check_memory(size_of::<T>(), self.options.sparse_limit())?;
-        Ok(entries)
+        let (limit, settings) = (self.options.sparse_limit(), self.options.only_threads());
+        Ok((entries, self.inner.within(size_of::<T>(), limit, settings)?))
     }
 }
 

@@ -132,10 +132,10 @@ impl Analysis {
         self.0.layout.tree().shape().0
     }
 
-    fn check_memory(&self, item_size: usize, limit: Option<usize>) -> PyResult<()> {
-        Ok(guarded(|| {
-            Ok(self.0.check_memory(item_size, limit.unwrap_or(DEFAULT_MEMORY_LIMIT))?)
-        })?)
+    fn check_memory(&self, item_size: usize, limit: Option<usize>) -> PyResult<usize> {
+        let limit = limit.unwrap_or(DEFAULT_MEMORY_LIMIT);
+        let settings = guarded(|| Ok(self.0.within(item_size, limit, Default::default())?))?;
+        Ok(settings.threads.map_or(0, usize::from))
     }
 
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Words<'py>> {

@@ -8,6 +8,7 @@ use choldiff_sweeps::{Scalar, Settings, Step, zeros};
 use ndarray::{Array2, ArrayViewMut2};
 
 use crate::lists::{Lists, inverse, repeated};
+use crate::numeric::workspace;
 use crate::{FactorColumns, Fault, Layout, Ordering, Pattern, Placement, Result};
 
 /// The most bytes for a factor and its workspace, unless the caller says otherwise: 8 GiB.
@@ -144,12 +145,27 @@ impl Analysis {
         Ok(self.columns.get_or_init(|| words))
     }
 
-    /// That a factor with items of this size and the workspace of one thread take at most `limit` bytes.
+    /// The bytes of a factor with items of this size, and of the workspace of so many threads.
+    fn bytes(&self, item_size: usize, threads: usize) -> Result<u128> {
+        let tree = self.layout.tree();
+        Ok((tree.sizes.values as u128 + workspace(&tree, threads)?) * item_size as u128)
+    }
+
+    /// That those take at most `limit` bytes for one thread.
     pub fn check_memory(&self, item_size: usize, limit: usize) -> Result {
-        let sizes = self.layout.tree().sizes;
-        let entries = [sizes.values, sizes.stacks[0], sizes.stacks[1]].map(|len| len as u128);
-        let bytes = entries.iter().sum::<u128>() * item_size as u128;
+        let bytes = self.bytes(item_size, 1)?;
         if bytes <= limit as u128 { Ok(()) } else { Err(Fault::MemoryLimit { bytes, limit }) }
+    }
+
+    /// The same check, and then `settings`: on one thread, if a team's workspace would pass the limit.
+    pub fn within(&self, item_size: usize, limit: usize, settings: Settings) -> Result<Settings> {
+        /// A factor with fewer values gets no team, or one whose workspace matters to nobody.
+        const SMALL: usize = 1 << 16;
+        self.check_memory(item_size, limit)?;
+        let threads = || settings.threads.map_or_else(choldiff_sweeps::threads, usize::from);
+        let fits = self.layout.tree().sizes.values < SMALL
+            || self.bytes(item_size, threads())? <= limit as u128;
+        Ok(if fits { settings } else { settings.serial() })
     }
 
     fn zeros<T: Scalar>(&self) -> Result<Array2<T>> {

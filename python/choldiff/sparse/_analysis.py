@@ -84,8 +84,8 @@ class Analysis:
         self._inner.write_factor_pattern(indices)
         return matrix(values, *indices, is_matrix)
 
-    def _check_memory(self, item_size: int) -> None:
-        self._inner.check_memory(item_size, self._limit)
+    def _check_memory(self, item_size: int) -> int:
+        return self._inner.check_memory(item_size, self._limit)
 
     def _places(self, a: Stored, may_lack_entries: bool = False) -> Array:
         """The words for a matrix's entries, in the order of its values."""

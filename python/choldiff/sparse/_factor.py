@@ -9,13 +9,14 @@ import scipy.sparse
 from numpy.typing import ArrayLike
 
 from .. import _choldiff, _pickles
-from .._operands import Array, Gradient, form_of
+from .._operands import Array, Gradient, form_of, real_number
 from .._operations import Form
 from .._operations import Operation as Op
 from .._run import run
+from .._storage import band
 from ._analysis import Analysis, Ordering, of_parts, permutation_of
 from ._matrices import Sparse, Stored, index_type, matrix
-from ._rules import SparseRules, on_entries
+from ._rules import SparseRules, factored, on_entries
 
 
 def _on_fill(analysis: Analysis, name: str, a: Sparse) -> Array:
@@ -54,7 +55,7 @@ class Factor(SparseRules[Sparse]):
         """The factor of another matrix with the same entries, from the same analysis."""
         stored = Stored.of("a", a)
         is_alike = stored.pattern == self._a.pattern and stored.is_matrix == self._a.is_matrix
-        l = _factored(self._analysis, stored.values, self._analysis._places(stored))
+        l = factored(self._analysis, stored.values, self._analysis._places(stored))
         factor = Factor(self._analysis, self._a if is_alike else stored.kept(), l)
         if is_alike:
             factor._results = self._results
@@ -85,6 +86,19 @@ class Factor(SparseRules[Sparse]):
             self._move(Op.GATHER, form, values, words),
         )
         return matrix(entries, pointers.astype(width), rows.astype(width), self._a.is_matrix)
+
+    def logdet_rev(self, weight: ArrayLike = 1.0) -> Sparse:
+        """The `l_bar` of `weight` times `logdet`."""
+        # The rule sees only L's diagonal, which is a band. So no second triangle is allocated.
+        diagonal = self._diagonal(self._l).astype(self._l.dtype)[np.newaxis, self.perm]
+        storage, factor = band(diagonal.shape, True), real_number("weight", weight)
+        (bar,) = run(Op.LOGDET_REV, storage, diagonal, factor)
+        if bar.ndim != 2:
+            raise ValueError("a sparse result has no batch axes, and so its operands have none")
+        zeros = np.zeros(self._analysis._columns[1], bar.dtype)
+        l_bar = self._analysis._factor_matrix(zeros, self._a.is_matrix)
+        l_bar.data[l_bar.indptr[:-1]] = bar[0]
+        return l_bar
 
     def fwd(self, a_dot: Sparse) -> Sparse:
         """Forward mode: how the factor moves when Σ moves by `a_dot`."""
@@ -136,18 +150,13 @@ def unpickled(analysis: Analysis, pattern: dict[str, Any], l: Array) -> Factor:
     return Factor(analysis, Stored(values=np.empty(0), **pattern), values)
 
 
-def _factored(analysis: Analysis, values: Array, entries: Array) -> Array:
-    analysis._check_memory(values.itemsize)
-    return run(Op.FACTOR, analysis._storage, values, analysis._tree, entries)[0]
-
-
 def cholesky(a: Sparse, ordering: Ordering = None, *, memory_limit: int | None = None) -> Factor:
     """Analyses and factors `a`. The other arguments are as for `Analysis`.
 
     Raises `NotPositiveDefinite`, with the row at fault, if it is not positive definite.
     """
     analysis = Analysis(a, ordering, memory_limit=memory_limit)
-    l = _factored(analysis, Stored.of("a", a).values, analysis._entries)
+    l = factored(analysis, Stored.of("a", a).values, analysis._entries)
     return Factor(analysis, analysis._stored, l)
 
 

@@ -16,6 +16,12 @@ def on_entries(analysis: Analysis, operation: Op, a: Array) -> Array:
     return run(operation, analysis._storage._replace(order=count), a, analysis._tree, words)[0]
 
 
+def factored(analysis: Analysis, values: Array, entries: Array) -> Array:
+    """The values of L, from those of Σ at `entries`."""
+    threads = analysis._check_memory(values.itemsize)
+    return run(Op.FACTOR, analysis._storage, values, analysis._tree, entries, threads=threads)[0]
+
+
 class SparseRules(Rules[Triangle]):
     """`entries` are the words for those of the matrix that was factored."""
 
@@ -35,7 +41,9 @@ class SparseRules(Rules[Triangle]):
     def _sweep(self, operation: Op, spare: Array) -> Array:
         """It overwrites `spare` if it can, as another array of that size may be all memory."""
         fits = (spare.shape, spare.dtype) == (self._l.shape, self._l.dtype)
-        return run(operation, self._storage, self._l, spare, *self._words, in_place=fits)[0]
+        operands = self._l, spare, *self._words
+        threads = self._analysis._check_memory(self._l.itemsize)
+        return run(operation, self._storage, *operands, in_place=fits, threads=threads)[0]
 
     def _t_dot(self, **given: Any) -> Array:
         return self._run(Op.REV_FWD, *(self._from_triangle(k, a) for k, a in given.items()))[0]

@@ -12,7 +12,7 @@ from .._operations import Operation as Op
 from .._run import run
 from .._storage import check_analysis, check_values
 from ._analysis import Analysis
-from ._rules import SparseRules, on_entries
+from ._rules import SparseRules, factored, on_entries
 
 
 def _stored_values(analysis: Analysis, name: str, a: Any) -> Array:
@@ -102,9 +102,7 @@ def unpickled(analysis: Analysis, l: Array) -> ValuesFactor:
 
 def factor(analysis: Analysis, values: ArrayLike) -> ValuesFactor:
     a = _stored_values(analysis, "values", values)
-    analysis._check_memory(a.itemsize)
-    (l,) = run(Op.FACTOR, analysis._storage, a, analysis._tree, analysis._entries)
-    return ValuesFactor(analysis, l, analysis._entries)
+    return ValuesFactor(analysis, factored(analysis, a, analysis._entries), analysis._entries)
 
 
 def matmul(analysis: Analysis, values: ArrayLike, x: ArrayLike) -> Array:

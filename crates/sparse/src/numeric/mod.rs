@@ -10,6 +10,7 @@ use choldiff_sweeps::{Result, Scalar, Settings, Step, precompiled, scaled};
 use ndarray::{ArrayView2, ArrayViewMut2};
 
 use crate::tree::{Tree, usize_of};
+pub use schedule::workspace;
 use sweep::{TreeSweeper, values, values_mut};
 
 impl<'a> Storage for Tree<'a> {

@@ -47,6 +47,12 @@ pub fn schedule(tree: &Tree, threads: usize) -> Result<Schedule> {
     Ok(Schedule { branches, top, slots: collected(slots.into_iter().map(Slot::words))? })
 }
 
+/// The entries of all the stacks of a team.
+pub fn workspace(tree: &Tree, threads: usize) -> Result<u128> {
+    let Schedule { branches, top, .. } = schedule(tree, threads)?;
+    Ok(branches.iter().flat_map(|branch| branch.stacks).chain(top).map(|len| len as u128).sum())
+}
+
 /// The roots of the subtrees in a range, from the last.
 fn roots<'a>(
     tree: &'a Tree,
