@@ -16,7 +16,7 @@ FUNCTIONS = {f.name: f for header in table.read()[0] for f in header.functions}
 TYPES = dict(zip("sdcz", map(np.dtype, "fdFD"), strict=True))
 N, ROW_MAJOR, COL_MAJOR = 4, 101, 102
 # Legal values of the parameters that are no arrays. Any other is N.
-NUMBERS = {"layout": COL_MAJOR, "uplo": b"L", "trans": b"N", "diag": b"N", "job": b"A"}
+NUMBERS = {"layout": COL_MAJOR, "uplo": b"L", "trans": b"N", "diag": b"N", "job": b"S"}
 NUMBERS |= {"kd": N - 1, "count": 1, "sign": 1, "tries": 1, "entries": 0, "index_size": 8}
 NUMBERS |= {"ordering": 3, "limit": 0}
 # The lower triangle of order N, in compressed columns.
@@ -66,7 +66,7 @@ class Aliases(unittest.TestCase):
                 made[name][: len(INTEGERS[name])] = INTEGERS[name]
             return made
 
-        self.assertGreaterEqual(call(function.name, letter, **operands(), **fixed), 0)
+        self.assertGreaterEqual(call(function.name, letter, **operands(), **fixed), 0, function.name)
         count = 0
         for output, other in itertools.permutations(arrays, 2):
             if not output.is_output:
@@ -117,8 +117,7 @@ class Values(unittest.TestCase):
             )
             x = x if letter in "cz" else x.real
             l = np.tril(x[0], -1) / N + 2 * np.eye(N)
-            with self.subTest(type=letter, uplo=uplo, layout=layout):
-                yield letter, {"uplo": uplo, "layout": layout}, stored, turned, l, x[1:]
+            yield letter, {"uplo": uplo, "layout": layout}, stored, turned, l, x[1:]
 
     def close(self, found, expected):
         np.testing.assert_allclose(found, expected, atol=100 * np.finfo(found.dtype).eps)

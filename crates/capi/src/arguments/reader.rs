@@ -49,7 +49,7 @@ pub struct Arguments<'a> {
     /// How many have been read.
     position: usize,
     /// The arrays so far that are not empty. No function has more.
-    regions: [Region; 5],
+    regions: [Region; 6],
     arrays: usize,
 }
 
