@@ -51,6 +51,17 @@ impl Dense {
         Algorithm::new(settings, Plan::of_sweep::<T>(settings, self.n), self.n)
     }
 
+    #[inline(never)]
+    fn planned_step<T: Scalar>(
+        self,
+        settings: Settings,
+        step: Step,
+        inputs: &[ArrayView2<T>],
+        a: ArrayViewMut2<T>,
+    ) -> Result {
+        self.step_with(&mut self.sweeper(settings, &[step])?, step, inputs, a)
+    }
+
     fn each_lower<S: RawData>(self, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix3> {
         if self.uplo == Uplo::Upper {
             a.swap_axes(1, 2);
@@ -119,6 +130,26 @@ impl Storage for Dense {
         let reserve =
             precompiled!(Dense::algorithm as fn(Dense, Settings, &[Step]) -> Result<Algorithm<T>>);
         Ok(DenseSweeper { uplo: self.uplo, algorithm: Some(reserve(self, settings, steps)?) })
+    }
+
+    /// A small step is compiled apart from the others, or moving a sweeper would add a quarter to it.
+    #[inline(always)]
+    fn step<T: Scalar>(
+        self,
+        settings: Settings,
+        step: Step,
+        inputs: &[ArrayView2<T>],
+        a: ArrayViewMut2<T>,
+    ) -> Result {
+        if self.is_small::<T>(settings, &[step]) {
+            return self.step_with(
+                &mut DenseSweeper { uplo: self.uplo, algorithm: None },
+                step,
+                inputs,
+                a,
+            );
+        }
+        self.planned_step(settings, step, inputs, a)
     }
 
     #[inline]
