@@ -7,15 +7,18 @@ use std::hint::black_box;
 use std::time::Instant;
 
 use choldiff::sparse::{Analysis, Matrix, Ordering};
-use choldiff::{Uplo, banded};
+use choldiff::{Factorization, Gradient, Uplo, banded};
 use choldiff_harness::{Rng, graphs};
 use ndarray::{Array1, Array2};
 
 type Evaluation = Box<dyn Fn()>;
 
-/// The gradient for a stored entry (i, j) is Σ⁻¹ − xxᵀ there, and twice that off the diagonal.
-fn slope(z: f64, x: &Array1<f64>, i: usize, j: usize) -> f64 {
-    (z - x[i] * x[j]) * if i == j { 1.0 } else { 2.0 }
+/// The same calls as a framework makes: the value, each rule backwards, and one sweep.
+fn likelihood<F: Factorization<f64>>(factor: F, y: &Array1<f64>) {
+    let (x, mut l_bar) = (factor.solve(y).unwrap(), factor.zeros().unwrap());
+    factor.solve_rev(&x, y, &mut l_bar).unwrap();
+    factor.log_det_rev(1.0, &mut l_bar).unwrap();
+    black_box((factor.log_det() + x.dot(y), factor.rev(&l_bar, Gradient::Triangle).unwrap()));
 }
 
 fn grid(side: usize) -> Evaluation {
@@ -24,26 +27,14 @@ fn grid(side: usize) -> Evaluation {
     let (pointers, rows, values) = graphs::compressed(n, &entries);
     let sigma = Matrix::from_columns(n, &pointers, &rows, values).unwrap();
     let (analysis, y) = (Analysis::new(&sigma, Ordering::Amd).unwrap(), Array1::ones(n));
-    Box::new(move || {
-        let factor = analysis.factor(&sigma).unwrap();
-        let (x, z) = (factor.solve(&y).unwrap(), factor.selected_inverse().unwrap());
-        let gradient = Vec::from_iter(z.entries().map(|(i, j, z)| slope(z, &x, i, j)));
-        black_box((factor.log_det() + x.dot(&y), gradient));
-    })
+    Box::new(move || likelihood(analysis.factor(&sigma).unwrap(), &y))
 }
 
 /// With two diagonals below the main one.
 fn band(n: usize) -> Evaluation {
     let (sigma, y) =
         (Array2::from_shape_fn((3, n), |(k, _)| [5.0, -1.0, -1.0][k]), Array1::ones(n));
-    Box::new(move || {
-        let factor = banded::Factor::new(&sigma, Uplo::Lower).unwrap();
-        let (x, mut z) = (factor.solve(&y).unwrap(), factor.selected_inverse().unwrap());
-        for (k, mut diagonal) in z.outer_iter_mut().enumerate() {
-            (0..n - k).for_each(|j| diagonal[j] = slope(diagonal[j], &x, j + k, j));
-        }
-        black_box((factor.log_det() + x.dot(&y), z));
-    })
+    Box::new(move || likelihood(banded::Factor::new(&sigma, Uplo::Lower).unwrap(), &y))
 }
 
 fn main() {
