@@ -233,3 +233,8 @@ class SparseFactor(Factor[Tensor]):
         ops = self._ops
         z: Tensor = ops.on(ops.storage.in_form(Form.SYMMETRIC))(Op.GATHER, self._logdet_gradient())
         return z
+
+
+def unpickled(classes: Sequence[Any], storage: str, a: Any, **fields: Any) -> Any:
+    """A factor of one of a framework's classes, from what its pickle holds."""
+    return next(kind for kind in classes if kind._KIND == storage)._new(a, **fields)

@@ -1,5 +1,6 @@
 """JAX as a framework for the factors, which are pytrees."""
 
+from functools import partial
 from typing import Any
 
 import jax
@@ -53,12 +54,8 @@ class SparseFactor(model.SparseFactor[Array]):
     _framework, _NAMESPACE = FRAMEWORK, "jax"
 
 
-_CLASSES: dict[str, Any] = {kind._KIND: kind for kind in (DenseFactor, BandedFactor, SparseFactor)}
+_CLASSES = DenseFactor, BandedFactor, SparseFactor
+unpickled = partial(model.unpickled, _CLASSES)
 
-
-def unpickled(storage: str, a: Any, **fields: Any) -> Any:
-    return _CLASSES[storage]._new(a, **fields)
-
-
-for _kind in _CLASSES.values():
+for _kind in _CLASSES:
     jax.tree_util.register_pytree_node(_kind, lambda f: (f._arrays, f._static), _kind)

@@ -1,5 +1,6 @@
 """PyTorch as a framework for the factors, which are pytrees."""
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -86,14 +87,10 @@ class SparseFactor(model.SparseFactor[Tensor]):
     _framework, _NAMESPACE = FRAMEWORK, "torch"
 
 
-_CLASSES: dict[str, Any] = {kind._KIND: kind for kind in (DenseFactor, BandedFactor, SparseFactor)}
+_CLASSES = DenseFactor, BandedFactor, SparseFactor
+unpickled = partial(model.unpickled, _CLASSES)
 
-
-def unpickled(storage: str, a: Any, **fields: Any) -> Any:
-    return _CLASSES[storage]._new(a, **fields)
-
-
-for _kind in _CLASSES.values():
+for _kind in _CLASSES:
     _internals.register_pytree(
         _kind,
         lambda factor: (list(factor._arrays), factor._static),
