@@ -66,7 +66,9 @@ class Aliases(unittest.TestCase):
                 made[name][: len(INTEGERS[name])] = INTEGERS[name]
             return made
 
-        self.assertGreaterEqual(call(function.name, letter, **operands(), **fixed), 0, function.name)
+        self.assertGreaterEqual(
+            call(function.name, letter, **operands(), **fixed), 0, function.name
+        )
         count = 0
         for output, other in itertools.permutations(arrays, 2):
             if not output.is_output:

@@ -107,7 +107,7 @@ impl<T> Local<ndarray::RawViewRepr<*mut T>> {
     ///
     /// For `'a` the entries may be read.
     pub unsafe fn shared<'a>(self) -> Shared<'a, T> {
-        // SAFETY: the caller vouches for it.
+        // SAFETY: the caller vouches that the entries may be read for `'a`.
         Local { entries: unsafe { self.entries.deref_into_view() }, layout: self.layout }
     }
 
@@ -115,7 +115,7 @@ impl<T> Local<ndarray::RawViewRepr<*mut T>> {
     ///
     /// For `'a` the entries may be written, and are used by nothing else.
     pub unsafe fn exclusive<'a>(self) -> Exclusive<'a, T> {
-        // SAFETY: the caller vouches for it.
+        // SAFETY: the caller vouches that nothing else uses the entries for `'a`.
         Local { entries: unsafe { self.entries.deref_into_view_mut() }, layout: self.layout }
     }
 }

@@ -24,12 +24,11 @@ impl Value {
     /// The pointer is null or readable.
     #[inline(always)]
     pub unsafe fn integer_at<I: Into<i64>>(pointer: *const I) -> Self {
+        if pointer.is_null() {
+            return Self::Integer(-1);
+        }
         // SAFETY: it is not null, so it is readable.
-        Self::Integer(if pointer.is_null() {
-            -1
-        } else {
-            unsafe { pointer.read_unaligned() }.into()
-        })
+        Self::Integer(unsafe { pointer.read_unaligned() }.into())
     }
 
     /// The first letter of a Fortran string, or one that is illegal everywhere if the pointer is null.

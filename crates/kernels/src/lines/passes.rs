@@ -155,7 +155,7 @@ unsafe fn square<S: Isa, T: Number>(
     });
     v.transpose(&mut x);
     unroll!(k in 0..Lanes::<S, T>::WIDTH => {
-        // SAFETY: and for this row.
+        // SAFETY: the caller vouches that this row of the square is inside B.
         unsafe { v.store(b.address(i + k, j), None, x[k]) };
     });
 }

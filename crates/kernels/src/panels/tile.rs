@@ -185,7 +185,7 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
         assert!(l.rows() == self.width && l.cols() == self.width && x.len() == self.width);
         unroll!(k in 0..Self::N => {
             if k < self.width {
-                // SAFETY: asserted above.
+                // SAFETY: the triangle's order is asserted to be the tile's width, and k is below that.
                 let b = |j| (j >= k).then(|| unsafe { Self::entry(l.t(), k, j) });
                 self.rank_one::<true>(self.strips(&x[k]), b);
             }
@@ -205,7 +205,7 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
                     *c = v.mul(*c, inverse);
                 }
                 let is_later = |j| if ADJOINT { j > k } else { j < k };
-                // SAFETY: asserted above.
+                // SAFETY: the triangle's order is asserted to be the tile's width, and k is below that.
                 let b = |j| is_later(j).then(|| unsafe { Self::entry(b, k, j) });
                 // Past the last column the diagonal would stand in, with its imaginary part.
                 if !(T::COMPLEX && ADJOINT && k + 1 == self.width) {

@@ -102,8 +102,7 @@ pub fn run<'py>(
     let lent = buffers(&given);
     let shapes = Shapes::new(request, &lent)?;
     let results = if in_place {
-        let is_writable =
-            || PyResult::Ok(operands[1].getattr("flags")?.getattr("writeable")?.is_truthy()?);
+        let is_writable = || operands[1].getattr("flags")?.getattr("writeable")?.is_truthy();
         require(
             request.may_work_in_place() && operands[1].is_contiguous() && is_writable()?,
             "it cannot work in place",
