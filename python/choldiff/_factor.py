@@ -61,7 +61,8 @@ class Rules(Generic[Triangle]):
         wanted = (n,) if first.ndim < 2 else (n, first.shape[-1])
         for name, a in arrays.items():
             if a.shape[-2:] != wanted:
-                raise ValueError(f"{name} has shape {a.shape}, but must end in {wanted}")
+                hint = _storage.vectors_hint(name, a.shape, n)
+                raise ValueError(f"{name} has shape {a.shape}, but must end in {wanted}{hint}")
         if first.ndim == 1:
             return [a[:, None] for a in arrays.values()], (..., 0)
         return list(arrays.values()), ...

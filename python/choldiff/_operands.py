@@ -8,6 +8,7 @@ from numpy.linalg import LinAlgError
 from numpy.typing import ArrayLike, NDArray
 
 from ._operations import Form
+from ._storage import vectors_hint
 
 Array: TypeAlias = NDArray[Any]
 Gradient: TypeAlias = Literal["triangle", "symmetric", "mirrored"]
@@ -86,7 +87,10 @@ class Operands:
             if name in columns and shaped.ndim >= 2 and width is None:
                 width = shaped.shape[-1]
             if shaped.ndim < 2 or shaped.shape[-2] != self.n:
-                raise ValueError(f"{name} has shape {a.shape}, but {self.first} is {_size(square)}")
+                hint = vectors_hint(name, a.shape, self.n) if name in columns else ""
+                raise ValueError(
+                    f"{name} has shape {a.shape}, but {self.first} is {_size(square)}{hint}"
+                )
             wanted = width if name in columns else self.n
             if shaped.shape[-1] != wanted:
                 raise ValueError(f"{name} is {_size(shaped)}, but must be {self.n}×{wanted}")

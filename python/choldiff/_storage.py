@@ -108,6 +108,13 @@ def broadcast(batches: Sequence[Shape]) -> Shape:
     return tuple(whole)
 
 
+def vectors_hint(name: str, shape: Shape, n: Any) -> str:
+    """The end of an error for right-hand sides whose rows look like the vectors of a batch."""
+    if len(shape) < 2 or shape[-1] != n or shape[-2] == n:
+        return ""
+    return f": for one vector to each matrix of a batch, pass {name}[..., None]"
+
+
 def check_analysis(analysis: Any) -> Any:
     if not hasattr(analysis, "_storage") or not hasattr(analysis, "_inner"):
         kind = type(analysis).__name__

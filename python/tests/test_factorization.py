@@ -93,6 +93,18 @@ def test_long_sums_in_single_precision(namespace):
     assert round(float(NAMESPACES[namespace].factor_banded(band, lower=True).logdet())) == 6931472
 
 
+@pytest.mark.parametrize("namespace", NAMESPACES)
+def test_vectors_for_a_batch_are_told_to_become_columns(namespace):
+    module, batch, rows = NAMESPACES[namespace], np.stack([SIGMA] * 2), np.ones((2, 3))
+    calls = [factor(namespace, scheme, batch).solve for scheme in SCHEMES]
+    calls.append(lambda v: module.cholesky_update(batch, v))
+    calls.append(lambda x: module.matmul_sparse(analysis_of(3), stored("sparse", batch), x))
+    for call in [*calls, lambda b: choldiff.solve(batch, b)]:
+        with pytest.raises(ValueError, match=r"pass \w\[\.\.\., None\]"):
+            call(rows)
+        assert call(rows[..., None]).shape[:2] == (2, 3)
+
+
 def samples():
     """One object of each kind that can be pickled, all for SIGMA."""
     made = {

@@ -33,7 +33,8 @@ def with_vectors(
     """An operation whose last operand is one vector or several, and whose result is alike."""
     *promoted, b = framework.promoted(*matrices, given)
     if tuple(b.shape[-2:][:1]) != (n,):
-        raise ValueError(f"{name} has shape {tuple(b.shape)}, but the matrix is {n}×{n}")
+        hint = _storage.vectors_hint(name, b.shape, n)
+        raise ValueError(f"{name} has shape {tuple(b.shape)}, but the matrix is {n}×{n}{hint}")
     if b.ndim == 1:
         return ops(operation, *promoted, b[:, None]).squeeze(-1)
     shapes = [a.shape for a in (*promoted, b, *ops.words)]

@@ -10,7 +10,7 @@ from typing import Any
 from .._choices import checked_limits, checked_multiples, checked_scale
 from .._operations import Form
 from .._operations import Operation as Op
-from .._storage import TRAPEZOID, broadcast, dense, updating
+from .._storage import TRAPEZOID, broadcast, dense, updating, vectors_hint
 from .framework import Framework
 from .model import square
 
@@ -54,7 +54,8 @@ def updated(framework: Framework, factor: Any, vectors: Any, downdate: bool, upp
     l, v = framework.promoted(factor, vectors)
     n, xp = square(framework, "l", l).shape[-1], framework.module
     if tuple(v.shape[-2:][:1]) != (n,):
-        raise ValueError(f"v has shape {tuple(v.shape)}, but l is {n}×{n}")
+        hint = vectors_hint("v", v.shape, n)
+        raise ValueError(f"v has shape {tuple(v.shape)}, but l is {n}×{n}{hint}")
     parts = v[:, None] if v.ndim == 1 else v, _adjoint(l) if upper else l
     batch = broadcast([tuple(a.shape[:-2]) for a in parts])
     m = xp.concatenate([xp.broadcast_to(a, (*batch, *a.shape[-2:])) for a in parts], -1)

@@ -10,7 +10,7 @@ from .._operands import Array, Gradient, form_of, numeric
 from .._operations import Form
 from .._operations import Operation as Op
 from .._run import run
-from .._storage import check_analysis, check_values
+from .._storage import check_analysis, check_values, vectors_hint
 from ._analysis import Analysis
 from ._rules import SparseRules, factored, on_entries
 
@@ -108,7 +108,8 @@ def factor(analysis: Analysis, values: ArrayLike) -> ValuesFactor:
 def matmul(analysis: Analysis, values: ArrayLike, x: ArrayLike) -> Array:
     a, vectors, n = _stored_values(analysis, "values", values), numeric("x", x), analysis._stored.n
     if vectors.shape[-2:][:1] != (n,):
-        raise ValueError(f"x has shape {vectors.shape}, but the matrix is {n}×{n}")
+        hint = vectors_hint("x", vectors.shape, n)
+        raise ValueError(f"x has shape {vectors.shape}, but the matrix is {n}×{n}{hint}")
     matrix = vectors if vectors.ndim > 1 else vectors[:, np.newaxis]
     (y,) = run(Op.MATMUL, analysis._storage, a, matrix, analysis._tree, analysis._entries)
     return y if vectors.ndim > 1 else y[..., 0]
