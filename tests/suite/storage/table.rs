@@ -106,7 +106,9 @@ impl<T: Tested, F: Factorization<T>> Case<'_, T, F> {
     fn maps(&self, rng: &mut Rng, l_dot: &Wide) {
         let (f, moved) = (self.factor, &(self.triangle.store)(l_dot));
         let ordered = |x: &Array2<T>| widen(&x.select(Axis(0), self.order));
-        let start = lower(&random_on::<T>(rng, self.triangle.mask));
+        // Its diagonal has the size of the terms that are added, even in a matrix of one entry.
+        let mut start = lower(&random_on::<T>(rng, self.triangle.mask));
+        start.diag_mut().fill(1.0.into());
         for map in [Map::Solve, Map::SolveTriangular, Map::SolveAdjoint, Map::Product] {
             for columns in [0, 1, 5] {
                 let [b, other] = &[(); 2].map(|()| random::<T>(rng, (self.order.len(), columns)));
