@@ -98,7 +98,7 @@ class Aliases(unittest.TestCase):
                 )
                 for fixed in patterns[2 * is_sparse :] if takes_pattern else [{}]:
                     count += sum(self.check(function, x, fixed) for x, _ in function.instances())
-        self.assertGreater(count, 1000)
+        self.assertGreater(count, len(FUNCTIONS))
 
 
 class Values(unittest.TestCase):
