@@ -9,8 +9,8 @@ from pathlib import Path
 source, runner = Path(sys.argv[1]), doctest.DocTestRunner()
 for file in sorted(source.rglob("*.py")):
     # An example may use the public names of the package that its file is in.
-    packages = [part for part in file.relative_to(source).with_suffix("").parts if part[0] != "_"]
-    public = vars(importlib.import_module(".".join(["choldiff", *packages[:1]])))
+    first = file.relative_to(source).with_suffix("").parts[0]
+    public = vars(importlib.import_module("choldiff" if first[0] == "_" else f"choldiff.{first}"))
     for node in ast.walk(ast.parse(file.read_text())):
         if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
             names = {"np": importlib.import_module("numpy"), **public}
