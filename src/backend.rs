@@ -43,8 +43,9 @@ pub fn backend() -> Backend {
 
 /// Sets the threads of later calls, for the whole process. 0 restores the default.
 ///
-/// The embedded backend's default is every core, or `RAYON_NUM_THREADS`, or the rayon pool that
-/// the call is made in, and this never raises it. A system library's setting is its own, so the application's calls follow
+/// The embedded backend's default is `CHOLDIFF_NUM_THREADS`, or the rayon pool that the call is made
+/// in, or `RAYON_NUM_THREADS`, or `OMP_NUM_THREADS`, or every core. This overrules `OMP_NUM_THREADS`,
+/// and can only lower the others. A system library's setting is its own, so the application's calls follow
 /// it too; change it while none is running. With the `blas` feature alone the library is
 /// unknown, and is left as it is. [`Options::threads`](crate::Options::threads) is for one call.
 ///

@@ -47,6 +47,7 @@ from ._semidefinite import (
     rcond,
 )
 from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
+from ._threadpool import set_threads
 from ._update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
 from .banded import cholesky as factor_banded
 
@@ -82,6 +83,7 @@ __all__ = [
     "rcond",
     "rev",
     "rev_fwd",
+    "set_threads",
     "solve",
     "solve_fwd",
     "solve_rev",

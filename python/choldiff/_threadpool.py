@@ -1,6 +1,20 @@
-"""Lets threadpoolctl, if it is installed, see and limit choldiff's threads."""
+"""The number of choldiff's threads, which threadpoolctl can also see and limit."""
 
+import operator
+
+from . import _choldiff
 from ._choldiff import __version__
+
+
+def set_threads(threads: int) -> None:
+    """Sets the most threads of later calls, for the whole process. 0 restores the default.
+
+    The default is `CHOLDIFF_NUM_THREADS`, `RAYON_NUM_THREADS` or `OMP_NUM_THREADS`, whichever is
+    set first, or else every core. Under PyTorch and JAX, the framework's own count is a limit too.
+    """
+    if operator.index(threads) < 0:
+        raise ValueError(f"threads is {threads}, but must not be negative")
+    _choldiff.set_threads(min(threads, 2**31 - 1))
 
 
 def register() -> None:

@@ -60,6 +60,26 @@ print("threads:", choldiff._choldiff.last_threads())
     assert f"threads: {cores}\n" in python("-c", program)
 
 
+@pytest.mark.skipif(len(os.sched_getaffinity(0)) < 2, reason="it needs two cores")
+def test_openmps_limit_holds_until_another_is_set():
+    program = """
+import os
+os.environ["OMP_NUM_THREADS"] = "1"
+import choldiff.jax, choldiff.torch, jax, numpy, torch
+def show(result):
+    print("threads", choldiff._choldiff.last_threads(), end=", ")
+show(choldiff.cholesky(numpy.eye(500)))
+show(choldiff.jax.cholesky(jax.numpy.eye(500)).block_until_ready())
+show(choldiff.torch.cholesky(torch.eye(500)))
+torch.set_num_threads(2)
+show(choldiff.torch.cholesky(torch.eye(500)))
+for threads in 2, 0:
+    choldiff.set_threads(threads)
+    show(choldiff.cholesky(numpy.eye(500)))
+"""
+    assert "".join(f"threads {k}, " for k in (1, 1, 1, 2, 2, 1)) in python("-c", program)
+
+
 @pytest.mark.parametrize("framework", ["torch", "jax"])
 def test_the_examples_get_the_same_fit_both_ways(framework):
     lines = python(

@@ -28,10 +28,16 @@ fn report() {
 }
 
 fn assert_reports(variable: &str, value: &str, expected: &str) {
+    assert_all_report(&[("RAYON_NUM_THREADS", "3"), (variable, value)], expected);
+}
+
+fn assert_all_report(variables: &[(&str, &str)], expected: &str) {
     let mut test = Command::new(std::env::current_exe().unwrap());
-    test.args(["settings::report", "--exact", "--ignored", "--nocapture"])
-        .env("RAYON_NUM_THREADS", "3");
-    let output = test.env(variable, value).output().unwrap();
+    test.args(["settings::report", "--exact", "--ignored", "--nocapture"]);
+    for library in ["CHOLDIFF", "RAYON", "OMP"] {
+        test.env_remove(format!("{library}_NUM_THREADS"));
+    }
+    let output = test.envs(variables.iter().copied()).output().unwrap();
     let text = String::from_utf8_lossy(&output.stdout) + String::from_utf8_lossy(&output.stderr);
     assert!(output.status.success() && text.contains(expected), "{text}");
 }
@@ -65,6 +71,25 @@ fn the_threads_can_be_set() {
     assert_reports("TEST_THREADS", "1", "<threads 1>");
     let adjustable = choldiff::backend().name != "blas";
     assert_reports("TEST_THREADS", "2", if adjustable { "<threads 2>" } else { "<threads 1>" });
+}
+
+#[test]
+fn the_most_specific_variable_sets_the_threads() {
+    let [own, rayon, omp] = ["CHOLDIFF_NUM_THREADS", "RAYON_NUM_THREADS", "OMP_NUM_THREADS"];
+    assert_all_report(&[(own, "1"), (rayon, "3")], "<threads 1>");
+    if choldiff::backend().name == "embedded" {
+        let cores = std::thread::available_parallelism().unwrap().get();
+        for (variables, threads) in [
+            (&[(omp, "1")][..], 1),
+            (&[(omp, "1,4")], 1),
+            (&[(omp, "many")], cores),
+            (&[(omp, "1"), (rayon, "3")], 3),
+            (&[(omp, "1"), (own, "3")], 3),
+            (&[(omp, "1"), ("TEST_THREADS", "2")], cores.min(2)),
+        ] {
+            assert_all_report(variables, &format!("<threads {threads}>"));
+        }
+    }
 }
 
 /// Debian's alternatives can put another library behind the name that was linked.

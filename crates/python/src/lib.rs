@@ -34,5 +34,6 @@ fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(hosts::xla::xla_handler, module)?)?;
     module.add_function(wrap_pyfunction!(hosts::xla::xla_version, module)?)?;
     module.add_function(wrap_pyfunction!(operations::calls, module)?)?;
+    module.add_function(wrap_pyfunction!(threads::set_threads, module)?)?;
     module.add_function(wrap_pyfunction!(threads::last_threads, module)?)
 }

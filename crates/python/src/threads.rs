@@ -9,15 +9,32 @@ use pyo3::prelude::*;
 
 static LAST: AtomicUsize = AtomicUsize::new(0);
 
-/// For a framework that would use `threads`, or 0 if it has no say.
+/// For a host that would use `threads`, or 0 if it has no say.
 pub fn settings(threads: usize) -> Settings {
-    let threads = match threads {
-        0 => choldiff_sweeps::threads(),
+    limited(threads, choldiff_sweeps::threads)
+}
+
+/// The same for PyTorch, whose count starts as `OMP_NUM_THREADS` and then overrules it.
+pub fn torch_settings(threads: usize) -> Settings {
+    match threads {
+        0 => settings(0),
+        _ => limited(threads, || choldiff_sweeps::threads_unless_set(|| None)),
+    }
+}
+
+fn limited(most: usize, own: impl FnOnce() -> usize) -> Settings {
+    let threads = match most {
+        0 => own(),
         1 => 1,
-        _ => choldiff_sweeps::threads().min(threads),
+        _ => own().min(most),
     };
     LAST.store(threads, Relaxed);
     Settings { threads: NonZeroUsize::new(threads), ..Settings::default() }
+}
+
+#[pyfunction]
+pub fn set_threads(threads: usize) {
+    choldiff_sweeps::set_threads(threads);
 }
 
 #[pyfunction]

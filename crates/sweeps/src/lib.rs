@@ -36,6 +36,7 @@ pub use level3::{
 };
 pub use plan::{
     Blocking, Method, Plan, Routine, Settings, environment_block_size, set_threads, threads,
+    threads_unless_set,
 };
 
 /// Why a call failed.

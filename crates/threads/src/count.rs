@@ -23,14 +23,38 @@ fn cached(cache: &AtomicUsize, key: usize, find: impl FnOnce() -> usize) -> usiz
     value
 }
 
-/// The default: this thread's rayon pool, or `RAYON_NUM_THREADS`, or the cores that it may use.
+/// The number that an environment variable starts with. OpenMP's may be a list, outermost first.
+fn variable(name: &str) -> Option<usize> {
+    let text = std::env::var(name).ok()?;
+    text.split(',').next()?.trim().parse().ok().map(NonZeroUsize::get)
+}
+
+/// The most that a program can ask for: this thread's rayon pool, or `RAYON_NUM_THREADS`, or the cores
+/// that it may use.
 pub fn available() -> usize {
-    static DEFAULT: AtomicUsize = AtomicUsize::new(0);
-    let find = || {
-        let given = std::env::var("RAYON_NUM_THREADS").ok().and_then(|text| text.parse().ok());
-        given.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get)
-    };
-    rayon_pool().unwrap_or_else(|| cached(&DEFAULT, Cores::of_this_thread().count(), find))
+    static MOST: AtomicUsize = AtomicUsize::new(0);
+    let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
+    let find = || variable("RAYON_NUM_THREADS").unwrap_or_else(cores);
+    rayon_pool().unwrap_or_else(|| cached(&MOST, Cores::of_this_thread().count(), find))
+}
+
+/// A variable that is read once.
+fn setting(cache: &AtomicUsize, find: fn() -> Option<usize>) -> Option<usize> {
+    // 1 stands for none.
+    Some(cached(cache, 0, || find().unwrap_or(0).saturating_add(1)) - 1).filter(|&count| count > 0)
+}
+
+/// `CHOLDIFF_NUM_THREADS`.
+pub fn requested() -> Option<usize> {
+    static KNOWN: AtomicUsize = AtomicUsize::new(0);
+    setting(&KNOWN, || variable("CHOLDIFF_NUM_THREADS"))
+}
+
+/// `OMP_NUM_THREADS`, with which schedulers limit every library at once, unless rayon has a say.
+pub fn shared_limit() -> Option<usize> {
+    static KNOWN: AtomicUsize = AtomicUsize::new(0);
+    let find = || variable("OMP_NUM_THREADS").filter(|_| variable("RAYON_NUM_THREADS").is_none());
+    setting(&KNOWN, find).filter(|_| rayon_pool().is_none())
 }
 
 /// As many of `threads` as can gain anything here.

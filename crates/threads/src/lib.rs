@@ -17,6 +17,6 @@ mod schedule;
 mod signal;
 mod team;
 
-pub use count::{available, usable};
+pub use count::{available, requested, shared_limit, usable};
 pub use schedule::{Graph, Schedule, Task};
 pub use team::{share, wavefront};

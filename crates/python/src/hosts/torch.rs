@@ -16,7 +16,7 @@ use crate::failure::{Failure, Result, guarded, require};
 use crate::operations::{
     Buffer, Kind, MOST_OPERANDS, MOST_RESULTS, OnFailure, Operation, Request, Shapes, Type, execute,
 };
-use crate::threads::settings;
+use crate::threads::torch_settings;
 
 type Handle = *mut c_void;
 /// Takes its arguments from the stack, which it owns, and leaves its results there.
@@ -189,7 +189,7 @@ unsafe fn run(
     unsafe {
         execute(
             shapes,
-            settings(threads as usize),
+            torch_settings(threads as usize),
             OnFailure::Masked,
             operands,
             &results[..kinds.len()],

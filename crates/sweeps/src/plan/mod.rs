@@ -5,7 +5,7 @@ mod threads;
 pub mod tuning;
 
 pub use settings::{Method, Routine, Settings, environment_block_size};
-pub use threads::{set_threads, threads};
+pub use threads::{set_threads, threads, threads_unless_set};
 
 use choldiff_blas::{BACKEND, Backend};
 use choldiff_kernels::{MAX_ORDER, UNBUFFERED_ORDER};
