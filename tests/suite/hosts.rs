@@ -79,6 +79,20 @@ pub mod exceptions {
         }
     }
 
+    /// Its exact zeros show any lane that divides by what it was not meant to.
+    fn identity_raises_nothing<T: Tested>(n: usize) {
+        let identity =
+            Inputs::<T> { sigma: Array2::eye(n), x: Array2::eye(n), on_diagonals: |d| d };
+        assert_eq!(raised(|| identity.all()), 0, "{} n={n}", T::NAME);
+    }
+
+    #[test]
+    fn the_identity_raises_none() {
+        for n in (1..=19).chain([23, 25, 33, 35, 49, 67]) {
+            for_each_type!(identity_raises_nothing(n));
+        }
+    }
+
     #[test]
     fn good_input_raises_none() {
         assert_ne!(raised(|| 1.0 / std::hint::black_box(0.0)), 0);
