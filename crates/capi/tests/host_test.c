@@ -160,6 +160,50 @@ static void waits_for_a_signal(void) {
     CHECK(sigwait(&set, &got) == 0);
 }
 
+static volatile sig_atomic_t terminations;
+static int draws_until_signal = -1;
+
+static void count_termination(int signal) { terminations += signal == SIGTERM; }
+
+/* METIS draws from this, so a signal that is sent here arrives while METIS runs. */
+int rand(void) {
+    if (draws_until_signal >= 0 && draws_until_signal-- == 0) {
+        kill(getpid(), SIGTERM);
+        usleep(20000);
+    }
+    return (int)random();
+}
+
+static void *dissect_a_chain(void *info) {
+    enum { ORDER = 2000 };
+    static int64_t pointers[ORDER + 1], rows[2 * ORDER];
+    choldiff_pattern *pattern;
+    for (int j = 0; j < ORDER; j++) rows[2 * j] = j, rows[2 * j + 1] = j + 1, pointers[j + 1] = 2 * j + 2;
+    pointers[ORDER]--;
+    draws_until_signal = 100;
+    *(int64_t *)info = choldiff_sparse_pattern(C, ORDER, sizeof *rows, pointers, rows, CHOLDIFF_METIS, NULL, 0, &pattern);
+    return NULL;
+}
+
+/* SIGTERM runs the host's handler if it has one, and otherwise ends the process. */
+static void terminated_in_metis(void) {
+    for (int k = 0; k < 4; k++) {
+        int has_handler = k % 2, on_another_thread = k / 2, status;
+        pid_t child = fork();
+        if (child == 0) {
+            int64_t info = -1;
+            pthread_t thread;
+            signal(SIGTERM, has_handler ? count_termination : SIG_DFL);
+            if (on_another_thread)
+                CHECK(pthread_create(&thread, NULL, dissect_a_chain, &info) == 0 && pthread_join(thread, NULL) == 0);
+            else dissect_a_chain(&info);
+            _exit(info != 0 || terminations != 1);
+        }
+        CHECK(waitpid(child, &status, 0) == child);
+        CHECK(has_handler ? status == 0 : WIFSIGNALED(status) && WTERMSIG(status) == SIGTERM);
+    }
+}
+
 int main(void) {
     /* A system BLAS has its own threads and memory, so some cases are for the embedded backend alone. */
     static const struct {
@@ -170,7 +214,8 @@ int main(void) {
 #define CASE(name, on_any_backend) {#name, name, on_any_backend}
         CASE(three_generations, 1), CASE(fork_amid_a_call, 0), CASE(no_threads, 0), CASE(small_stack, 1),
         CASE(traps, 1), CASE(little_memory, 0), CASE(no_memory, 0), CASE(first_call_at_exit, 1),
-        CASE(last_call_at_exit, 1), CASE(pinned, 0), CASE(waits_for_a_signal, 0)};
+        CASE(last_call_at_exit, 1), CASE(pinned, 0), CASE(waits_for_a_signal, 0),
+        CASE(terminated_in_metis, 1)};
     int passed = 0, failed = 0;
     setenv("RAYON_NUM_THREADS", "2", 1);
     embedded = strcmp(choldiff_backend(), "embedded") == 0;
