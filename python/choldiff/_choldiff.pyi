@@ -44,6 +44,7 @@ def xla_version() -> tuple[int, int, bool] | None:
 def calls() -> tuple[int, int, int]:
     """How many calls have run a factorization, a forward sweep, and a reverse sweep."""
 
+def set_threads(threads: int) -> None: ...
 def last_threads() -> int:
     """The most threads that the last call was allowed."""
 
@@ -51,9 +52,16 @@ class Pattern:
     """A copy of a matrix's indices, which have been checked."""
 
     def __init__(self, n: int, indices: _Indices, by_columns: bool) -> None: ...
+    def reading(self, values: _Array) -> str | None:
+        """The triangle to read, "either" or "upper", unless all is zero off the diagonal."""
+
+    def asymmetry(self, values: _Array, is_direction: bool) -> tuple[int, int] | None:
+        """An entry that disagrees with its mirror image, if both triangles have values."""
 
 class Analysis:
-    def __init__(self, pattern: Pattern, ordering: str, given: NDArray[np.int64] | None) -> None:
+    def __init__(
+        self, pattern: Pattern, reading: str, ordering: str, given: NDArray[np.int64] | None
+    ) -> None:
         """With the ordering "factor", `pattern` is a factor's, and `given` its permutation."""
 
     @property
@@ -67,8 +75,13 @@ class Analysis:
     def tree(self) -> _Words:
         """The first of the two last operands of a sparse operation."""
 
-    def entries(self, pattern: Pattern | None = None, may_lack_entries: bool = False) -> _Words:
-        """The second: for each entry, two words for its place, its row and its column."""
+    def entries(
+        self, pattern: Pattern | None = None, reading: str = "either"
+    ) -> tuple[_Words, bool]:
+        """The second: for each entry, two words for its place, its row and its column.
+
+        It also returns whether the pattern lacks some of the analysed entries.
+        """
 
     def columns(self) -> tuple[_Words, int]:
         """The second for an operation on L's own entries, and how many those are."""

@@ -1,6 +1,8 @@
 """From what a user passes to arrays of one type that conform, or to an error in their terms."""
 
+import sys
 from collections.abc import Collection
+from types import FrameType
 from typing import Any, Literal, TypeAlias, get_args
 
 import numpy as np
@@ -124,3 +126,12 @@ class Operands:
                     f"entry [{k}, {k}] of the factor {self.which(tuple(index), name)} is "
                     f"{diagonal[(*index, k)]}, but must be finite and positive"
                 )
+
+
+def caller_level() -> int:
+    """The `stacklevel` at which a warning names the first line outside this package."""
+    frame: FrameType | None = sys._getframe(1)
+    level = 1
+    while frame is not None and frame.f_globals.get("__name__", "").partition(".")[0] == "choldiff":
+        frame, level = frame.f_back, level + 1
+    return level

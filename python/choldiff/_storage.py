@@ -115,11 +115,12 @@ def vectors_hint(name: str, shape: Shape, n: Any) -> str:
     return f": for one vector to each matrix of a batch, pass {name}[..., None]"
 
 
-def check_analysis(analysis: Any) -> Any:
+def check_analysis(analysis: Any, shape: Shape) -> Any:
+    """The analysis, for values of this shape."""
     if not hasattr(analysis, "_storage") or not hasattr(analysis, "_inner"):
         kind = type(analysis).__name__
         raise TypeError(f"analysis is a {kind}, but must be a choldiff.sparse.Analysis")
-    return analysis
+    return analysis._for_values(tuple(shape))
 
 
 def check_values(name: str, shape: Shape, count: int) -> None:

@@ -211,7 +211,7 @@ def test_every_format_gives_the_same_factor(triangle):
     for a in [*formats, twice, wide, sp.csc_matrix(coo), coo.astype(int)]:
         for f in choldiff.sparse.cholesky(a), first.refactor(a):
             near(f.selected_inverse(), np.linalg.inv(A) * (A != 0), "d")
-            assert sp.isspmatrix(f.L) == sp.isspmatrix(a)
+            assert isinstance(f.L, sp.sparray) == isinstance(a, sp.sparray)
             # Along the stored values themselves, log det has the slope n.
             assert f.rev(f.logdet_rev(), "triangle").multiply(a).sum() == pytest.approx(3)
     assert twice.nnz == 2 * coo.nnz
@@ -241,7 +241,7 @@ def test_bad_sparse_input_is_named():
         (lambda: cholesky(a, [0.0, 1.0, 2.0]), ValueError, "integers"),
         (lambda: cholesky(a, memory_limit=16), MemoryError, "memory limit of 16"),
         (lambda: f.refactor(sp.csc_array(A + 1)), ValueError, r"differ at entry \[2, 0\]"),
-        (lambda: f.refactor(sp.eye_array(3)), ValueError, r"differ at entry \[1, 0\]"),
+        (lambda: cholesky(a, triangle="both"), ValueError, "triangle is 'both'"),
         (lambda: f.fwd(sp.eye_array(4)), ValueError, "there are 4 rows"),
         (lambda: f.rev(f.L, gradient="lower"), ValueError, "gradient is 'lower'"),
         (lambda: choldiff.sparse.from_factor(a), ValueError, "lower triangular"),

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::Ordering;
+use choldiff_sparse::{Ordering, Outline};
 
 use super::matrix::Matrix;
 use crate::{Error, Options, Scalar};
 
-/// An ordering and the pattern of the factor. It serves every matrix with the same set of entries,
-/// of any scalar type and however it is stored. A clone shares its memory.
+/// An ordering and the pattern of the factor. It serves every matrix with some or all of one set of
+/// entries, of any scalar type and however it is stored. A clone shares its memory.
 ///
 /// ```
 /// use choldiff::sparse::{Analysis, Matrix, Ordering};
@@ -23,12 +23,12 @@ use crate::{Error, Options, Scalar};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Analysis {
-    pub(super) inner: Arc<choldiff_sparse::Analysis>,
+    pub(super) outline: Arc<Outline>,
     pub(super) options: Options,
 }
 
 impl Analysis {
-    /// Analyses the pattern of `sigma`. Its values are not read, and a stored zero counts as an entry.
+    /// Analyses the pattern of `sigma`. A stored zero counts as an entry.
     ///
     /// # Errors
     ///
@@ -36,8 +36,9 @@ impl Analysis {
     ///
     #[doc = example!(setup!(), "assert!(Analysis::new(&sigma, Ordering::Given(&[0, 1, 1])).is_err());")]
     pub fn new<T: Scalar>(sigma: &Matrix<T>, ordering: Ordering) -> Result<Self, Error> {
-        let inner = choldiff_sparse::Analysis::new(sigma.pattern.clone(), ordering)?;
-        Ok(Self { inner: Arc::new(inner), options: Options::new() })
+        let reading = sigma.pattern.reading(sigma.values())?.unwrap_or_default();
+        let outline = Outline::new(sigma.pattern.clone(), reading, ordering)?;
+        Ok(Self { outline: Arc::new(outline), options: Options::new() })
     }
 
     /// Chooses the threads, the [`memory_limit`](Options::memory_limit) and the
@@ -54,6 +55,6 @@ impl Analysis {
     ///
     #[doc = example!(setup!(), "assert_eq!(Analysis::new(&sigma, Ordering::Given(&[2, 0, 1]))?.permutation(), [2, 0, 1]);")]
     pub fn permutation(&self) -> &[usize] {
-        &self.inner.permutation
+        self.outline.permutation()
     }
 }

@@ -100,13 +100,9 @@ impl<T: Scalar> Factor<T> {
 
     /// A sensitivity in the caller's order, on the factor's pattern.
     fn scattered(&self, form: Gradient, a: &Matrix<T>) -> Result<Array2<T>, Error> {
-        let analysis = &self.analysis.inner;
-        let is_alike = a.pattern == self.entries.pattern;
-        let entries = if is_alike {
-            self.entries.clone()
-        } else {
-            analysis.place_matrix(&a.pattern, true)?
-        };
-        Ok(analysis.scattered(&entries, form, a.values())?)
+        let is_alike = a.pattern == self.entries.pattern
+            && a.pattern.reading(a.values())?.is_none_or(|own| own == self.entries.reading);
+        let entries = if is_alike { self.entries.clone() } else { a.placed(&self.inner)?.own };
+        Ok(self.inner.scattered(&entries, form, a.values())?)
     }
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Fault, Ordering, Placement, Tree};
+use choldiff_sparse::{Fault, Ordering, Outline, Placed, Placement, Tree};
+use choldiff_sweeps::Settings;
 use choldiff_sweeps::rules::Factored;
 use ndarray::{Array2, ArrayView2, ArrayViewMut2};
 
@@ -12,6 +13,8 @@ use crate::factorization::checked::Stored;
 use crate::jitter::{ran_out, series};
 use crate::{Error, Gradient, Options, Scalar};
 
+type Inner = Arc<choldiff_sparse::Analysis>;
+
 /// The Cholesky factor L of PΣPᵀ, whose diagonal is finite and positive.
 ///
 /// It has the rules of every [`Factorization`](crate::Factorization), and each method fails as they do.
@@ -20,7 +23,8 @@ use crate::{Error, Gradient, Options, Scalar};
 #[derive(Clone, Debug)]
 pub struct Factor<T> {
     pub(super) analysis: Analysis,
-    /// Those of the matrix that was factored, on which results are given.
+    pub(super) inner: Inner,
+    /// The entries on which results are given.
     pub(super) entries: Arc<Placement>,
     pub(super) l: Array2<T>,
 }
@@ -31,7 +35,7 @@ pub struct Factor<T> {
 #[doc = example!(setup!(), "assert_eq!(factor.fwd(&sigma)?.to_matrix()?.values(), [1.0, 0.5, 0.5, 0.5, 0.5]);")]
 #[derive(Clone, Debug)]
 pub struct Filled<T> {
-    analysis: Arc<choldiff_sparse::Analysis>,
+    analysis: Inner,
     pub(super) values: Array2<T>,
 }
 
@@ -47,18 +51,21 @@ impl<T: Scalar> Filled<T> {
 impl Analysis {
     /// Factors `sigma`.
     ///
+    /// It may lack some of the analysed entries, which are then zero. The factor of such a matrix gives
+    /// its gradients on all the entries of the analysed one, as a zero has a gradient too.
+    ///
     /// # Errors
     ///
-    /// If its entries are not those that were analysed, if the factor would pass the memory limit, or
+    /// If it has an entry that was not analysed, if the factor would pass the memory limit, or
     /// if it is not positive definite.
     ///
     #[doc = example!(setup!(), "use choldiff::{Error, sparse::Fault};",
         "let error = factor.analysis().factor(&sigma.with_values([4.0, 2.0, 2.0, 1.0, 1.0])?).unwrap_err();",
         "assert!(matches!(error, Error::Sparse(Fault::NotPositiveDefinite { row: 2, .. })));")]
     pub fn factor<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<Factor<T>, Error> {
-        let (entries, settings) = self.prepare(sigma)?;
-        let l = self.inner.factor(settings, &entries, sigma.values())?;
-        Ok(Factor { analysis: self.clone(), entries, l })
+        let (inner, settings, placed) = self.prepare(sigma)?;
+        let l = inner.factor(settings, &placed.own, sigma.values())?;
+        Ok(self.holding(inner, placed, l))
     }
 
     /// Factors Σ + δI, and returns δ too, as the dense [`jittered`](crate::Factor::jittered) does.
@@ -75,10 +82,10 @@ impl Analysis {
         sigma: &Matrix<T>,
         multiples: Option<&[f64]>,
     ) -> Result<(Factor<T>, T::Real), Error> {
-        let ((entries, settings), jitter) =
+        let ((inner, settings, placed), jitter) =
             (self.prepare(sigma)?, series::<T>(multiples, self.options)?);
-        match self.inner.jittered(settings, jitter, &entries, sigma.values()) {
-            Ok((l, added)) => Ok((Factor { analysis: self.clone(), entries, l }, added)),
+        match inner.jittered(settings, jitter, &placed.own, sigma.values()) {
+            Ok((l, added)) => Ok((self.holding(inner, placed, l), added)),
             Err(Fault::NotPositiveDefinite { .. }) => {
                 Err(match sigma.entries().find(|x| !x.2.is_finite()) {
                     Some((row, column, _)) => Error::NotFinite { operand: "matrix", row, column },
@@ -89,14 +96,16 @@ impl Analysis {
         }
     }
 
-    /// Where the entries of `sigma` lie, and the settings that keep its factorization within the limit.
-    fn prepare<T: Scalar>(
-        &self,
-        sigma: &Matrix<T>,
-    ) -> Result<(Arc<Placement>, choldiff_sweeps::Settings), Error> {
-        let entries = self.inner.place_matrix(&sigma.pattern, false)?;
+    /// The tree and the settings for a factorization within the memory limit, and the places of `sigma`.
+    fn prepare<T: Scalar>(&self, sigma: &Matrix<T>) -> Result<(&Inner, Settings, Placed), Error> {
         let (limit, settings) = (self.options.sparse_limit(), self.options.only_threads());
-        Ok((entries, self.inner.within(size_of::<T>(), limit, settings)?))
+        let inner = self.outline.analysis_within(size_of::<T>(), limit)?;
+        Ok((inner, inner.within(size_of::<T>(), limit, settings)?, sigma.placed(inner)?))
+    }
+
+    fn holding<T>(&self, inner: &Inner, placed: Placed, l: Array2<T>) -> Factor<T> {
+        let entries = if placed.is_partial { inner.entries.clone() } else { placed.own };
+        Factor { analysis: self.clone(), inner: inner.clone(), entries, l }
     }
 }
 
@@ -131,13 +140,14 @@ impl<T: Scalar> Factor<T> {
     #[doc = example!(setup!(), "let given = Factor::from_factor(&sigma.with_values([2.0, 1.0, 1.0, 1.0, 1.0])?, None)?;",
         "assert_eq!(given.selected_inverse()?, factor.selected_inverse()?);")]
     pub fn from_factor(l: &Matrix<T>, permutation: Option<&[usize]>) -> Result<Self, Error> {
-        let inner = Arc::new(choldiff_sparse::Analysis::of_factor(l.pattern.clone(), permutation)?);
+        let outline = Arc::new(Outline::of_factor(l.pattern.clone(), permutation)?);
         // The caller holds a factor of this size already, so no limit applies.
+        let inner = outline.analysis()?.clone();
         let (entries, l) = (inner.entries.clone(), inner.given_factor(l.values())?);
-        Ok(Self { analysis: Analysis { inner, options: Options::new() }, entries, l })
+        Ok(Self { analysis: Analysis { outline, options: Options::new() }, inner, entries, l })
     }
 
-    /// The factor of another matrix with the same entries, from the same analysis.
+    /// The factor of another matrix with some or all of the same entries, from the same analysis.
     ///
     /// # Errors
     ///
@@ -169,7 +179,7 @@ impl<T: Scalar> Factor<T> {
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.matrix()?, sigma.with_values([2.0, 1.0, 1.0, 1.0, 1.0])?);")]
     pub fn matrix(&self) -> Result<Matrix<T>, Error> {
-        Matrix::gathered(self.analysis.inner.factor_entries()?, Gradient::Triangle, &self.l)
+        Matrix::gathered(self.inner.factor_entries()?, Gradient::Triangle, &self.l)
     }
 
     /// Zeros on the factor's pattern, for reverse rules to add into.
@@ -186,13 +196,13 @@ impl<T: Scalar> Factor<T> {
     #[doc = example!(setup!(), "let corner = Matrix::from_columns(3, &[0, 2, 2, 2], &[1, 2], [5.0, 7.0])?;",
         "assert_eq!(factor.filled(&corner)?.to_matrix()?.values(), [0.0, 5.0, 0.0, 0.0, 0.0]);")]
     pub fn filled(&self, a: &Matrix<T>) -> Result<Filled<T>, Error> {
-        let analysis = &self.analysis.inner;
+        let analysis = &self.inner;
         let entries = analysis.place_triangle(&a.pattern)?;
         Ok(self.holding(analysis.scattered(&entries, Gradient::Triangle, a.values())?))
     }
 
     pub(super) fn holding(&self, values: Array2<T>) -> Filled<T> {
-        Filled { analysis: self.analysis.inner.clone(), values }
+        Filled { analysis: self.inner.clone(), values }
     }
 }
 
@@ -201,16 +211,15 @@ impl<T: Scalar> Stored<T> for Factor<T> {
     type Operand = Filled<T>;
 
     fn factored(&self) -> Factored<'_, T, Tree<'_>> {
-        let Analysis { inner, options } = &self.analysis;
         Factored {
-            storage: inner.layout.tree(),
-            settings: options.only_threads(),
+            storage: self.inner.layout.tree(),
+            settings: self.analysis.options.only_threads(),
             l: self.l.view(),
         }
     }
 
     fn values<'b>(&self, _: &'static str, a: &'b Filled<T>) -> Result<ArrayView2<'b, T>, Error> {
-        let is_ours = Arc::ptr_eq(&a.analysis, &self.analysis.inner);
+        let is_ours = Arc::ptr_eq(&a.analysis, &self.inner);
         is_ours.then(|| a.values.view()).ok_or(Fault::OtherAnalysis.into())
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Fault, Pattern, Placement, collected};
+use choldiff_sparse::{Analysis, Fault, Pattern, Placed, Placement, collected};
 use ndarray::Array2;
 
 use crate::{Error, Gradient, Scalar};
@@ -10,7 +10,9 @@ use crate::{Error, Gradient, Scalar};
 /// A square sparse matrix, whose indices are checked. Its entries stay in the order given.
 ///
 /// Entries that are stored twice are summed. As a Hermitian matrix it may hold one triangle or both:
-/// an entry above the diagonal is read only if its mirror image is not stored.
+/// an entry above the diagonal is read only if its mirror image is not stored. But if all below
+/// the diagonal is zero, the upper triangle is read. [`check_hermitian`](Self::check_hermitian) tells
+/// whether the two triangles agree.
 ///
 /// ```
 /// use choldiff::sparse::{Factor, Matrix};
@@ -120,6 +122,32 @@ impl<T: Scalar> Matrix<T> {
         "assert_eq!(variances, [0.75, 2.0, 1.0]);")]
     pub fn entries(&self) -> impl Iterator<Item = (usize, usize, T)> {
         self.pattern.entries().zip(&self.values).map(|((i, j), &x)| (i, j, x))
+    }
+
+    /// Checks that the two triangles agree to rounding, which no factorization does by itself. A matrix
+    /// that is zero on one side of its diagonal passes, as it stores one triangle.
+    ///
+    /// # Errors
+    ///
+    /// [`Fault::NotHermitian`], with the first entry that differs from the conjugate of its mirror image
+    /// by more than ε^⅔ √(Σᵢᵢ Σⱼⱼ).
+    ///
+    /// ```
+    /// let a = choldiff::sparse::Matrix::from_columns(2, &[0, 2, 4], &[0, 1, 0, 1], [4.0, 2.0, 2.0, 3.0])?;
+    /// assert!(a.check_hermitian().is_ok());
+    /// assert!(a.with_values([4.0, 2.0, 1.0, 3.0])?.check_hermitian().is_err());
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn check_hermitian(&self) -> Result<(), Error> {
+        Ok(self.pattern.check_hermitian(&self.values, false)?)
+    }
+
+    /// Where its entries lie. If it is zero off its diagonal, it is read as the analysed matrix was.
+    pub(super) fn placed(&self, analysis: &Analysis) -> Result<Placed, Error> {
+        let is_alike = self.pattern == analysis.entries.pattern;
+        let reading =
+            self.pattern.reading(&self.values)?.or(is_alike.then_some(analysis.entries.reading));
+        Ok(analysis.place_matrix(&self.pattern, reading.unwrap_or_default())?)
     }
 
     fn on(pattern: Arc<Pattern>, values: Vec<T>) -> Result<Self, Error> {

@@ -102,6 +102,18 @@ int64_t choldiff_cpattern_gather(const choldiff_pattern *pattern, int entries,
 int64_t choldiff_zpattern_gather(const choldiff_pattern *pattern, int entries,
     const choldiff_complex_double *a, choldiff_complex_double *values);
 
+/* Checks that the `values` of a sparse pattern are a Hermitian matrix, which no other function does.
+ * Returns 0 if they are, or if they are one triangle. Otherwise it returns k, where value k, counted
+ * from 1, and its mirror image differ by more than eps^(2/3) sqrt(Sigma_ii Sigma_jj). An upper triangle
+ * also fails if it is hidden by zeros that are stored below the diagonal, as those would be read.
+ */
+int64_t choldiff_spattern_check(const choldiff_pattern *pattern, const float *values);
+int64_t choldiff_dpattern_check(const choldiff_pattern *pattern, const double *values);
+int64_t choldiff_cpattern_check(const choldiff_pattern *pattern,
+    const choldiff_complex_float *values);
+int64_t choldiff_zpattern_check(const choldiff_pattern *pattern,
+    const choldiff_complex_double *values);
+
 /* Overwrites Sigma with L. */
 int64_t choldiff_spattern_trf(const choldiff_pattern *pattern, float *a);
 int64_t choldiff_dpattern_trf(const choldiff_pattern *pattern, double *a);

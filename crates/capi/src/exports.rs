@@ -119,6 +119,9 @@ for_each_type!(c_function!("pattern_scatter", (pattern: *const u8 as Address, en
 for_each_type!(c_function!("pattern_gather", (pattern: *const u8 as Address, entries: c_int as Integer, a: *const u8 as Address, values: *const u8 as Address),
     |args| pattern::gather::<T>(args)));
 
+for_each_type!(c_function!("pattern_check", (pattern: *const u8 as Address, values: *const u8 as Address),
+    |args| pattern::check_hermitian::<T>(args)));
+
 for_each_type!(c_function!("pattern_trf", (pattern: *const u8 as Address, a: *const u8 as Address),
     |args| on_pattern!(args, trf::<T>())));
 

@@ -174,6 +174,21 @@ class Values(unittest.TestCase):
             self.close(diagonal, np.linalg.inv(sigma).diagonal().real)
             self.assertTrue(0.999 < rcond[0] * np.linalg.cond(sigma, 1).real < 3)
 
+    def test_the_triangles_of_a_sparse_matrix_are_compared(self):
+        full = {"pointers": np.array([0, 2, 4]), "indices": np.array([0, 1, 0, 1])}
+        handle = pattern("sparse", n=2, **full)
+        for letter, dtype in TYPES.items():
+            z = 1 + 1j if letter in "cz" else 1
+            for below, above, expected in [
+                (z, np.conj(z) * (1 + np.finfo(dtype).eps), 0),
+                (z, 0, 0),
+                (z, 1.01, 2),
+                (0, z, 3),
+            ]:
+                values = np.array([4, below, above, 3], dtype)
+                found = call("xpattern_check", letter, pattern=handle, values=values)
+                self.assertEqual(found, expected)
+
     def test_long_sums_in_single_precision(self):
         n, found = 10**7, np.zeros(1)
         band, direction = (np.tile(np.float32(x), n) for x in ([2.5, -1], [1, 0]))

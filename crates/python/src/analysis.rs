@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{self as sparse, DEFAULT_MEMORY_LIMIT, Fault, Ordering, collected};
+use choldiff_sparse::{
+    self as sparse, DEFAULT_MEMORY_LIMIT, Fault, Ordering, Outline, Reading, collected,
+};
 use choldiff_sweeps::Scalar;
-use choldiff_sweeps::storage::Storage;
 use numpy::{
     Complex32, Complex64, Element, PyArray1, PyArrayMethods, PyReadonlyArray1, PyReadwriteArray1,
 };
@@ -34,6 +35,37 @@ enum NewIndices<'py> {
     Wide(PyReadwriteArray1<'py, i64>, PyReadwriteArray1<'py, i64>),
 }
 
+/// Contiguous values of any scalar type.
+#[derive(FromPyObject)]
+enum Values<'py> {
+    Double(PyReadonlyArray1<'py, f64>),
+    Single(PyReadonlyArray1<'py, f32>),
+    DoubleComplex(PyReadonlyArray1<'py, Complex64>),
+    SingleComplex(PyReadonlyArray1<'py, Complex32>),
+}
+
+/// The same code for the slice of any of them.
+macro_rules! with_slice {
+    ($values:ident => $body:expr) => {
+        with_slice!($values => $body, Double Single DoubleComplex SingleComplex)
+    };
+    ($values:ident => $body:expr, $($kind:ident)*) => {
+        match $values {
+            $(Values::$kind(array) => {
+                let $values = array.as_slice()?;
+                guarded(|| Ok($body))?
+            })*
+        }
+    };
+}
+
+const READINGS: [(&str, Reading); 3] =
+    [("either", Reading::Either), ("lower", Reading::Lower), ("upper", Reading::Upper)];
+
+fn reading_of(name: &str) -> Reading {
+    READINGS.into_iter().find(|known| known.0 == name).unwrap_or_default().1
+}
+
 #[pyclass(frozen, eq)]
 #[derive(PartialEq)]
 pub struct Pattern(Arc<sparse::Pattern>);
@@ -52,10 +84,22 @@ impl Pattern {
         };
         Ok(guarded(|| Ok(Self(Arc::new(pattern?))))?)
     }
+
+    fn reading(&self, values: Values) -> PyResult<Option<&'static str>> {
+        let reading = with_slice!(values => self.0.reading(values)?);
+        Ok(READINGS.into_iter().find(|known| Some(known.1) == reading).map(|known| known.0))
+    }
+
+    fn asymmetry(&self, values: Values, is_direction: bool) -> PyResult<Option<(usize, usize)>> {
+        Ok(with_slice!(values => match self.0.check_hermitian(values, is_direction) {
+            Err(Fault::NotHermitian { row, column, .. }) => Some((row, column)),
+            result => result.map(|()| None)?,
+        }))
+    }
 }
 
 #[pyclass(frozen)]
-pub struct Analysis(sparse::Analysis);
+pub struct Analysis(Outline);
 
 impl Analysis {
     /// Adds a triangle in compressed columns into `values`, with no copy of its indices.
@@ -65,8 +109,9 @@ impl Analysis {
         entries: &[T],
         values: &mut [T],
     ) -> Result {
-        let (columns, index) =
-            (self.0.factor_columns()?, |k: I| usize::try_from(k.into()).unwrap_or(usize::MAX));
+        let (columns, index) = (self.0.analysis()?.factor_columns()?, |k: I| {
+            usize::try_from(k.into()).unwrap_or(usize::MAX)
+        });
         Fault::unless_length("rows", starts.len().saturating_sub(1), columns.order())?;
         Fault::unless_length("values", entries.len(), rows.len())?;
         sparse::Pattern::check(columns.order(), starts, rows)?;
@@ -106,6 +151,7 @@ impl Analysis {
     fn new(
         py: Python,
         pattern: &Pattern,
+        reading: &str,
         ordering: &str,
         given: Option<PyReadonlyArray1<i64>>,
     ) -> PyResult<Self> {
@@ -116,53 +162,67 @@ impl Analysis {
         let pattern = pattern.0.clone();
         let analyse = || {
             let ordering = match (ordering, given.as_deref()) {
-                ("factor", given) => return Ok(sparse::Analysis::of_factor(pattern, given)?),
+                ("factor", given) => return Ok(Outline::of_factor(pattern, given)?),
                 (_, Some(given)) => Ordering::Given(given),
                 ("amd", _) => Ordering::Amd,
                 ("metis", _) => Ordering::Metis,
                 _ => Ordering::Natural,
             };
-            Ok(sparse::Analysis::new(pattern, ordering)?)
+            Ok(Outline::new(pattern, reading_of(reading), ordering)?)
         };
         Ok(Self(py.detach(|| guarded(analyse))?))
     }
 
     #[getter]
     fn size(&self) -> usize {
-        self.0.layout.tree().shape().0
+        self.0.values().try_into().unwrap_or(usize::MAX)
     }
 
     fn check_memory(&self, item_size: usize, limit: Option<usize>) -> PyResult<usize> {
         let limit = limit.unwrap_or(DEFAULT_MEMORY_LIMIT);
-        let settings = guarded(|| Ok(self.0.within(item_size, limit, Default::default())?))?;
+        let settings = guarded(|| {
+            let analysis = self.0.analysis_within(item_size, limit)?;
+            Ok(analysis.within(item_size, limit, Default::default())?)
+        })?;
         Ok(settings.threads.map_or(0, usize::from))
     }
 
     fn permutation<'py>(&self, py: Python<'py>) -> PyResult<Words<'py>> {
-        Ok(words(py, self.0.permutation.iter().map(|&row| row as u32), self.0.permutation.len())?)
+        Ok(words(
+            py,
+            self.0.permutation().iter().map(|&row| row as u32),
+            self.0.permutation().len(),
+        )?)
     }
 
     fn tree<'py>(&self, py: Python<'py>) -> PyResult<Words<'py>> {
-        let all = self.0.layout.words();
+        let all = py.detach(|| guarded(|| Ok(self.0.analysis()?.layout.words())))?;
         Ok(words(py, all.iter().copied(), all.len())?)
     }
 
-    #[pyo3(signature = (pattern = None, may_lack_entries = false))]
+    #[pyo3(signature = (pattern = None, reading = "either"))]
     fn entries<'py>(
         &self,
         py: Python<'py>,
         pattern: Option<&Pattern>,
-        may_lack_entries: bool,
-    ) -> PyResult<Words<'py>> {
-        let pattern = pattern.map_or(&self.0.entries.pattern, |pattern| &pattern.0);
-        let placement =
-            py.detach(|| guarded(|| Ok(self.0.place_matrix(pattern, may_lack_entries)?)))?;
-        Ok(words(py, placement.with_indices().flatten(), 4 * placement.places().size())?)
+        reading: &str,
+    ) -> PyResult<(Words<'py>, bool)> {
+        let place = || {
+            let analysis = self.0.analysis()?;
+            let pattern = pattern.map_or(&analysis.entries.pattern, |pattern| &pattern.0);
+            Ok(analysis.place_matrix(pattern, reading_of(reading))?)
+        };
+        let sparse::Placed { own, is_partial } = py.detach(|| guarded(place))?;
+        Ok((words(py, own.with_indices().flatten(), 4 * own.places().size())?, is_partial))
     }
 
     fn columns<'py>(&self, py: Python<'py>) -> PyResult<(Words<'py>, usize)> {
-        let (all, columns) =
-            py.detach(|| guarded(|| Ok((self.0.column_words()?, self.0.factor_columns()?))))?;
+        let (all, columns) = py.detach(|| {
+            guarded(|| {
+                let analysis = self.0.analysis()?;
+                Ok((analysis.column_words()?, analysis.factor_columns()?))
+            })
+        })?;
         Ok((words(py, all.iter().copied(), all.len())?, columns.size()))
     }
 
@@ -176,6 +236,7 @@ impl Analysis {
             guarded(|| {
                 Ok(analysis
                     .0
+                    .analysis()?
                     .factor_columns()
                     .map(|columns| columns.write_pattern(starts, rows, convert))?)
             })

@@ -44,7 +44,15 @@ pub enum Fault {
         /// The first place where it does.
         position: usize,
     },
-    /// An entry is in only one of a matrix and the pattern that was analysed.
+    /// Both triangles have values, and an entry is not the conjugate of its mirror image.
+    #[non_exhaustive]
+    NotHermitian {
+        /// Its row.
+        row: usize,
+        /// Its column.
+        column: usize,
+    },
+    /// A matrix has an entry that the analysed pattern lacks.
     #[non_exhaustive]
     OtherPattern {
         /// Its row.
@@ -108,6 +116,10 @@ impl Fault {
         if len == expected { Ok(()) } else { Err(Self::Length { operand, len, expected }) }
     }
 
+    pub(crate) fn unless_within(bytes: u128, limit: usize) -> Result {
+        if bytes <= limit as u128 { Ok(()) } else { Err(Self::MemoryLimit { bytes, limit }) }
+    }
+
     /// What an error of a step on a tree means.
     #[doc(hidden)]
     pub fn of_sweeps(error: choldiff_sweeps::Error) -> Self {
@@ -145,9 +157,13 @@ impl fmt::Display for Fault {
             Self::OtherPattern { row, column } => {
                 write!(
                     f,
-                    "the matrix and the pattern that was analysed differ at entry [{row}, {column}]"
+                    "the matrix and the pattern that was analysed differ at entry [{row}, {column}], which the pattern lacks"
                 )
             }
+            Self::NotHermitian { row, column } => write!(
+                f,
+                "the matrix is not symmetric or Hermitian: entries [{row}, {column}] and [{column}, {row}] disagree"
+            ),
             Self::OtherAnalysis => write!(f, "the values belong to the factor of another analysis"),
             Self::NotLower { row, column } => {
                 write!(f, "the factor must be lower triangular, but has entry [{row}, {column}]")

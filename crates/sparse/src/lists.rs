@@ -1,5 +1,7 @@
 //! Vectors and lists of lists. Running out of memory is an answer, not an abort.
 
+use std::sync::OnceLock;
+
 use crate::{Fault, Result};
 
 /// An empty vector with space for `len` items.
@@ -18,6 +20,14 @@ pub fn collected<X>(items: impl ExactSizeIterator<Item = X>) -> Result<Vec<X>> {
 
 pub fn repeated<X: Clone>(x: X, len: usize) -> Result<Vec<X>> {
     collected(std::iter::repeat_n(x, len))
+}
+
+/// What is in `cell`, which is made if it is not there yet.
+pub fn kept<X>(cell: &OnceLock<X>, make: impl FnOnce() -> Result<X>) -> Result<&X> {
+    match cell.get() {
+        Some(known) => Ok(known),
+        None => make().map(|made| cell.get_or_init(|| made)),
+    }
 }
 
 /// The inverse of a permutation.

@@ -1,14 +1,26 @@
 //! The caller's indices, checked.
 
-use crate::lists::{Lists, collected};
+use std::sync::OnceLock;
+
+use crate::lists::{Lists, collected, kept, repeated, reserved};
 use crate::{Fault, Result};
 
 /// The places of a square matrix's entries, in compressed columns or rows. They are in the caller's
 /// order, and may repeat.
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct Pattern {
-    pub(crate) lines: Lists,
-    pub(crate) by_columns: bool,
+    lines: Lists,
+    by_columns: bool,
+    /// Whether it has an entry below the diagonal, and whether it has one above.
+    pub(crate) stores: [bool; 2],
+    mirrors: OnceLock<Mirrors>,
+}
+
+impl PartialEq for Pattern {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+            || self.by_columns == other.by_columns && self.lines == other.lines
+    }
 }
 
 fn wide(x: impl TryInto<i64>) -> i64 {
@@ -32,7 +44,14 @@ impl Pattern {
         Self::check(n, pointers, indices)?;
         let starts = collected(pointers.iter().map(|&x| unsigned(x)))?;
         let items = collected(indices.iter().map(|&x| unsigned(x)))?;
-        Ok(Self { lines: Lists { starts, items }, by_columns })
+        Ok(Self::of_lines(Lists { starts, items }, by_columns))
+    }
+
+    pub(crate) fn of_lines(lines: Lists, by_columns: bool) -> Self {
+        let mut stores = [false; 2];
+        let off_diagonal = lines.pairs().filter(|(line, k)| line != k);
+        off_diagonal.for_each(|(line, k)| stores[usize::from((k < line) == by_columns)] = true);
+        Self { lines, by_columns, stores, mirrors: OnceLock::new() }
     }
 
     /// Checks that the n + 1 pointers rise from 0 to the number of indices, and that those are below n.
@@ -97,5 +116,39 @@ impl Pattern {
     /// The lower triangle of the Hermitian matrix that it stands for.
     pub(crate) fn lower(&self) -> Result<Lists> {
         self.columns(|i, j| Some((i.max(j), i.min(j))))
+    }
+
+    /// Which of its entries are each other's mirror images. That is worked out once.
+    pub(crate) fn mirrors(&self) -> Result<&Mirrors> {
+        kept(&self.mirrors, || Mirrors::new(self))
+    }
+}
+
+/// The place of each of a pattern's entries in the lower triangle that they stand for.
+#[derive(Debug)]
+pub struct Mirrors {
+    pub lower: Lists,
+    /// For each entry, twice that place, and 1 more if it is above the diagonal.
+    pub slots: Vec<usize>,
+    /// Whether an entry is stored at each of those slots.
+    is_stored: Vec<bool>,
+}
+
+impl Mirrors {
+    fn new(pattern: &Pattern) -> Result<Self> {
+        let (lower, mut slots) = (pattern.lower()?, reserved(pattern.indices().len())?);
+        let mut is_stored = repeated(false, 2 * lower.items.len())?;
+        for (i, j) in pattern.entries() {
+            let (row, column) = (i.max(j), i.min(j));
+            let place = lower.starts[column] + lower.list(column).partition_point(|&k| k < row);
+            slots.push(2 * place + usize::from(i < j));
+            is_stored[2 * place + usize::from(i < j)] = true;
+        }
+        Ok(Self { lower, slots, is_stored })
+    }
+
+    /// Whether entry `k` is above the diagonal, and its mirror image is stored too.
+    pub fn is_hidden(&self, k: usize) -> bool {
+        self.slots[k] % 2 == 1 && self.is_stored[self.slots[k] - 1]
     }
 }

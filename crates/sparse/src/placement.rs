@@ -7,10 +7,10 @@ use choldiff_sweeps::{Scalar, scaled};
 
 use ndarray::{ArrayView2, ArrayViewMut2};
 
-use crate::lists::{Lists, reserved};
+use crate::lists::reserved;
 use crate::symbolic::Layout;
 use crate::tree::Wide;
-use crate::{Fault, Pattern, Result};
+use crate::{Fault, Pattern, Reading, Result};
 
 /// Where one entry lies among the values, above some flags.
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +20,7 @@ impl Place {
     const DIAGONAL: u64 = 1;
     /// The value is that of the entry's mirror image, and so its conjugate.
     const CROSSED: u64 = 2;
-    /// The mirror image is stored too, and is the one that is read.
+    /// The entry is in the triangle that is not read.
     const SPARE: u64 = 4;
     /// The tree has no such entry.
     const ABSENT: u64 = 8;
@@ -68,21 +68,31 @@ impl Place {
 pub struct Placement {
     /// The entries.
     pub pattern: Arc<Pattern>,
+    /// Those of them that are read.
+    pub reading: Reading,
     words: Vec<Wide>,
 }
 
 impl Placement {
-    /// For a Hermitian matrix in the caller's order. An entry above the diagonal is read only if its
-    /// mirror image is not stored.
-    pub(crate) fn of_matrix(tree: &Layout, pattern: Arc<Pattern>) -> Result<Self> {
-        let below: Lists = pattern.columns(|i, j| (i > j).then_some((i, j)))?;
+    /// For a Hermitian matrix in the caller's order.
+    pub(crate) fn of_matrix(
+        tree: &Layout,
+        pattern: Arc<Pattern>,
+        reading: Reading,
+    ) -> Result<Self> {
+        let has_both = reading == Reading::Either && pattern.stores == [true; 2];
+        let mirrors = has_both.then(|| pattern.mirrors()).transpose()?;
         let mut words = reserved(pattern.indices().len())?;
-        words.extend(pattern.entries().map(|(i, j)| {
+        words.extend(pattern.entries().enumerate().map(|(k, (i, j))| {
             let (p, q) = (tree.own[i], tree.own[j]);
-            let spare = i < j && below.list(i).binary_search(&j).is_ok();
+            let spare = match reading {
+                Reading::Either => mirrors.is_some_and(|mirrors| mirrors.is_hidden(k)),
+                Reading::Lower => i < j,
+                Reading::Upper => i > j,
+            };
             Place::new(tree.position(p.max(q), p.min(q)), [i == j, p < q, spare]).words()
         }));
-        Ok(Self { pattern, words })
+        Ok(Self { pattern, reading, words })
     }
 
     /// For a lower triangle in the factor's order. Entries that the tree lacks are passed over.
@@ -96,7 +106,7 @@ impl Placement {
             let position = tree.position(tree.own[permutation[i]], tree.own[permutation[j]]);
             Place::new(position, [i == j, false, false]).words()
         }));
-        Ok(Self { pattern, words })
+        Ok(Self { pattern, reading: Reading::Lower, words })
     }
 
     /// The words of [`Entries`].

@@ -190,7 +190,7 @@ class BandedFactor(Factor[Tensor]):
 def sparse_operands(framework: Framework, analysis: Any, values: Any) -> tuple[Any, Any]:
     """The values, and the words of the analysis."""
     (a,) = framework.promoted(values)
-    words = framework.words(_storage.check_analysis(analysis), a.dtype.itemsize)
+    words = framework.words(_storage.check_analysis(analysis, a.shape), a.dtype.itemsize)
     _storage.check_values("values", a.shape, words[1].shape[0] // 4)
     return a, words
 

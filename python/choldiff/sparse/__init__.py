@@ -1,7 +1,8 @@
 """SciPy's sparse matrices, by supernodes.
 
 A matrix may hold one triangle or both: an entry above the diagonal is read only if its mirror image
-is not stored. Duplicates are summed, and a stored zero counts as an entry.
+is not stored. But if all below the diagonal is zero, the upper triangle is read. Triangles that
+disagree give a warning. Duplicates are summed, and a stored zero counts as an entry.
 
 The factor L is that of `a[perm][:, perm]`, and its sensitivities lie as it does. Σ, its
 sensitivities and all vectors are in the caller's order. So `x = f.solve_triangular(b)` has

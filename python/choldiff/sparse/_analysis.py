@@ -12,7 +12,7 @@ from .. import _choldiff, _pickles
 from .._operands import Array
 from .._operations import Form, Scheme
 from .._storage import Storage
-from ._matrices import Sparse, Stored, index_type, matrix
+from ._matrices import Half, Sparse, Stored, index_type, matrix
 
 Ordering: TypeAlias = Literal["amd", "metis", "natural"] | ArrayLike | None
 
@@ -31,10 +31,18 @@ class Analysis:
 
     `ordering` is "amd" (the default), "metis", "natural" or a permutation. A factor that would take
     more than `memory_limit` bytes with its workspace raises `MemoryError`. The default is 8 GiB.
+
+    `triangle` is "lower" or "upper" to read that triangle of every matrix, and ignore the other.
+    Without it, a matrix whose triangles disagree gives a `RuntimeWarning`.
     """
 
     def __init__(
-        self, a: Sparse, ordering: Ordering = None, *, memory_limit: int | None = None
+        self,
+        a: Sparse,
+        ordering: Ordering = None,
+        *,
+        memory_limit: int | None = None,
+        triangle: Half = None,
     ) -> None:
         name, given = "amd", None
         if isinstance(ordering, str):
@@ -49,16 +57,36 @@ class Analysis:
         if memory_limit is not None and memory_limit < 0:
             raise ValueError(f"memory_limit is {memory_limit}, but must not be negative")
         limit = None if memory_limit is None else int(min(memory_limit, sys.maxsize))
-        stored = Stored.of("a", a).kept()
-        self._start(stored, _choldiff.Analysis(stored.pattern, name, given), limit)
+        if triangle not in (None, "lower", "upper"):
+            raise ValueError(f'triangle is {triangle!r}, but must be "lower", "upper" or None')
+        stored = Stored.of("a", a)
+        reading = triangle or stored.reading_of("a", stored.values) or "either"
+        stored = stored.holding(stored.values, reading).kept()
+        inner = _choldiff.Analysis(stored.pattern, reading, name, given)
+        self._start(stored, inner, limit, triangle)
+        if a.format == "dia" and (coo := a.tocoo()).nnz < len(stored.indices):
+            nonzeros = Stored.of("a", coo).holding(coo.data, reading).kept()
+            self._nonzeros = of_parts(nonzeros, inner, limit, triangle)
 
-    def _start(self, stored: Stored, inner: _choldiff.Analysis, limit: int | None) -> None:
-        self._stored, self._inner, self._limit = stored, inner, limit
+    def _start(
+        self, stored: Stored, inner: _choldiff.Analysis, limit: int | None, triangle: Half = None
+    ) -> None:
+        self._stored, self._inner, self._limit, self._triangle = stored, inner, limit, triangle
+        # `tocoo` drops the zeros of a DIA matrix. This is the same analysis for the values it leaves.
+        self._nonzeros: Analysis | None = None
         self._storage = Storage(int(Scheme.SPARSE), int(Form.TRIANGLE), inner.size, stored.n)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        pattern = self._stored.fields()
-        return _pickles.reduced("analysis", pattern=pattern, perm=self.perm, limit=self._limit)
+        fields = {"perm": self.perm, "limit": self._limit, "triangle": self._triangle}
+        nonzeros = self._nonzeros and self._nonzeros._stored.fields()
+        return _pickles.reduced(
+            "analysis", pattern=self._stored.fields(), nonzeros=nonzeros, **fields
+        )
+
+    def _for_values(self, shape: tuple[Any, ...]) -> "Analysis":
+        """The analysis whose entries an array of this shape has the values of."""
+        other = self._nonzeros
+        return other if other and shape[-1:] == (len(other._stored.indices),) else self
 
     @cached_property
     def perm(self) -> Array:
@@ -87,10 +115,19 @@ class Analysis:
     def _check_memory(self, item_size: int) -> int:
         return self._inner.check_memory(item_size, self._limit)
 
-    def _places(self, a: Stored, may_lack_entries: bool = False) -> Array:
-        """The words for a matrix's entries, in the order of its values."""
-        words = self._inner.entries(a.pattern, may_lack_entries)
-        return words if a.order is None else words.reshape(-1, 4)[np.argsort(a.order)].ravel()
+    def _read(self, name: str, a: Sparse, like: Stored, is_direction: bool = False) -> Stored:
+        """A matrix, with the triangle to read. It shares the checked indices of `like` if it can."""
+        stored = Stored.of(name, a)
+        base = like if stored.is_like(like) else stored
+        reading = self._triangle or base.reading_of(name, stored.values, is_direction)
+        return base.holding(stored.values, reading or base.reading)
+
+    def _places(self, a: Stored) -> tuple[Array, bool]:
+        """The words for a matrix's entries, in the order of its values, and whether it lacks any."""
+        words, is_partial = self._inner.entries(a.pattern, a.reading)
+        if a.order is not None:
+            words = words.reshape(-1, 4)[np.argsort(a.order)].ravel()
+        return words, is_partial
 
     @cached_property
     def _tree(self) -> Array:
@@ -98,7 +135,7 @@ class Analysis:
 
     @cached_property
     def _entries(self) -> Array:
-        return self._places(self._stored)
+        return self._places(self._stored)[0]
 
     @cached_property
     def _columns(self) -> tuple[Array, int]:
@@ -106,19 +143,39 @@ class Analysis:
         return self._inner.columns()
 
 
-def of_parts(stored: Stored, inner: _choldiff.Analysis, limit: int | None) -> Analysis:
+def of_parts(
+    stored: Stored, inner: _choldiff.Analysis, limit: int | None, triangle: Half = None
+) -> Analysis:
     analysis = Analysis.__new__(Analysis)
-    analysis._start(stored, inner, limit)
+    analysis._start(stored, inner, limit, triangle)
     return analysis
 
 
-def unpickled(pattern: dict[str, Any], perm: Array, limit: int | None) -> Analysis:
+def unpickled(
+    pattern: dict[str, Any],
+    perm: Array,
+    limit: int | None,
+    triangle: Half = None,
+    nonzeros: dict[str, Any] | None = None,
+) -> Analysis:
     stored = Stored(values=np.empty(0), **pattern)
-    return of_parts(stored, _choldiff.Analysis(stored.pattern, "given", perm), limit)
+    inner = _choldiff.Analysis(stored.pattern, stored.reading, "given", perm)
+    analysis = of_parts(stored, inner, limit, triangle)
+    if nonzeros is not None:
+        analysis._nonzeros = of_parts(
+            Stored(values=np.empty(0), **nonzeros), inner, limit, triangle
+        )
+    return analysis
 
 
 def of_words(n: int, entries: Array, columns: Array) -> Analysis:
-    """The analysis that these words came from. Those for L's columns start with its permutation."""
-    _, _, rows, cols = entries.reshape(-1, 4).T
-    a = scipy.sparse.coo_array((np.ones(len(rows)), (rows, cols)), shape=(n, n))
-    return Analysis(a, columns[2 : 2 + n], memory_limit=sys.maxsize)
+    """An analysis like the one that these words came from.
+
+    Those for L's columns start with its permutation, and an entry that is not read has a flag.
+    """
+    flags, _, rows, cols = entries.reshape(-1, 4).T
+    is_read = flags & 4 == 0
+    has_lower, has_upper = is_read[rows > cols].any(), is_read[rows < cols].any()
+    triangle: Half = None if has_lower and has_upper else "upper" if has_upper else "lower"
+    a = scipy.sparse.coo_array((np.zeros(len(rows)), (rows, cols)), shape=(n, n))
+    return Analysis(a, columns[2 : 2 + n], memory_limit=sys.maxsize, triangle=triangle)

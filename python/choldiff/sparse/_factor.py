@@ -1,6 +1,7 @@
 """A sparse factor, for NumPy and SciPy."""
 
 import sys
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, Literal
 
@@ -15,7 +16,7 @@ from .._operations import Operation as Op
 from .._run import run
 from .._storage import band
 from ._analysis import Analysis, Ordering, of_parts, permutation_of
-from ._matrices import Sparse, Stored, index_type, matrix
+from ._matrices import Half, Sparse, Stored, index_type, matrix
 from ._rules import SparseRules, factored, on_entries
 
 
@@ -52,14 +53,24 @@ class Factor(SparseRules[Sparse]):
         return self._to_triangle(self._l)
 
     def refactor(self, a: Sparse) -> "Factor":
-        """The factor of another matrix with the same entries, from the same analysis."""
-        stored = Stored.of("a", a)
-        is_alike = stored.pattern == self._a.pattern and stored.is_matrix == self._a.is_matrix
-        l = factored(self._analysis, stored.values, self._analysis._places(stored))
-        factor = Factor(self._analysis, self._a if is_alike else stored.kept(), l)
-        if is_alike:
-            factor._results = self._results
-        return factor
+        """The factor of another matrix with some or all of the entries, from the same analysis.
+
+        An entry that is missing is zero. Results are then given on all the analysed entries, as a
+        zero has a gradient too.
+        """
+        analysis, stored = self._analysis, self._analysis._read("a", a, self._a)
+        if stored.pattern is self._a.pattern and stored.reading == self._a.reading:
+            factor = Factor(analysis, self._a, factored(analysis, stored.values, self._entries))
+            factor._results, factor._entries = self._results, self._entries
+            return factor
+        words, is_partial = analysis._places(stored)
+        whole = replace(analysis._stored, is_matrix=stored.is_matrix)
+        l = factored(analysis, stored.values, words)
+        return Factor(analysis, whole if is_partial else stored.kept(), l)
+
+    @cached_property
+    def _entries(self) -> Array:
+        return self._analysis._places(self._a)[0]
 
     def _from_triangle(self, name: str, a: Any) -> Array:
         return _on_fill(self._analysis, name, a)
@@ -71,14 +82,17 @@ class Factor(SparseRules[Sparse]):
         return self._analysis._factor_matrix(entries, self._a.is_matrix)
 
     def _from_matrix(self, name: str, a: Sparse, form: Form) -> Array:
-        stored = Stored.of(name, a)
-        return self._move(Op.SCATTER, form, stored.values, self._analysis._places(stored, True))
+        if form == Form.TRIANGLE:
+            stored = self._analysis._read(name, a, self._a, is_direction=True)
+        else:
+            stored = Stored.of(name, a)
+        return self._move(Op.SCATTER, form, stored.values, self._analysis._places(stored)[0])
 
     def _to_matrix(self, values: Array, form: Form) -> Sparse:
         is_full = form != Form.TRIANGLE
         if is_full not in self._results:
-            places = Stored.of("a", self._a.places(is_full))
-            words = self._analysis._places(places, True)
+            places = replace(Stored.of("a", self._a.places(is_full)), reading=self._a.reading)
+            words, _ = self._analysis._places(places)
             self._results[is_full] = words, places.pointers, places.indices
         words, pointers, rows = self._results[is_full]
         width, entries = (
@@ -150,13 +164,15 @@ def unpickled(analysis: Analysis, pattern: dict[str, Any], l: Array) -> Factor:
     return Factor(analysis, Stored(values=np.empty(0), **pattern), values)
 
 
-def cholesky(a: Sparse, ordering: Ordering = None, *, memory_limit: int | None = None) -> Factor:
+def cholesky(
+    a: Sparse, ordering: Ordering = None, *, memory_limit: int | None = None, triangle: Half = None
+) -> Factor:
     """Analyses and factors `a`. The other arguments are as for `Analysis`.
 
     Raises `NotPositiveDefinite`, with the row at fault, if it is not positive definite.
     """
-    analysis = Analysis(a, ordering, memory_limit=memory_limit)
-    l = factored(analysis, Stored.of("a", a).values, analysis._entries)
+    analysis = Analysis(a, ordering, memory_limit=memory_limit, triangle=triangle)
+    l = factored(analysis, Stored.of("a", a).values)
     return Factor(analysis, analysis._stored, l)
 
 
@@ -166,9 +182,11 @@ def from_factor(L: Sparse, perm: ArrayLike | None = None) -> Factor:
     Its pattern must be closed under elimination, and `a` is taken to have the same entries.
     """
     given, order = Stored.of("L", L), None if perm is None else permutation_of("perm", perm)
-    inner = _choldiff.Analysis(Stored.of("L", given.places(False)).pattern, "factor", order)
+    inner = _choldiff.Analysis(
+        Stored.of("L", given.places(False)).pattern, "either", "factor", order
+    )
     # Σ's entries are in sorted columns, so SciPy keeps their order.
-    _, _, rows, columns = inner.entries().reshape(-1, 4).T
+    _, _, rows, columns = inner.entries()[0].reshape(-1, 4).T
     kind = scipy.sparse.csc_matrix if given.is_matrix else scipy.sparse.csc_array
     a = Stored.of("a", kind((np.ones(len(rows)), (rows, columns)), shape=L.shape)).kept()
     analysis = of_parts(a, inner, sys.maxsize)

@@ -1,13 +1,14 @@
 """From SciPy's matrices to checked indices, and back."""
 
+import warnings
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 
 from .. import _choldiff
-from .._operands import Array, numeric
+from .._operands import Array, caller_level, numeric
 
 try:
     import scipy.sparse
@@ -15,6 +16,17 @@ except ImportError as error:
     raise ImportError("choldiff.sparse needs SciPy: pip install 'choldiff[scipy]'") from error
 
 Sparse: TypeAlias = Any
+Half: TypeAlias = Literal["lower", "upper"] | None
+
+
+def _coordinates(a: Sparse) -> Sparse:
+    """`a.tocoo()`, but with the zeros that are stored on the diagonals of a DIA matrix."""
+    if a.format != "dia":
+        return a.tocoo()
+    numbers = np.arange(1, a.data.size + 1).reshape(a.data.shape)
+    coo = scipy.sparse.dia_array((numbers, a.offsets), shape=a.shape).tocoo()
+    coo.data = a.data.ravel()[coo.data - 1]
+    return coo
 
 
 @dataclass(frozen=True)
@@ -22,7 +34,8 @@ class Stored:
     """A matrix as the caller stored it, in compressed columns or rows.
 
     A matrix in another format is sorted by column. `order` then has each entry's place in the
-    caller's `tocoo().data`, which is how `values` stay.
+    caller's `tocoo().data`, which is how `values` stay. `reading` is the triangle that is read:
+    "lower", "upper", or "either" for the lower and whatever it lacks from the upper.
     """
 
     n: int
@@ -32,6 +45,7 @@ class Stored:
     values: Array
     order: Array | None
     is_matrix: bool
+    reading: str = "either"
 
     @staticmethod
     def of(name: str, a: Sparse) -> "Stored":
@@ -46,7 +60,7 @@ class Stored:
             used = slice(a.indptr[-1] if len(a.indptr) else 0)
             pointers, indices, values = a.indptr, a.indices[used], a.data[used]
         else:
-            coo = a.tocoo()
+            coo = _coordinates(a)
             order = np.argsort(coo.col, kind="stable")
             pointers = np.searchsorted(coo.col[order], np.arange(n + 1))
             indices, values = coo.row[order], coo.data
@@ -63,14 +77,56 @@ class Stored:
         """Checks the indices, which must come before SciPy uses them, as it trusts them."""
         return _choldiff.Pattern(self.n, (self.pointers, self.indices), self.by_columns)
 
+    def is_like(self, other: "Stored") -> bool:
+        """Whether the two store the same entries in the same way."""
+        mine, theirs = ((a.pointers, a.indices, a.order) for a in (self, other))
+        are_equal = all(map(np.array_equal, mine, theirs))  # type: ignore[arg-type]
+        return are_equal and (self.by_columns, self.is_matrix) == (
+            other.by_columns,
+            other.is_matrix,
+        )
+
+    def reading_of(self, name: str, values: Array, is_direction: bool = False) -> str | None:
+        """The triangle that holds these values, with a warning if both do and they disagree."""
+        values = values if self.order is None else values[self.order]
+        values = np.require(values, values.dtype.newbyteorder("="), ["C", "A"])
+        if entry := self.pattern.asymmetry(values, is_direction):
+            i, j = entry
+            warnings.warn(
+                f"{name} is not symmetric or Hermitian: entries [{i}, {j}] and [{j}, {i}] "
+                "disagree. An entry above the diagonal is read only if its mirror image is not "
+                'stored. To read one triangle alone, analyse with triangle="lower" or "upper".',
+                RuntimeWarning,
+                stacklevel=caller_level(),
+            )
+        return self.pattern.reading(values)
+
+    def check_reading(self, name: str, values: Array) -> None:
+        """Warns unless these values are in the triangle that is read."""
+        if self.reading_of(name, values) == "upper" != self.reading:
+            warnings.warn(
+                f"{name} are zero below the diagonal and not above it, but the lower triangle is "
+                'read. To read the upper one, analyse with triangle="upper".',
+                RuntimeWarning,
+                stacklevel=caller_level(),
+            )
+
+    def holding(self, values: Array, reading: str) -> "Stored":
+        """Other values for the same entries, whose indices are not checked again."""
+        other = replace(self, values=values, reading=reading)
+        vars(other)["pattern"] = self.pattern
+        return other
+
     def kept(self) -> "Stored":
         """Its indices alone, in arrays that the caller cannot change."""
         own = {"pointers": self.pointers.copy(), "indices": self.indices.copy()}
-        return replace(self, values=np.empty(0), **own)  # type: ignore[arg-type]
+        kept = self.holding(np.empty(0), self.reading)
+        vars(kept).update(own)
+        return kept
 
     def fields(self) -> dict[str, Any]:
         """What a pickle holds of it."""
-        names = "n", "pointers", "indices", "by_columns", "order", "is_matrix"
+        names = "n", "pointers", "indices", "by_columns", "order", "is_matrix", "reading"
         return {name: getattr(self, name) for name in names}
 
     def in_columns(self) -> "Stored":

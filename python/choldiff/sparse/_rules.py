@@ -16,9 +16,10 @@ def on_entries(analysis: Analysis, operation: Op, a: Array) -> Array:
     return run(operation, analysis._storage._replace(order=count), a, analysis._tree, words)[0]
 
 
-def factored(analysis: Analysis, values: Array, entries: Array) -> Array:
-    """The values of L, from those of Σ at `entries`."""
+def factored(analysis: Analysis, values: Array, entries: Array | None = None) -> Array:
+    """The values of L, from those of Σ at `entries`, or at the analysed entries."""
     threads = analysis._check_memory(values.itemsize)
+    entries = analysis._entries if entries is None else entries
     return run(Op.FACTOR, analysis._storage, values, analysis._tree, entries, threads=threads)[0]
 
 

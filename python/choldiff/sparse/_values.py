@@ -17,7 +17,7 @@ from ._rules import SparseRules, factored, on_entries
 
 def _stored_values(analysis: Analysis, name: str, a: Any) -> Array:
     values = numeric(name, a)
-    check_values(name, values.shape, len(check_analysis(analysis)._entries) // 4)
+    check_values(name, values.shape, len(analysis._stored.indices))
     return values
 
 
@@ -101,11 +101,15 @@ def unpickled(analysis: Analysis, l: Array) -> ValuesFactor:
 
 
 def factor(analysis: Analysis, values: ArrayLike) -> ValuesFactor:
+    analysis = check_analysis(analysis, np.shape(values))
     a = _stored_values(analysis, "values", values)
-    return ValuesFactor(analysis, factored(analysis, a, analysis._entries), analysis._entries)
+    if a.ndim == 1 and analysis._triangle is None:
+        analysis._stored.check_reading("values", a)
+    return ValuesFactor(analysis, factored(analysis, a), analysis._entries)
 
 
 def matmul(analysis: Analysis, values: ArrayLike, x: ArrayLike) -> Array:
+    analysis = check_analysis(analysis, np.shape(values))
     a, vectors, n = _stored_values(analysis, "values", values), numeric("x", x), analysis._stored.n
     if vectors.shape[-2:][:1] != (n,):
         hint = vectors_hint("x", vectors.shape, n)

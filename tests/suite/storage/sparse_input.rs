@@ -94,6 +94,59 @@ fn chain() -> Vec<(usize, usize, f64)> {
 }
 
 #[test]
+fn an_entry_that_is_missing_is_zero_and_has_a_gradient() {
+    let (a, entries) = (matrix(3, &chain()), chain());
+    let factor = Factor::new(&a).unwrap();
+    let [lacking, zero] = [
+        matrix(3, &[&entries[..3], &entries[4..]].concat()),
+        a.with_values([4.0, 2.0, 2.0, 0.0, 2.0]).unwrap(),
+    ]
+    .map(|a| {
+        let (f, y) = (factor.refactor(&a).unwrap(), ndarray::array![1.0, 2.0, 3.0]);
+        let mut l_bar = f.zeros().unwrap();
+        f.solve_rev(&f.solve(&y).unwrap(), &y, &mut l_bar).unwrap();
+        (f.log_det(), f.rev(&l_bar, Gradient::Triangle).unwrap())
+    });
+    assert!(lacking == zero && (zero.1.values()[3] + 4.5).abs() < 1e-14);
+    let no_pivot = factor.refactor(&matrix(3, &entries[..4]));
+    assert!(matches!(fault(no_pivot), Fault::NotPositiveDefinite { .. }));
+}
+
+#[test]
+fn stored_zeros_hide_no_upper_triangle() {
+    let padded = matrix(2, &[(0, 0, 2.0), (1, 0, 0.0), (0, 1, 1.0), (1, 1, 2.0)]);
+    let factor = Factor::new(&padded).unwrap();
+    assert!((factor.log_det() - 3.0_f64.ln()).abs() < 1e-15 && padded.check_hermitian().is_ok());
+    assert!((factor.log_det_fwd(&factor.fwd(&padded).unwrap()).unwrap() - 2.0).abs() < 1e-15);
+    let mut l_bar = factor.zeros().unwrap();
+    factor.log_det_rev(3.0, &mut l_bar).unwrap();
+    let gradient = factor.rev(&l_bar, Gradient::Triangle).unwrap();
+    assert!(gradient.values()[1] == 0.0 && (gradient.values()[2] + 2.0).abs() < 1e-14);
+}
+
+#[test]
+fn triangles_that_disagree_are_named() {
+    let with = |more: &[_]| matrix(3, &[&chain()[..], more].concat()).check_hermitian();
+    assert!(with(&[]).is_ok() && with(&[(0, 1, 0.5), (1, 2, 1.0 + 1e-15), (0, 1, 1.5)]).is_ok());
+    for more in [&[(0, 1, 2.0)][..], &[(0, 1, 2.0), (1, 2, 1.0 + 1e-9)]] {
+        assert!(matches!(fault(with(more)), Fault::NotHermitian { row: 2, column: 1, .. }));
+    }
+    let [one, i] = [Complex64::ONE, Complex64::I];
+    let with = |above| matrix(2, &[(0, 0, one), (1, 0, i), (0, 1, above), (1, 1, one)]);
+    assert!(with(-i).check_hermitian().is_ok() && with(i).check_hermitian().is_err());
+}
+
+#[test]
+fn a_hopeless_factor_is_refused_from_its_counts() {
+    // The rows below its supernodes alone would take gigabytes.
+    let (n, rng) = (400_000, &mut Rng::with_seed(49));
+    let edges = Vec::from_iter((1..n).flat_map(|i| [(i, rng.usize(..i)), (i, rng.usize(..i))]));
+    let a = matrix(n, &graphs::positive::<f64>(rng, n, &edges));
+    let analysis = Analysis::new(&a, Ordering::Natural).unwrap();
+    assert!(matches!(fault(analysis.factor(&a)), Fault::MemoryLimit { .. }));
+}
+
+#[test]
 fn bad_patterns_and_orderings_are_named() {
     let (a, entries) = (matrix(3, &chain()), chain());
     assert!(matches!(
@@ -106,15 +159,8 @@ fn bad_patterns_and_orderings_are_named() {
     assert!(matches!(given(&[0, 1]), Fault::Length { .. }));
 
     let factor = Factor::new(&a).unwrap();
-    let (more, fewer) = (
-        matrix(3, &[&entries[..], &[(0, 2, 0.5)]].concat()),
-        matrix(3, &[&entries[..3], &entries[4..]].concat()),
-    );
+    let more = matrix(3, &[&entries[..], &[(0, 2, 0.5)]].concat());
     assert!(matches!(fault(factor.refactor(&more)), Fault::OtherPattern { row: 2, column: 0, .. }));
-    assert!(matches!(
-        fault(factor.refactor(&fewer)),
-        Fault::OtherPattern { row: 2, column: 1, .. }
-    ));
     assert!(matches!(fault(factor.fwd(&more)), Fault::OtherPattern { row: 2, column: 0, .. }));
     assert!(matches!(
         fault(factor.fwd(&matrix(4, &entries))),

@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{self as sparse, Analysis, DEFAULT_MEMORY_LIMIT, Fault, Ordering, collected};
+use choldiff_sparse::{
+    self as sparse, Analysis, DEFAULT_MEMORY_LIMIT, Fault, Ordering, Outline, Reading, collected,
+};
 use choldiff_sweeps::storage::Storage;
 
 use super::pattern::{Pattern, Scheme};
@@ -47,9 +49,9 @@ fn permutation(args: &mut Arguments, n: usize) -> Info<Vec<usize>> {
     collected(rows).or(Err(MEMORY_ERROR))
 }
 
-fn give(args: &mut Arguments, analysis: Analysis) -> Info {
+fn give(args: &mut Arguments, analysis: &Arc<Analysis>) -> Info {
     let stored = Rectangle::column(analysis.layout.tree().shape().0);
-    Pattern { scheme: Scheme::Sparse(Box::new(analysis)), stored }.give(args)
+    Pattern { scheme: Scheme::Sparse(analysis.clone()), stored }.give(args)
 }
 
 pub fn of_matrix(args: &mut Arguments) -> Info {
@@ -67,21 +69,23 @@ pub fn of_matrix(args: &mut Arguments) -> Info {
         0 => Some(DEFAULT_MEMORY_LIMIT / size_of::<f64>()),
         _ => Some(limit.try_into().unwrap_or(usize::MAX)),
     })?;
-    let analysis = Analysis::new(entries, ordering).map_err(|fault| info_of(fault, 7))?;
-    analysis.check_memory(1, limit).map_err(|fault| info_of(fault, 7))?;
-    give(args, analysis)
+    let outline =
+        Outline::new(entries, Reading::Either, ordering).map_err(|fault| info_of(fault, 7))?;
+    give(args, outline.analysis_within(1, limit).map_err(|fault| info_of(fault, 7))?)
 }
 
 pub fn of_factor(args: &mut Arguments) -> Info {
     let entries = compressed(args)?;
     let given = if args.skip_null() { None } else { Some(permutation(args, entries.order())?) };
-    give(args, Analysis::of_factor(entries, given.as_deref()).map_err(|fault| info_of(fault, 6))?)
+    let outline =
+        Outline::of_factor(entries, given.as_deref()).map_err(|fault| info_of(fault, 6))?;
+    give(args, outline.analysis().or(Err(MEMORY_ERROR))?)
 }
 
 pub fn factor_entries(args: &mut Arguments) -> Info {
     let (analysis, _) = Pattern::read_sparse(args)?;
     let l = &analysis.factor_entries().or(Err(MEMORY_ERROR))?.pattern;
-    let lists = [&analysis.permutation[..], l.pointers(), l.indices()];
+    let lists = [analysis.permutation(), l.pointers(), l.indices()];
     let [permutation, pointers, indices] =
         lists.map(|from| args.optional_list_mut::<i64>(from.len()));
     for (to, from) in [permutation?, pointers?, indices?].into_iter().zip(lists) {

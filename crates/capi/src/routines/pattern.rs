@@ -1,6 +1,8 @@
 //! `choldiff_pattern`: the handle of any storage scheme.
 
-use choldiff_sparse::{Analysis, Places};
+use std::sync::Arc;
+
+use choldiff_sparse::{Analysis, Fault, Places, Reading};
 use choldiff_sweeps::Scalar;
 use choldiff_sweeps::rules::Gradient;
 use choldiff_sweeps::storage::{Banded, Dense};
@@ -12,7 +14,7 @@ use crate::info::{Info, MEMORY_ERROR};
 pub enum Scheme {
     Dense(Dense),
     Band(Banded),
-    Sparse(Box<Analysis>),
+    Sparse(Arc<Analysis>),
 }
 
 /// What C holds a pointer to.
@@ -104,4 +106,21 @@ pub fn gather<T: Scalar>(args: &mut Arguments) -> Info {
     let (a, values) = (args.list::<T>(size)?, args.list_mut(places.size())?);
     values.into_iter().zip(places.gather(form, a)).for_each(|(to, x)| *to = x);
     Ok(0)
+}
+
+/// Returns 0, or the position from 1 of a value whose mirror image disagrees with it.
+pub fn check_hermitian<T: Scalar>(args: &mut Arguments) -> Info {
+    let pattern = &Pattern::read_sparse(args)?.0.entries.pattern;
+    let values = args.list::<T>(pattern.indices().len())?;
+    let mut entries = pattern.entries().zip(values);
+    let found = match (pattern.reading(values), pattern.check_hermitian(values, false)) {
+        // The pattern was made without values, so it reads the zeros below the diagonal.
+        (Ok(Some(Reading::Upper)), _) => entries.position(|((i, j), x)| i < j && !x.is_zero()),
+        (_, Err(Fault::NotHermitian { row, column, .. })) => {
+            entries.position(|((i, j), _)| (i.max(j), i.min(j)) == (row, column))
+        }
+        (Ok(_), Ok(())) => None,
+        _ => return Err(MEMORY_ERROR),
+    };
+    Ok(found.map_or(0, |k| k as i64 + 1))
 }

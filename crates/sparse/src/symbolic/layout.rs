@@ -1,6 +1,7 @@
 //! Lays out the supernodes as a tree, and finds where any entry lies among its values.
 
-use super::supernodes::{find, postorder};
+use super::elimination::{below_diagonal, by_rows};
+use super::supernodes::{Supernode, Supernodes};
 use crate::lists::{Lists, collected, inverse, repeated, reserved};
 use crate::stacks::{Slot, place};
 use crate::tree::{Node, Sizes, Tree, wide};
@@ -21,43 +22,41 @@ pub struct Layout {
 
 impl Layout {
     /// For the matrix with this lower triangle.
-    pub(crate) fn new(lower: &Lists, permutation: &[usize]) -> Result<Self> {
-        let (n, (found, callers)) = (lower.count(), find(lower, permutation)?);
-        let count = found.n_supernodes();
-        let columns = |s: usize| found.supernode_begin()[s]..found.supernode_end()[s];
-        let below = |s: usize| found.supernode(s).pattern();
-        let owner = |k: &usize| found.supernode_end().partition_point(|end| end <= k);
-        let parents = collected((0..count).map(|s| below(s).iter().min().map(owner)))?;
-        let mut sizes = repeated(1, count)?;
-        (0..count)
-            .for_each(|s| parents[s].into_iter().for_each(|parent| sizes[parent] += sizes[s]));
-
-        let order = postorder(&parents, |s| std::cmp::Reverse(sizes[s]))?;
-        let mut moved = reserved(n)?;
-        moved.extend(order.iter().flat_map(|&s| columns(s)));
-        let (node_of, row_of) = (inverse(&order)?, inverse(&moved)?);
-        let callers = collected(moved.iter().map(|&k| callers[k]))?;
-
-        let (mut nodes, mut owners) = (reserved::<Node>(count)?, reserved(n)?);
-        let mut rows = reserved((0..count).map(|s| below(s).len()).sum())?;
-        for (index, &s) in order.iter().enumerate() {
-            let (column, row, value) =
-                (owners.len(), rows.len(), nodes.last().map_or(0, |last| last.values.end));
-            owners.extend(columns(s).map(|_| index as u32));
-            rows.extend(below(s).iter().map(|&i| row_of[i] as u32));
-            rows[row..].sort_unstable();
-            let size = columns(s).len().checked_mul(columns(s).len() + below(s).len());
-            let end = size.and_then(|size| size.checked_add(value)).ok_or(Fault::NoMemory)?;
+    pub(crate) fn new(lower: &Lists, supernodes: &Supernodes) -> Result<Self> {
+        let (n, Supernodes { nodes: found, callers, .. }) = (lower.count(), supernodes);
+        usize::try_from(supernodes.values()).or(Err(Fault::NoMemory))?;
+        let mut rows = repeated(0, supernodes.below())?;
+        let (mut nodes, mut owners) = (reserved::<Node>(found.len())?, reserved(n)?);
+        for (s, Supernode { columns, below, parent, subtree }) in found.iter().cloned().enumerate()
+        {
+            let (row, value) =
+                nodes.last().map_or((0, 0), |last| (last.below.end, last.values.end));
+            owners.extend(columns.clone().map(|_| s as u32));
+            let values = value..value + columns.len() * (columns.len() + below);
             nodes.push(Node {
-                columns: column..owners.len(),
-                below: row..rows.len(),
-                values: value..end,
-                parent: parents[s].map(|parent| node_of[parent]),
-                first: index + 1 - sizes[s],
+                columns,
+                below: row..row + below,
+                values,
+                parent,
+                first: s + 1 - subtree,
             });
         }
-        let layout = Self { words: Vec::new(), nodes, rows, own: inverse(&callers)?, owners };
-        Ok(Self { words: layout.written(&callers)?, ..layout })
+
+        // Row i is below each node on the paths from its entries in the matrix up to its own node.
+        let mut ends = collected(nodes.iter().map(|node| node.below.start))?;
+        let mut last_rows = repeated(u32::MAX, nodes.len())?;
+        for (i, j) in by_rows(n, &below_diagonal(lower, callers)?)?.pairs() {
+            let mut s = owners[j] as usize;
+            while s != owners[i] as usize
+                && std::mem::replace(&mut last_rows[s], i as u32) != i as u32
+            {
+                (rows[ends[s]], ends[s]) = (i as u32, ends[s] + 1);
+                s = nodes[s].parent.expect("the row's own node is an ancestor");
+            }
+        }
+        debug_assert!(nodes.iter().zip(ends).all(|(node, end)| node.below.end == end));
+        let layout = Self { words: Vec::new(), nodes, rows, own: inverse(callers)?, owners };
+        Ok(Self { words: layout.written(callers)?, ..layout })
     }
 
     /// The words of the tree, in the order of its fields.

@@ -1,5 +1,6 @@
-//! What follows from a pattern alone. faer and METIS do the graph theory.
+//! What follows from a pattern alone: the ordering, the supernodes, and the rows below each.
 
+mod elimination;
 mod layout;
 #[cfg(feature = "metis")]
 mod metis;
@@ -8,19 +9,4 @@ mod supernodes;
 
 pub use layout::Layout;
 pub use ordering::Ordering;
-
-use faer::dyn_stack::{MemBuffer, StackReq};
-use faer::sparse::SymbolicSparseColMatRef;
-
-use crate::lists::Lists;
-use crate::{Fault, Result};
-
-/// Sorted columns, as faer takes them.
-fn for_faer(columns: &Lists) -> SymbolicSparseColMatRef<'_, usize> {
-    let n = columns.count();
-    SymbolicSparseColMatRef::new_checked(n, n, &columns.starts, None, &columns.items)
-}
-
-fn scratch(size: StackReq) -> Result<MemBuffer> {
-    MemBuffer::try_new(size).or(Err(Fault::NoMemory))
-}
+pub use supernodes::Supernodes;

@@ -1,9 +1,9 @@
 //! The order in which rows are eliminated.
 
-use faer::dyn_stack::MemStack;
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::sparse::SymbolicSparseColMatRef;
 use faer::sparse::linalg::amd;
 
-use super::{for_faer, scratch};
 use crate::lists::{Lists, collected, repeated};
 use crate::{Fault, Result};
 
@@ -39,11 +39,12 @@ impl Ordering<'_> {
             Self::Metis => Err(Fault::NoMetis),
             Self::Amd => {
                 let (mut rows, mut inverse) = (repeated(0, n)?, repeated(0, n)?);
-                let memory = &mut scratch(amd::order_scratch::<usize>(n, lower.items.len()))?;
+                let size = amd::order_scratch::<usize>(n, lower.items.len());
+                let memory = &mut MemBuffer::try_new(size).or(Err(Fault::NoMemory))?;
                 amd::order(
                     &mut rows,
                     &mut inverse,
-                    for_faer(lower),
+                    SymbolicSparseColMatRef::new_checked(n, n, &lower.starts, None, &lower.items),
                     amd::Control::default(),
                     MemStack::new(memory),
                 )

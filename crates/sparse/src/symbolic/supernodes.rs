@@ -1,89 +1,111 @@
-//! Columns of the factor that are eliminated together, from faer.
+//! Columns of the factor that are eliminated together. They follow from the column counts alone, so
+//! a factor's size is known before any of its pattern is.
 
-use faer::dyn_stack::MemStack;
-use faer::sparse::linalg::SymbolicSupernodalParams;
-use faer::sparse::linalg::cholesky::simplicial::{
-    EliminationTreeRef, prefactorize_symbolic_cholesky, prefactorize_symbolic_cholesky_scratch,
-};
-use faer::sparse::linalg::cholesky::supernodal::{
-    SymbolicSupernodalCholesky, factorize_supernodal_symbolic_cholesky,
-    factorize_supernodal_symbolic_cholesky_scratch,
-};
+use std::cmp::Reverse;
+use std::ops::Range;
 
-use super::{for_faer, scratch};
+use super::elimination::{NONE, below_diagonal, by_rows, column_counts, parents, postorder};
+use crate::Result;
 use crate::lists::{Lists, collected, inverse, repeated, reserved};
-use crate::{Fault, Result};
 
 /// A supernode of up to so many columns may be so much padding. These are CHOLMOD's defaults.
 const PADDING: [(usize, f64); 4] = [(4, 1.0), (16, 0.8), (48, 0.1), (usize::MAX, 0.05)];
 
-/// The nodes of a forest, each after its descendants. Siblings come in the order of their keys.
-/// Every parent has a higher number than its child.
-pub fn postorder<K: Ord>(
-    parents: &[Option<usize>],
-    key: impl Fn(usize) -> K,
-) -> Result<Vec<usize>> {
-    let n = parents.len();
-    let mut children = Lists::grouped(n + 1, (0..n).map(|k| (parents[k].unwrap_or(n), k)))?;
-    for ends in children.starts.windows(2) {
-        children.items[ends[0]..ends[1]].sort_unstable_by_key(|&k| (key(k), k));
+/// A supernode, without the rows below it.
+#[derive(Clone, Debug)]
+pub struct Supernode {
+    pub columns: Range<usize>,
+    /// The number of those rows.
+    pub below: usize,
+    pub parent: Option<usize>,
+    /// The nodes in its subtree, with itself.
+    pub subtree: usize,
+}
+
+/// The supernodes of a factor, in the order of a [`Tree`](crate::Tree)'s.
+#[derive(Debug)]
+pub struct Supernodes {
+    pub(crate) nodes: Vec<Supernode>,
+    /// The caller's row for each of their columns.
+    pub(crate) callers: Vec<usize>,
+}
+
+impl Supernodes {
+    /// For the matrix with this lower triangle.
+    pub(crate) fn new(lower: &Lists, permutation: &[usize]) -> Result<Self> {
+        let (n, entries) = (lower.count(), below_diagonal(lower, permutation)?);
+        let parents = parents(&by_rows(n, &entries)?)?;
+        let columns = Lists::grouped(n, entries.iter().map(|&(i, j)| (j as usize, i as usize)))?;
+        let counts = column_counts(&columns, &parents)?;
+
+        // A column is merged only with the next. So each comes straight after its fullest child.
+        let order = postorder(&parents, |k| counts[k])?;
+        let place = inverse(&order)?;
+        let parents = collected(order.iter().map(|&k| *place.get(parents[k]).unwrap_or(&NONE)))?;
+        let counts = collected(order.iter().map(|&k| counts[k]))?;
+        let found = merged(&parents, &counts)?;
+
+        let mut owners = reserved(n)?;
+        owners.extend(found.iter().enumerate().flat_map(|(s, own)| own.clone().map(move |_| s)));
+        let parent_of = |own: &Range<usize>| *owners.get(parents[own.end - 1]).unwrap_or(&NONE);
+        let (parents, mut sizes) =
+            (collected(found.iter().map(parent_of))?, repeated(1, found.len())?);
+        (0..found.len())
+            .filter(|&s| parents[s] != NONE)
+            .for_each(|s| sizes[parents[s]] += sizes[s]);
+
+        let sequence = postorder(&parents, |s| Reverse(sizes[s]))?;
+        let (node_of, mut callers) = (inverse(&sequence)?, reserved(n)?);
+        let nodes = collected(sequence.iter().map(|&s| {
+            let start = callers.len();
+            callers.extend(found[s].clone().map(|k| permutation[order[k]]));
+            Supernode {
+                columns: start..callers.len(),
+                below: counts[found[s].end - 1] - 1,
+                parent: node_of.get(parents[s]).copied(),
+                subtree: sizes[s],
+            }
+        }))?;
+        Ok(Self { nodes, callers })
     }
-    // Backwards, a postorder is a preorder with the siblings reversed.
-    let (mut order, mut waiting) = (reserved(n)?, reserved(n)?);
-    waiting.extend(children.list(n));
-    while let Some(k) = waiting.pop() {
-        order.push(k);
-        waiting.extend(children.list(k));
+
+    /// The values of a factor.
+    pub(crate) fn values(&self) -> u128 {
+        let size = |width: usize, below: usize| width as u128 * (width + below) as u128;
+        self.nodes.iter().map(|node| size(node.columns.len(), node.below)).sum()
     }
-    order.reverse();
-    Ok(order)
+
+    /// The rows below all the nodes.
+    pub(crate) fn below(&self) -> usize {
+        self.nodes.iter().map(|node| node.below).fold(0, usize::saturating_add)
+    }
 }
 
-/// The upper triangle of the matrix whose row k is row `order[k]` of this one.
-fn permuted(lower: &Lists, order: &[usize]) -> Result<Lists> {
-    let place = &inverse(order)?;
-    let entries = lower.pairs().map(|(j, i)| (place[i].max(place[j]), place[i].min(place[j])));
-    Ok(Lists::grouped(order.len(), entries)?.into_sets())
-}
-
-/// The elimination tree, which is kept in `parents`, and the entries in each column of the factor.
-fn eliminate<'a>(
-    upper: &Lists,
-    parents: &'a mut [isize],
-) -> Result<(EliminationTreeRef<'a, usize>, Vec<usize>)> {
-    let (n, entries) = (upper.count(), upper.items.len());
-    let (mut counts, mut memory) =
-        (repeated(0, n)?, scratch(prefactorize_symbolic_cholesky_scratch::<usize>(n, entries))?);
-    let tree = prefactorize_symbolic_cholesky(
-        parents,
-        &mut counts,
-        for_faer(upper),
-        MemStack::new(&mut memory),
-    );
-    Ok((tree, counts))
-}
-
-/// The supernodes, and the caller's row for each of their columns.
-pub fn find(
-    lower: &Lists,
-    permutation: &[usize],
-) -> Result<(SymbolicSupernodalCholesky<usize>, Vec<usize>)> {
-    let (n, mut parents) = (lower.count(), repeated(0, lower.count())?);
-    // faer merges a column only with the next. So each comes straight after its fullest child.
-    let (_, counts) = eliminate(&permuted(lower, permutation)?, &mut parents)?;
-    let order = postorder(&collected(parents.iter().map(|&k| k.try_into().ok()))?, |k| counts[k])?;
-    let order = collected(order.iter().map(|&k| permutation[k]))?;
-
-    let upper = permuted(lower, &order)?;
-    let (tree, counts) = eliminate(&upper, &mut parents)?;
-    let memory = &mut scratch(factorize_supernodal_symbolic_cholesky_scratch::<usize>(n))?;
-    let params = SymbolicSupernodalParams { relax: Some(&PADDING) };
-    let found = factorize_supernodal_symbolic_cholesky(
-        for_faer(&upper),
-        tree,
-        &counts,
-        MemStack::new(memory),
-        params,
-    );
-    Ok((found.or(Err(Fault::NoMemory))?, order))
+/// The columns of each supernode, for a postordered tree. From the roots down, each run of columns
+/// that have the same rows below them joins its parent's supernode, if that adds little padding.
+fn merged(parents: &[usize], counts: &[usize]) -> Result<Vec<Range<usize>>> {
+    let mut found: Vec<Range<usize>> = reserved(counts.len())?;
+    // The entries of the factor in the last supernode that was found.
+    let (mut end, mut entries) = (counts.len(), 0.0);
+    while end > 0 {
+        let continues = |&k: &usize| parents[k - 1] == k && counts[k - 1] == counts[k] + 1;
+        let start = (1..end).rev().find(|k| !continues(k)).unwrap_or(0);
+        let own: f64 = counts[start..end].iter().map(|&count| count as f64).sum();
+        let has_room = |parent: &&mut Range<usize>| {
+            let (width, below) = (parent.end - start, counts[parent.end - 1] - 1);
+            let stored = width as f64 * (below as f64 + (width + 1) as f64 / 2.0);
+            let padding = 1.0 - (entries + own) / stored;
+            parent.contains(&parents[end - 1])
+                && PADDING.iter().any(|&(widest, most)| width <= widest && padding < most)
+        };
+        if let Some(parent) = found.last_mut().filter(has_room) {
+            (parent.start, entries) = (start, entries + own);
+        } else {
+            found.push(start..end);
+            entries = own;
+        }
+        end = start;
+    }
+    found.reverse();
+    Ok(found)
 }
