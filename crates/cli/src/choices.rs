@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use choldiff::{Method, Options, Scalar};
+pub use choldiff_files::{Limit, name, positive};
 use choldiff_harness::Number;
 use clap::ValueEnum;
 
@@ -56,35 +57,6 @@ impl MethodName {
             Self::Hybrid => Method::Hybrid,
         })
     }
-}
-
-/// What a choice is called on the command line.
-pub fn name(choice: &impl ValueEnum) -> String {
-    choice.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
-}
-
-#[derive(Clone, Copy, clap::Args)]
-pub struct Limit {
-    /// The largest order to accept. A real matrix of order 20000 takes 3.2 GB.
-    #[arg(long, value_name = "N", default_value_t = 20_000, value_parser = positive)]
-    pub max_size: usize,
-}
-
-impl Limit {
-    pub fn check(self, order: u64) -> Result<usize> {
-        let most = self.max_size;
-        ensure!(
-            order <= most as u64,
-            "a size of {order} is past the limit of {most}: raise --max-size"
-        );
-        Ok(order as usize)
-    }
-}
-
-/// A count from 1 up to the largest that the BLAS takes.
-pub fn positive(text: &str) -> Result<usize, String> {
-    let count = text.parse::<i32>().ok().filter(|&count| count > 0);
-    count.map(|count| count as usize).ok_or(format!("it must be from 1 to {}", i32::MAX))
 }
 
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {

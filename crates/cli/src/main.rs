@@ -4,7 +4,6 @@
 
 mod choices;
 mod commands;
-mod files;
 mod output;
 mod plot;
 mod runs;

@@ -6,8 +6,8 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
+use choldiff_files::{Lines, Splitter};
 
-use crate::files::{Lines, Splitter, open};
 use crate::output::{self, duration};
 
 pub const MODES: [&str; 2] = ["forward", "reverse"];
@@ -92,7 +92,8 @@ pub fn write(out: &mut dyn Write, rows: &[Row]) -> io::Result<()> {
 /// A saved run, also after a spreadsheet has saved it again.
 pub fn read(path: &Path) -> Result<Vec<Row>> {
     let name = || path.display().to_string();
-    let mut lines = open(path).and_then(|file| Lines::new(file, 1 << 20)).with_context(name)?;
+    let mut lines =
+        Lines::new(std::fs::File::open(path).with_context(name)?, 1 << 20).with_context(name)?;
     let rows = parse(&mut lines).with_context(name)?;
     if lines.is_legacy {
         output::note(format_args!(
@@ -103,7 +104,7 @@ pub fn read(path: &Path) -> Result<Vec<Row>> {
     Ok(rows)
 }
 
-pub fn parse(lines: &mut Lines) -> Result<Vec<Row>> {
+fn parse(lines: &mut Lines) -> Result<Vec<Row>> {
     let (mut rows, mut layout) = (Vec::new(), None);
     while let Some((number, line)) = lines.next()? {
         let Some((splitter, places)) = &mut layout else {
@@ -159,4 +160,22 @@ fn row(cells: &[&str]) -> Result<Row> {
         potrf_multiple: figure(10)?,
         gemm_fraction: figure(11)?,
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
+
+        #[test]
+        fn text_without_the_columns_is_refused(text in "[-0-9a-e,;\"\t\n .]{0,80}") {
+            let rows = Lines::new(text.as_bytes(), 1000).and_then(|mut lines| parse(&mut lines));
+            prop_assert!(rows.is_err() || rows.is_ok_and(|rows| rows.is_empty()));
+        }
+    }
 }

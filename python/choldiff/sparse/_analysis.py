@@ -72,7 +72,7 @@ class Analysis:
         self, stored: Stored, inner: _choldiff.Analysis, limit: int | None, triangle: Half = None
     ) -> None:
         self._stored, self._inner, self._limit, self._triangle = stored, inner, limit, triangle
-        # `tocoo` drops the zeros of a DIA matrix. This is the same analysis for the values it leaves.
+        # `tocoo` drops the zeros of a DIA matrix. This analysis is for the values it leaves.
         self._nonzeros: Analysis | None = None
         self._storage = Storage(int(Scheme.SPARSE), int(Form.TRIANGLE), inner.size, stored.n)
 
@@ -116,14 +116,14 @@ class Analysis:
         return self._inner.check_memory(item_size, self._limit)
 
     def _read(self, name: str, a: Sparse, like: Stored, is_direction: bool = False) -> Stored:
-        """A matrix, with the triangle to read. It shares the checked indices of `like` if it can."""
+        """A matrix, with the triangle to read. It shares the indices of `like` if it can."""
         stored = Stored.of(name, a)
         base = like if stored.is_like(like) else stored
         reading = self._triangle or base.reading_of(name, stored.values, is_direction)
         return base.holding(stored.values, reading or base.reading)
 
     def _places(self, a: Stored) -> tuple[Array, bool]:
-        """The words for a matrix's entries, in the order of its values, and whether it lacks any."""
+        """The words for a matrix's entries, in its values' order, and whether it lacks any."""
         words, is_partial = self._inner.entries(a.pattern, a.reading)
         if a.order is not None:
             words = words.reshape(-1, 4)[np.argsort(a.order)].ravel()

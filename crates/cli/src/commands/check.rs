@@ -7,6 +7,7 @@ use std::time::Instant;
 
 use anyhow::{Context, Result, ensure};
 use choldiff::{Error, Factor, Gradient, Uplo};
+use choldiff_files::{Matrix, Reading, Role};
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::residual::{self, THRESHOLD};
 use choldiff_harness::{Rng, narrow};
@@ -16,7 +17,6 @@ use ndarray::Array2;
 use super::sparse_options;
 use super::verdicts::{Differences, adjoint_ratio, condition, direction};
 use crate::choices::{Element, MethodName, Type, for_type, name, positive};
-use crate::files::{self, Entries, Matrix, Reading, Role};
 use crate::output::{duration, print, progress, table};
 
 #[derive(clap::Args)]
@@ -35,7 +35,7 @@ pub struct Args {
     #[command(flatten)]
     pub sparse: sparse_options::Args,
     #[command(flatten)]
-    reading: Reading,
+    pub reading: Reading,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
@@ -44,9 +44,9 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);
     };
     let name = || path.display().to_string();
-    let matrix = files::read(path, &args.reading, Role::Alone)?;
+    let matrix = args.sparse.read(path, &args.reading, Role::Alone)?;
     ensure!(matrix.order() > 0, "{}: the matrix is empty", name());
-    let kind = type_for(args, matches!(matrix.entries, Entries::Complex(_))).with_context(name)?;
+    let kind = type_for(args, matrix.entries.is_complex()).with_context(name)?;
     for_type!(kind, check)(Some(matrix), args).with_context(name)
 }
 

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, ensure};
 use choldiff::Gradient;
+use choldiff_files::{self as files, Entries, Format, Matrix, Reading, Role};
 use clap::ValueEnum;
 use ndarray::Array2;
 
 use super::sparse_options;
 use crate::choices::Element;
-use crate::files::{self, Entries, Format, Reading, Role};
 use crate::output::{Destination, to_stdout};
 
 pub const OVERFLOW: &str = "the result overflows: rescale the matrices";
@@ -82,20 +82,26 @@ impl Reverse {
     }
 }
 
+impl Common {
+    /// Σ, and Σ̇ or, if there is a `form`, L̄.
+    pub fn read(&self, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<[Matrix; 2]> {
+        let [sigma_name, name] = paths.map(|path| path.display());
+        let sigma = self.sparse.read(paths[0], &self.reading, Role::First)?;
+        let role = if form.is_some() { Role::Gradient(&sigma) } else { Role::Direction(&sigma) };
+        let x = self.sparse.read(paths[1], &self.reading, role)?;
+        let (n, m) = (sigma.order(), x.order());
+        let hint = if m == n + 1 && sigma.may_lack_diagonal() { super::NO_DIAGONAL } else { "" };
+        ensure!(n == m, "{name}: the matrix is {m}×{m}, but {sigma_name} is {n}×{n}{hint}");
+        Ok([sigma, x])
+    }
+}
+
 /// Reverse mode if there is a `form`.
 pub fn run(common: &Common, paths: [&PathBuf; 2], form: Option<Gradient>) -> Result<()> {
     let destination =
         common.output.as_ref().map(|path| Destination::new(path, Format::ALL)).transpose()?;
-    let [sigma_name, name] = paths.map(|path| path.display().to_string());
-    let sigma = files::read(paths[0], &common.reading, Role::First)?;
-    let role = if form.is_some() { Role::Gradient(&sigma) } else { Role::Direction(&sigma) };
-    let x = files::read(paths[1], &common.reading, role)?;
-    let (n, m) = (sigma.order(), x.order());
-    let may_lack_diagonal = sigma.may_lack_diagonal();
-    let hint = if may_lack_diagonal && m == n + 1 { super::NO_DIAGONAL } else { "" };
-    ensure!(n == m, "{name}: the matrix is {m}×{m}, but {sigma_name} is {n}×{n}{hint}");
-
-    let about = (sigma_name, may_lack_diagonal);
+    let [sigma, x] = common.read(paths, form)?;
+    let about = (paths[0].display().to_string(), sigma.may_lack_diagonal());
     let result = match (sigma.entries, x.entries) {
         (Entries::Real(sigma), Entries::Real(x)) => Entries::Real(derive(sigma, &x, form, about)?),
         (sigma, x) => {

@@ -1,17 +1,21 @@
 //! `--sparse`, and the options that go with it.
 
+use std::path::Path;
+
 use anyhow::Result;
 use choldiff::Options;
 use choldiff::sparse::{Analysis, Matrix, Ordering};
+use choldiff_files::{Keeping, Reading, Role};
 use clap::ValueEnum;
 
 use crate::choices::Element;
+use crate::output::note;
 
 #[derive(Clone, Copy, clap::Args)]
 #[group(skip)]
 pub struct Args {
-    /// Keep the matrices sparse, at any size. Files are Matrix Market, or SciPy's .npz.
-    #[arg(long, conflicts_with = "max_size")]
+    /// Keep the matrices sparse, at any size.
+    #[arg(long)]
     pub sparse: bool,
     /// The order of elimination [default: amd for check, and natural for fwd and rev].
     #[arg(long, requires = "sparse")]
@@ -34,6 +38,19 @@ pub enum OrderingName {
 impl Args {
     pub fn memory(self) -> usize {
         self.memory_limit.unwrap_or(usize::try_from(8_u64 << 30).unwrap_or(usize::MAX))
+    }
+
+    /// A file's matrix, as a list if it is to be sparse and otherwise as a square.
+    pub fn read(
+        self,
+        path: &Path,
+        reading: &Reading,
+        role: Role,
+    ) -> Result<choldiff_files::Matrix> {
+        // A factor may be far smaller than the text of its matrix, so a low limit is only the factor's.
+        let keeping =
+            if self.sparse { Keeping::Sparse(self.memory().max(1 << 26)) } else { Keeping::Dense };
+        choldiff_files::read(path, reading, (role, keeping), note)
     }
 
     pub fn analyse<T: Element>(self, sigma: &Matrix<T>, default: OrderingName) -> Result<Analysis> {

@@ -60,7 +60,8 @@ fn matrix_market() {
     refused(sparse("3 3 1/4 1 4"), &["line 4", "\"4\""]);
     refused(sparse("3 3 1/1 1"), &["line 4", "2 fields"]);
     refused(sparse("3 3 1/1 1 nan"), &["line 4", "nan"]);
-    refused(sparse("3 3 2/2 1 1/1 2 1"), &["line 5", "twice"]);
+    refused(sparse("3 3 2/2 1 1/2 1 1"), &["line 5", "twice"]);
+    refused(sparse("3 3 2/2 1 1/1 2 3"), &["twice", "with two values"]);
     refused(sparse("3 2 1/1 1 4"), &["line 3", "3×2"]);
     refused(sparse("3000000000 3000000000 1/1 1 4"), &["line 3", "--max-size"]);
     refused(market("coordinate pattern general", "1 1 1/1 1"), &["line 1", "pattern"]);

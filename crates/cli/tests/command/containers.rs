@@ -129,3 +129,54 @@ fn a_small_file_cannot_unpack_without_end() {
     let many = market("coordinate real general", "3 3 4000000000/1 1 1");
     folder.write("a", gzip(many.as_bytes())).refused("check --sparse a", &["--memory-limit"]);
 }
+
+#[test]
+fn the_one_matrix_of_a_tar_archive_is_read() {
+    let tar = |files: &[(&str, &str)]| {
+        let mut archive = tar::Builder::new(Vec::new());
+        for (name, text) in files {
+            let mut header = tar::Header::new_gnu();
+            header.set_size(text.len() as u64);
+            archive.append_data(&mut header, name, text.as_bytes()).unwrap();
+        }
+        archive.into_inner().unwrap()
+    };
+    let download =
+        tar(&[("a/a_b.mtx", "1"), ("a/._a.mtx", "?"), ("a/a.mtx", TEXT), ("a/a.txt", "Notes")]);
+    same(TEXT, [gzip(&download), tar(&[("README.txt", "Notes"), ("sigma.txt", TEXT)])]);
+    refused(&download[..2570], &["truncated"]);
+    let (folder, both) = (Folder::new(), tar(&[("a.csv", "1"), ("b.csv", TEXT)]));
+    refused(&both, &["--array", "\"a.csv\", \"b.csv\""]);
+    folder.write("both", both).write("b", TEXT);
+    assert_eq!(folder.ok("fwd both b --array b.csv"), folder.ok("fwd b b"));
+    folder.refused("check both --array c.csv", &["--array"]);
+}
+
+#[test]
+fn boeing_files_are_read_by_their_formats() {
+    let file = |kind: &str, formats: &str, rest: &str| {
+        format!(
+            "{:80}\n 3 1 1 1\n{kind}   3   3   4   0\n{formats}\n{}\n",
+            "",
+            rest.replace('/', "\n")
+        )
+    };
+    let lower = |formats, values: &str| file("RSA", formats, &format!("1345/1223/{values}"));
+    same(
+        TEXT,
+        [
+            lower("(4I1) (4I1) (3D7.1)", "4.0D+001.0D+003.0D+00/2.0E 00"),
+            lower("(4I1) (4I1) (1P,4F4.1)", "40.0 10. 300 20."),
+        ],
+    );
+    same(
+        "4,1j,0\n-1j,3,0\n0,0,2",
+        [file("cha", "(4I2) (4I2) (8F3.0)", "1 2 4 5/1 1 2 3/4 0 0 1 3 0 2 0")],
+    );
+    refused(lower("(4I1) (4I1) (3F3.0)", "4 1 3"), &["truncated", "3 of 4 values"]);
+    refused(lower("(4I1) (4I1) (4F3.0)", " 4. 1. 3."), &["line 7", "fewer than 4"]);
+    refused(file("RSA", "(4I1) (4I1) (4F3.0)", "1435/1223/4 1 3 2"), &["pointers"]);
+    refused(file("PSA", "(4I1) (4I1)", "1345/1223"), &["Boeing pattern", "scipy.io.mmwrite"]);
+    refused(market("coordinate pattern symmetric", "1 1 1/1 1"), &["Market pattern", "mmwrite"]);
+    refused("MATLAB 5.0 MAT-file", &[".mat file", "scipy.io.loadmat"]);
+}

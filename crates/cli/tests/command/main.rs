@@ -5,6 +5,7 @@ mod common;
 mod containers;
 mod forms;
 mod layouts;
+mod meaning;
 mod measuring;
 mod published;
 mod results;

@@ -4,7 +4,15 @@ use std::fs;
 
 use crate::common::Folder;
 
-const READ: [&str; 17] = [
+const READ: &[&str] = &[
+    "matlab_scale.txt",
+    "stacked.csv",
+    "both_triangles.mtx",
+    "padded.csv.gz",
+    "coords.npz",
+    "spaced_banner.mtx",
+    "named.csv",
+    "triplets_from_0.txt",
     "good.csv",
     "percent_label_lower.csv",
     "hash_label_lower.csv",
@@ -24,7 +32,12 @@ const READ: [&str; 17] = [
     "two_tables.cov --table 1",
 ];
 
-const REFUSED: [(&str, &[&str]); 7] = [
+const REFUSED: &[(&str, &[&str])] = &[
+    ("missing_triplet.csv", &["line 2: the value is missing"]),
+    (
+        "numeric_header.csv",
+        &["2×2 matrix with numbers as labels, give --layout full", "packed triangle of order 3"],
+    ),
     ("lower_cut_short.csv", &["4 variables are named, but there are 3 rows"]),
     ("empty_first_cell.csv", &["line 1", "first cell is empty", "fractions"]),
     ("zero_row.cov", &["row 3 (FIXED, line 5) is all zero", "--drop-zero-rows"]),
@@ -59,9 +72,15 @@ fn each_form_gives_the_same_gradient() {
     let folder = inputs();
     let want = numbers(&folder.read("want.csv"));
     for file in READ {
-        let found = numbers(&gradient(&folder, file));
-        let are_close = found.iter().zip(&want).all(|(x, y)| (x - y).abs() < 1e-14);
-        assert!(found.len() == 16 && are_close, "{file}: {found:?}");
+        let dense = numbers(&gradient(&folder, file));
+        // Matrix Market goes by columns, which are the rows of this gradient.
+        let list = gradient(&folder, &format!("--sparse {file}"));
+        let sparse =
+            list.lines().skip(2).map(|line| line.rsplit(' ').next().unwrap().parse().unwrap());
+        for found in [dense, sparse.collect()] {
+            let are_close = found.iter().zip(&want).all(|(x, y)| (x - y).abs() < 1e-14);
+            assert!(found.len() == 16 && are_close, "{file}: {found:?}");
+        }
     }
 }
 
@@ -80,5 +99,51 @@ fn the_other_matrices_are_those_that_were_meant() {
 #[test]
 fn each_refusal_names_its_cause() {
     let folder = inputs();
-    REFUSED.iter().for_each(|(file, words)| folder.refused(&format!("check {file}"), words));
+    for (file, words) in REFUSED {
+        folder.refused(&format!("check {file}"), words);
+        folder.refused(&format!("check --sparse {file}"), words);
+    }
+}
+
+#[test]
+fn the_second_file_is_what_it_says() {
+    let folder = inputs();
+    folder
+        .write("last", "0\n0,0\n0,0,0\n0,0,0,1")
+        .write("eye", "1 1 1\n2 2 1\n3 3 1\n4 4 1\n5 5 1");
+    folder.write("diagonal", "4,0,0\n0,1,0\n0,0,9").write("square", "4.5,2.25\n2.25,5.5");
+    for (files, meant, note) in [
+        ("named.csv named_dot_reversed.csv", "good.csv last", "matched by label"),
+        ("four_eye.csv octave_speye.txt", "four_eye.csv eye", "triplets"),
+        ("octave_diagonal.txt octave_diagonal.txt", "diagonal diagonal", "diagonal"),
+        ("numeric_header.csv square --layout full", "square square", "header"),
+    ] {
+        let ran = folder.run(&format!("fwd {files}"));
+        assert!(ran.out == folder.ok(&format!("fwd {meant}")) && ran.err.contains(note), "{ran:?}");
+        assert!(folder.run(&format!("fwd --sparse {files}")).err.contains(note));
+    }
+    let quarter = numbers(&folder.ok("fwd four_eye.csv octave_speye.txt"));
+    assert!(quarter.iter().enumerate().all(|(k, &x)| x == if k % 6 == 0 { 0.25 } else { 0.0 }));
+}
+
+#[test]
+fn the_public_files_are_read() {
+    let Some(matrices) = std::env::var_os("CHOLDIFF_MATRICES") else {
+        return eprintln!("skipped the public matrices: CHOLDIFF_MATRICES is not set");
+    };
+    let folder = Folder::new();
+    for name in ["lund_a.rsa", "lund_a.mtx", "bcsstk01.rb", "mhd1280b.tar.gz"] {
+        folder.write(name, fs::read(std::path::Path::new(&matrices).join(name)).unwrap());
+    }
+    let [found, expected] =
+        ["rsa", "mtx"].map(|kind| numbers(&folder.ok(&format!("fwd lund_a.{kind} lund_a.{kind}"))));
+    let largest = expected.iter().fold(0.0, |most, x| x.abs().max(most));
+    assert!(
+        found.len() == 147 * 147
+            && found.iter().zip(expected).all(|(x, y)| (x - y).abs() < 1e-7 * largest)
+    );
+    for (file, order) in [("bcsstk01.rb", "48"), ("mhd1280b.tar.gz", "1280")] {
+        let report = folder.ok(&format!("check --sparse {file}"));
+        assert!(report.contains(order) && report.ends_with("All passed.\n"), "{report}");
+    }
 }

@@ -1,6 +1,6 @@
 //! `--sparse`, against the dense commands.
 
-use crate::common::{Folder, market, npy};
+use crate::common::{Folder, market};
 
 const RING: &str = "4 4 8/1 1 4/2 1 1/4 1 -1/2 2 5/3 2 2/3 3 6/4 3 0.5/4 4 3";
 
@@ -109,9 +109,7 @@ fn check_passes_past_the_dense_limit_and_can_fail() {
 #[test]
 fn bad_input_is_named_and_leaves_the_output_alone() {
     let folder = folder();
-    folder
-        .write("out.mtx", "kept")
-        .write("a.npy", npy("<f8", "False", "(1, 1)", 1.0_f64.to_le_bytes()));
+    folder.write("out.mtx", "kept");
     for (kind, body, words) in [
         ("real symmetric", "4 4 3/1 1 1/2 2 1/4 4 1", "(3, 3) is missing"),
         ("real symmetric", "2000000000 2000000000 1/1 1 1", "(2, 2) is missing"),
@@ -119,7 +117,8 @@ fn bad_input_is_named_and_leaves_the_output_alone() {
         ("real symmetric", "4 4 4/1 1 1/2 2 1/3 3 -1/4 4 1", "pivot of row 3"),
         ("real symmetric", "4 4 1/5 1 1", "line 4"),
         ("real symmetric", "4 4 2/1 1 1e308/1 1 1e308", "overflows"),
-        ("real symmetric", "4 4 2/2 1 1/1 2 1", "both triangles"),
+        ("real symmetric", "4 4 2/2 1 1/1 2 2", "both triangles, with two values"),
+        ("real symmetric", "4 4 3/2 1 1/1 2 1/3 1 1", "though others are not"),
         ("real general", "2 2 4/1 1 4/2 2 4/2 1 1/1 2 2", "not symmetric"),
         ("real general", "2 2 2/1 1 4/2 2 4", "is 4×4, but bad.mtx is 2×2"),
     ] {
@@ -130,8 +129,5 @@ fn bad_input_is_named_and_leaves_the_output_alone() {
         .refused("fwd --sparse ring.mtx ring.mtx --memory-limit 8 -o out.mtx", &["--memory-limit"]);
     folder.refused("fwd --sparse ring.mtx ring.mtx -o out.csv", &["mtx"]);
     folder.refused("fwd ring.mtx ring.mtx --ordering amd", &["--sparse"]);
-    ["sigma.csv", "a.npy"].iter().for_each(|name| {
-        folder.refused(&format!("check --sparse {name}"), &["only Matrix Market"])
-    });
     assert_eq!(folder.read("out.mtx"), "kept");
 }

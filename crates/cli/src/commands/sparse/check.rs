@@ -4,14 +4,14 @@ use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
 use choldiff::sparse::Matrix;
+use choldiff_files::{Listed, Role};
 use choldiff_harness::{Complex64, Rng, graphs};
 
-use super::factor;
 use super::residuals::Residuals;
+use super::{compressed, factor};
 use crate::choices::{Element, Type, for_type};
 use crate::commands::check::{Args, conclusion, timed, type_for};
 use crate::commands::sparse_options::OrderingName;
-use crate::files::sparse::Sparse;
 use crate::output::table;
 
 pub fn run(args: &Args) -> Result<ExitCode> {
@@ -20,20 +20,21 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         ensure!(args.size <= MOST, "a generated sparse matrix has at most {MOST} rows");
         return for_type!(args.kind.unwrap_or(Type::F64), check)(None, args);
     };
-    let (name, mut sigma) = (path.display().to_string(), Sparse::read(path, args.sparse.memory())?);
-    sigma.as_covariance()?;
-    ensure!(sigma.order > 0, "{name}: the matrix is empty");
-    type_for(args, sigma.is_complex)
+    let name = path.display().to_string();
+    let sigma = args.sparse.read(path, &args.reading, Role::Alone)?;
+    ensure!(sigma.order() > 0, "{name}: the matrix is empty");
+    type_for(args, sigma.entries.is_complex())
         .and_then(|kind| for_type!(kind, check)(Some(sigma), args))
         .context(name)
 }
 
 /// The first `n` points of a square grid.
-fn generated<T: Element>(rng: &mut Rng, n: usize) -> Sparse {
+fn generated<T: Element>(rng: &mut Rng, n: usize) -> Listed {
     let mut edges = graphs::grid(&[n.isqrt(), n.div_ceil(n.isqrt())]);
     edges.retain(|edge| edge.0 < n);
-    Sparse::of(
+    Listed::new(
         n,
+        T::HAS_IM,
         graphs::positive::<T>(rng, n, &edges).into_iter().map(|(i, j, x)| ((i, j), x.widen())),
     )
 }
@@ -54,7 +55,7 @@ fn permuted<T: Element>(sigma: &Matrix<T>, order: &[usize]) -> Result<Matrix<T>>
             }
         }
     });
-    Sparse::of(order.len(), moved).matrix()
+    compressed(&Listed::new(order.len(), T::HAS_IM, moved))
 }
 
 /// Random values for the entries of `like`, each about `scale` in size.
@@ -70,12 +71,15 @@ fn random<T: Element>(
     Ok(like.with_values(Vec::from_iter(values))?)
 }
 
-fn check<T: Element>(given: Option<Sparse>, args: &Args) -> Result<ExitCode> {
+fn check<T: Element>(given: Option<choldiff_files::Matrix>, args: &Args) -> Result<ExitCode> {
     let rng = &mut Rng::with_seed(1);
-    let sigma = given.unwrap_or_else(|| generated::<T>(rng, args.size)).matrix::<T>()?;
+    let may_lack_diagonal = given.as_ref().is_some_and(choldiff_files::Matrix::may_lack_diagonal);
+    let sigma = compressed::<T>(
+        &given.map_or_else(|| generated::<T>(rng, args.size), |a| a.entries.into_listed()),
+    )?;
     let (analysis, analysis_time) = timed(|| args.sparse.analyse(&sigma, OrderingName::Amd));
     let analysis = analysis?;
-    let (factor, factor_time) = timed(|| factor(&analysis, &sigma));
+    let (factor, factor_time) = timed(|| factor(&analysis, &sigma, may_lack_diagonal));
     let (factor, sigma) = (factor?, permuted(&sigma, analysis.permutation())?);
     let l = factor.matrix()?;
 
