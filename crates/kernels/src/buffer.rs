@@ -14,8 +14,8 @@ use bytemuck::Pod;
 #[repr(align(64))]
 pub struct CacheAligned<X>(pub X);
 
-/// What the largest user needs: the packed operands of a product.
-const BYTES: usize = 640 << 10;
+/// What the largest user needs: two panels, and a transposed copy of two of the largest triangles.
+pub const BYTES: usize = 2304 << 10;
 type Memory = CacheAligned<[u8; BYTES]>;
 
 static mut FIRST: Memory = CacheAligned([0; BYTES]);

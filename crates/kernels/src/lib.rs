@@ -6,10 +6,11 @@
 //! | module | what it knows |
 //! |---|---|
 //! | `vectors` | instruction sets, and arithmetic on registers of any scalar type |
-//! | `views`, `buffer` | the caller's matrices, with any strides; the memory that is packed into |
+//! | `views`, `buffer`, `processor` | the caller's matrices, with any strides; the memory that is packed into; the caches that hold it |
 //! | `lines` | O(n²) work, updates and narrow fronts, along contiguous rows or columns |
 //! | `panels` | O(n³) work, on a few packed rows at a time |
 //! | `batches` | many small matrices, one in each lane |
+//! | `bands` | real bands with few diagonals, alone or one in each lane; copies of wider ones |
 //! | `dispatch` | which instruction set and which kernel a call gets |
 //!
 //! ```
@@ -27,17 +28,20 @@
 #[macro_use]
 mod vectors;
 
+mod bands;
 mod batches;
 mod buffer;
 mod dispatch;
 mod lines;
 mod panels;
+mod processor;
 mod views;
 
 pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
-pub use dispatch::{Element, Kernels, Level, NoBuffer};
-pub use panels::{MAX_ORDER, UNBUFFERED_ORDER};
-pub use vectors::{Number, is_pivot};
+pub use dispatch::{Element, Kernels, Level, NarrowBand, NoBuffer};
+pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
+pub use processor::{Caches, is_zen_5};
+pub use vectors::{Number, is_pivot, reciprocal};
 pub use views::{
     Action, Front, KEPT, Pass, Shape, Step, Term, TriangleMask, copied, fold, prefer_huge_pages,
     tile_side, zeros,

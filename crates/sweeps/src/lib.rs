@@ -28,7 +28,7 @@ pub mod right_looking;
 pub mod rules;
 pub mod storage;
 
-pub use choldiff_kernels::{Level, Step, Term, is_pivot};
+pub use choldiff_kernels::{Caches, Level, ProductBlocks, Step, Term, is_pivot, reciprocal};
 pub use compiled::{Instances, Scalar, Signature};
 pub use level3::{
     Passes, Worker, add_triangle, bad_diagonal, collected, copied, double, lower_line, real,

@@ -242,7 +242,8 @@ fn shapes_that_do_not_conform_are_named() {
 
 fn batches_agree<T: Tested>() {
     let rng = &mut Rng::with_seed(35);
-    for shape in shapes(&[(300, 3), (100, 66)]) {
+    let narrow = (0..=9).map(|kd| (37, kd));
+    for shape in shapes(&narrow.chain([(300, 3), (3, 5), (100, 66)]).collect::<Vec<_>>()) {
         let (uplo, one) = (shape.uplo, shape.stored::<T>(&shape.positive::<T>(rng)));
         let mut l = Array3::from_shape_fn((70, shape.kd + 1, shape.n), |(k, i, j)| {
             one[(i, j)] * T::narrow((k as f64 - 0.5).into())

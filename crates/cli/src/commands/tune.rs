@@ -5,6 +5,7 @@ use std::time::Duration;
 use anyhow::Result;
 use choldiff::{Options, Routine, Uplo};
 use choldiff_harness::races::{Work, best_times};
+use choldiff_sweeps::{Caches, Level, ProductBlocks};
 
 use crate::choices::{Element, Limit, Type, for_type, positive, seconds, use_threads};
 use crate::output::{duration, note, print, progress, table};
@@ -60,6 +61,18 @@ fn advice(nb: usize, default: [f64; 2], tuned: [f64; 2]) -> String {
     }
 }
 
+/// The caches, and the blocks of the kernels' products that follow from them.
+fn packing<T: Element>() -> String {
+    let (caches, register) = (Caches::get(), Level::chosen().register_bytes().max(16));
+    let ProductBlocks { depth, strips } = ProductBlocks::new(caches, register);
+    format!(
+        "caches: L1 {} KiB, L2 {} KiB, so products have a depth of {depth} and slabs of {} columns",
+        caches.l1 >> 10,
+        caches.l2 >> 10,
+        strips * register / size_of::<T>()
+    )
+}
+
 pub fn run(args: &Args) -> Result<()> {
     args.limit.check(args.size as u64)?;
     if std::env::var_os("CHOLDIFF_NB").is_some_and(|value| !value.is_empty()) {
@@ -83,8 +96,9 @@ pub fn run(args: &Args) -> Result<()> {
         vec![name, duration(time), format!("{:.2}", times[0] / time)]
     });
     print(format_args!(
-        "{}\nn = {}, threads: {threads}\n\n{}\n{}\n",
+        "{}\n{}\nn = {}, threads: {threads}\n\n{}\n{}\n",
         choldiff::backend(),
+        for_type!(args.kind, packing)(),
         args.size,
         table(&["block size", "fwd + rev", "speed"], 0, rows),
         advice(nb, [again[0], again[2]], [again[1], again[3]]),

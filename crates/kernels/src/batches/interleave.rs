@@ -45,8 +45,9 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         group: &mut Group<S, N>,
     ) {
         let (n, w) = (if N <= EXACT { N } else { a.order().min(N) }, Self::WIDTH);
-        assert!(a.order() == n);
-        let masked = if OUT { S::MASKED_STORE } else { S::MASKED_LOAD };
+        assert!(a.order() == n && a.strides()[usize::from(!COLUMNS)] == 1);
+        // Where only loads have masks, making those costs more than it saves.
+        let masked = S::MASKED_STORE;
         for line in 0..n {
             let at = |k: usize| if COLUMNS { (k, line) } else { (line, k) };
             let (start, end) = if COLUMNS { (line, n) } else { (0, line + 1) };
@@ -66,11 +67,14 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 }
                 continue;
             }
+            let origin = a.address(0, at(0));
             // A square holds neighbouring entries of each matrix. The last overlaps the one before.
             let len = if masked { w.min(end - start) } else { w };
             for square in 0..(end - start).div_ceil(w) {
                 let k = (start + square * w).min(end - len);
-                let mut x = [self.zero(); MAX_WIDTH];
+                assert!(k < N && k + len <= N && line < N);
+                let (mut x, first) =
+                    ([self.zero(); MAX_WIDTH], hint::opaque(origin.wrapping_add(k)));
                 if OUT {
                     unroll!(m in 0..Self::WIDTH => {
                         let (i, j) = at(k + m.min(len - 1));
@@ -79,8 +83,10 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                     self.transpose(&mut x);
                 }
                 unroll!(lane in 0..Self::WIDTH => {
-                    let (entry, lanes) = (a.address(lane, at(k)), masked.then_some(0..len));
-                    hint::prefetch(a.address(w + lane, at(k)));
+                    let (entry, lanes) = (first.wrapping_offset(lane as isize * a.step()), masked.then_some(0..len));
+                    if !OUT {
+                        hint::prefetch(entry.wrapping_offset(w as isize * a.step()));
+                    }
                     // SAFETY: the matrix exists, and the lanes are adjacent entries of its triangle.
                     unsafe { self.transfer::<OUT>(entry, lanes, &mut x[lane]) };
                 });

@@ -1,11 +1,15 @@
 //! From a call to the kernel that does it.
 
+use std::ops::Range;
+
 use super::level::WithSimd;
+use crate::bands::{self, Acting, Transfer};
 use crate::batches::{self, Batch, Report};
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number};
 use crate::views::{
-    Action, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape, Step, TriangleMask,
+    Action, BandRef, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape, Step,
+    TriangleMask,
 };
 use crate::{lines, panels};
 
@@ -29,6 +33,9 @@ pub enum Kernel<'a, T: Number> {
     Step(&'a (Step, Front), &'a [&'a [T]; 2], [&'a mut [T]; 2]),
     Act(&'a (Action, Front), &'a [T], &'a mut [T]),
     Outer(&'a Front, &'a [&'a [T]; 2], &'a mut [T]),
+    BandStep(Step, &'a BandRef<'a, T>, &'a BandRef<'a, T, true>),
+    BandCopy(bool, &'a Range<usize>, &'a Transfer<'a, T>),
+    BandAct(&'a Acting<'a, T>),
 }
 
 pub struct Call<'a, T: Number>(pub Kernel<'a, T>, pub Option<&'a mut PackingBuffer>);
@@ -67,6 +74,13 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
             Kernel::Act(what, a, x) => lines::narrow::act(v, *what, a, x),
             Kernel::Outer(front, xy, a) => lines::narrow::outer(v, *front, *xy, a),
+            Kernel::BandStep(step, l, a) => {
+                return bands::step(Lanes::new(simd.narrowed()), step, l, a);
+            }
+            Kernel::BandCopy(conj, columns, transfer) => {
+                bands::transfer(v, conj, columns, transfer)
+            }
+            Kernel::BandAct(acting) => bands::act(Lanes::new(simd.narrowed()), acting),
         }
         None
     }

@@ -60,7 +60,7 @@ impl Kernels {
     }
 
     #[inline(always)]
-    fn execute<'a, T: Element>(&'a mut self, kernel: Kernel<'a, T>) -> Option<usize> {
+    pub(super) fn execute<'a, T: Element>(&'a mut self, kernel: Kernel<'a, T>) -> Option<usize> {
         T::execute(self.level, Call(kernel, self.buffer.as_mut()))
     }
 

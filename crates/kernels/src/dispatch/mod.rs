@@ -1,10 +1,12 @@
 //! From a call to an instruction set and a kernel.
 
+mod bands;
 mod call;
 mod element;
 mod kernels;
 mod level;
 
+pub use bands::NarrowBand;
 pub use element::Element;
 pub use kernels::{Kernels, NoBuffer};
 pub use level::Level;

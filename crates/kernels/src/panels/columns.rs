@@ -50,33 +50,40 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 }
 
-/// Lends `work` a panel of `len` zero columns: in `buffer`, or if they are few on the stack.
+/// Lends `work` a panel of `len` zero columns: in `buffer`, or if they are few on the stack. It
+/// is also lent the rest of the buffer, if that is used.
 #[inline(always)]
-pub fn with_columns<S: Isa>(
+pub fn with_columns<S: Isa, T: Number>(
     len: usize,
     buffer: Option<&mut PackingBuffer>,
-    mut work: impl FnMut(&mut [Column<S>]),
+    mut work: impl FnMut(&mut [Column<S>], &mut [T]),
 ) {
-    lend::<S>(len, buffer, &mut work);
+    lend::<S, T>(len, buffer, &mut work);
 }
 
 #[inline(never)]
-fn lend<S: Isa>(
+#[allow(clippy::type_complexity, reason = "it is the closure above")]
+fn lend<S: Isa, T: Number>(
     len: usize,
     buffer: Option<&mut PackingBuffer>,
-    work: &mut dyn FnMut(&mut [Column<S>]),
+    work: &mut dyn FnMut(&mut [Column<S>], &mut [T]),
 ) {
     const FEW: usize = 2 * UNBUFFERED_ORDER;
     if len > FEW {
-        let columns = &mut buffer.expect("the caller has reserved buffer").of::<Column<S>>()[..len];
+        let all = buffer.expect("the caller has reserved a buffer").of::<Column<S>>();
+        let (columns, rest) = all.split_at_mut(len.next_multiple_of(4));
+        let columns = &mut columns[..len];
         bytemuck::fill_zeroes(columns);
-        return work(columns);
+        return work(columns, bytemuck::cast_slice_mut(rest.as_flattened_mut()));
     }
     let mut few = MaybeUninit::<CacheAligned<[Column<S>; FEW]>>::uninit();
     // SAFETY: there is space for FEW ≥ len columns, and zero bytes are a valid vector.
-    work(unsafe {
-        let first = (&raw mut (*few.as_mut_ptr()).0).cast::<Column<S>>();
-        first.write_bytes(0, len);
-        std::slice::from_raw_parts_mut(first, len)
-    });
+    work(
+        unsafe {
+            let first = (&raw mut (*few.as_mut_ptr()).0).cast::<Column<S>>();
+            first.write_bytes(0, len);
+            std::slice::from_raw_parts_mut(first, len)
+        },
+        &mut [],
+    );
 }

@@ -7,6 +7,7 @@ use super::columns::{Column, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
 use super::tiny;
+use super::transposed::by_rows;
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number, is_pivot};
 use crate::views::{MatMut, MatRef, chunks};
@@ -23,14 +24,21 @@ pub fn factor<S: Isa, T: Number>(
         tiny::factor(v, a);
         return bad_pivot(a.read_only());
     }
-    with_columns::<S>(n, buffer, |x| {
+    with_columns::<S, T>(n, buffer, |x, spare| {
+        let copy = by_rows(v, (a.read_only(), 1), spare).map(|[copy, _]| copy);
         failed = compiled!(v, {
             for rows in v.panels(0..n) {
                 let (block, above) = (a.block(rows.clone(), 0..rows.end), 0..rows.start);
                 v.pack(block.read_only(), Part::Lower, x);
-                v.solve_adjoint(&mut x[above.clone()], &a.block(above.clone(), above).read_only());
-                let failed = diagonal_block(v, rows, x);
+                v.solve_adjoint(
+                    &mut x[above.clone()],
+                    &copy.unwrap_or(*a).block(above.clone(), above).read_only(),
+                );
+                let failed = diagonal_block(v, rows.clone(), x);
                 v.unpack(x, Part::Lower, block);
+                if let Some(copy) = copy.filter(|_| rows.end < n) {
+                    v.unpack(x, Part::Lower, copy.block(rows.clone(), 0..rows.end));
+                }
                 if failed.is_some() {
                     return failed;
                 }

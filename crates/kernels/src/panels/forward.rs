@@ -7,6 +7,7 @@ use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
 use super::tiny;
+use super::transposed::by_rows;
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number};
 use crate::views::{MatMut, MatRef, chunks};
@@ -21,20 +22,26 @@ pub fn forward<S: Isa, T: Number>(
     if n <= Lanes::<S, T>::TINY {
         return tiny::forward(v, l, a);
     }
-    with_columns::<S>(2 * n, buffer, |columns| {
+    with_columns::<S, T>(2 * n, buffer, |columns, spare| {
+        let copies = by_rows(v, (if l.t().has_columns() { a.read_only() } else { *l }, 2), spare);
         compiled!(v, {
             let (l, a, (x, x_dot)) = (*l, *a, columns.split_at_mut(n));
+            let above = copies.map_or([l, a.read_only()], |copies| copies.map(MatMut::read_only));
             for rows in v.panels(0..n) {
                 let block = a.block(rows.clone(), 0..rows.end);
                 v.pack(l.block(rows.clone(), 0..rows.end), Part::Lower, x);
                 v.pack(block.read_only(), Part::Lower, x_dot);
                 for j in chunks(0..rows.start, Lanes::<S, T>::TILE) {
-                    let (l, l_dot) = (l.block(j.clone(), 0..j.end), a.block(j.clone(), 0..j.end));
-                    solved::<S, T, STRIPS>(v, 0, x, x_dot, l, l_dot.read_only())
-                        .store(&mut x_dot[j]);
+                    let (l, l_dot) =
+                        (above[0].block(j.clone(), 0..j.end), above[1].block(j.clone(), 0..j.end));
+                    solved::<S, T, STRIPS>(v, 0, x, x_dot, l, l_dot).store(&mut x_dot[j]);
                 }
-                diagonal_block(v, rows, x, x_dot);
+                diagonal_block(v, rows.clone(), x, x_dot);
                 v.unpack(x_dot, Part::Lower, block);
+                if let Some([l, l_dot]) = copies.filter(|_| rows.end < n) {
+                    v.unpack(x, Part::Lower, l.block(rows.clone(), 0..rows.end));
+                    v.unpack(x_dot, Part::Lower, l_dot.block(rows.clone(), 0..rows.end));
+                }
             }
         })
     });

@@ -1,6 +1,7 @@
 //! Kernels that work on a few rows at a time. Each packs them into an aligned panel, updates
 //! that one register tile after another, and unpacks it. Only packing knows about layouts.
 
+mod blocks;
 mod columns;
 pub mod entrywise;
 mod factor;
@@ -13,7 +14,9 @@ pub mod shallow;
 mod solve;
 mod tile;
 mod tiny;
+mod transposed;
 
+pub use blocks::ProductBlocks;
 pub use columns::{MAX_ORDER, UNBUFFERED_ORDER};
 pub use factor::factor;
 pub use forward::forward;

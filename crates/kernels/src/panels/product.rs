@@ -6,16 +6,16 @@
 
 use std::ops::Range;
 
+use super::blocks::ProductBlocks;
 use super::columns::{Column, STRIPS};
 use super::pack::Part;
-use super::product_tile::{Ahead, DEPTH, STRIP_STEP};
+use super::product_tile::{Ahead, Strips};
 use crate::buffer::PackingBuffer;
+use crate::processor::Caches;
 use crate::vectors::{Isa, Lanes, Number, Vector};
 use crate::views::{MatMut, Operand, Product, Shape, chunks, overlap};
 
 impl<S: Isa, T: Number> Lanes<S, T> {
-    /// The strips in a slab: half of the L2 cache that processors with such registers have.
-    const SLAB: usize = if size_of::<Vector<S>>() >= 32 { 32 } else { 64 };
     /// The columns of B that are packed together: whole strips and whole tiles.
     const UNIT: usize =
         if Self::WIDTH > Self::PRODUCT_TILE { Self::WIDTH } else { Self::PRODUCT_TILE };
@@ -63,15 +63,16 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
 pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: &mut PackingBuffer) {
     let (width, depth) = (p.c.cols(), p.a.matrix.cols());
-    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(DEPTH * STRIPS);
+    let blocks = ProductBlocks::new(Caches::get(), size_of::<Vector<S>>());
+    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(blocks.depth * STRIPS);
     // Slabs of even size leave no thin one, whose packing would not pay.
     let even = |len: usize, most: usize, unit: usize| {
         len.div_ceil(len.div_ceil(most)).next_multiple_of(unit)
     };
-    let slab = Lanes::<S, T>::SLAB * Lanes::<S, T>::WIDTH;
+    let slab = blocks.strips * Lanes::<S, T>::WIDTH;
     for cols in chunks(0..width, even(width, slab, Lanes::<S, T>::UNIT)) {
-        for k in chunks(0..depth, even(depth, DEPTH, 16)) {
-            over_slab(v, p, cols.clone(), k, bytemuck::cast_slice_mut(x), y);
+        for k in chunks(0..depth, even(depth, blocks.depth, 16)) {
+            over_slab(v, p, cols.clone(), k, bytemuck::cast_slice_mut(x), (y, blocks.strip_step()));
         }
     }
 }
@@ -83,29 +84,58 @@ fn over_slab<S: Isa, T: Number>(
     cols: Range<usize>,
     k: Range<usize>,
     x: &mut [Column<S>],
-    y: &mut [Vector<S>],
+    (y, step): (&mut [Vector<S>], usize),
 ) {
     let (w, unit, tile) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::UNIT, Lanes::<S, T>::PRODUCT_TILE);
     let (a, b, [top, left]) = (p.a, p.b.t(), p.origin);
     let (a_mask, b_mask) = (a.mask().from([top, 0]), b.mask().from([left, 0]));
     let shifted = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
     let all_rows = a_mask.rows(p.mask.rows(0..p.c.rows(), cols.clone()), k.clone());
-    let mut is_packed = [false; 64];
+    let mut is_packed = [false; ProductBlocks::MAX_STRIPS];
 
     for rows in chunks(all_rows.clone(), Lanes::<S, T>::HEIGHT) {
         let k_of_rows = a_mask.t().rows(k.clone(), rows.clone());
         v.pack_operand(&a, shifted(&rows, top), k_of_rows.clone(), x);
         let mut next_strips = (rows.end..all_rows.end).step_by(w).take(STRIPS);
 
-        for (index, own) in chunks(cols.clone(), unit).enumerate() {
+        // The first columns that lie wholly inside the mask, if B has no zeros in the slab.
+        let is_dense =
+            b_mask.covers(&cols, &k) && rows.len() == Lanes::<S, T>::HEIGHT && p.c.has_columns();
+        let inside = p.mask.covered_columns(&rows, cols.clone());
+
+        let mut next = 0;
+        while cols.start + next * unit < cols.end {
+            let index = next;
+            let own = cols.start + index * unit..cols.end.min(cols.start + (index + 1) * unit);
+            // Most tiles need no packing, no prefetch and no mask, and are done in one run.
+            if is_dense
+                && next_strips.len() == 0
+                && inside.contains(&own.start)
+                && !k_of_rows.is_empty()
+            {
+                let count = is_packed[index..][..(inside.end - own.start) / unit]
+                    .iter()
+                    .take_while(|&&is| is)
+                    .count();
+                if count > 0 {
+                    let entries = bytemuck::cast_slice(
+                        &y[index * (unit / w) * step + k_of_rows.start - k.start..],
+                    );
+                    let c = p.c.block(rows.clone(), own.start..own.start + count * unit);
+                    v.add_tiles(p.alpha, &x[..k_of_rows.len()], Strips { entries, step }, &c);
+                    next += count;
+                    continue;
+                }
+            }
+            next += 1;
             let k_of_cols = b_mask.t().rows(k.clone(), own.clone());
             let common = overlap(k_of_rows.clone(), k_of_cols.clone());
             if common.is_empty() || p.mask.rows(rows.clone(), own.clone()).is_empty() {
                 continue;
             }
-            let y = &mut y[index * (unit / w) * STRIP_STEP..];
+            let y = &mut y[index * (unit / w) * step..];
             if !std::mem::replace(&mut is_packed[index], true) {
-                for (strip, y) in y.chunks_mut(STRIP_STEP).take(unit / w).enumerate() {
+                for (strip, y) in y.chunks_mut(step).take(unit / w).enumerate() {
                     let j =
                         overlap(own.clone(), own.start + strip * w..own.start + (strip + 1) * w);
                     let y = bytemuck::cast_slice_mut::<_, Column<S, 1>>(&mut y[..k_of_cols.len()]);
@@ -135,7 +165,7 @@ fn over_slab<S: Isa, T: Number>(
                     v.add_tile(
                         p.alpha,
                         (x, first),
-                        &y[j.start - own.start..],
+                        Strips { entries: &y[j.start - own.start..], step },
                         ahead,
                         &c,
                         p.mask.from(corner),

@@ -7,11 +7,13 @@ use super::columns::{Column, STRIPS};
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
 use crate::views::{MatMut, Operand, Shape, TriangleMask};
 
-/// The most columns in a packed panel. Half as many lose 3% to the updates of C on Zen 5.
-pub const DEPTH: usize = 256;
-
-/// The vectors from one packed strip of B to the next. The spare ones vary their cache sets.
-pub const STRIP_STEP: usize = DEPTH + 4;
+/// Packed strips of Bᵀ, from the entry at which a tile starts.
+#[derive(Clone, Copy)]
+pub struct Strips<'a, T> {
+    pub entries: &'a [T],
+    /// The vectors from one strip to the next.
+    pub step: usize,
+}
 
 const MAX_SUMS: usize = 8;
 type Sums<S, const H: usize> = [[Vector<S>; H]; MAX_SUMS];
@@ -58,7 +60,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         self,
         alpha: T::Real,
         x: (&[Column<S>], usize),
-        y: &[T],
+        y: Strips<T>,
         ahead: Ahead<T>,
         c: &MatMut<T>,
         mask: TriangleMask,
@@ -71,11 +73,29 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         add(self, alpha, x, y, ahead, c, mask);
     }
 
+    /// C ← C + α X B, for a row of whole tiles.
+    #[inline(always)]
+    pub fn add_tiles(self, alpha: T::Real, x: &[Column<S>], y: Strips<T>, c: &MatMut<T>) {
+        let w = Self::WIDTH;
+        for j in (0..c.cols() / Self::PRODUCT_TILE).map(|tile| tile * Self::PRODUCT_TILE) {
+            let y = Strips { entries: &y.entries[j / w * y.step * w + j % w..], ..y };
+            let c = &c.block(0..Self::HEIGHT, j..j + Self::PRODUCT_TILE);
+            self.add_strips::<STRIPS>(
+                alpha,
+                (x, 0),
+                y,
+                Ahead::nothing(y.entries),
+                c,
+                TriangleMask::ALL,
+            );
+        }
+    }
+
     fn add_strips<const H: usize>(
         self,
         alpha: T::Real,
         (x, top): (&[Column<S>], usize),
-        y: &[T],
+        y: Strips<T>,
         ahead: Ahead<T>,
         c: &MatMut<T>,
         mask: TriangleMask,
@@ -88,7 +108,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 });
                 hint::prefetch(c.address(H * w - 1, j));
             });
-            let sums = self.negated_sums::<H>(x, top, bytemuck::cast_slice(y), ahead);
+            let sums = self.negated_sums::<H>(x, top, y, ahead);
             let is_whole = c.has_columns() && c.rows() == H * w && c.cols() == Self::PRODUCT_TILE;
             if !(is_whole && mask.covers(&(0..c.rows()), &(0..c.cols()))) {
                 let mut spilled = [[self.zero(); STRIPS]; MAX_SUMS];
@@ -116,10 +136,11 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         self,
         x: &[Column<S>],
         top: usize,
-        y: &[T::Real],
+        Strips { entries, step }: Strips<T>,
         mut ahead: Ahead<T>,
     ) -> Sums<S, H> {
-        let offset = |j: usize| j / Self::REALS * STRIP_STEP * Self::REALS + j % Self::REALS;
+        let y: &[T::Real] = bytemuck::cast_slice(entries);
+        let offset = |j: usize| j / Self::REALS * step * Self::REALS + j % Self::REALS;
         assert!(top <= STRIPS - H && x.len() * Self::REALS + offset(Self::SUMS - 1) < y.len());
         let (mut sums, mut row) = ([[self.zero(); H]; MAX_SUMS], y.as_ptr());
         for square in x.chunks(Self::WIDTH) {

@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tiny;
+use super::transposed::contiguous;
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars};
 use crate::views::{MatMut, MatRef, chunks};
@@ -43,9 +44,10 @@ fn by_panels<S: Isa, T: Number>(
     buffer: Option<&mut PackingBuffer>,
 ) {
     let n = l.rows();
-    with_columns::<S>(n, buffer, |s| {
+    with_columns::<S, T>(n, buffer, |s, spare| {
+        let l = contiguous(v, *l, true, spare);
         compiled!(v, {
-            let (l, a, f) = (*l, *a, Scalars(v));
+            let (a, f) = (*a, Scalars(v));
             let l_bar = from.map_or(a.read_only(), |(_, l_bar)| *l_bar);
             for rows in v.panels(0..n).rev() {
                 v.pack(l_bar.block(rows.clone(), 0..rows.end), Part::Lower, s);

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
+use super::transposed::contiguous;
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number};
 use crate::views::{MatMut, MatRef, chunks};
@@ -74,7 +75,10 @@ pub fn trsm<S: Isa, T: Number>(
     buffer: Option<&mut PackingBuffer>,
 ) {
     let n = b.cols();
-    with_columns::<S>(n, buffer, |x| {
+    with_columns::<S, T>(n, buffer, |x, spare| {
+        // A copy pays only if several panels read it.
+        let is_tall = b.rows() > 4 * Lanes::<S, T>::HEIGHT;
+        let l = &if is_tall { contiguous(v, *l, !adjoint, spare) } else { *l };
         compiled!(v, {
             for rows in chunks(0..b.rows(), Lanes::<S, T>::HEIGHT) {
                 if rows.len() < Lanes::<S, T>::HEIGHT {

@@ -1,9 +1,7 @@
 //! The register tile of the solves and the sweeps.
 
-use num_traits::Float;
-
 use super::columns::{Column, STRIPS};
-use crate::vectors::{Isa, Lanes, Number, Vector, hint};
+use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
 use crate::views::MatRef;
 
 const MAX_COLUMNS: usize = 8;
@@ -143,7 +141,13 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
         part: impl Fn(T) -> T::Real,
     ) {
         assert!(b.rows() == x.len() && b.cols() == self.width);
-        let ([down, across], mut row) = (b.strides(), b.address(0, 0));
+        // The columns of X that were solved last come last, so that the others need not wait for them.
+        let [down, across] = b.strides();
+        let (down, mut row) = if CONJ {
+            (down, b.address(0, 0))
+        } else {
+            (-down, b.address(x.len().wrapping_sub(1), 0))
+        };
         let offset = |j: usize| j.min(b.cols() - 1) as isize * across;
         // Forward sweeps, which conjugate, move right, and reverse ones left.
         let next_tile = across.wrapping_mul(if CONJ { 1 } else { -1 } * Self::N as isize);
@@ -165,7 +169,9 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
         // Eight sums must be under way to keep the multipliers busy, so a small tile has a second set.
         if const { S::FUSED && H * Self::N < 8 } {
             let mut second = Self { c: [[self.v.zero(); H]; MAX_COLUMNS], ..*self };
-            while let [even, odd, rest @ ..] = x {
+            while let ([even, odd, rest @ ..], _, true) | (_, [rest @ .., odd, even], false) =
+                (x, x, CONJ)
+            {
                 step(self, even);
                 step(&mut second, odd);
                 x = rest;
@@ -174,8 +180,14 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
                 self.c[j][0] = self.v.add(self.c[j][0], second.c[j][0]);
             });
         }
-        for x in x {
-            step(self, x);
+        if const { CONJ } {
+            for x in x {
+                step(self, x);
+            }
+        } else {
+            for x in x.iter().rev() {
+                step(self, x);
+            }
         }
     }
 
@@ -200,7 +212,7 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
         unroll!(step in 0..Self::N => {
             let k = if ADJOINT { step } else { Self::N - 1 - step };
             if k < self.width {
-                let inverse = v.splat(Float::recip(b.get(k, k).re()));
+                let inverse = v.splat(Scalars(v).recip(b.get(k, k).re()));
                 for c in &mut self.c[k] {
                     *c = v.mul(*c, inverse);
                 }

@@ -2,7 +2,7 @@
 
 use num_traits::{Float, One, Zero};
 
-use super::{Isa, Lanes, Number, Vector, is_pivot};
+use super::{Isa, Lanes, Number, Vector, is_pivot, reciprocal};
 
 /// The arithmetic on entries.
 pub trait Algebra: Copy {
@@ -84,7 +84,7 @@ impl<S: Isa, T: Number> Algebra for Scalars<S, T> {
 
     #[inline(always)]
     fn recip(self, x: T::Real) -> T::Real {
-        Float::recip(x)
+        reciprocal::<T>(x)
     }
 
     #[inline(always)]
@@ -98,7 +98,7 @@ impl<S: Isa, T: Number> Algebra for Scalars<S, T> {
             return (d, Zero::zero());
         }
         let root = Float::sqrt(d);
-        (root, Float::recip(root))
+        (root, self.recip(root))
     }
 }
 

@@ -1,4 +1,6 @@
-//! Hints that change speed and nothing else. Each gained about 3% at n = 500 on Zen 5.
+//! Hints that change no result. The first two each gained about 3% at n = 500 on Zen 5.
+
+use bytemuck::Pod;
 
 /// Asks for the cache line at `address`, which need not be valid.
 #[inline(always)]
@@ -24,4 +26,30 @@ pub fn opaque<T>(mut pointer: *mut T) -> *mut T {
         std::arch::asm!("/* {} */", inout(reg) pointer, options(pure, nomem, nostack, preserves_flags));
     }
     pointer
+}
+
+/// `x`, which is then computed by itself if it is a real number.
+///
+/// The optimizer may do two divisions of `f32` in one instruction of four lanes. The other two lanes
+/// then divide whatever they hold, which a host that traps exceptions would see. It may also load as a
+/// vector what was just stored as scalars, and the processor then waits for those stores.
+#[inline(always)]
+pub fn alone<T: Pod>(x: T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    {
+        macro_rules! through_a_register {
+            ($real:ty) => {
+                if let Ok(mut real) = bytemuck::try_cast::<T, $real>(x) {
+                    // SAFETY: the assembly is empty.
+                    unsafe {
+                        std::arch::asm!("/* {} */", inout(xmm_reg) real, options(pure, nomem, nostack, preserves_flags));
+                    }
+                    return bytemuck::cast(real);
+                }
+            };
+        }
+        through_a_register!(f32);
+        through_a_register!(f64);
+    }
+    x
 }

@@ -9,6 +9,13 @@ use pulp::x86::{V3, V4};
 
 /// What the kernels need to know of an instruction set beyond [`Simd`].
 pub trait Isa: Simd {
+    /// The instruction set for work that gains nothing from registers past 32 bytes. Sharing it halves
+    /// the time to compile that work.
+    type Narrowed: Isa;
+
+    /// That instruction set.
+    fn narrowed(self) -> Self::Narrowed;
+
     /// Whether a fused multiply-add is one instruction. Emulating it is slow.
     const FUSED: bool = true;
 
@@ -48,11 +55,25 @@ pub trait Isa: Simd {
     }
 }
 
+/// The items of an instruction set that is its own narrowed one.
+macro_rules! is_narrow {
+    () => {
+        type Narrowed = Self;
+
+        #[inline(always)]
+        fn narrowed(self) -> Self {
+            self
+        }
+    };
+}
+
 impl Isa for Scalar128b {
+    is_narrow!();
     const FUSED: bool = false;
 }
 #[cfg(target_arch = "x86_64")]
 impl Isa for V3 {
+    is_narrow!();
     const MASKED_LOAD: bool = true;
 
     #[inline(always)]
@@ -82,6 +103,13 @@ impl Isa for V3 {
 }
 #[cfg(target_arch = "x86_64")]
 impl Isa for V4 {
+    type Narrowed = V3;
+
+    #[inline(always)]
+    fn narrowed(self) -> V3 {
+        *self
+    }
+
     const MASKED_LOAD: bool = true;
     const MASKED_STORE: bool = true;
 
@@ -109,7 +137,9 @@ impl Isa for V4 {
     }
 }
 #[cfg(target_arch = "aarch64")]
-impl Isa for Neon {}
+impl Isa for Neon {
+    is_narrow!();
+}
 
 /// A closure, compiled for one instruction set.
 ///

@@ -47,4 +47,4 @@ mod number;
 pub use algebra::{Algebra, Scalars};
 pub use isa::Isa;
 pub use lanes::{Lanes, MAX_WIDTH, Vector};
-pub use number::{Number, is_pivot};
+pub use number::{Number, is_pivot, reciprocal};

@@ -2,7 +2,7 @@
 
 use bytemuck::Pod;
 use num_complex::{Complex32, Complex64, ComplexFloat};
-use num_traits::{Float, Zero};
+use num_traits::Float;
 
 /// `f32`, `f64`, `Complex32` or `Complex64`.
 pub trait Number: ComplexFloat<Real: Pod + Send + Sync> + Pod + Send + Sync {
@@ -32,5 +32,16 @@ number!(Complex64, Complex64::new);
 /// Whether `d` may stand on a factor's diagonal: its real part is finite and positive.
 #[inline(always)]
 pub fn is_pivot<T: Number>(d: T) -> bool {
-    d.re() > Zero::zero() && d.re() < Float::infinity()
+    // Such numbers have the bits from 1 up to those of infinity. Two comparisons of floats become
+    // some twenty instructions, and one with NaN may raise an exception.
+    match (bytemuck::try_cast::<_, u32>(d.re()), bytemuck::try_cast::<_, u64>(d.re())) {
+        (Ok(bits), _) => (1..f32::INFINITY.to_bits()).contains(&bits),
+        (_, bits) => bits.is_ok_and(|bits| (1..f64::INFINITY.to_bits()).contains(&bits)),
+    }
+}
+
+/// 1/x, by a division that shares its instruction with no other.
+#[inline(always)]
+pub fn reciprocal<T: Number>(x: T::Real) -> T::Real {
+    super::hint::alone(Float::recip(x))
 }

@@ -41,6 +41,12 @@ impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
         self.order
     }
 
+    /// The step, in elements, to the next matrix.
+    #[inline(always)]
+    pub fn step(self) -> isize {
+        self.step
+    }
+
     /// Whether the matrices are all one.
     #[inline(always)]
     pub fn is_shared(self) -> bool {

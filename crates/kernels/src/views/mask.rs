@@ -36,6 +36,11 @@ impl TriangleMask {
     /// What is below the diagonal.
     pub const STRICTLY_LOWER: Self = Self { first: 1, last: FAR };
 
+    /// The diagonal, and `reach` more below it.
+    pub(crate) fn band(reach: usize) -> Self {
+        Self { first: 0, last: reach as isize }
+    }
+
     /// The same entries in the transposed matrix.
     #[inline(always)]
     #[must_use]
@@ -56,6 +61,13 @@ impl TriangleMask {
     pub(crate) fn rows(self, rows: Range<usize>, cols: Range<usize>) -> Range<usize> {
         let [start, end] = [(cols.start, self.first), (cols.end, self.last)];
         overlap(rows, start.0.saturating_add_signed(start.1)..end.0.saturating_add_signed(end.1))
+    }
+
+    /// Those of `cols` in which it has all of `rows`.
+    #[inline(always)]
+    pub(crate) fn covered_columns(self, rows: &Range<usize>, cols: Range<usize>) -> Range<usize> {
+        let of_row = |i: usize| self.t().rows(cols.clone(), i..i + 1);
+        overlap(of_row(rows.start), of_row(rows.end - 1))
     }
 
     /// Whether it has every entry of a block.

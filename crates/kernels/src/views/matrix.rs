@@ -22,7 +22,7 @@ pub type MatMut<'a, T> = MatRef<'a, T, true>;
 impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
     /// The caller establishes the invariant.
     #[inline(always)]
-    fn new(origin: *mut T, shape: [usize; 2], strides: [isize; 2]) -> Self {
+    pub(super) fn new(origin: *mut T, shape: [usize; 2], strides: [isize; 2]) -> Self {
         Self { origin, shape, strides, borrow: PhantomData }
     }
 
@@ -113,6 +113,16 @@ impl<'a, T: Copy> MatMut<'a, T> {
     #[inline(always)]
     pub fn of_mut(entries: &'a mut [T], rows: usize) -> Self {
         Self::over(entries.as_mut_ptr(), entries.len(), rows)
+    }
+
+    /// Two squares of order n with contiguous rows, whose lower triangles do not overlap. They share lines
+    /// of `ld` entries, which is more than n: the second has its rows at their ends, from the last line up.
+    #[inline(always)]
+    pub fn two_triangles(entries: &'a mut [T], n: usize, ld: usize) -> Option<[Self; 2]> {
+        let origin =
+            entries.get_mut(..n.checked_mul(ld.checked_add(1)?)?).filter(|_| n < ld)?.as_mut_ptr();
+        let (second, ld) = (origin.wrapping_add((n * ld).saturating_sub(1)), ld as isize);
+        Some([Self::new(origin, [n; 2], [ld, 1]), Self::new(second, [n; 2], [-ld - 1, 1])])
     }
 
     /// A dense square, of which nothing may be read before it is written.

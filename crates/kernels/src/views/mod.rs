@@ -1,5 +1,6 @@
 //! The caller's matrices, whatever their strides, and the parts of them that are meant.
 
+mod band;
 mod batch;
 mod front;
 mod mask;
@@ -8,6 +9,7 @@ mod new;
 mod rotation;
 mod term;
 
+pub use band::{BandRef, Columns};
 pub use batch::BatchRef;
 pub use front::{Action, Front, Step};
 pub use mask::{TriangleMask, chunks, overlap};

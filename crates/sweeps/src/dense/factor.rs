@@ -10,7 +10,6 @@ use super::sweep::{Algorithm, by_default};
 use super::unblocked::Unblocked;
 use super::{left_looking, tiled};
 use crate::level3::{Worker, bad_diagonal, block, partition, real_diagonal, steps};
-use crate::plan::tuning;
 use crate::{Error, Method, Pivots, Plan, Result, Routine, Scalar, Settings, right_looking};
 
 /// Whether a method has a factorization of its own. The others take the fastest.
@@ -44,9 +43,9 @@ pub(crate) fn plan<T: Scalar>(settings: Settings, n: usize) -> Plan {
     Plan::of_products::<T>(settings, n, [n, n, n / 6])
 }
 
-/// Whether order `n` goes to LAPACK, whose threads cannot be set for one call.
+/// Whether order `n` goes to LAPACK, which it does if the library would have its products.
 pub(crate) fn on_lapack<T: Scalar>(settings: Settings, n: usize) -> bool {
-    BACKEND != Backend::Embedded && settings.threads.is_none() && n > tuning::crossover::<T>()
+    BACKEND != Backend::Embedded && plan::<T>(settings, n).on_library()
 }
 
 pub(crate) fn fastest<T: Scalar>(

@@ -79,7 +79,9 @@ impl Worker {
         if self.is_shallow_and_done([a.view(), b.view()], &mut c) {
             return;
         }
-        if !(self.plan.on_blas && blas::her2k(-T::one(), a, b, c.view_mut()).is_ok()) {
+        // On one thread, OpenBLAS's own is 7% slower than its gemm on the halves of two products.
+        let by_gemm = blas::BACKEND == blas::Backend::OpenBlas && self.plan.threads == 1;
+        if !(self.plan.on_blas && !by_gemm && blas::her2k(-T::one(), a, b, c.view_mut()).is_ok()) {
             self.add_lower(-T::Real::one(), Term::full(a), Term::full(b).adjoint(), c.view_mut());
             self.add_lower(-T::Real::one(), Term::full(b), Term::full(a).adjoint(), c);
         }

@@ -3,7 +3,9 @@
 use std::ops::Range;
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::{BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, UNBUFFERED_ORDER};
+use choldiff_kernels::{
+    BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, UNBUFFERED_ORDER, is_zen_5,
+};
 
 use crate::Scalar;
 
@@ -45,12 +47,14 @@ pub fn is_small<T: Scalar>(n: usize) -> bool {
     n <= UNBUFFERED_ORDER && n <= crossover::<T>()
 }
 
-/// Whether the kernels' products are known to beat the backend's: see docs/performance.md.
+/// Whether the kernels take the large products, and not the backend. They do so only on the kind of
+/// processor where they were measured to win, with `cargo bench --bench efficiency -- --recursive`.
+/// On Zen 3, OpenBLAS's were up to 11% faster.
 #[inline]
 pub fn kernels_multiply() -> bool {
     match BACKEND {
         Backend::Embedded => true,
-        Backend::OpenBlas => Level::chosen().register_bytes() >= 32,
+        Backend::OpenBlas => Level::chosen().register_bytes() >= 32 && is_zen_5(),
         Backend::Mkl | Backend::Other => false,
     }
 }
@@ -75,7 +79,9 @@ pub fn is_narrow<T: Scalar>(front: Front) -> bool {
 /// The columns in a panel of a wide band. The work on its corner grows with them, and a reverse
 /// sweep packs A22 once for each panel. Measured with `cargo bench --bench banded`.
 pub fn band_panel(kd: usize, is_backward: bool) -> usize {
-    (kd / if is_backward { 6 } else { 12 }).clamp(1, 4 * PANELS).next_multiple_of(PANELS / 2)
+    // Whole panels of `f64`.
+    let panel = if Level::chosen().register_bytes() > 32 { PANELS / 2 } else { PANELS / 4 };
+    (kd / if is_backward { 7 } else { 12 }).clamp(PANELS / 2, 4 * PANELS).next_multiple_of(panel)
 }
 
 /// The panel of a pivoted factorization that has column `j`. The first is wide, so that a factor of

@@ -20,6 +20,7 @@ mod trapezoid;
 mod vectors;
 
 pub use band::Banded;
+pub use choldiff_blas::Op;
 pub use choldiff_kernels::Front;
 pub use dense::Dense;
 pub use front::FrontWorker;

@@ -20,6 +20,17 @@ pub type Place = (usize, usize);
 pub trait Sweeper<T> {
     /// Overwrites `a`, given the step's inputs.
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots;
+
+    /// How many matrices it can take at once, with one in each lane of a register.
+    fn lanes(&self) -> usize {
+        1
+    }
+
+    /// The factorization, or a sweep with good factors `l`, of so many matrices. Returns whether it took
+    /// them. A pivot that fails stays on its diagonal.
+    fn step_in_lanes(&mut self, _: Step, _l: Option<ArrayView3<T>>, _a: ArrayViewMut3<T>) -> bool {
+        false
+    }
 }
 
 /// What a triangle does to the columns of a matrix, and what they do to it.
@@ -204,22 +215,52 @@ pub trait Storage: Copy + Sync {
         let count = a.len_of(Axis(0));
         let threads = threads_of_batch::<T>(settings, [count, self.work(), 1]).min(count);
         let settings = if threads > 1 { settings.serial() } else { settings };
-        let (share, sweeper) = (count.div_ceil(4 * threads), || self.sweeper(settings, &[step]));
+        let sweeper = || self.sweeper(settings, &[step]);
+        let own = &mut sweeper()?;
+        let lanes = own.lanes();
+        let share = count.div_ceil(4 * threads).next_multiple_of(lanes);
         let work = |sweeper: &mut _, (k, mut a): (usize, ArrayViewMut3<T>)| {
-            for (index, a) in (k * share..).zip(a.outer_iter_mut()) {
-                let l = l.map(|l| l.index_axis_move(Axis(0), index));
-                if let Some(entry) = l.and_then(|l| self.bad_diagonal(l)) {
-                    report(index, entry);
-                } else if let Err(Error::NotPositiveDefinite(minor)) =
-                    self.step_with(sweeper, step, l.as_slice(), a)
-                {
-                    report(index, minor - 1);
-                }
+            for (first, a) in
+                (k * share..).step_by(lanes).zip(a.axis_chunks_iter_mut(Axis(0), lanes))
+            {
+                let l = l
+                    .map(|l| l.slice_axis_move(Axis(0), (first..first + a.len_of(Axis(0))).into()));
+                step_group(self, sweeper, step, (l, a), |index, entry| {
+                    report(first + index, entry)
+                });
             }
         };
         let shares = a.axis_chunks_iter_mut(Axis(0), share).enumerate();
-        choldiff_threads::share(threads, &mut sweeper()?, || sweeper().ok(), shares, work);
+        choldiff_threads::share(threads, own, || sweeper().ok(), shares, work);
         Ok(())
+    }
+}
+
+/// One step on a few matrices: in lanes if the sweeper takes them so, and otherwise one by one.
+fn step_group<T: Scalar, S: Storage>(
+    storage: S,
+    sweeper: &mut S::Sweeper<T>,
+    step: Step,
+    (l, mut a): (Option<ArrayView3<T>>, ArrayViewMut3<T>),
+    report: impl Fn(usize, usize),
+) {
+    let are_good = |l: ArrayView3<T>| l.outer_iter().all(|l| storage.bad_diagonal(l).is_none());
+    let is_done = sweeper.lanes() > 1
+        && l.is_none_or(are_good)
+        && sweeper.step_in_lanes(step, l, a.view_mut());
+    for (index, a) in a.outer_iter_mut().enumerate() {
+        let l = l.map(|l| l.index_axis_move(Axis(0), index));
+        let failed = if is_done {
+            (step == Step::Factor).then(|| storage.bad_diagonal(a.view())).flatten()
+        } else {
+            l.and_then(|l| storage.bad_diagonal(l)).or_else(|| {
+                match storage.step_with(sweeper, step, l.as_slice(), a) {
+                    Err(Error::NotPositiveDefinite(minor)) => Some(minor - 1),
+                    _ => None,
+                }
+            })
+        };
+        failed.into_iter().for_each(|entry| report(index, entry));
     }
 }
 

@@ -57,6 +57,11 @@ impl<T: Scalar, P> FrontSolver<T, P> {
             Buffers { w: FrontWorker::new(settings)?, first: buffer()?, second: buffer()? };
         Ok(Self { buffers, panels })
     }
+
+    /// The fronts that it goes through.
+    pub fn panels(&mut self) -> &mut P {
+        &mut self.panels
+    }
 }
 
 impl<T: Scalar, P: Panels<T>> Solver<T> for FrontSolver<T, P> {

@@ -108,20 +108,20 @@ impl<T: Scalar> Windows<T> {
     }
 }
 
-/// The memory for the steps of a band. Each step has windows of its own shape.
-pub struct BandSweeper<T> {
+/// The memory for the steps of a band by fronts. Each step has windows of its own shape.
+pub struct FrontSweeper<T> {
     w: FrontWorker,
     windows: [Option<Windows<T>>; 2],
 }
 
-impl<T: Scalar> BandSweeper<T> {
+impl<T: Scalar> FrontSweeper<T> {
     pub(super) fn new(band: Banded, settings: Settings, steps: &[Step]) -> Result<Self> {
         let windows = |k: usize| steps.get(k).map(|&step| Windows::new(band, step)).transpose();
         Ok(Self { w: FrontWorker::new(settings)?, windows: [windows(0)?, windows(1)?] })
     }
 }
 
-impl<T: Scalar> Sweeper<T> for BandSweeper<T> {
+impl<T: Scalar> Sweeper<T> for FrontSweeper<T> {
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
         let run = precompiled!(
             Windows::run

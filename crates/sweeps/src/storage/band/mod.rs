@@ -1,6 +1,7 @@
 //! LAPACK's band storage.
 
 mod fronts;
+mod narrow;
 mod shape;
 mod window;
 
@@ -9,14 +10,13 @@ pub use shape::Banded;
 use std::ops::Range;
 
 use choldiff_blas::Uplo;
-use choldiff_kernels::Step;
+use choldiff_kernels::{Step, is_pivot};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use super::primitives::{Place, SquareStorage, Storage};
-use super::vectors::FrontSolver;
 use crate::level3::{block, scaled};
 use crate::{Result, Scalar, Settings};
-use fronts::{BandPanels, BandSweeper};
+use narrow::{BandSolver, BandSweeper};
 
 impl Storage for Banded {
     type Sweeper<T: Scalar> = BandSweeper<T>;
@@ -45,6 +45,14 @@ impl Storage for Banded {
                 Uplo::Upper => (kd - kd.min(k)..kd).for_each(|row| visit((row, k), k)),
             }
         }
+    }
+
+    #[inline]
+    fn bad_diagonal<T: Scalar>(self, l: ArrayView2<T>) -> Option<usize> {
+        // With no branch in it, the first pass goes at the speed of memory.
+        let diagonal = l.row(self.diagonal(0).0);
+        let are_good = diagonal.fold(true, |all, &d| all & is_pivot(d));
+        if are_good { None } else { diagonal.iter().position(|&d| !is_pivot(d)) }
     }
 
     fn work(self) -> usize {
@@ -84,9 +92,9 @@ impl Storage for Banded {
 }
 
 impl SquareStorage for Banded {
-    type Solver<T: Scalar> = FrontSolver<T, BandPanels<T>>;
+    type Solver<T: Scalar> = BandSolver<T>;
 
     fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>> {
-        BandPanels::solver(self, settings, columns)
+        BandSolver::new(self, settings, columns)
     }
 }

@@ -1,4 +1,4 @@
-//! Some consecutive columns of a band, packed. Only this module knows how a band is stored.
+//! Some consecutive columns of a band, packed.
 //!
 //! A window is a lower band with contiguous columns, and so a dense matrix whose leading dimension
 //! is one less than a column's length. Zeros below the band make each panel's corner part of it.
@@ -6,20 +6,15 @@
 use std::ops::Range;
 
 use choldiff_blas::Uplo;
+use choldiff_kernels::Kernels;
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use super::shape::Banded;
-use crate::level3::{steps, workspace};
+use crate::level3::workspace;
 use crate::{Result, Scalar};
 
-/// Part of a row or a column of the caller's array, and where it lies in the window.
-struct Line {
-    axis: Axis,
-    index: usize,
-    part: Range<usize>,
-    start: usize,
-    step: usize,
-}
+/// With fewer diagonals, copying each by itself is faster than the kernels are.
+const WIDE: usize = 16;
 
 /// Where the columns of a band lie in a window.
 #[derive(Clone, Copy)]
@@ -36,34 +31,18 @@ impl Frame {
         (columns.start - self.origin) * self.step..(columns.end - self.origin) * self.step
     }
 
-    /// Calls `visit` on lines that cover the band's entries in `columns`.
+    /// Calls `visit` for each diagonal in `columns`: with its row of the caller's array, its part of that
+    /// row, and where it starts in the window.
     #[inline]
-    fn lines(self, columns: &Range<usize>, strides: [isize; 2], mut visit: impl FnMut(Line)) {
-        /// Shorter lines cost more to find than to copy.
-        const LONG: usize = 24;
-        let (Banded { n, kd, uplo }, reach, step) = (self.band, self.band.reach(), self.step);
-        let at = |d: usize, j: usize| d + (j - self.origin) * step;
-        if reach < LONG || strides[0].unsigned_abs() > strides[1].unsigned_abs() {
-            // So many columns stay in the L1 cache while each of their diagonals is copied.
-            for some in steps(columns.len(), (2048 / step).max(4 * LONG)) {
-                let some = columns.start + some.start..columns.start + some.end;
-                for d in 0..(reach + 1).min(n - some.start) {
-                    let (index, shift) = if uplo == Uplo::Lower { (d, 0) } else { (kd - d, d) };
-                    let part = some.start + shift..some.end.min(n - d) + shift;
-                    visit(Line { axis: Axis(0), index, part, start: at(d, some.start), step });
-                }
-            }
-        } else if uplo == Uplo::Lower {
-            for j in columns.clone() {
-                let part = 0..(reach + 1).min(n - j);
-                visit(Line { axis: Axis(1), index: j, part, start: at(0, j), step: 1 });
-            }
-        } else {
-            for i in columns.start..n.min(columns.end + reach) {
-                let j = columns.start.max(i.saturating_sub(reach))..columns.end.min(i + 1);
-                let (part, start) = (kd + j.start - i..kd + j.end - i, at(i - j.start, j.start));
-                visit(Line { axis: Axis(1), index: i, part, start, step: step - 1 });
-            }
+    fn diagonals(self, columns: &Range<usize>, mut visit: impl FnMut(usize, Range<usize>, usize)) {
+        let Banded { n, kd, uplo } = self.band;
+        for d in 0..(self.band.reach() + 1).min(n - columns.start) {
+            let (row, shift) = if uplo == Uplo::Lower { (d, 0) } else { (kd - d, d) };
+            visit(
+                row,
+                columns.start + shift..columns.end.min(n - d) + shift,
+                self.range(columns).start + d,
+            );
         }
     }
 
@@ -134,24 +113,17 @@ impl<T: Scalar> Window<T> {
                 .chunks_exact_mut(frame.step)
                 .for_each(|column| column[used..].fill(T::zero()));
         }
-        frame.lines(
-            columns,
-            [ab.strides()[0], ab.strides()[1]],
-            |Line { axis, index, part, start, step }| {
-                let (from, to) = (ab.index_axis(axis, index), &mut entries[start..]);
-                match from.to_slice().map(|from| &from[part.clone()]) {
-                    Some(from) if step == 1 && frame.band.uplo == Uplo::Lower => {
-                        to[..from.len()].copy_from_slice(from)
-                    }
-                    Some(from) => {
-                        from.iter().enumerate().for_each(|(k, &x)| to[k * step] = frame.oriented(x))
-                    }
-                    None => {
-                        part.enumerate().for_each(|(k, i)| to[k * step] = frame.oriented(from[i]))
-                    }
-                }
-            },
-        );
+        if used > WIDE {
+            let (band, window) = (
+                (ab, frame.band.uplo == Uplo::Upper),
+                (&mut entries[frame.range(columns)], frame.step),
+            );
+            return Kernels::new().load_band(band, columns, window);
+        }
+        frame.diagonals(columns, |row, part, start| {
+            let (from, to) = (ab.row(row), &mut entries[start..]);
+            part.enumerate().for_each(|(k, j)| to[k * frame.step] = frame.oriented(from[j]));
+        });
     }
 
     /// Copies some of the columns that it holds to `ab`.
@@ -161,24 +133,16 @@ impl<T: Scalar> Window<T> {
         if let Some(whole) = whole.filter(|_| frame.is_alike(columns)) {
             return whole.copy_from_slice(&entries[frame.range(columns)]);
         }
-        frame.lines(
-            columns,
-            [ab.strides()[0], ab.strides()[1]],
-            |Line { axis, index, part, start, step }| {
-                let (from, mut to) = (&entries[start..], ab.index_axis_mut(axis, index));
-                match to.as_slice_mut().map(|to| &mut to[part.clone()]) {
-                    Some(to) if step == 1 && frame.band.uplo == Uplo::Lower => {
-                        to.copy_from_slice(&from[..to.len()])
-                    }
-                    Some(to) => to
-                        .iter_mut()
-                        .enumerate()
-                        .for_each(|(k, x)| *x = frame.oriented(from[k * step])),
-                    None => {
-                        part.enumerate().for_each(|(k, i)| to[i] = frame.oriented(from[k * step]))
-                    }
-                }
-            },
-        );
+        if frame.band.reach() >= WIDE {
+            let (band, window) = (
+                (ab, frame.band.uplo == Uplo::Upper),
+                (&entries[frame.range(columns)], frame.step),
+            );
+            return Kernels::new().store_band(band, columns, window);
+        }
+        frame.diagonals(columns, |row, part, start| {
+            let (from, mut to) = (&entries[start..], ab.row_mut(row));
+            part.enumerate().for_each(|(k, j)| to[j] = frame.oriented(from[k * frame.step]));
+        });
     }
 }
