@@ -141,7 +141,7 @@ def test_bad_bands_are_named():
 
 
 @pytest.mark.parametrize("dtype", TYPES)
-@pytest.mark.parametrize("ordering", [None, "metis", "natural", "given"])
+@pytest.mark.parametrize("ordering", [None, "metis", "auto", "natural", "given"])
 def test_a_sparse_factor_agrees_with_the_dense_functions(ordering, dtype, random):
     n = 70
     mask = hermitian((random((n, n)) > 1.5) + np.eye(n)) != 0

@@ -1,5 +1,6 @@
 //! The sweeps of a sparse factor, and the rules for what follows it.
 
+use choldiff_sparse::Values;
 use ndarray::Array2;
 
 use super::factor::{Factor, Filled};
@@ -27,7 +28,8 @@ impl<T: Scalar> Factor<T> {
     #[doc = example!(setup!(), "let l_bar = factor.filled(&sigma.with_values([0.0, 0.0, 1.0, 0.0, 0.0])?)?; // f = L₂₂",
         "assert_eq!(factor.rev(&l_bar, choldiff::Gradient::Triangle)?.values(), [0.125, -0.5, 0.5, 0.0, 0.0]);")]
     pub fn rev(&self, l_bar: &Filled<T>, form: Gradient) -> Result<Matrix<T>, Error> {
-        let mut t = self.holding(self.copy_of("sensitivity", l_bar)?);
+        let (l_bar, mut t) = (self.values("sensitivity", l_bar)?, self.zeros()?);
+        t.values.assign(&l_bar);
         self.rev_in_place(&mut t)?;
         self.gradient(&t, form)
     }
@@ -56,7 +58,7 @@ impl<T: Scalar> Factor<T> {
         l_bar_dot: &Filled<T>,
         form: Gradient,
     ) -> Result<Matrix<T>, Error> {
-        self.gradient(&self.holding(checked::rev_fwd(self, [l_dot, t, l_bar_dot])?), form)
+        self.gradient(&self.holding(checked::rev_fwd(self, [l_dot, t, l_bar_dot])?.into()), form)
     }
 
     /// Σ⁻¹ at each entry that the factored matrix stores, for the cost of one sweep.
@@ -99,7 +101,7 @@ impl<T: Scalar> Factor<T> {
     }
 
     /// A sensitivity in the caller's order, on the factor's pattern.
-    fn scattered(&self, form: Gradient, a: &Matrix<T>) -> Result<Array2<T>, Error> {
+    fn scattered(&self, form: Gradient, a: &Matrix<T>) -> Result<Values<T>, Error> {
         let is_alike = a.pattern == self.entries.pattern
             && a.pattern.reading(a.values())?.is_none_or(|own| own == self.entries.reading);
         let entries = if is_alike { self.entries.clone() } else { a.placed(&self.inner)?.own };

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Fault, Ordering, Outline, Placed, Placement, Tree};
+use choldiff_sparse::{Fault, Ordering, Outline, Placed, Placement, Tree, Values};
 use choldiff_sweeps::Settings;
 use choldiff_sweeps::rules::Factored;
-use ndarray::{Array2, ArrayView2, ArrayViewMut2};
+use ndarray::{ArrayView2, ArrayViewMut2};
 
 use super::analysis::Analysis;
 use super::matrix::Matrix;
@@ -26,7 +26,7 @@ pub struct Factor<T> {
     pub(super) inner: Inner,
     /// The entries on which results are given.
     pub(super) entries: Arc<Placement>,
-    pub(super) l: Array2<T>,
+    pub(super) l: Values<T>,
 }
 
 /// A lower triangle on a factor's pattern, such as L̇, L̄ or T. It is stored as the sweeps need it,
@@ -36,7 +36,7 @@ pub struct Factor<T> {
 #[derive(Clone, Debug)]
 pub struct Filled<T> {
     analysis: Inner,
-    pub(super) values: Array2<T>,
+    pub(super) values: Values<T>,
 }
 
 impl<T: Scalar> Filled<T> {
@@ -103,7 +103,7 @@ impl Analysis {
         Ok((inner, inner.within(size_of::<T>(), limit, settings)?, sigma.placed(inner)?))
     }
 
-    fn holding<T>(&self, inner: &Inner, placed: Placed, l: Array2<T>) -> Factor<T> {
+    fn holding<T>(&self, inner: &Inner, placed: Placed, l: Values<T>) -> Factor<T> {
         let entries = if placed.is_partial { inner.entries.clone() } else { placed.own };
         Factor { analysis: self.clone(), inner: inner.clone(), entries, l }
     }
@@ -186,7 +186,7 @@ impl<T: Scalar> Factor<T> {
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.zeros()?.to_matrix()?.values(), [0.0; 5]);")]
     pub fn zeros(&self) -> Result<Filled<T>, Error> {
-        self.zero_values().map(|values| self.holding(values))
+        Ok(self.holding(self.inner.zeros()?))
     }
 
     /// A triangle in the factor's order, such as L̄, on the factor's pattern. What L̄ holds outside
@@ -201,7 +201,7 @@ impl<T: Scalar> Factor<T> {
         Ok(self.holding(analysis.scattered(&entries, Gradient::Triangle, a.values())?))
     }
 
-    pub(super) fn holding(&self, values: Array2<T>) -> Filled<T> {
+    pub(super) fn holding(&self, values: Values<T>) -> Filled<T> {
         Filled { analysis: self.inner.clone(), values }
     }
 }

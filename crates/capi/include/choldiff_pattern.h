@@ -20,11 +20,13 @@
 
 typedef struct choldiff_pattern choldiff_pattern;
 
-/* The values of `ordering`: approximate minimum degree, nested dissection, none, or `permutation`. */
+/* The values of `ordering`: approximate minimum degree, nested dissection, none, `permutation`, or
+ * the first unless its factor is costly and the second gives a cheaper one. */
 #define CHOLDIFF_AMD 0
 #define CHOLDIFF_METIS 1
 #define CHOLDIFF_NATURAL 2
 #define CHOLDIFF_GIVEN 3
+#define CHOLDIFF_AUTO 4
 
 /* The INFO of an analysis whose factor would pass `limit`. */
 #define CHOLDIFF_LIMIT_ERROR (-1020)
@@ -37,7 +39,7 @@ typedef struct choldiff_pattern choldiff_pattern;
  * index_size  [in]   4 or 8: the next two arrays are of int32_t, or of int64_t.
  * pointers    [in]   n + 1 integers that rise from 0 to the number of entries.
  * indices     [in]   The row or column of each entry, in any order. The diagonal must be stored.
- * ordering    [in]   One of the four above.
+ * ordering    [in]   One of the five above.
  * permutation [in]   With CHOLDIFF_GIVEN, Sigma's row for each of the factor's. Otherwise unused.
  * limit       [in]   The most elements in a triangle and a sweep's workspace, or 0 for 2^30.
  * pattern     [out]  The new pattern.

@@ -203,6 +203,6 @@ static void OWN(all)(void) {
     for (int k = 0; k < 24; k++) {
         OWN(band_agrees)(k % 2 ? CHOLDIFF_ROW_MAJOR : CHOLDIFF_COL_MAJOR, "LU"[k / 2 % 2], shapes[k / 4][0], shapes[k / 4][1]);
     }
-    for (int ordering = CHOLDIFF_AMD; ordering <= CHOLDIFF_GIVEN; ordering++) OWN(sparse_agrees)(60, 12, ordering);
+    for (int ordering = CHOLDIFF_AMD; ordering <= CHOLDIFF_AUTO; ordering++) OWN(sparse_agrees)(60, 12, ordering);
     OWN(refuses_bad_input)();
 }

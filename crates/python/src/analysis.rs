@@ -165,6 +165,7 @@ impl Analysis {
                 ("factor", given) => return Ok(Outline::of_factor(pattern, given)?),
                 (_, Some(given)) => Ordering::Given(given),
                 ("amd", _) => Ordering::Amd,
+                ("auto", _) => Ordering::Auto,
                 ("metis", _) => Ordering::Metis,
                 _ => Ordering::Natural,
             };

@@ -4,11 +4,12 @@ use std::sync::{Arc, OnceLock};
 
 use choldiff_sweeps::rules::{Gradient, Jitter};
 use choldiff_sweeps::storage::Storage;
-use choldiff_sweeps::{Scalar, Settings, Step, zeros};
-use ndarray::{Array2, ArrayViewMut2};
+use choldiff_sweeps::{Scalar, Settings, Step};
+use ndarray::ArrayViewMut2;
 
 use crate::lists::{Lists, kept, repeated};
 use crate::numeric::workspace;
+use crate::recycling::{FreeList, Values};
 use crate::{FactorColumns, Fault, Layout, Pattern, Placement, Reading, Result};
 
 const ONE_COLUMN: &str = "a tree's values are one column";
@@ -21,6 +22,7 @@ pub struct Analysis {
     /// The entries of the matrix that was analysed.
     pub entries: Arc<Placement>,
     ordered: Arc<Ordered>,
+    free_list: Arc<FreeList>,
     /// The words of [`FactorColumns`], once they have been asked for.
     columns: OnceLock<Vec<u32>>,
     /// The entries of L as a list, once they have been asked for. They take more memory than its values.
@@ -46,8 +48,8 @@ pub struct Placed {
 
 impl Analysis {
     pub(crate) fn new(ordered: Arc<Ordered>, layout: Layout, entries: Placement) -> Self {
-        let (columns, factor) = Default::default();
-        Self { layout, entries: Arc::new(entries), ordered, columns, factor }
+        let (free_list, columns, factor) = Default::default();
+        Self { layout, entries: Arc::new(entries), ordered, free_list, columns, factor }
     }
 
     /// Has L's entries be those of this pattern, in its order.
@@ -135,8 +137,9 @@ impl Analysis {
         Ok(if fits { settings } else { settings.serial() })
     }
 
-    fn zeros<T: Scalar>(&self) -> Result<Array2<T>> {
-        zeros(self.layout.tree().shape(), true).map_err(Fault::of_sweeps)
+    /// Zeros for the tree's values.
+    pub fn zeros<T: Scalar>(&self) -> Result<Values<T>> {
+        self.free_list.zeros(self.layout.tree().sizes.values)
     }
 
     /// The tree's values for a matrix with these entries, each of which counts as in `form`.
@@ -145,7 +148,7 @@ impl Analysis {
         placement: &Placement,
         form: Gradient,
         entries: &[T],
-    ) -> Result<Array2<T>> {
+    ) -> Result<Values<T>> {
         let mut values = self.zeros()?;
         placement.places().scatter(form, entries, values.as_slice_mut().expect(ONE_COLUMN))?;
         Ok(values)
@@ -157,7 +160,7 @@ impl Analysis {
         settings: Settings,
         placement: &Placement,
         entries: &[T],
-    ) -> Result<Array2<T>> {
+    ) -> Result<Values<T>> {
         let (mut l, tree) =
             (self.scattered(placement, Gradient::Triangle, entries)?, self.layout.tree());
         tree.step(settings, Step::Factor, &[], l.view_mut()).map_err(Fault::of_sweeps)?;
@@ -171,7 +174,7 @@ impl Analysis {
         jitter: Jitter,
         placement: &Placement,
         entries: &[T],
-    ) -> Result<(Array2<T>, T::Real)> {
+    ) -> Result<(Values<T>, T::Real)> {
         let (mut l, places) = (self.zeros()?, placement.places());
         Fault::unless_length("values", entries.len(), places.size())?;
         let load = &mut |l: ArrayViewMut2<T>| {
@@ -184,7 +187,7 @@ impl Analysis {
     }
 
     /// The values of L, from its own entries.
-    pub fn given_factor<T: Scalar>(&self, entries: &[T]) -> Result<Array2<T>> {
+    pub fn given_factor<T: Scalar>(&self, entries: &[T]) -> Result<Values<T>> {
         let l = self.scattered(self.factor_entries()?, Gradient::Triangle, entries)?;
         let bad = self.layout.tree().bad_diagonal(l.view());
         bad.map_or(Ok(l), |row| Err(Fault::BadDiagonal { row }))

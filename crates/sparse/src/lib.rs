@@ -5,7 +5,7 @@
 //! | modules | what they know |
 //! |---|---|
 //! | `fault`, `lists`, `pattern`, `symmetry` | what can be wrong; memory that may run out; the caller's indices; the triangle to read |
-//! | `tree`, `stacks` | the tree of supernodes, and where its workspace lies |
+//! | `tree`, `stacks`, `recycling` | the tree of supernodes, where its workspace lies, and arrays of its values |
 //! | `symbolic` | the ordering, and how that tree is found |
 //! | `numeric` | the tree as a storage scheme, on one thread or several |
 //! | `placement`, `columns`, `analysis` | where each of the caller's entries, and of L's, lies among a factor's values |
@@ -25,6 +25,7 @@ mod numeric;
 mod outline;
 mod pattern;
 mod placement;
+mod recycling;
 mod stacks;
 mod symbolic;
 mod symmetry;
@@ -37,6 +38,7 @@ pub use lists::collected;
 pub use outline::{DEFAULT_MEMORY_LIMIT, Outline};
 pub use pattern::Pattern;
 pub use placement::{Entries, Placement, Places};
+pub use recycling::Values;
 pub use symbolic::{Layout, Ordering};
 pub use symmetry::Reading;
 pub use tree::Tree;

@@ -35,8 +35,7 @@ impl Outline {
         const CHEAP: usize = 16;
         let lower = pattern.lower()?;
         check_diagonal(&lower)?;
-        let permutation = ordering.permutation(&lower)?;
-        let supernodes = Supernodes::new(&lower, &permutation)?;
+        let (permutation, supernodes) = Supernodes::ordered(&lower, ordering)?;
         let (values, is_cheap) =
             (supernodes.values(), supernodes.below() / CHEAP <= lower.items.len());
         let (ordered, analysis) = (Arc::new(Ordered { lower, permutation }), OnceLock::new());

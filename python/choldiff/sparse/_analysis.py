@@ -14,7 +14,7 @@ from .._operations import Form, Scheme
 from .._storage import Storage
 from ._matrices import Half, Sparse, Stored, index_type, matrix
 
-Ordering: TypeAlias = Literal["amd", "metis", "natural"] | ArrayLike | None
+Ordering: TypeAlias = Literal["amd", "metis", "auto", "natural"] | ArrayLike | None
 
 
 def permutation_of(name: str, given: ArrayLike) -> Array:
@@ -29,7 +29,8 @@ class Analysis:
 
     `factor_sparse` takes it with the stored values, in NumPy, PyTorch and JAX.
 
-    `ordering` is "amd" (the default), "metis", "natural" or a permutation. A factor that would take
+    `ordering` is "amd" (the default), "metis", "auto", "natural" or a permutation. "auto" tries
+    METIS if AMD's factor is costly, and keeps the better. A factor that would take
     more than `memory_limit` bytes with its workspace raises `MemoryError`. The default is 8 GiB.
 
     `triangle` is "lower" or "upper" to read that triangle of every matrix, and ignore the other.
@@ -46,9 +47,9 @@ class Analysis:
     ) -> None:
         name, given = "amd", None
         if isinstance(ordering, str):
-            if ordering not in ("amd", "metis", "natural"):
+            if ordering not in ("amd", "metis", "auto", "natural"):
                 raise ValueError(
-                    f'ordering is {ordering!r}, but must be "amd", "metis", "natural" '
+                    f'ordering is {ordering!r}, but must be "amd", "metis", "auto", "natural" '
                     "or a permutation"
                 )
             name = ordering

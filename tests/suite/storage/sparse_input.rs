@@ -171,6 +171,18 @@ fn bad_patterns_and_orderings_are_named() {
     assert!(foreign.to_matrix().unwrap().values().contains(&4.0));
 }
 
+#[cfg(feature = "metis")]
+#[test]
+fn the_automatic_ordering_dissects_only_what_is_costly() {
+    for (sides, expected) in [([20, 20, 2], Ordering::Amd), ([26; 3], Ordering::Metis)] {
+        let n = sides.iter().product();
+        let a =
+            matrix(n, &graphs::positive::<f64>(&mut Rng::with_seed(50), n, &graphs::grid(&sides)));
+        let [found, expected] = [Ordering::Auto, expected].map(|x| Analysis::new(&a, x).unwrap());
+        assert!(found.permutation() == expected.permutation(), "{sides:?}");
+    }
+}
+
 #[test]
 fn bad_factors_are_named() {
     let given =

@@ -55,9 +55,16 @@ fn give(args: &mut Arguments, analysis: &Arc<Analysis>) -> Info {
 }
 
 pub fn of_matrix(args: &mut Arguments) -> Info {
-    const CHOSEN: [Ordering; 3] = [Ordering::Amd, Ordering::Metis, Ordering::Natural];
+    /// By the values of the header's constants. One that is given is not known yet.
+    const CHOSEN: [Option<Ordering>; 5] = [
+        Some(Ordering::Amd),
+        Some(Ordering::Metis),
+        Some(Ordering::Natural),
+        None,
+        Some(Ordering::Auto),
+    ];
     let (entries, given) = (compressed(args)?, &mut Vec::new());
-    let ordering = if let Some(&ordering) = CHOSEN.get(args.up_to(CHOSEN.len())?) {
+    let ordering = if let Some(ordering) = CHOSEN[args.up_to(CHOSEN.len() - 1)?] {
         args.skip();
         ordering
     } else {

@@ -33,6 +33,8 @@ pub enum OrderingName {
     Amd,
     /// Nested dissection.
     Metis,
+    /// AMD, or METIS where that is costly and METIS is better.
+    Auto,
 }
 
 impl Args {
@@ -58,6 +60,7 @@ impl Args {
             OrderingName::Natural => Ordering::Natural,
             OrderingName::Amd => Ordering::Amd,
             OrderingName::Metis => Ordering::Metis,
+            OrderingName::Auto => Ordering::Auto,
         };
         Ok(Analysis::new(sigma, ordering)?.with_options(Options::new().memory_limit(self.memory())))
     }

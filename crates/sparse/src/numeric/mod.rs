@@ -2,16 +2,19 @@
 //! Pᵀ L P, so they are all in the caller's order.
 
 mod assembly;
+mod block;
 mod schedule;
+mod solver;
 mod sweep;
 
-use choldiff_sweeps::storage::{Front, FrontSolver, Panels, Place, Rows, SquareStorage, Storage};
+use choldiff_sweeps::storage::{Place, SquareStorage, Storage};
 use choldiff_sweeps::{Result, Scalar, Settings, Step, precompiled, scaled};
 use ndarray::{ArrayView2, ArrayViewMut2};
 
 use crate::tree::{Tree, usize_of};
 pub use schedule::workspace;
-use sweep::{TreeSweeper, values, values_mut};
+use solver::TreeSolver;
+use sweep::TreeSweeper;
 
 impl<'a> Storage for Tree<'a> {
     type Sweeper<T: Scalar> = TreeSweeper<'a, T>;
@@ -75,30 +78,9 @@ impl<'a> Storage for Tree<'a> {
 }
 
 impl<'a> SquareStorage for Tree<'a> {
-    type Solver<T: Scalar> = FrontSolver<T, Self>;
+    type Solver<T: Scalar> = TreeSolver<'a, T>;
 
     fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>> {
-        FrontSolver::new(settings, self, self.sizes.height, columns)
-    }
-}
-
-impl<T> Panels<T> for Tree<'_> {
-    fn read(
-        &mut self,
-        a: ArrayView2<T>,
-        is_backward: bool,
-        visit: &mut dyn FnMut(Front, Rows, &[T]),
-    ) {
-        let (a, mut nodes) = (values(a), self.nodes());
-        while let Some(node) = if is_backward { nodes.next_back() } else { nodes.next() } {
-            visit(node.front(), Rows::Listed(self.rows_of(&node)), &a[node.values]);
-        }
-    }
-
-    fn update(&mut self, a: ArrayViewMut2<T>, visit: &mut dyn FnMut(Front, Rows, &mut [T])) {
-        let a = values_mut(a);
-        for node in self.nodes() {
-            visit(node.front(), Rows::Listed(self.rows_of(&node)), &mut a[node.values]);
-        }
+        TreeSolver::new(self, settings, columns)
     }
 }

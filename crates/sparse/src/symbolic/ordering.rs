@@ -17,6 +17,9 @@ pub enum Ordering<'a> {
     /// Nested dissection, from METIS. It takes longer, and fills less on large meshes. It needs the
     /// feature `metis`.
     Metis,
+    /// `Amd`, unless its factor is costly and that of `Metis` takes fewer flops. Without the feature
+    /// `metis` it is `Amd`.
+    Auto,
     /// The matrix's own order.
     Natural,
     /// Row `k` of the factor is row `permutation[k]` of the matrix.
@@ -24,7 +27,7 @@ pub enum Ordering<'a> {
 }
 
 impl Ordering<'_> {
-    /// For the matrix with this lower triangle. A given one is not yet known to be a permutation.
+    /// The first to try, for the matrix with this lower triangle. A given one is not yet known to be a permutation.
     pub(crate) fn permutation(self, lower: &Lists) -> Result<Vec<usize>> {
         let n = lower.count();
         match self {
@@ -37,7 +40,7 @@ impl Ordering<'_> {
             Self::Metis => super::metis::nested_dissection(lower),
             #[cfg(not(feature = "metis"))]
             Self::Metis => Err(Fault::NoMetis),
-            Self::Amd => {
+            Self::Amd | Self::Auto => {
                 let (mut rows, mut inverse) = (repeated(0, n)?, repeated(0, n)?);
                 let size = amd::order_scratch::<usize>(n, lower.items.len());
                 let memory = &mut MemBuffer::try_new(size).or(Err(Fault::NoMemory))?;

@@ -5,11 +5,13 @@ use std::cmp::Reverse;
 use std::ops::Range;
 
 use super::elimination::{NONE, below_diagonal, by_rows, column_counts, parents, postorder};
+use super::ordering::Ordering;
 use crate::Result;
 use crate::lists::{Lists, collected, inverse, repeated, reserved};
 
-/// A supernode of up to so many columns may be so much padding. These are CHOLMOD's defaults.
-const PADDING: [(usize, f64); 4] = [(4, 1.0), (16, 0.8), (48, 0.1), (usize::MAX, 0.05)];
+/// A supernode of up to so many columns may be so much padding. CHOLMOD allows more, as it calls the BLAS
+/// for each. Measured with `cargo bench --bench sparse_step`.
+const PADDING: [(usize, f64); 5] = [(4, 0.8), (8, 0.5), (16, 0.3), (48, 0.1), (usize::MAX, 0.05)];
 
 /// A supernode, without the rows below it.
 #[derive(Clone, Debug)]
@@ -28,11 +30,28 @@ pub struct Supernodes {
     pub(crate) nodes: Vec<Supernode>,
     /// The caller's row for each of their columns.
     pub(crate) callers: Vec<usize>,
+    /// The entries of the factor, and the flops of the factorization, without the padding.
+    entries: f64,
+    flops: f64,
 }
 
 impl Supernodes {
-    /// For the matrix with this lower triangle.
-    pub(crate) fn new(lower: &Lists, permutation: &[usize]) -> Result<Self> {
+    /// The permutation that an ordering gives the matrix with this lower triangle, and its supernodes.
+    pub(crate) fn ordered(lower: &Lists, ordering: Ordering) -> Result<(Vec<usize>, Self)> {
+        let permutation = ordering.permutation(lower)?;
+        let first = Self::new(lower, &permutation)?;
+        // This is CHOLMOD's test of whether METIS is worth its time.
+        let is_costly =
+            first.flops >= 500.0 * first.entries && first.entries >= 5.0 * lower.items.len() as f64;
+        let second = (ordering == Ordering::Auto && is_costly)
+            .then(|| Self::ordered(lower, Ordering::Metis).ok());
+        Ok(second
+            .flatten()
+            .filter(|second| second.1.flops < first.flops)
+            .unwrap_or((permutation, first)))
+    }
+
+    fn new(lower: &Lists, permutation: &[usize]) -> Result<Self> {
         let (n, entries) = (lower.count(), below_diagonal(lower, permutation)?);
         let parents = parents(&by_rows(n, &entries)?)?;
         let columns = Lists::grouped(n, entries.iter().map(|&(i, j)| (j as usize, i as usize)))?;
@@ -66,7 +85,8 @@ impl Supernodes {
                 subtree: sizes[s],
             }
         }))?;
-        Ok(Self { nodes, callers })
+        let sum = |power| counts.iter().map(|&count| (count as f64).powi(power)).sum();
+        Ok(Self { nodes, callers, entries: sum(1), flops: sum(2) })
     }
 
     /// The values of a factor.
