@@ -1,11 +1,16 @@
 //! The sweeps against gemm: efficiency is (time of an n×n×n gemm ÷ 3) ÷ (time of the sweep).
 
+mod lapack;
+
 use std::time::Duration;
 
-use choldiff::{Options, Routine, Scalar, Uplo};
-use choldiff_harness::races::{Work, best_times, efficiency};
+use choldiff::{Method, Options, Routine, Scalar, Uplo};
+use choldiff_harness::races::{Work, best_times_beside, efficiency};
+use choldiff_harness::timing::contender;
 use choldiff_harness::{Complex32, Complex64, Number};
 use clap::Parser;
+use lapack::Lapack;
+use ndarray::Array2;
 
 /// Prints CSV. Storage is column-major; row-major lower runs as upper does here.
 #[derive(Parser)]
@@ -17,6 +22,12 @@ struct Args {
     /// Block sizes to race. 0 is the tuned one, and n or more gives the recursive order.
     #[arg(long, value_delimiter = ',', default_value = "0")]
     nb: Vec<usize>,
+    /// Races the method `Recursive` too, whose products are the backend's.
+    #[arg(long)]
+    recursive: bool,
+    /// OpenBLAS or MKL, whose DGEMM then stands for the backend's gemm.
+    #[arg(long, conflicts_with = "types")]
+    library: Option<String>,
     #[arg(long, default_value_t = 1)]
     threads: usize,
     /// The least time to spend on each size.
@@ -30,27 +41,46 @@ struct Args {
     bench: bool,
 }
 
-fn measure<T: Scalar + Number>(args: &Args, n: usize) {
-    let mut works = vec![Work::Gemm];
-    for &nb in &args.nb {
-        let options = if nb == 0 { Options::new() } else { Options::new().block_size(nb) };
+fn measure<T: Scalar + Number>(args: &Args, lapack: Option<&Lapack>, n: usize) {
+    let blocks = args.nb.iter().map(|&nb| {
+        (nb.to_string(), if nb == 0 { Options::new() } else { Options::new().block_size(nb) })
+    });
+    let recursive =
+        args.recursive.then(|| ("recursive".into(), Options::new().method(Method::Recursive)));
+    let lines = Vec::from_iter(blocks.chain(recursive));
+    let mut works = Vec::new();
+    for &(_, options) in &lines {
         for routine in [Routine::Forward, Routine::Reverse] {
             works
                 .extend([Uplo::Lower, Uplo::Upper].map(|uplo| Work::Sweep(routine, uplo, options)));
         }
     }
-    let times = best_times::<T>(n, &works, args.rounds, Duration::from_secs_f64(args.seconds));
-    for (nb, sweeps) in args.nb.iter().zip(times[1..].chunks(4)) {
+    works.extend(lapack.is_none().then_some(Work::Gemm));
+    let a = Array2::from_shape_fn([lapack.map_or(0, |_| n); 2], |(i, j)| 1.0 / (1 + i + j) as f64)
+        .reversed_axes();
+    let rival = lapack.map(|lapack| contender(&a, 1, |c| lapack.square(&a, c)));
+    let mut times = best_times_beside::<T>(
+        n,
+        &works,
+        rival,
+        args.rounds,
+        Duration::from_secs_f64(args.seconds),
+    );
+    times.rotate_right(1);
+    for ((nb, _), sweeps) in lines.iter().zip(times[1..].chunks(4)) {
         print!("{},{n},{nb},{:.1}", T::NAME, Work::Gemm.flops::<T>(n) / times[0] / 1e9);
         sweeps.iter().for_each(|&time| print!(",{:.2}", efficiency(time, times[0])));
         println!();
     }
 }
 
-fn main() {
+fn main() -> Result<(), libloading::Error> {
     let args = Args::parse();
     choldiff::set_threads(args.threads);
-    println!("# {}, threads: {}", choldiff::backend(), choldiff::threads());
+    let lapack = args.library.as_deref().map(Lapack::load).transpose()?;
+    lapack.iter().for_each(|lapack| lapack.set_threads(args.threads));
+    let rival = lapack.as_ref().map_or("its gemm", |lapack| &lapack.name);
+    println!("# {}, against {rival}, threads: {}", choldiff::backend(), choldiff::threads());
     println!("type,n,nb,gemm_gflops,fwd_lower,fwd_upper,rev_lower,rev_upper");
     for name in &args.types {
         let measure = match name.as_str() {
@@ -59,6 +89,7 @@ fn main() {
             "c32" => measure::<Complex32>,
             _ => measure::<Complex64>,
         };
-        args.sizes.iter().for_each(|&n| measure(&args, n));
+        args.sizes.iter().for_each(|&n| measure(&args, lapack.as_ref(), n));
     }
+    Ok(())
 }

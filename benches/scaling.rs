@@ -3,7 +3,7 @@
 //! The projection plays the real schedule with each task's measured time. It knows nothing of
 //! memory bandwidth, shared caches or slower clocks, so it shows what the design allows.
 
-mod openblas;
+mod lapack;
 
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, HashMap};
@@ -19,8 +19,8 @@ use choldiff_sweeps::dense::tiled::{Tiles, Tiling};
 use choldiff_sweeps::{Plan, Settings, Worker};
 use choldiff_threads::{Schedule, Task};
 use clap::Parser;
+use lapack::Lapack;
 use ndarray::Array2;
-use openblas::OpenBlas;
 
 /// Prints CSV. Storage is column-major, in `f64`.
 #[derive(Parser)]
@@ -47,7 +47,7 @@ fn then_rest(mut gemm: Contender) -> Contender {
     Box::new(move || (gemm().min(gemm()), std::thread::sleep(Duration::from_millis(150))).0)
 }
 
-fn measure(args: &Args, lapack: &OpenBlas, n: usize) {
+fn measure(args: &Args, lapack: &Lapack, n: usize) {
     let rng = &mut Rng::with_seed(1);
     let [sigma, input] =
         [random_positive::<f64>(rng, n), random(rng, (n, n))].map(Array2::reversed_axes);
@@ -177,14 +177,9 @@ fn main() -> Result<(), libloading::Error> {
         args.sizes.iter().for_each(|&n| project(&args, n));
         return Ok(());
     }
-    let lapack = OpenBlas::load(&args.library)?;
+    let lapack = Lapack::load(&args.library)?;
     lapack.set_threads(args.threads);
-    println!(
-        "# {}, against OpenBLAS's {} kernel, threads: {}",
-        choldiff::backend(),
-        lapack.kernel,
-        args.threads
-    );
+    println!("# {}, against {}, threads: {}", choldiff::backend(), lapack.name, args.threads);
     println!(
         "n,gemm_gflops,fwd_lower,fwd_upper,rev_lower,rev_upper,\
          speed_up_fwd_lower,speed_up_fwd_upper,speed_up_rev_lower,speed_up_rev_upper,speed_up_potrf"

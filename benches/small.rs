@@ -1,6 +1,6 @@
 //! One small matrix: each sweep's time as a multiple of OpenBLAS's DPOTRF, which has half the flops.
 
-mod openblas;
+mod lapack;
 
 use std::time::Duration;
 
@@ -9,7 +9,7 @@ use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::timing::{contender, copies_for, race};
 use clap::Parser;
-use openblas::OpenBlas;
+use lapack::Lapack;
 
 /// Prints CSV. Storage is column-major, and each sweep is set against DPOTRF on its own triangle.
 #[derive(Parser)]
@@ -28,8 +28,8 @@ struct Args {
 
 fn main() -> Result<(), libloading::Error> {
     let args = Args::parse();
-    let lapack = &OpenBlas::load(&args.library)?;
-    println!("# {}, against OpenBLAS's {} kernel", choldiff::backend(), lapack.kernel);
+    let lapack = &Lapack::load(&args.library)?;
+    println!("# {}, against {}", choldiff::backend(), lapack.name);
     println!("n,dpotrf_lower_ns,dpotrf_upper_ns,fwd_lower,fwd_upper,rev_lower,rev_upper");
     for n in args.sizes {
         let rng = &mut Rng::with_seed(1);

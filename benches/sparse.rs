@@ -2,15 +2,15 @@
 //! permutation. Set `OMP_THREAD_LIMIT=1`, or CHOLMOD starts threads of its own.
 
 mod cholmod;
-mod openblas;
+mod glue;
+mod lapack;
 
 use std::error::Error;
 use std::time::{Duration, Instant};
 
 use choldiff::Options;
-use choldiff::sparse::{Analysis, Matrix, Ordering};
+use choldiff::sparse::{Analysis, Ordering};
 use choldiff_harness::timing::{Contender, contender, race};
-use choldiff_harness::{Rng, graphs};
 use clap::Parser;
 
 /// Prints CSV. The last four columns are the speed on two threads over that on one.
@@ -32,27 +32,15 @@ struct Args {
     bench: bool,
 }
 
-fn matrix(name: &str) -> Result<Matrix<f64>, choldiff::Error> {
-    let (n, entries) = match name.split('x').map(str::parse).collect::<Result<Vec<usize>, _>>() {
-        Ok(sides) => {
-            let n = sides.iter().product();
-            (n, graphs::positive(&mut Rng::with_seed(1), n, &graphs::grid(&sides)))
-        }
-        Err(_) => graphs::read_market(name.as_ref()),
-    };
-    let (pointers, rows, values) = graphs::compressed(n, &entries);
-    Matrix::from_columns(n, &pointers, &rows, values)
-}
-
 fn main() -> Result<(), Box<dyn Error>> {
     let args = Args::parse();
-    let (blas, mut cholmod) = (openblas::OpenBlas::load(&args.library)?, cholmod::Cholmod::load()?);
-    println!("# {}, against CHOLMOD on OpenBLAS's {} kernel", choldiff::backend(), blas.kernel);
+    let (blas, mut cholmod) = (lapack::Lapack::load(&args.library)?, cholmod::Cholmod::load()?);
+    println!("# {}, against CHOLMOD on {}", choldiff::backend(), blas.name);
     println!(
         "matrix,n,gigaflops,analysis_ms,cholmod_ms,factor,fwd,rev,inverse,factor_gain,fwd_gain,rev_gain,inverse_gain"
     );
     for name in &args.matrices {
-        let (a, start) = (&matrix(name)?, Instant::now());
+        let (a, start) = (&glue::matrix(name), Instant::now());
         let analysis = Analysis::new(a, if args.metis { Ordering::Metis } else { Ordering::Amd })?;
         let (analysis_time, (flops, rival)) =
             (start.elapsed(), cholmod.analyze(a, analysis.permutation()));

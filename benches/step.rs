@@ -3,7 +3,7 @@
 //! The step is the gradient of yᵀΣ⁻¹y + log det Σ. It leaves Σ and y as they were, and makes new
 //! arrays. LAPACK's DPOTRF, DPOTRS and DPOTRI work in place, on copies that are not timed.
 
-mod openblas;
+mod lapack;
 
 use std::hint::black_box;
 use std::time::Duration;
@@ -13,8 +13,8 @@ use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::timing::{Contender, contender, copies_for, race};
 use clap::Parser;
+use lapack::Lapack;
 use ndarray::{Array1, Array2, ShapeBuilder};
-use openblas::OpenBlas;
 
 /// Prints CSV. Storage is column-major, in `f64`.
 #[derive(Parser)]
@@ -54,7 +54,7 @@ fn making<'a, X>(copies: usize, run: impl Fn() -> X + 'a) -> Contender<'a> {
     contender(&(), copies, move |()| drop(black_box(run())))
 }
 
-fn measure(args: &Args, lapack: &OpenBlas, n: usize) {
+fn measure(args: &Args, lapack: &Lapack, n: usize) {
     let (uplo, letter) = if args.upper { (Uplo::Upper, b'U') } else { (Uplo::Lower, b'L') };
     let (rng, copies) = (&mut Rng::with_seed(1), copies_for(n));
     let [sigma, l_bar] =
@@ -94,15 +94,10 @@ fn measure(args: &Args, lapack: &OpenBlas, n: usize) {
 
 fn main() -> Result<(), libloading::Error> {
     let args = Args::parse();
-    let lapack = OpenBlas::load(&args.library)?;
+    let lapack = Lapack::load(&args.library)?;
     lapack.set_threads(args.threads);
     choldiff::set_threads(args.threads);
-    println!(
-        "# {}, against OpenBLAS's {} kernel, threads: {}",
-        choldiff::backend(),
-        lapack.kernel,
-        args.threads
-    );
+    println!("# {}, against {}, threads: {}", choldiff::backend(), lapack.name, args.threads);
     println!(
         "n,dpotrf_us,dpotrs_us,dpotri_us,copy_and_sweep_us,all_three_us,potrf,new,solve,inverse,rev,step"
     );

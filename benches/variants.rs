@@ -1,6 +1,6 @@
 //! Pivoted factors against OpenBLAS's DPSTRF, and updates against refactoring, on one thread.
 
-mod openblas;
+mod lapack;
 
 use std::time::Duration;
 
@@ -9,8 +9,8 @@ use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::timing::race_on_copies;
 use clap::Parser;
+use lapack::Lapack;
 use ndarray::Array2;
-use openblas::OpenBlas;
 
 /// Prints two tables of CSV. Storage is column-major.
 #[derive(Parser)]
@@ -30,7 +30,7 @@ struct Args {
 
 const TRIANGLES: [(Uplo, u8); 2] = [(Uplo::Lower, b'L'), (Uplo::Upper, b'U')];
 
-fn pivoted(lapack: &OpenBlas, n: usize, rank: usize, budget: Duration) {
+fn pivoted(lapack: &Lapack, n: usize, rank: usize, budget: Duration) {
     let (rng, tol) = (&mut Rng::with_seed(1), 1e-7);
     let x = random::<f64>(rng, (n, if rank == n { n + n / 10 } else { rank }));
     let [sigma, input] = [x.dot(&x.t()), random(rng, (n, n))]
@@ -78,10 +78,10 @@ fn update(n: usize, k: usize, budget: Duration) {
 
 fn main() -> Result<(), libloading::Error> {
     let args = Args::parse();
-    let (lapack, n) = (OpenBlas::load(&args.library)?, args.size);
+    let (lapack, n) = (Lapack::load(&args.library)?, args.size);
     let budget = Duration::from_secs_f64(args.seconds);
     choldiff::set_threads(1);
-    println!("# {}, against OpenBLAS's {} kernel", choldiff::backend(), lapack.kernel);
+    println!("# {}, against {}", choldiff::backend(), lapack.name);
     println!("n,rank,uplo,dpstrf_ms,factor_over_dpstrf,fwd_over_plain,rev_over_plain");
     [n / 10, n].into_iter().for_each(|rank| pivoted(&lapack, n, rank, budget));
     println!("n,k,uplo,update_and_rev_ms,times_as_fast");

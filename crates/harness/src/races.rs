@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::matrices::{random, random_factor, random_positive};
-use crate::timing::{copies_for, race_on_copies};
+use crate::timing::{Contender, best_of, copies_for, time};
 use crate::{Number, Rng};
 use choldiff::{Factor, Method, Options, Routine, Scalar, Uplo};
 use choldiff_sweeps::{Plan, Settings, Term, Worker};
@@ -57,6 +57,17 @@ pub fn best_times<T: Scalar + Number>(
     rounds: usize,
     budget: Duration,
 ) -> Vec<f64> {
+    best_times_beside::<T>(n, works, None, rounds, budget)
+}
+
+/// The same with a `rival` among them, whose time comes last.
+pub fn best_times_beside<T: Scalar + Number>(
+    n: usize,
+    works: &[Work],
+    mut rival: Option<Contender>,
+    rounds: usize,
+    budget: Duration,
+) -> Vec<f64> {
     let rng = &mut Rng::with_seed(1);
     // One array holds L and, above it, Lᵀ as an upper factor.
     let mut factors = random_factor::<T>(rng, n);
@@ -78,7 +89,13 @@ pub fn best_times<T: Scalar + Number>(
         Work::Sweep(Routine::Forward, ..) => factor(k).fwd_in_place(a).expect(LEGAL),
         Work::Sweep(Routine::Reverse, ..) => factor(k).rev_in_place(a).expect(LEGAL),
     };
-    race_on_copies(works.len(), copies_for(n), start, run, rounds, budget)
+    let (mut copies, count) =
+        (vec![input.clone(); copies_for(n)], works.len() + usize::from(rival.is_some()));
+    let time_of = |k| match &mut rival {
+        Some(rival) if k == works.len() => rival(),
+        _ => time(&mut copies, start(k), |a| run(k, a)),
+    };
+    best_of(count, time_of, rounds, budget)
 }
 
 const LEGAL: &str = "the options are legal";

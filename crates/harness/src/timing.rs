@@ -19,7 +19,8 @@ pub fn contender<'a, X: Clone + 'a>(
     Box::new(move || time(&mut work, input, &mut run))
 }
 
-fn time<X: Clone>(work: &mut [X], input: &X, mut run: impl FnMut(&mut X)) -> f64 {
+/// The mean time of `run` on each of `work`, once those are copies of `input`.
+pub fn time<X: Clone>(work: &mut [X], input: &X, mut run: impl FnMut(&mut X)) -> f64 {
     work.iter_mut().for_each(|x| x.clone_from(input));
     let start = Instant::now();
     work.iter_mut().for_each(|x| run(black_box(x)));
@@ -50,7 +51,8 @@ pub fn race_on_copies<'a, X: Clone + 'a>(
     best_of(count, |k| time(&mut work, input(k), |x| run(k, x)), rounds, budget)
 }
 
-fn best_of(
+/// The best of the times that `time(k)` gives for each k, in turns.
+pub fn best_of(
     count: usize,
     mut time: impl FnMut(usize) -> f64,
     rounds: usize,

@@ -1,4 +1,4 @@
-//! OpenBLAS as a rival. It is loaded at run time, so that it can race any backend.
+//! OpenBLAS or MKL as a rival. It is loaded at run time, so that it can race any backend.
 //!
 //! Every matrix must be column-major, and square unless it is a band, and a vector as long as its side.
 
@@ -13,6 +13,8 @@ type Int<'a> = &'a i32;
 type Triangle = unsafe extern "C" fn(&u8, Int, *mut f64, Int, &mut i32, usize);
 type Potrs = unsafe extern "C" fn(&u8, Int, Int, *const f64, Int, *mut f64, Int, &mut i32, usize);
 type Pbtrf = unsafe extern "C" fn(&u8, Int, Int, *mut f64, Int, &mut i32, usize);
+type Pbtrs =
+    unsafe extern "C" fn(&u8, Int, Int, Int, *const f64, Int, *mut f64, Int, &mut i32, usize);
 type Pstrf = unsafe extern "C" fn(
     &u8,
     Int,
@@ -43,16 +45,17 @@ type Gemm = unsafe extern "C" fn(
     usize,
 );
 
-pub struct OpenBlas {
+pub struct Lapack {
     potrf: Triangle,
     potri: Triangle,
     potrs: Potrs,
     pbtrf: Pbtrf,
+    pbtrs: Pbtrs,
     pstrf: Pstrf,
     gemm: Gemm,
     set_threads: extern "C" fn(i32),
-    /// The name of the kernel that it chose.
-    pub kernel: String,
+    /// The library, and the kernel that OpenBLAS chose.
+    pub name: String,
 }
 
 fn order(a: &Array2<f64>) -> i32 {
@@ -60,24 +63,27 @@ fn order(a: &Array2<f64>) -> i32 {
     a.nrows() as i32
 }
 
-impl OpenBlas {
+impl Lapack {
     /// On one thread.
     pub fn load(name: &str) -> Result<Self, libloading::Error> {
-        // SAFETY: loading OpenBLAS runs nothing but its own start-up, and it is never unloaded.
+        // SAFETY: loading either library runs nothing but its own start-up, and it is never unloaded.
         // These are the signatures of its routines, and the kernel's name is a static string.
         let library = unsafe {
             let library = Box::leak(Box::new(Library::new(name)?));
-            let kernel =
-                library.get::<extern "C" fn() -> *const c_char>(b"openblas_get_corename")?();
+            let kernel = library.get::<extern "C" fn() -> *const c_char>(b"openblas_get_corename");
+            let kernel = kernel.map(|name| CStr::from_ptr(name()).to_string_lossy());
             Self {
                 potrf: *library.get(b"dpotrf_")?,
                 potri: *library.get(b"dpotri_")?,
                 potrs: *library.get(b"dpotrs_")?,
                 pbtrf: *library.get(b"dpbtrf_")?,
+                pbtrs: *library.get(b"dpbtrs_")?,
                 pstrf: *library.get(b"dpstrf_")?,
                 gemm: *library.get(b"dgemm_")?,
-                set_threads: *library.get(b"openblas_set_num_threads")?,
-                kernel: CStr::from_ptr(kernel).to_string_lossy().into_owned(),
+                set_threads: *library
+                    .get(b"openblas_set_num_threads")
+                    .or_else(|_| library.get(b"MKL_Set_Num_Threads"))?,
+                name: kernel.map_or("MKL".into(), |kernel| format!("OpenBLAS's {kernel} kernel")),
             }
         };
         library.set_threads(1);
@@ -120,6 +126,26 @@ impl OpenBlas {
         // SAFETY: the array is dense and of this shape.
         unsafe { (self.pbtrf)(&uplo, &n, &(rows - 1), ab.as_mut_ptr(), &rows, &mut info, 1) };
         assert_eq!(info, 0);
+    }
+
+    pub fn pbtrs(&self, uplo: u8, l: &Array2<f64>, b: &mut Array1<f64>) {
+        assert!(l.t().is_standard_layout() && b.is_standard_layout() && b.len() == l.ncols());
+        let (rows, n) = (l.nrows() as i32, l.ncols() as i32);
+        // SAFETY: both are dense and of these shapes.
+        unsafe {
+            (self.pbtrs)(
+                &uplo,
+                &n,
+                &(rows - 1),
+                &1,
+                l.as_ptr(),
+                &rows,
+                b.as_mut_ptr(),
+                &n,
+                &mut 0,
+                1,
+            )
+        };
     }
 
     /// Returns the rank.
