@@ -2,6 +2,7 @@
 
 use num_traits::{Float, One};
 
+use crate::vectors::hint::not_before;
 use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector};
 use crate::views::{MatMut, MatRef, TriangleMask, chunks, tile_side};
 
@@ -59,7 +60,7 @@ pub fn copy<S: Isa, T: Number>(
     } else {
         for (i, j) in (0..a.cols()).flat_map(|j| rows(j).map(move |i| (i, j))) {
             let x = if conj { a.get(i, j).conj() } else { a.get(i, j) };
-            b.set(i, j, if weight.is_one() { x } else { Scalars(v).scale(x, weight) });
+            b.set(i, j, if weight.is_one() { x } else { Scalars(v).scale(x, not_before(weight)) });
         }
     }
 }
@@ -70,7 +71,7 @@ fn weighted<S: Isa, T: Number>(
     (weight, conj): (T::Real, bool),
     x: Vector<S>,
 ) -> Vector<S> {
-    v.conj_if(conj, if weight.is_one() { x } else { v.mul(x, v.splat(weight)) })
+    v.conj_if(conj, if weight.is_one() { x } else { v.mul(x, v.splat(not_before(weight))) })
 }
 
 /// From the columns of A to the rows of B, by squares that are transposed in registers.

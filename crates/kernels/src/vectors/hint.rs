@@ -28,6 +28,25 @@ pub fn opaque<T>(mut pointer: *mut T) -> *mut T {
     pointer
 }
 
+/// `x`, in such a way that nothing is computed with it before this point is reached.
+///
+/// The optimizer may otherwise do both arms of a branch, and one of them may raise an exception.
+#[inline(always)]
+pub fn not_before<T: Pod>(x: T) -> T {
+    #[cfg(target_arch = "x86_64")]
+    {
+        let (mut bits, size) = (0_u64, size_of::<T>());
+        bytemuck::bytes_of_mut(&mut bits)[..size].copy_from_slice(bytemuck::bytes_of(&x));
+        // SAFETY: the assembly is empty.
+        unsafe {
+            std::arch::asm!("/* {} */", inout(reg) bits, options(nomem, nostack, preserves_flags))
+        };
+        bytemuck::pod_read_unaligned(&bytemuck::bytes_of(&bits)[..size])
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    std::hint::black_box(x)
+}
+
 /// `x`, which is then computed by itself if it is a real number.
 ///
 /// The optimizer may do two divisions of `f32` in one instruction of four lanes. The other two lanes
