@@ -82,6 +82,21 @@ pub use choldiff_sweeps::dense::Sign;
 /// # Ok::<(), choldiff::Error>(())
 /// ```
 pub use choldiff_sweeps::rules::Gradient;
+/// ```
+/// use choldiff::{Solve, Uplo};
+/// use ndarray::array;
+///
+/// let factor = array![[[2.0, 0.0], [1.0, 1.0]]];
+/// let solution = |solve| {
+///     let mut b = array![[[10.0], [8.0]]];
+///     choldiff::solve_batch(solve, Uplo::Lower, &factor, &mut b).map(|()| b)
+/// };
+/// assert_eq!(solution(Solve::Triangular)?, array![[[5.0], [3.0]]]);
+/// assert_eq!(solution(Solve::Adjoint)?, array![[[1.0], [8.0]]]);
+/// assert_eq!(solution(Solve::Full)?, array![[[1.0], [3.0]]]);
+/// # Ok::<(), choldiff::Error>(())
+/// ```
+pub use choldiff_sweeps::rules::Solve;
 pub use choldiff_sweeps::{Blocking, Method, Routine};
 pub use columns::Columns;
 pub use dense::batch::{potrf_batch, potrf_batch_with, potrf_fwd_batch, potrf_rev_batch};
@@ -91,6 +106,7 @@ pub use dense::foreign::{view, view_mut};
 pub use dense::in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
 pub use dense::jitter::{potrf_jitter_batch, potrf_jitter_batch_with};
 pub use dense::pivoted::{pstrf, pstrf_fwd, pstrf_rev, pstrf_with};
+pub use dense::solve_batch::{solve_batch, solve_fwd_batch, solve_rev_batch};
 pub use dense::vech::{unvech, vech};
 pub use error::Error;
 pub use factorization::interface::Factorization;

@@ -79,11 +79,15 @@ fn main() {
     let by = |method| f.clone().with_options(Options::new().method(method));
     let [unblocked, symbolic, hybrid] =
         [Method::Unblocked, Method::Symbolic, Method::Hybrid].map(by);
-    let in_place: [Call; 5] = [
+    let in_place: [Call; 6] = [
         &|a| choldiff::potrf(Lower, a),
         &|a| f.fwd_in_place(a),
         &|a| f.rev_in_place(a),
         &|a| choldiff::potrf_batch(Lower, &mut a.view_mut().insert_axis(Axis(0))),
+        &|a| {
+            let (l, b) = (f.matrix().insert_axis(Axis(0)), &mut a.view_mut().insert_axis(Axis(0)));
+            choldiff::solve_batch(choldiff::Solve::Full, Lower, &l, b)
+        },
         &|a| {
             choldiff::potrf_rev_batch(
                 Lower,

@@ -12,5 +12,6 @@ pub mod jitter;
 #[cfg(feature = "ndarray-linalg")]
 mod linalg;
 pub mod pivoted;
+pub mod solve_batch;
 mod update;
 pub mod vech;

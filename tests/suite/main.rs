@@ -15,6 +15,7 @@ mod residuals;
 mod routines;
 mod rules;
 mod settings;
+mod solve_batches;
 mod storage;
 mod variants;
 mod vectors;

@@ -2,7 +2,9 @@
 //!
 //! `ci/consumers` builds this file into a crate of its own, so it uses no test support.
 
-use choldiff::{Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Uplo, banded};
+use choldiff::{
+    Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Solve, Uplo, banded,
+};
 use ndarray::{Array1, Array2, Array3, Axis};
 
 pub const METHODS: [Method; 6] = [
@@ -226,6 +228,18 @@ impl<T: Scalar> Inputs<T> {
         [l, a_dot, a_bar].map(|a| a.into_shape_with_order((35 * n, n)).unwrap()).into()
     }
 
+    /// The results of the solves of such a batch, and of their rules.
+    pub fn solves(&self, uplo: Uplo) -> Vec<Array2<T>> {
+        let (n, l) = (self.x.nrows(), self.factor(uplo, Options::new()).1);
+        let batch = |a: &Array2<T>, k| Array3::from_shape_fn((35, n, k), |(_, i, j)| a[(i, j)]);
+        let [l, mut l_bar] = [&l, &self.x].map(|a| batch(&self.triangle(a), n));
+        let [x, mut b, mut b_dot, mut b_bar] = [(); 4].map(|()| batch(&self.x, n.min(3)));
+        choldiff::solve_batch(Solve::Full, uplo, &l, &mut b).unwrap();
+        choldiff::solve_fwd_batch(Solve::Full, uplo, &l, &x, &l_bar, &mut b_dot).unwrap();
+        choldiff::solve_rev_batch(Solve::Full, uplo, &l, &x, &mut b_bar, &mut l_bar).unwrap();
+        [b, b_dot, b_bar, l_bar].map(|a| a.index_axis_move(Axis(0), 34)).into()
+    }
+
     /// The results of every routine, by every method and for both triangles.
     pub fn all(&self) -> Vec<Array2<T>> {
         let mut results = Vec::new();
@@ -243,6 +257,7 @@ impl<T: Scalar> Inputs<T> {
             results.extend(self.sparse(uplo));
             if self.x.nrows() <= 70 {
                 results.extend(self.batches(uplo));
+                results.extend(self.solves(uplo));
             }
         }
         results

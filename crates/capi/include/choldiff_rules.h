@@ -101,6 +101,67 @@ int64_t choldiff_ztrtrs_rev(int layout, char uplo, char trans, char diag, int64_
     int64_t ldsol, choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *lbar,
     int64_t ldlbar);
 
+/* A solve for each matrix in a batch, and its rules. Small systems run one to a SIMD lane.
+ *
+ * job     [in]      'S' for Sigma X = B, 'L' for L X = B, or 'H' for L^H X = B. With uplo 'U', L means U^H.
+ * stride_...  [in]  The elements from one matrix to the next, as for choldiff_xpotrf_fwd_batch. An array
+ *                   that is only read may have a stride of 0, which shares one matrix.
+ *
+ * The other arrays are as above, and count, info and the return value as for choldiff_xpotrf_batch. A
+ * matrix whose factor has a bad diagonal is not written.
+ */
+int64_t choldiff_ssolve_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const float *l, int64_t ldl, int64_t stride_l, float *b, int64_t ldb, int64_t stride_b,
+    int64_t count, int64_t *info);
+int64_t choldiff_dsolve_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const double *l, int64_t ldl, int64_t stride_l, double *b, int64_t ldb, int64_t stride_b,
+    int64_t count, int64_t *info);
+int64_t choldiff_csolve_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, int64_t stride_l, choldiff_complex_float *b,
+    int64_t ldb, int64_t stride_b, int64_t count, int64_t *info);
+int64_t choldiff_zsolve_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l, choldiff_complex_double *b,
+    int64_t ldb, int64_t stride_b, int64_t count, int64_t *info);
+int64_t choldiff_ssolve_fwd_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const float *l, int64_t ldl, int64_t stride_l, const float *sol, int64_t ldsol,
+    int64_t stride_sol, const float *ldot, int64_t ldldot, int64_t stride_ldot, float *bdot,
+    int64_t ldbdot, int64_t stride_bdot, int64_t count, int64_t *info);
+int64_t choldiff_dsolve_fwd_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const double *l, int64_t ldl, int64_t stride_l, const double *sol, int64_t ldsol,
+    int64_t stride_sol, const double *ldot, int64_t ldldot, int64_t stride_ldot, double *bdot,
+    int64_t ldbdot, int64_t stride_bdot, int64_t count, int64_t *info);
+int64_t choldiff_csolve_fwd_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_float *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_float *ldot, int64_t ldldot, int64_t stride_ldot,
+    choldiff_complex_float *bdot, int64_t ldbdot, int64_t stride_bdot, int64_t count,
+    int64_t *info);
+int64_t choldiff_zsolve_fwd_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_double *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_double *ldot, int64_t ldldot, int64_t stride_ldot,
+    choldiff_complex_double *bdot, int64_t ldbdot, int64_t stride_bdot, int64_t count,
+    int64_t *info);
+int64_t choldiff_ssolve_rev_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const float *l, int64_t ldl, int64_t stride_l, const float *sol, int64_t ldsol,
+    int64_t stride_sol, float *lbar, int64_t ldlbar, int64_t stride_lbar, float *xbar,
+    int64_t ldxbar, int64_t stride_xbar, int64_t count, int64_t *info);
+int64_t choldiff_dsolve_rev_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const double *l, int64_t ldl, int64_t stride_l, const double *sol, int64_t ldsol,
+    int64_t stride_sol, double *lbar, int64_t ldlbar, int64_t stride_lbar, double *xbar,
+    int64_t ldxbar, int64_t stride_xbar, int64_t count, int64_t *info);
+int64_t choldiff_csolve_rev_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_float *sol, int64_t ldsol, int64_t stride_sol,
+    choldiff_complex_float *lbar, int64_t ldlbar, int64_t stride_lbar, choldiff_complex_float *xbar,
+    int64_t ldxbar, int64_t stride_xbar, int64_t count, int64_t *info);
+int64_t choldiff_zsolve_rev_batch(int layout, char uplo, int64_t n, char job, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_double *sol, int64_t ldsol, int64_t stride_sol,
+    choldiff_complex_double *lbar, int64_t ldlbar, int64_t stride_lbar,
+    choldiff_complex_double *xbar, int64_t ldxbar, int64_t stride_xbar, int64_t count,
+    int64_t *info);
+
 /* One triangle of the inverse X of Sigma, as from xPOTRI, and its rules.
  *
  * a       [in,out]  On entry, the factor. On exit, that triangle. The rules need both, so keep a copy.

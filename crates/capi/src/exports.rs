@@ -205,6 +205,15 @@ for_each_type!(c_function!("trtrs_rev", (layout: c_int as Integer, uplo: c_char 
 for_each_type!(fortran_routine!("trtrs_rev", (uplo: Letter, trans: Letter, diag: Letter, n: Integer, nrhs: Integer, a: Address, lda: Integer, b: Address, ldb: Integer, c: Address, ldc: Integer, d: Address, ldd: Integer),
     |args| Call::<Dense>::triangular::<T>(args).and_then(|(call, solve)| call.trs_rev::<T>(solve))));
 
+for_each_type!(c_function!("solve_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, job: c_char as Letter, nrhs: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, b: *const u8 as Address, ldb: i64 as Integer, stride_b: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.solve_batch::<T>(None)));
+
+for_each_type!(c_function!("solve_fwd_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, job: c_char as Letter, nrhs: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, sol: *const u8 as Address, ldsol: i64 as Integer, stride_sol: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer, stride_ldot: i64 as Integer, bdot: *const u8 as Address, ldbdot: i64 as Integer, stride_bdot: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.solve_batch::<T>(Some(Routine::Forward))));
+
+for_each_type!(c_function!("solve_rev_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, job: c_char as Letter, nrhs: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, sol: *const u8 as Address, ldsol: i64 as Integer, stride_sol: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, stride_lbar: i64 as Integer, xbar: *const u8 as Address, ldxbar: i64 as Integer, stride_xbar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.solve_batch::<T>(Some(Routine::Reverse))));
+
 for_each_type!(c_function!("potri", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, a: *const u8 as Address, lda: i64 as Integer),
     |args| Call::<Dense>::new(args)?.potri::<T>()));
 

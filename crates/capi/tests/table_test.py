@@ -137,6 +137,35 @@ class Values(unittest.TestCase):
             self.assertEqual(call("xpotri", letter, **how, a=a), 0)
             self.close(a, turned(np.tril(np.linalg.inv(sigma))))
 
+    def test_a_batch_of_solves_and_its_rules(self):
+        count = 37
+        for letter, how, stored, turned, l, (b, bar, moved) in self.cases():
+
+            def batch(a, stored=stored):
+                return np.tile(stored(a).ravel("K"), (count, 1))
+
+            def run(name, letter=letter, how=how, **given):
+                info, strides = np.ones(count, np.int64), {f"stride_{key}": N * N for key in given}
+                given |= strides | {"count": count, "info": info, "job": b"L"}
+                self.assertEqual(call(f"xsolve_{name}", letter, **how, **given), 1)
+                self.assertEqual(info.tolist(), [0] * (count - 1) + [1])
+
+            factors, l_dot = batch(turned(l)), np.tril(moved, -1) + np.diag(moved.diagonal().real)
+            factors[-1, 0] = 0
+            x, x_dot, b_bar, l_bar = batch(b), batch(bar), batch(bar), batch(0 * l)
+            run("batch", l=factors, b=x)
+            run("fwd_batch", l=factors, sol=x, ldot=batch(turned(l_dot)), bdot=x_dot)
+            run("rev_batch", l=factors, sol=x, lbar=l_bar, xbar=b_bar)
+            solution, back = np.linalg.solve(l, b), np.linalg.solve(l.conj().T, bar)
+            outer = -back @ solution.conj().T
+            for found, expected, untouched in [
+                (x, solution, b),
+                (x_dot, np.linalg.solve(l, bar - l_dot @ solution), bar),
+                (b_bar, back, bar),
+                (l_bar, turned(np.tril(outer, -1) + np.diag(outer.diagonal().real)), 0 * l),
+            ]:
+                self.close(found, np.r_[batch(expected)[1:], batch(untouched)[:1]])
+
     def test_a_dense_pattern(self):
         for letter, how, stored, turned, l, (z, other, moved) in self.cases():
             sigma, l_dot = l @ l.conj().T, np.tril(moved, -1) + np.diag(moved.diagonal().real)

@@ -38,7 +38,7 @@ mod processor;
 mod views;
 
 pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
-pub use dispatch::{Element, Kernels, Level, NarrowBand, NoBuffer};
+pub use dispatch::{BatchTerm, Element, Kernels, Level, NarrowBand, NoBuffer};
 pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
 pub use processor::{Caches, is_zen_5};
 pub use vectors::{Number, is_pivot, reciprocal};

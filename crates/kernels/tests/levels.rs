@@ -92,7 +92,7 @@ fn solves<T: Element + Number>(m: usize, n: usize) {
         let stored = l_layout.store_lower(&l);
         for (is_adjoint, wide) in [(false, lower(&l)), (true, adjoint(&lower(&l)))] {
             let mut x = layout.store(&b);
-            kernels.trsm(is_adjoint, stored.view(), x.view_mut());
+            kernels.trsm(is_adjoint, stored.view(), None, x.view_mut());
             let error = relative_error(&widen(&x.take()).dot(&wide), &widen(&b));
             assert!(error <= bound, "{error}: {} {m}×{n} {kernels:?} {layout:?}", T::NAME);
             if m == 1 && l_layout != Layout::SCATTERED {

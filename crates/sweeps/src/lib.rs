@@ -28,11 +28,13 @@ pub mod right_looking;
 pub mod rules;
 pub mod storage;
 
-pub use choldiff_kernels::{Caches, Level, ProductBlocks, Step, Term, is_pivot, reciprocal};
+pub use choldiff_kernels::{
+    BatchTerm, Caches, Level, ProductBlocks, Step, Term, is_pivot, reciprocal,
+};
 pub use compiled::{Instances, Scalar, Signature};
 pub use level3::{
-    Passes, Worker, add_triangle, bad_diagonal, collected, copied, double, lower_line, real,
-    scale_diagonal, scaled, steps, workspace, zeros,
+    Diagonal, Passes, Worker, add_triangle, bad_diagonal, collected, copied, double, lower_line,
+    real, scale_diagonal, scaled, steps, workspace, zeros,
 };
 pub use plan::{
     Blocking, Method, Plan, Routine, Settings, environment_block_size, set_threads, threads,

@@ -26,6 +26,9 @@ pub fn share<S, X>(
     parts: impl Iterator<Item = X> + Send,
     work: impl Fn(&mut S, X) + Sync,
 ) {
+    if threads <= 1 {
+        return parts.for_each(|part| work(own, part));
+    }
     let parts = Mutex::new(parts);
     as_team(threads, own, join, |state| {
         std::iter::from_fn(|| parts.lock().ok()?.next()).for_each(|part| work(state, part));

@@ -2,7 +2,7 @@
 
 mod banded;
 mod dense;
-mod reference;
+pub mod reference;
 #[cfg(feature = "sparse")]
 mod sparse;
 #[cfg(feature = "sparse")]

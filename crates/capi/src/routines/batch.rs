@@ -1,9 +1,10 @@
-//! The factorization and the sweeps of a batch. Its last two arguments are `count` and `info`.
+//! The factorization, the sweeps and the solves of a batch. Its last two arguments are `count` and `info`.
 
 use std::sync::Mutex;
 
-use choldiff_sweeps::storage::SquareStorage;
-use choldiff_sweeps::{Report, Scalar, Settings, Step};
+use choldiff_sweeps::rules::{Factors, SolveRule};
+use choldiff_sweeps::storage::{Dense, SquareStorage};
+use choldiff_sweeps::{Report, Routine, Scalar, Settings, Step};
 
 use super::call::Call;
 use crate::info::{Info, done};
@@ -34,5 +35,25 @@ impl<S: SquareStorage> Call<'_, '_, S> {
             info.iter_mut().for_each(|info| info[index] = entry as i64 + 1);
         }))?;
         Ok(outcome.into_inner().expect("no report panics").0)
+    }
+}
+
+impl Call<'_, '_, Dense> {
+    /// A solve, or its rule for a `routine`.
+    pub fn solve_batch<T: Scalar>(mut self, routine: Option<Routine>) -> Info {
+        let (count, stored) = (Some(self.count()), self.stored);
+        let (solve, like) = (self.job()?, self.vectors(stored.by_columns)?);
+        let (args, storage) = (&mut *self.args, self.storage);
+        let factors =
+            Factors { storage, settings: Settings::default(), l: args.batch::<T>(stored, count)? };
+        let rule = match routine {
+            None => SolveRule::Value,
+            Some(Routine::Forward) => {
+                SolveRule::Forward(args.batch(like, count)?, args.batch(stored, count)?)
+            }
+            Some(_) => SolveRule::Reverse(args.batch(like, count)?, args.batch_mut(stored, count)?),
+        };
+        let b = args.batch_mut(like, count)?;
+        self.reporting(|report| factors.solve(solve, rule, b, report))
     }
 }

@@ -44,13 +44,16 @@ impl<'a, S: SquareStorage> Call<'a, '_, S> {
     }
 
     fn solve_start<T>(&mut self) -> Info<(ArrayView2<'a, T>, Solve, Rectangle)> {
-        let job = |letter| match letter {
+        Ok((self.triangle()?, self.job()?, self.own_vectors()?))
+    }
+
+    pub(super) fn job(&mut self) -> Info<Solve> {
+        self.args.letter(|letter| match letter {
             b'S' => Some(Solve::Full),
             b'L' => Some(Solve::Triangular),
             b'H' => Some(Solve::Adjoint),
             _ => None,
-        };
-        Ok((self.triangle()?, self.args.letter(job)?, self.own_vectors()?))
+        })
     }
 
     pub fn solve<T: Scalar>(mut self) -> Info {

@@ -6,5 +6,8 @@
 mod blocks;
 mod groups;
 mod interleave;
+mod rectangles;
+mod vectors;
 
 pub use groups::{Batch, BatchTask, MAX_BATCH_ORDER, Report, run};
+pub use vectors::{BatchAction, Triangles, act};

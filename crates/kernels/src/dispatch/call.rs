@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::level::WithSimd;
 use crate::bands::{self, Acting, Transfer};
-use crate::batches::{self, Batch, Report};
+use crate::batches::{self, Batch, BatchAction, Report};
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Isa, Lanes, Number};
 use crate::views::{
@@ -19,7 +19,7 @@ pub enum Kernel<'a, T: Number> {
     Forward(&'a MatRef<'a, T>, &'a MatMut<'a, T>),
     Reverse(&'a MatRef<'a, T>, &'a MatMut<'a, T>),
     ReverseInto(&'a MatRef<'a, T>, (T::Real, &'a MatRef<'a, T>), &'a MatMut<'a, T>),
-    Trsm(bool, &'a MatRef<'a, T>, &'a MatMut<'a, T>),
+    Trsm(bool, &'a MatRef<'a, T>, &'a MatRef<'a, T>, &'a MatMut<'a, T>),
     Trsv(&'a Operand<'a, T>, &'a MatMut<'a, T>),
     Product(&'a Product<'a, T>),
     Update(&'a [MatRef<'a, T>], &'a MatMut<'a, T>),
@@ -30,6 +30,7 @@ pub enum Kernel<'a, T: Number> {
     FindNotFinite(&'a MatRef<'a, T>, &'a TriangleMask),
     Rotate(&'a Rotated<'a, T>),
     Batch(&'a Batch<'a, T>, Report<'a>),
+    BatchAct(&'a BatchAction<'a, T>),
     Step(&'a (Step, Front), &'a [&'a [T]; 2], [&'a mut [T]; 2]),
     Act(&'a (Action, Front), &'a [T], &'a mut [T]),
     Outer(&'a Front, &'a [&'a [T]; 2], &'a mut [T]),
@@ -54,7 +55,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::Forward(l, a) => panels::forward(v, l, a, buffer),
             Kernel::Reverse(l, a) => panels::reverse(v, l, a, buffer),
             Kernel::ReverseInto(l, from, a) => panels::reverse_into(v, l, from, a, buffer),
-            Kernel::Trsm(adjoint, l, b) => panels::trsm(v, adjoint, l, b, buffer),
+            Kernel::Trsm(adjoint, l, b, x) => panels::trsm(v, adjoint, l, b, x, buffer),
             Kernel::Trsv(a, x) => lines::solve(v, a, x),
             Kernel::Product(p) => product(v, p, buffer),
             Kernel::Update(operands, c) => {
@@ -71,6 +72,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::FindNotFinite(a, mask) => return (!lines::is_finite(v, a, *mask)).then_some(0),
             Kernel::Rotate(factor) => return lines::rotate(v, factor),
             Kernel::Batch(batch, report) => batches::run(v, batch, report, buffer.expect(RESERVED)),
+            Kernel::BatchAct(action) => batches::act(v, action, buffer.expect(RESERVED)),
             Kernel::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
             Kernel::Act(what, a, x) => lines::narrow::act(v, *what, a, x),
             Kernel::Outer(front, xy, a) => lines::narrow::outer(v, *front, *xy, a),

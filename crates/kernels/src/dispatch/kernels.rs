@@ -1,18 +1,17 @@
 //! The kernels, as other crates call them.
 
-use ndarray::{Array2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
+use ndarray::{Array2, ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
 use super::call::{Call, Kernel};
 use super::{Element, Level};
-use crate::batches::{Batch, BatchTask, Report};
 use crate::buffer::PackingBuffer;
 use crate::lines::has_lines;
 use crate::panels::MAX_ORDER;
 use crate::vectors::MAX_WIDTH;
 use crate::views::{
-    Action, BatchRef, Front, MatMut, MatRef, NewMatrix, Operand, Pass, Product, Rotated, Step,
-    Term, TriangleMask,
+    Action, Front, MatMut, MatRef, NewMatrix, Operand, Pass, Product, Rotated, Step, Term,
+    TriangleMask,
 };
 
 /// There is no memory to pack into.
@@ -105,11 +104,20 @@ impl Kernels {
         }
     }
 
-    /// B ← B L⁻ᴴ if `adjoint`, else B L⁻¹. The imaginary part of L's diagonal is ignored.
+    /// X ← B L⁻ᴴ if `adjoint`, else B L⁻¹. Without `b`, B is in `x`. The imaginary part of L's diagonal
+    /// is ignored.
     #[inline]
-    pub fn trsm<T: Element>(&mut self, adjoint: bool, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
-        assert!(l.is_square() && b.ncols() == l.ncols() && l.nrows() <= MAX_ORDER);
-        self.execute(Kernel::Trsm(adjoint, &l.into(), &b.into()));
+    pub fn trsm<T: Element>(
+        &mut self,
+        adjoint: bool,
+        l: ArrayView2<T>,
+        b: Option<ArrayView2<T>>,
+        x: ArrayViewMut2<T>,
+    ) {
+        assert!(l.is_square() && x.ncols() == l.ncols() && l.nrows() <= MAX_ORDER);
+        assert!(b.is_none_or(|b| b.dim() == x.dim()));
+        let x = MatMut::from(x);
+        self.execute(Kernel::Trsm(adjoint, &l.into(), &b.map_or(x.read_only(), MatRef::from), &x));
     }
 
     /// X ← A⁻¹ X for a triangle of any order, if X is one contiguous column and A has contiguous
@@ -243,31 +251,5 @@ impl Kernels {
     #[inline]
     pub fn outer<T: Element>(&mut self, front: Front, xy: [&[T]; 2], a: &mut [T]) {
         self.execute(Kernel::Outer(&front, &xy, a));
-    }
-
-    /// Overwrites each matrix with its factor. One that fails is unchanged, but for a zero in place
-    /// of the pivot that did: no derivative then takes it for a factor.
-    pub fn factor_batch<T: Element>(&mut self, a: ArrayViewMut3<T>, report: Report) {
-        let a = BatchRef::from(a);
-        let report = &mut |index, k| {
-            a.set(index, (k, k), T::zero());
-            report(index, k);
-        };
-        self.execute(Kernel::Batch(
-            &Batch { kernel: BatchTask::Factor, l: a.read_only(), a },
-            report,
-        ));
-    }
-
-    /// Sweeps each matrix of `a`. One whose factor is bad is unchanged.
-    pub fn sweep_batch<T: Element>(
-        &mut self,
-        kernel: BatchTask,
-        l: ArrayView3<T>,
-        a: ArrayViewMut3<T>,
-        report: Report,
-    ) {
-        assert!(l.dim() == a.dim());
-        self.execute(Kernel::Batch(&Batch { kernel, l: l.into(), a: a.into() }, report));
     }
 }

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::columns::{Column, with_columns};
+use super::columns::{Column, STRIPS, with_columns};
 use super::pack::Part;
 use super::tile::Tile;
 use super::tiny;
@@ -30,7 +30,7 @@ pub fn factor<S: Isa, T: Number>(
             for rows in v.panels(0..n) {
                 let (block, above) = (a.block(rows.clone(), 0..rows.end), 0..rows.start);
                 v.pack(block.read_only(), Part::Lower, x);
-                v.solve_adjoint(
+                v.solve_adjoint::<STRIPS>(
                     &mut x[above.clone()],
                     &copy.unwrap_or(*a).block(above.clone(), above).read_only(),
                 );

@@ -32,13 +32,13 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         });
     }
 
-    /// Solves X Lᴴ = X₀.
+    /// Solves X Lᴴ = X₀ in the first `H` strips.
     #[inline(never)]
-    pub fn solve_adjoint(self, x: &mut [Column<S>], l: &MatRef<T>) {
+    pub fn solve_adjoint<const H: usize>(self, x: &mut [Column<S>], l: &MatRef<T>) {
         compiled!(self, {
             let l = *l;
             for j in chunks(0..x.len(), Self::TILE) {
-                let mut tile = Tile::<S, T, STRIPS>::load(self, &x[j.clone()], 0);
+                let mut tile = Tile::<S, T, H>::load(self, &x[j.clone()], 0);
                 tile.gemm::<true>(&x[..j.start], l.block(j.clone(), 0..j.start).t());
                 tile.trsm::<true>(l.block(j.clone(), j.clone()));
                 tile.store(&mut x[j]);
@@ -66,12 +66,13 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 }
 
-/// B ← B L⁻ᴴ if `adjoint`, else B L⁻¹.
+/// Writes B L⁻ᴴ if `adjoint`, else B L⁻¹. The `result` may be B itself.
 pub fn trsm<S: Isa, T: Number>(
     v: Lanes<S, T>,
     adjoint: bool,
     l: &MatRef<T>,
-    b: &MatMut<T>,
+    b: &MatRef<T>,
+    result: &MatMut<T>,
     buffer: Option<&mut PackingBuffer>,
 ) {
     let n = b.cols();
@@ -85,14 +86,14 @@ pub fn trsm<S: Isa, T: Number>(
                     // Spare strips would be solved a second time, and might overflow.
                     bytemuck::fill_zeroes(x);
                 }
-                let b = b.block(rows, 0..n);
-                v.pack(b.read_only(), Part::All, x);
-                if adjoint {
-                    v.solve_adjoint(x, l)
-                } else {
-                    v.solve::<STRIPS>(0, x, 0..n, l)
+                v.pack(b.block(rows.clone(), 0..n), Part::All, x);
+                match (adjoint, rows.len() <= Lanes::<S, T>::WIDTH) {
+                    (true, true) => v.solve_adjoint::<1>(x, l),
+                    (true, false) => v.solve_adjoint::<STRIPS>(x, l),
+                    (false, true) => v.solve::<1>(0, x, 0..n, l),
+                    (false, false) => v.solve::<STRIPS>(0, x, 0..n, l),
                 }
-                v.unpack(x, Part::All, b);
+                v.unpack(x, Part::All, result.block(rows, 0..n));
             }
         })
     });

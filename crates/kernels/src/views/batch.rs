@@ -1,4 +1,4 @@
-//! Square matrices at a fixed step from one another.
+//! Matrices of one shape, at a fixed step from one another.
 
 use std::cell::Cell;
 use std::marker::PhantomData;
@@ -8,12 +8,13 @@ use ndarray::{ArrayView3, ArrayViewMut3};
 
 /// A borrowed batch, which like a [`MatRef`](super::MatRef) hands out no references.
 ///
-/// Invariant: for `'a`, each entry of `len` matrices of that order may be read, and written if `MUT`.
+/// Invariant: for `'a`, each entry of `len` matrices of that shape may be read, and written if `MUT`.
 #[derive(Clone, Copy)]
 pub struct BatchRef<'a, T, const MUT: bool = false> {
     origin: *mut T,
     len: usize,
-    order: usize,
+    rows: usize,
+    columns: usize,
     step: isize,
     strides: [isize; 2],
     borrow: PhantomData<&'a Cell<T>>,
@@ -21,14 +22,9 @@ pub struct BatchRef<'a, T, const MUT: bool = false> {
 
 impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
     /// The caller establishes the invariant.
-    fn new(
-        origin: *mut T,
-        (len, order, columns): (usize, usize, usize),
-        strides: &[isize],
-    ) -> Self {
-        assert!(order == columns);
+    fn new(origin: *mut T, (len, rows, columns): (usize, usize, usize), strides: &[isize]) -> Self {
         let (step, strides) = (strides[0], [strides[1], strides[2]]);
-        Self { origin, len, order, step, strides, borrow: PhantomData }
+        Self { origin, len, rows, columns, step, strides, borrow: PhantomData }
     }
 
     #[inline(always)]
@@ -36,9 +32,17 @@ impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
         self.len
     }
 
+    /// The matrices, and the rows and the columns of each.
+    #[inline(always)]
+    pub fn shape(self) -> (usize, usize, usize) {
+        (self.len, self.rows, self.columns)
+    }
+
+    /// That of matrices that must be square.
     #[inline(always)]
     pub fn order(self) -> usize {
-        self.order
+        assert!(self.rows == self.columns);
+        self.rows
     }
 
     /// The step, in elements, to the next matrix.
@@ -75,14 +79,14 @@ impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
 
     #[inline(always)]
     pub fn read_only(self) -> BatchRef<'a, T> {
-        let Self { origin, len, order, step, strides, borrow } = self;
-        BatchRef { origin, len, order, step, strides, borrow }
+        let Self { origin, len, rows, columns, step, strides, borrow } = self;
+        BatchRef { origin, len, rows, columns, step, strides, borrow }
     }
 }
 
 impl<T: Copy> BatchRef<'_, T, true> {
     pub fn set(self, matrix: usize, (i, j): (usize, usize), value: T) {
-        assert!(matrix < self.len && i < self.order && j < self.order);
+        assert!(matrix < self.len && i < self.rows && j < self.columns);
         // SAFETY: the entry is inside a matrix that exists, and is writable.
         unsafe { *self.address(matrix, (i, j)) = value }
     }

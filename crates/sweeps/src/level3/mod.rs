@@ -3,6 +3,8 @@
 //! Each operation goes to the kernels or to the BLAS, on one thread or several, as the plan says.
 //! The kernels take whatever the BLAS declines, so nothing is ever copied into shape.
 
+mod any_diagonal;
+mod batches;
 mod elementwise;
 mod partition;
 mod passes;
@@ -10,6 +12,7 @@ mod product;
 mod solve;
 mod worker;
 
+pub use any_diagonal::Diagonal;
 pub use elementwise::{
     add_triangle, bad_diagonal, collected, conjugate, copied, double, halve_diagonal, lower_line,
     real, real_diagonal, scale_diagonal, scaled, workspace, zeros,

@@ -7,13 +7,25 @@ use choldiff_blas::Op::{self, Adjoint, Plain};
 use choldiff_kernels::{Shape, Term};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
-use super::{Worker, block, conjugate, partition, steps};
+use super::{Passes, Worker, block, conjugate, partition, steps};
 use crate::Scalar;
-use crate::plan::tuning::PANELS;
+use crate::plan::tuning::{PANELS, solves_one_by_one};
 
 impl Worker {
     /// B ← B op(L)⁻¹.
-    pub fn trsm<T: Scalar>(&mut self, op: Op, l: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
+    #[inline]
+    pub fn trsm<T: Scalar>(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
+        self.trsm_from(op, l, None, b);
+    }
+
+    /// The same, where B is first copied `from` another matrix if that is given.
+    fn trsm_from<T: Scalar>(
+        &mut self,
+        op: Op,
+        l: ArrayView2<T>,
+        from: Option<ArrayView2<T>>,
+        mut b: ArrayViewMut2<T>,
+    ) {
         let ((m, n), half) = (b.dim(), self.plan.blocking.half(l.nrows()));
         let threads = self.threads_for::<T>([m, n, n / 2]).min(m / PANELS);
         if threads > 1 && (half.is_none() || !self.plan.on_library()) {
@@ -21,11 +33,14 @@ impl Worker {
             let rows = m
                 .div_ceil(if half.is_none() { 6 * threads } else { threads })
                 .next_multiple_of(PANELS);
-            return self.share(threads, &mut b.axis_chunks_iter_mut(Axis(0), rows), &|w, b| {
-                w.trsm(op, l, b)
+            let parts = &mut b.axis_chunks_iter_mut(Axis(0), rows).enumerate();
+            return self.share(threads, parts, &|w, (k, b)| {
+                let from = from.map(|from| block(from, &(k * rows..k * rows + b.nrows()), &(0..n)));
+                w.trsm_from(op, l, from, b);
             });
         }
-        let Some(k) = half else { return self.kernels.trsm(op == Adjoint, l, b) };
+        let Some(k) = half else { return self.kernels.trsm(op == Adjoint, l, from, b) };
+        from.into_iter().for_each(|from| Passes::copy_all(from, b.view_mut()));
         let (l11, l21, l22) = partition(l, &(0..k));
         let (b1, b2) = b.split_at(Axis(1), k);
         let ((l_first, mut first), (l_second, mut second)) = match op {
@@ -41,22 +56,38 @@ impl Worker {
     #[inline]
     pub fn solve<T: Scalar>(&mut self, a: Term<T>, mut b: ArrayViewMut2<T>) {
         if !self.kernels.trsv(a, b.view_mut()) {
-            let run =
-                precompiled!(Worker::solve_columns as fn(&mut Worker, Term<T>, ArrayViewMut2<T>));
-            run(self, a, b);
+            let run = precompiled!(
+                Worker::solve_from
+                    as fn(&mut Worker, Term<T>, Option<ArrayView2<T>>, ArrayViewMut2<T>)
+            );
+            run(self, a, None, b);
         }
     }
 
-    fn solve_columns<T: Scalar>(&mut self, a: Term<T>, mut b: ArrayViewMut2<T>) {
+    /// The same, where B is first copied `from` another matrix if that is given.
+    pub(super) fn solve_from<T: Scalar>(
+        &mut self,
+        a: Term<T>,
+        mut from: Option<ArrayView2<T>>,
+        mut b: ArrayViewMut2<T>,
+    ) {
         // Bᵀ ← Bᵀ A⁻ᵀ, where Aᵀ is op(L) or its conjugate
         let (op, l) = if a.shape == Shape::Lower {
             (Adjoint, a.view)
         } else {
             (Plain, a.view.reversed_axes())
         };
-        let conj = a.conj == (op == Plain);
+        let conj = T::IS_COMPLEX && a.conj == (op == Plain);
+        let one_by_one = b.strides()[0] == 1 && solves_one_by_one::<T>(b.dim());
+        if let Some(from) = from.take_if(|_| conj || one_by_one) {
+            Passes::copy_all(from, b.view_mut());
+        }
+        // The kernel takes all the columns or none, as they have the same strides.
+        if one_by_one && b.axis_chunks_iter_mut(Axis(1), 1).all(|b| self.kernels.trsv(a, b)) {
+            return;
+        }
         conjugate(conj, &mut b);
-        self.trsm(op, l, b.view_mut().reversed_axes());
+        self.trsm_from(op, l, from.map(ArrayView2::reversed_axes), b.view_mut().reversed_axes());
         conjugate(conj, &mut b);
     }
 

@@ -103,3 +103,19 @@ pub fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
     let largest = if task == BatchTask::Factor || lanes >= 4 { MAX_BATCH_ORDER } else { 24 };
     n <= largest && count >= lanes
 }
+
+/// Whether the triangles of a batch act faster on vectors of this shape with one in each lane. With
+/// more columns, those fill the lanes of one matrix. Measured with `cargo bench --bench solves`.
+pub fn acts_in_lanes<T: Scalar>((count, n, columns): (usize, usize, usize)) -> bool {
+    let lanes = Level::chosen().register_bytes().max(16) / size_of::<T>();
+    // One vector reads each entry of its triangle once, so moving that into lanes is all the work.
+    let largest = if columns == 1 { MAX_BATCH_ORDER / 2 } else { MAX_BATCH_ORDER };
+    n <= largest && count >= lanes && (n < lanes || columns <= 50 * lanes / n)
+}
+
+/// Whether a solve is faster column by column than in a panel, which has room for many. Measured
+/// with `cargo bench --bench solves`.
+#[inline]
+pub fn solves_one_by_one<T: Scalar>((n, columns): (usize, usize)) -> bool {
+    columns <= if n > MAX_ORDER && size_of::<T>() > 4 { 2 } else { 3 }
+}

@@ -17,6 +17,7 @@ mod log_det;
 mod pivoted;
 mod product;
 mod solve;
+mod solve_batch;
 mod update;
 
 pub use copying::{BatchStep, Input, copying};
@@ -27,4 +28,5 @@ pub use inverse::Contents;
 pub use jitter::{Added, Jitter};
 pub use pivoted::sweep_pivoted;
 pub use solve::Solve;
+pub use solve_batch::{Factors, SolveRule};
 pub use update::{update_forward_term, update_reverse_term};

@@ -2,7 +2,7 @@
 
 use choldiff_blas::Op::{Adjoint, Plain};
 use choldiff_blas::is_column_major;
-use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
+use ndarray::{ArrayView, ArrayView2, ArrayViewMut, ArrayViewMut2, Axis, Dimension, ShapeBuilder};
 use num_traits::One;
 
 use super::factored::Factored;
@@ -10,7 +10,7 @@ use crate::level3::{steps, workspace};
 use crate::storage::{Solver, SquareStorage};
 use crate::{Result, Scalar};
 
-/// The three solves.
+/// Which system is solved with the factor L of Σ.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Solve {
     /// X = L⁻¹B.
@@ -21,17 +21,72 @@ pub enum Solve {
     Full,
 }
 
+/// The rules, for one matrix or for a batch. Y is the result of the solve with L.
+impl Solve {
+    #[inline(always)]
+    pub(super) fn apply<T: Scalar, D: Dimension + Copy>(
+        self,
+        w: &mut impl Solver<T, D>,
+        l: ArrayView<T, D>,
+        mut b: ArrayViewMut<T, D>,
+    ) {
+        if self != Self::Adjoint {
+            w.solve(Plain, l, b.view_mut());
+        }
+        if self != Self::Triangular {
+            w.solve(Adjoint, l, b);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn forward<T: Scalar, D: Dimension + Copy>(
+        self,
+        w: &mut impl Solver<T, D>,
+        [l, l_dot]: [ArrayView<T, D>; 2],
+        [x, y]: [ArrayView<T, D>; 2],
+        mut b: ArrayViewMut<T, D>,
+    ) {
+        let minus = -T::Real::one();
+        if self != Self::Adjoint {
+            // B ← L⁻¹(B − L̇ Y)
+            w.multiply(minus, Plain, l_dot, y, b.view_mut());
+            w.solve(Plain, l, b.view_mut());
+        }
+        if self != Self::Triangular {
+            // B ← L⁻ᴴ(B − L̇ᴴX)
+            w.multiply(minus, Adjoint, l_dot, x, b.view_mut());
+            w.solve(Adjoint, l, b);
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn reverse<T: Scalar, D: Dimension + Copy>(
+        self,
+        w: &mut impl Solver<T, D>,
+        l: ArrayView<T, D>,
+        [x, y]: [ArrayView<T, D>; 2],
+        mut b: ArrayViewMut<T, D>,
+        mut l_bar: ArrayViewMut<T, D>,
+    ) {
+        let minus = -T::Real::one();
+        if self != Self::Triangular {
+            // B ← L⁻¹B, and L̄ ← L̄ − P(X Bᴴ)
+            w.solve(Plain, l, b.view_mut());
+            w.outer(minus, x, b.view(), l_bar.view_mut());
+        }
+        if self != Self::Adjoint {
+            // B ← L⁻ᴴB, and L̄ ← L̄ − P(B Yᴴ)
+            w.solve(Adjoint, l, b.view_mut());
+            w.outer(minus, b.view(), y, l_bar);
+        }
+    }
+}
+
 impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
     /// Overwrites B with X.
     #[inline]
-    pub fn solve(&self, solve: Solve, mut b: ArrayViewMut2<T>) -> Result {
-        let mut w = self.solver(b.ncols())?;
-        if solve != Solve::Adjoint {
-            w.solve(Plain, self.l, b.view_mut());
-        }
-        if solve != Solve::Triangular {
-            w.solve(Adjoint, self.l, b);
-        }
+    pub fn solve(&self, solve: Solve, b: ArrayViewMut2<T>) -> Result {
+        solve.apply(&mut self.solver(b.ncols())?, self.l, b);
         Ok(())
     }
 
@@ -44,18 +99,9 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
         l_dot: ArrayView2<T>,
         b: ArrayViewMut2<T>,
     ) -> Result {
-        let (l, minus) = (self.l, -T::Real::one());
-        self.with_halfway(solve, x, b, |w, x, y, mut b| {
-            if solve != Solve::Adjoint {
-                // B ← L⁻¹(B − L̇ Y)
-                w.multiply(minus, Plain, l_dot, y, b.view_mut());
-                w.solve(Plain, l, b.view_mut());
-            }
-            if solve != Solve::Triangular {
-                // B ← L⁻ᴴ(B − L̇ᴴX)
-                w.multiply(minus, Adjoint, l_dot, x, b.view_mut());
-                w.solve(Adjoint, l, b);
-            }
+        let triangles = [self.l.view(), l_dot.view()];
+        self.with_halfway(solve, x, b, |w, x, y, b| {
+            solve.forward(w, triangles, [x.view(), y.view()], b)
         })
     }
 
@@ -68,18 +114,8 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
         b: ArrayViewMut2<T>,
         mut l_bar: ArrayViewMut2<T>,
     ) -> Result {
-        let (l, minus) = (self.l, -T::Real::one());
-        self.with_halfway(solve, x, b, |w, x, y, mut b| {
-            if solve != Solve::Triangular {
-                // B ← L⁻¹B, and L̄ ← L̄ − P(X Bᴴ)
-                w.solve(Plain, l, b.view_mut());
-                w.outer(minus, x, b.view(), l_bar.view_mut());
-            }
-            if solve != Solve::Adjoint {
-                // B ← L⁻ᴴB, and L̄ ← L̄ − P(B Yᴴ)
-                w.solve(Adjoint, l, b.view_mut());
-                w.outer(minus, b.view(), y, l_bar.view_mut());
-            }
+        self.with_halfway(solve, x, b, |w, x, y, b| {
+            solve.reverse(w, self.l, [x.view(), y.view()], b, l_bar.view_mut());
         })
     }
 

@@ -62,7 +62,7 @@ impl Dense {
         self.step_with(&mut self.sweeper(settings, &[step])?, step, inputs, a)
     }
 
-    fn each_lower<S: RawData>(self, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix3> {
+    pub(super) fn each_lower<S: RawData>(self, mut a: ArrayBase<S, Ix3>) -> ArrayBase<S, Ix3> {
         if self.uplo == Uplo::Upper {
             a.swap_axes(1, 2);
         }

@@ -8,12 +8,14 @@
 //! |---|---|
 //! | `primitives` | what a scheme must supply |
 //! | `dense`, `trapezoid` | one triangle of a square array; the columns of a pivoted factor |
+//! | `dense_batch` | solves and products for a batch of dense triangles |
 //! | `front` | one panel and its A22, by the dense sweep's step or by a kernel |
 //! | `vectors` | solves and products with vectors, for any sequence of fronts |
 //! | `band` | LAPACK's band storage as a sequence of fronts |
 
 mod band;
 mod dense;
+mod dense_batch;
 mod front;
 mod primitives;
 mod trapezoid;
@@ -23,6 +25,7 @@ pub use band::Banded;
 pub use choldiff_blas::Op;
 pub use choldiff_kernels::Front;
 pub use dense::Dense;
+pub use dense_batch::{BatchSolver, Division, substitute};
 pub use front::FrontWorker;
 pub use primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
 pub use trapezoid::Trapezoid;

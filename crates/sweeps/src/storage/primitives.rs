@@ -5,7 +5,8 @@
 
 use choldiff_blas::{Op, is_column_major};
 use choldiff_kernels::{Step, is_pivot};
-use ndarray::{Array2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
+use ndarray::{Array2, ArrayView, ArrayView2, ArrayView3, Axis, Ix2};
+use ndarray::{ArrayViewMut, ArrayViewMut2, ArrayViewMut3};
 use num_traits::{Float, One};
 
 use crate::dense::factor::mark_failed;
@@ -33,23 +34,30 @@ pub trait Sweeper<T> {
     }
 }
 
-/// What a triangle does to the columns of a matrix, and what they do to it.
-pub trait Solver<T: Scalar> {
+/// What a triangle does to the columns of a matrix, and what they do to it. With three axes, each
+/// array is a batch.
+pub trait Solver<T: Scalar, D = Ix2> {
     /// B ← op(L)⁻¹B.
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>);
+    fn solve(&mut self, op: Op, l: ArrayView<T, D>, b: ArrayViewMut<T, D>);
 
     /// Y ← Y + α op(A) X, for a triangle A.
     fn multiply(
         &mut self,
         alpha: T::Real,
         op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        y: ArrayViewMut2<T>,
+        a: ArrayView<T, D>,
+        x: ArrayView<T, D>,
+        y: ArrayViewMut<T, D>,
     );
 
     /// A ← A + α P(X Yᴴ), with a real diagonal.
-    fn outer(&mut self, alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>);
+    fn outer(
+        &mut self,
+        alpha: T::Real,
+        x: ArrayView<T, D>,
+        y: ArrayView<T, D>,
+        a: ArrayViewMut<T, D>,
+    );
 }
 
 /// A storage scheme. The methods that have a body are right for any scheme that stores one

@@ -1,0 +1,114 @@
+//! The kernels for a batch, as other crates call them. They need [`Kernels::with_buffer`].
+
+use ndarray::{ArrayView3, ArrayViewMut3, Axis};
+
+use super::call::Kernel;
+use super::{Element, Kernels};
+use crate::batches::{Batch, BatchAction, BatchTask, Report, Triangles};
+use crate::views::{BatchRef, Term};
+
+/// The lower triangles of a batch, which may be transposed and may be conjugated.
+#[derive(Clone, Copy)]
+pub struct BatchTerm<'a, T> {
+    /// The matrices whose lower triangles count.
+    pub lower: ArrayView3<'a, T>,
+    /// Whether each is to be transposed.
+    pub is_transposed: bool,
+    /// Whether each is to be conjugated.
+    pub conj: bool,
+}
+
+impl<'a, T: Element> BatchTerm<'a, T> {
+    /// The conjugate transposes.
+    #[inline]
+    #[must_use]
+    pub fn adjoint(self) -> Self {
+        Self { is_transposed: !self.is_transposed, conj: !self.conj, ..self }
+    }
+
+    /// One of the triangles.
+    #[inline]
+    pub fn get(self, index: usize) -> Term<'a, T> {
+        let lower = Term::lower(self.lower.index_axis_move(Axis(0), index));
+        if self.is_transposed {
+            lower.adjoint().conj_if(!self.conj)
+        } else {
+            lower.conj_if(self.conj)
+        }
+    }
+
+    fn triangles(self) -> Triangles<'a, T> {
+        Triangles { lower: self.lower.into(), is_transposed: self.is_transposed, conj: self.conj }
+    }
+}
+
+impl Kernels {
+    /// Overwrites each matrix with its factor. One that fails is unchanged, but for a zero in place
+    /// of the pivot that did: no derivative then takes it for a factor.
+    pub fn factor_batch<T: Element>(&mut self, a: ArrayViewMut3<T>, report: Report) {
+        let a = BatchRef::from(a);
+        let report = &mut |index, k| {
+            a.set(index, (k, k), T::zero());
+            report(index, k);
+        };
+        self.execute(Kernel::Batch(
+            &Batch { kernel: BatchTask::Factor, l: a.read_only(), a },
+            report,
+        ));
+    }
+
+    /// Sweeps each matrix of `a`. One whose factor is bad is unchanged.
+    pub fn sweep_batch<T: Element>(
+        &mut self,
+        kernel: BatchTask,
+        l: ArrayView3<T>,
+        a: ArrayViewMut3<T>,
+        report: Report,
+    ) {
+        assert!(l.dim() == a.dim());
+        self.execute(Kernel::Batch(&Batch { kernel, l: l.into(), a: a.into() }, report));
+    }
+
+    /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y. If `is_unit`, A's diagonal is not read.
+    pub fn solve_batch<T: Element>(
+        &mut self,
+        (a, is_unit): (BatchTerm<T>, bool),
+        x: Option<ArrayView3<T>>,
+        y: ArrayViewMut3<T>,
+    ) {
+        let y = BatchRef::from(y);
+        let x = x.map_or(y.read_only(), BatchRef::from);
+        self.execute(Kernel::BatchAct(&BatchAction::Solve(a.triangles(), is_unit, x, y)));
+    }
+
+    /// Y ← Y + α A X for each triangle A.
+    pub fn multiply_batch<T: Element>(
+        &mut self,
+        alpha: T::Real,
+        a: BatchTerm<T>,
+        x: ArrayView3<T>,
+        y: ArrayViewMut3<T>,
+    ) {
+        self.execute(Kernel::BatchAct(&BatchAction::Multiply(
+            alpha,
+            a.triangles(),
+            x.into(),
+            y.into(),
+        )));
+    }
+
+    /// A ← A + tril(α X Yᴴ) for each A, with a real diagonal. The product is conjugated if `conj`.
+    pub fn outer_batch<T: Element>(
+        &mut self,
+        (alpha, conj): (T::Real, bool),
+        xy: [ArrayView3<T>; 2],
+        a: ArrayViewMut3<T>,
+    ) {
+        self.execute(Kernel::BatchAct(&BatchAction::Outer(
+            alpha,
+            conj,
+            xy.map(BatchRef::from),
+            a.into(),
+        )));
+    }
+}
