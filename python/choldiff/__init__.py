@@ -25,6 +25,7 @@ from ._factor import factor
 from ._failure import NotPositiveDefinite
 from ._operands import Array
 from ._protocol import Factorization
+from ._report import Report
 from ._rules import (
     inverse,
     inverse_fwd,
@@ -58,6 +59,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Factorization",
     "NotPositiveDefinite",
+    "Report",
     "__version__",
     "banded",
     "cholesky",

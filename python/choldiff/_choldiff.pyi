@@ -35,6 +35,17 @@ def run(
 def register_with_torch(library: str, operators: Sequence[tuple[int, str]]) -> bool:
     """Registers native CPU kernels, if the LibTorch that `library` loads has a C interface."""
 
+class TorchSolves:
+    """Puts native kernels behind PyTorch's own solves, once `register_with_torch` has succeeded."""
+
+    def undo(self) -> None: ...
+
+def count_in(folder: str | None) -> None:
+    """Starts to count calls in a file of that folder, or stops."""
+
+def count(call: str) -> None:
+    """Counts a call: its framework, operation, type, shapes and outcome, between tabs."""
+
 def xla_handler() -> object:
     """The capsule of the one handler, whose attribute is a `request`."""
 

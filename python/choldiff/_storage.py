@@ -78,6 +78,18 @@ def dense(upper: bool, form: Form = Form.TRIANGLE, size: int = 0) -> Storage:
     return Storage(int(Scheme.DENSE_UPPER if upper else Scheme.DENSE_LOWER), int(form), size)
 
 
+def any_triangle(
+    upper: bool, unit: bool, transposed: bool, conjugated: bool, right: bool
+) -> Storage:
+    """For `Operation.SUBSTITUTE`. The flags are in the order of the extension's."""
+    return dense(upper, size=unit + 2 * transposed + 4 * conjugated + 8 * right)
+
+
+def flags_of(storage: Storage) -> list[bool]:
+    """The last four arguments that `any_triangle` was given."""
+    return [bool(storage.size >> k & 1) for k in range(4)]
+
+
 def updating(downdate: bool, upper: bool = False) -> Storage:
     return dense(upper, size=-1 if downdate else 1)
 

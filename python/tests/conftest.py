@@ -25,6 +25,28 @@ def ran():
     return check
 
 
+@pytest.fixture(scope="module")
+def one_core():
+    """On two cores JAX's own rule can hang when it has several batched solves."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    yield
+    os.sched_setaffinity(0, cores)
+
+
+@pytest.fixture(scope="module")
+def nothing_unrolled():
+    """JAX then calls the kernels even for the tiny matrices that most tests have."""
+    import jax
+    from choldiff.jax import _unrolled
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(_unrolled, "LARGEST", 0)
+        jax.clear_caches()
+        yield
+    jax.clear_caches()
+
+
 @pytest.fixture
 def random():
     rng = np.random.default_rng(2016)

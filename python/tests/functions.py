@@ -3,7 +3,10 @@
 A function takes a Hermitian band, as the values of its lower triangle, and a vector.
 """
 
+from contextlib import contextmanager
+
 import choldiff.sparse
+import jax.scipy.linalg
 import numpy as np
 import scipy.sparse as sp
 
@@ -57,6 +60,34 @@ def _own_sparse(xp, a, b):
     return *own_methods(xp, a, b), l.diagonal(), l.diagonal(-1), a @ b
 
 
+def _solve_triangular(m, xp, x, b):
+    """With an upper triangle whose diagonal is negative, and rubbish below it."""
+    u = xp.tril(dense(xp, x), -1) - m.cholesky(dense(xp, x)).T
+    if hasattr(xp.linalg, "solve_triangular"):
+        return (xp.linalg.solve_triangular(u, b[:, None], upper=True),)
+    return (jax.scipy.linalg.solve_triangular(u, b),)
+
+
+def _cholesky_solve(m, xp, x, b):
+    l = m.cholesky(dense(xp, x))
+    if hasattr(xp, "cholesky_solve"):
+        return xp.cholesky_solve(b[:, None], l), xp.cholesky_inverse(l)
+    solve = jax.scipy.linalg.cho_solve
+    return solve((l, True), b), solve((l, True), xp.eye(N))
+
+
+# These call the framework's own functions, which `accelerate()` takes over.
+TAKEN_OVER = {
+    "solve_triangular": (
+        _solve_triangular,
+        lambda xp, a, b: (-xp.linalg.inv(xp.linalg.cholesky(a)).T @ b,),
+    ),
+    "cholesky_solve and cholesky_inverse": (
+        _cholesky_solve,
+        lambda xp, a, b: (xp.linalg.inv(a) @ b, xp.linalg.inv(a)),
+    ),
+}
+
 # Each has choldiff's code, given its module m, and the framework's own, given the dense matrix.
 FUNCTIONS = {
     "cholesky": (lambda m, xp, x, b: (m.cholesky(dense(xp, x)) @ b,), own_factor),
@@ -78,7 +109,19 @@ FUNCTIONS = {
         own_methods,
     ),
     "factor_sparse": (_sparse, _own_sparse),
+    **TAKEN_OVER,
 }
+
+
+@contextmanager
+def in_its_mode(name, module):
+    """With the takeover on, if the function needs it. Something must then be taken."""
+    if name not in TAKEN_OVER:
+        yield
+        return
+    with module.accelerate(), choldiff.Report() as report:
+        yield
+    assert any("solve" in row.operation and row.why is None for row in report.rows), report
 
 
 def losses(name, module, xp):
@@ -89,3 +132,45 @@ def losses(name, module, xp):
         return sum(xp.sin(y).sum() for y in results)
 
     return lambda x, b: total(ours(module, xp, x, b)), lambda x, b: total(own(xp, dense(xp, x), b))
+
+
+# The batch axes of the triangles and of the vectors, the order, and the columns.
+SYSTEMS = [
+    ((), (), 1, 1),
+    ((), (), 3, 2),
+    ((37,), (37,), 3, 1),
+    ((2, 19), (2, 19), 9, 35),
+    ((), (37,), 7, 2),
+    ((3, 1), (5,), 20, 1),
+    ((2,), (2,), 70, 5),
+    ((), (), 530, 2),
+    ((), (), 140, 100),
+]
+
+
+def triangle(random, shape, dtype):
+    """Either of its triangles is well conditioned. Its diagonal has any sign, or any phase."""
+    a, k = random(shape, dtype), np.arange(shape[-1])
+    d = a[..., k, k]
+    a /= 2 * shape[-1]
+    a[..., k, k] = d + d / abs(d)
+    return a
+
+
+def ill_conditioned(random, count, n, k, dtype):
+    """Factors whose condition number is about 1/ε, and right sides with solutions near 1."""
+    grading = np.geomspace(1, np.finfo(dtype).eps, n)[:, None]
+    r = np.linalg.qr(grading * random((count, n, n), dtype), "r")
+    q = np.linalg.qr(random((count, n, n), dtype))[0]
+    l = np.linalg.qr(r @ q, "r").conj().swapaxes(-1, -2)
+    l = np.ascontiguousarray(l * np.sign(l.diagonal(0, -2, -1).real)[:, None, :], dtype)
+    assert np.linalg.cond(l.astype("D")).min() > 0.01 / np.finfo(dtype).eps
+    return l, l @ random((count, n, k), dtype)
+
+
+def residual_ratio(factors, x, b):
+    """LAPACK's ‖AX − B‖/(n ε ‖A‖ ‖X‖), at its worst, for the product A of the factors."""
+    y, size = x.astype(np.clongdouble), np.linalg.norm(x.astype("D"), 1, (-2, -1))
+    for a in reversed(factors):
+        y, size = a @ y, size * np.linalg.norm(a, 1, (-2, -1))
+    return (abs(y - b).sum(-2).max(-1) / (size * x.shape[-2] * np.finfo(x.dtype).eps)).max()

@@ -1,4 +1,3 @@
-import os
 from contextlib import contextmanager
 
 import choldiff.jax
@@ -12,14 +11,7 @@ from choldiff.jax import _primitives, _symbolic
 from jax.sharding import Mesh, PartitionSpec
 from jax.test_util import check_grads
 
-
-@pytest.fixture(scope="module", autouse=True)
-def one_core():
-    """On two cores JAX's own rule can hang in batched higher derivatives."""
-    cores = os.sched_getaffinity(0)
-    os.sched_setaffinity(0, {min(cores)})
-    yield
-    os.sched_setaffinity(0, cores)
+pytestmark = pytest.mark.usefixtures("one_core", "nothing_unrolled")
 
 
 @pytest.fixture(params=["by name", "accelerated"])

@@ -12,10 +12,26 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 from choldiff import _choldiff
-from functions import ANALYSIS, FAILED, FUNCTIONS, VALUES, VECTOR, band, dense, losses, with_failure
+from choldiff.jax import _unrolled
+from functions import (
+    ANALYSIS,
+    FAILED,
+    FUNCTIONS,
+    TAKEN_OVER,
+    VALUES,
+    VECTOR,
+    N,
+    band,
+    dense,
+    in_its_mode,
+    losses,
+    with_failure,
+)
 from jax.experimental.compilation_cache import compilation_cache
 from jax.sharding import AxisType, NamedSharding
 from jax.sharding import PartitionSpec as P
+
+pytestmark = pytest.mark.usefixtures("nothing_unrolled")
 
 # A transform makes, from the loss of one matrix, a function of a batch and one shared vector. That
 # returns each matrix's loss, and the gradients of their sum.
@@ -159,7 +175,19 @@ def check(name, run):
 @pytest.mark.parametrize("name", FUNCTIONS)
 @pytest.mark.parametrize("transform", TRANSFORMS)
 def test_a_transform_gives_jaxs_own_result(transform, name):
-    check(name, TRANSFORMS[transform](losses(name, choldiff.jax, jnp)[0]))
+    expected(name)
+    with in_its_mode(name, choldiff.jax):
+        check(name, TRANSFORMS[transform](losses(name, choldiff.jax, jnp)[0]))
+
+
+@pytest.mark.parametrize("name", ["cholesky", "factor", *TAKEN_OVER])
+@pytest.mark.parametrize(
+    "transform", ["scan", "jacfwd", "shard_map with shared matrices", "explicit mesh"]
+)
+def test_so_does_one_that_is_unrolled(transform, name, monkeypatch, ran):
+    monkeypatch.setattr(_unrolled, "LARGEST", N)
+    with ran(""):
+        test_a_transform_gives_jaxs_own_result(transform, name)
 
 
 @pytest.fixture
@@ -177,7 +205,7 @@ def persistent_cache(tmp_path):
             yield tmp_path
 
 
-@pytest.mark.parametrize("name", FUNCTIONS)
+@pytest.mark.parametrize("name", [name for name in FUNCTIONS if name not in TAKEN_OVER])
 def test_the_persistent_cache_keeps_it(name, persistent_cache):
     expected(name)
     counts = [len(list(persistent_cache.iterdir()))]

@@ -18,7 +18,7 @@ def python(*arguments, cwd=None, status=0):
 
 @pytest.mark.parametrize("first", ["", "import choldiff.torch"])
 def test_an_unchanged_script_is_accelerated(first, tmp_path):
-    (tmp_path / "beside.py").write_text("N = 64")
+    (tmp_path / "beside.py").write_text("N = 100")
     (tmp_path / "script.py").write_text(f"""
 import sys
 from beside import N
@@ -36,6 +36,45 @@ sys.exit(3)
     arguments = ["-m", "script"] if first else [str(tmp_path / "script.py")]
     cwd = tmp_path if first else None
     assert "[2, 0, 2]" in python("-m", "choldiff", *arguments, "--", "-m", "x", cwd=cwd, status=3)
+
+
+def test_workers_are_accelerated_and_the_report_counts_their_calls(tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text("import builtins; builtins.OWN_SITE = True")
+    monkeypatch.setenv(
+        "PYTHONPATH", os.pathsep.join([str(tmp_path), os.environ.get("PYTHONPATH", "")])
+    )
+    (tmp_path / "script.py").write_text("""
+import joblib, multiprocessing
+
+def work(n):
+    import torch
+    assert OWN_SITE
+    l = torch.linalg.cholesky(torch.eye(n))
+    torch.linalg.solve_triangular(l, torch.ones(n, 1), upper=False)
+
+if __name__ == "__main__":
+    work(2)
+    for method in "spawn", "fork":
+        with multiprocessing.get_context(method).Pool(1) as pool:
+            pool.map(work, [100, 100])
+    joblib.Parallel(2)(joblib.delayed(work)(n) for n in [100, 2])
+""")
+    command = [sys.executable, "-m", "choldiff", "--report", tmp_path / "script.py"]
+    run = subprocess.run(command, capture_output=True, text=True, check=True)
+    lines = [" ".join(line.split()) for line in run.stderr.splitlines()]
+    assert run.stdout == "" and lines[-6:] == [
+        "choldiff took 12 of 14 calls.",
+        "framework operation type shapes taken left why",
+        "PyTorch cholesky float32 100x100 5 0",
+        "PyTorch cholesky float32 2x2 0 2 it is too small to gain",
+        "PyTorch solve_triangular float32 100x100, 100x1 5 0",
+        "PyTorch solve_triangular float32 2x2, 2x1 2 0",
+    ]
+
+
+def test_the_report_says_if_nothing_was_taken(tmp_path):
+    (tmp_path / "script.py").write_text("raise SystemExit(4)")
+    assert "took nothing" in python("-m", "choldiff", "--report", tmp_path / "script.py", status=4)
 
 
 def test_a_missing_script_is_named():

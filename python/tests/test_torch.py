@@ -254,7 +254,7 @@ def test_tensors_stay_ordinary(ours, matrix):
 
 
 def test_accelerate_nests_and_is_undone(matrix, ran):
-    large, small = matrix(64, 64), matrix(3, 3)
+    large, small = matrix(100, 100), matrix(3, 3)
     first = choldiff.torch.accelerate()
     with choldiff.torch.accelerate():
         first.undo()

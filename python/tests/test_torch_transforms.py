@@ -4,8 +4,18 @@ import choldiff.torch
 import pytest
 import torch
 from choldiff import _choldiff
-from choldiff.torch import _operators
-from functions import ANALYSIS, FUNCTIONS, VALUES, VECTOR, band, dense, losses, with_failure
+from choldiff.torch import _operators, _takeover
+from functions import (
+    ANALYSIS,
+    FUNCTIONS,
+    VALUES,
+    VECTOR,
+    band,
+    dense,
+    in_its_mode,
+    losses,
+    with_failure,
+)
 from torch.func import grad, hessian, jacfwd, vmap
 from torch.testing import assert_close
 from torch.utils._python_dispatch import TorchDispatchMode
@@ -53,13 +63,15 @@ TRANSFORMS = {
 
 @pytest.mark.parametrize("name", FUNCTIONS)
 @pytest.mark.parametrize("transform", TRANSFORMS)
-def test_a_transform_gives_pytorchs_own_result(transform, name):
+def test_a_transform_gives_pytorchs_own_result(transform, name, monkeypatch):
+    monkeypatch.setattr(_takeover, "LEAST_WORK", 0)
     torch.compiler.reset()
     ours, own = losses(name, choldiff.torch, torch)
-    run = TRANSFORMS[transform][0](ours)
-    assert_close(run(X, B), TRANSFORMS[transform][-1](own)(X, B), rtol=1e-9, atol=1e-11)
-    with pytest.raises(torch.linalg.LinAlgError):
-        run(torch.tensor(with_failure(name)), B)
+    run, expected = TRANSFORMS[transform][0](ours), TRANSFORMS[transform][-1](own)(X, B)
+    with in_its_mode(name, choldiff.torch):
+        assert_close(run(X, B), expected, rtol=1e-9, atol=1e-11)
+        with pytest.raises(torch.linalg.LinAlgError):
+            run(torch.tensor(with_failure(name)), B)
 
 
 class Calls(TorchDispatchMode):

@@ -8,6 +8,7 @@
 //! | `failure`, `threads` | why a whole call can fail; how many threads it has |
 //! | `operations` | the list, with each entry's operands, results and shapes, and the rule that it calls |
 //! | `table` | that list, for Python to read |
+//! | `tally` | the counts for a report of what `accelerate()` took |
 //! | `analysis` | a sparse analysis, and the arrays that describe it |
 //! | `hosts` | how NumPy, LibTorch and XLA lend their arrays |
 
@@ -18,6 +19,7 @@ mod failure;
 mod hosts;
 mod operations;
 mod table;
+mod tally;
 mod threads;
 
 use pyo3::prelude::*;
@@ -31,6 +33,9 @@ fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<analysis::Analysis>()?;
     module.add_function(wrap_pyfunction!(hosts::numpy::run, module)?)?;
     module.add_function(wrap_pyfunction!(hosts::torch::register_with_torch, module)?)?;
+    module.add_class::<hosts::torch::TorchSolves>()?;
+    module.add_function(wrap_pyfunction!(tally::count_in, module)?)?;
+    module.add_function(wrap_pyfunction!(tally::count, module)?)?;
     module.add_function(wrap_pyfunction!(hosts::xla::xla_handler, module)?)?;
     module.add_function(wrap_pyfunction!(hosts::xla::xla_version, module)?)?;
     module.add_function(wrap_pyfunction!(operations::calls, module)?)?;

@@ -56,8 +56,9 @@ ADJOINTS: dict[tuple[Op, int], tuple[Op, tuple[int, ...]]] = {
 }
 
 DIFFERENTIABLE = {op for op, _ in ADJOINTS} | {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED}
-# Those that choose something, or estimate it, and so are given constants.
-CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND}
+# Those that choose something, or estimate it, and so are given constants. The last two only stand
+# in for a framework's own kernels, whose derivatives it has.
+CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND, Op.SUBSTITUTE, Op.INVERSE}
 
 # What the derivatives of each operation read: some operands, and whether its result too. Those of
 # an operation that is not listed read all its operands, and not its result.

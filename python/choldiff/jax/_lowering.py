@@ -9,11 +9,19 @@ import numpy as np
 from jax.extend.mlir import ir
 from jax.interpreters import mlir
 
-from .. import _choldiff
+from .. import _choldiff, _report
 from .._operations import Kind
 from .._operations import Operation as Op
 from .._storage import Storage
-from . import _symbolic
+from . import _symbolic, _unrolled
+
+# The operations that stand for JAX's own, by their names in a report.
+_REPORTED = {
+    Op.FACTOR: "cholesky",
+    Op.FWD: "cholesky, forward mode",
+    Op.REV: "cholesky, reverse mode",
+    Op.SUBSTITUTE: "triangular_solve",
+}
 
 
 def _target(op: Op, is_partitioned: bool) -> str:
@@ -38,9 +46,10 @@ def _is_known_interface() -> bool:
     return is_known
 
 
-def can_call_kernels(ctx: Any) -> bool:
-    """An exported program must run where there is no choldiff."""
-    return not ctx.module_context.lowering_parameters.for_export and _is_known_interface()
+def why_no_kernels(ctx: Any) -> str | None:
+    if ctx.module_context.lowering_parameters.for_export:
+        return "an exported program must run where there is no choldiff"
+    return None if _is_known_interface() else "XLA's interface is of an unknown version"
 
 
 def _on_host(op: Op, storage: Storage, *operands: Any) -> list[Any]:
@@ -50,7 +59,7 @@ def _on_host(op: Op, storage: Storage, *operands: Any) -> list[Any]:
 def without_kernels(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
     """Where the kernels cannot be called, what JAX has no operations for is sent to the host."""
     if _symbolic.has_rule(op, storage):
-        rule: Any = partial(_symbolic.evaluate, op, storage, ctx.avals_out)
+        rule: Any = partial(_symbolic.evaluate, _symbolic.JAX, op, storage, ctx.avals_out)
     elif ctx.module_context.lowering_parameters.for_export:
         raise NotImplementedError(
             "only choldiff's dense factors can be exported, as the others need its kernels"
@@ -85,8 +94,14 @@ def _sharding_rule(ctx: Any, batch: tuple[int, ...]) -> Any:
 
 def on_cpu(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
     is_empty = 0 in ctx.avals_out[0].shape and _symbolic.has_rule(op, storage)
-    if is_empty or not can_call_kernels(ctx):
+    why = "it is empty" if is_empty else why_no_kernels(ctx)
+    if op in _REPORTED and storage.is_dense:
+        _report.count("JAX", _REPORTED[op], ctx.avals_in, why)
+    if why is not None:
         return without_kernels(op, ctx, *operands, storage=storage)
+    if _symbolic.has_rule(op, storage) and _unrolled.is_tiny([a.shape for a in ctx.avals_in]):
+        rule = partial(_symbolic.evaluate, _unrolled, op, storage, ctx.avals_out)
+        return mlir.lower_fun(rule, multiple_results=True)(ctx, *operands)
     batches = storage.batches(op, [a.shape for a in ctx.avals_in])
     batch, how = ctx.avals_out[0].shape[: len(batches[0])], dict[str, Any]()
     is_partitioned = bool(batch) and getattr(ctx.module_context.axis_context, "num_devices", 1) > 1

@@ -1,22 +1,48 @@
-"""The dense operations in JAX's own, for other platforms than the CPU and for exported programs."""
+"""The dense operations in JAX's own: for other platforms than the CPU, for exported programs, and
+for tiny matrices. They are written in three primitives, which are JAX's or are unrolled.
+"""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Protocol
 
 import jax.numpy as jnp
 from jax import Array, lax
 
 from .._operations import OPERANDS, RESULTS, Form, Kind, Scheme
 from .._operations import Operation as Op
-from .._storage import Storage, broadcast
+from .._storage import Storage, broadcast, flags_of
+
+
+class Primitives(Protocol):
+    def cholesky(self, a: Array) -> tuple[Array, Array]:
+        """The factor of a lower triangle, or NaN in that triangle, and the status."""
+
+    def solve(self, a: Array, b: Array, lower: bool, unit: bool) -> Array:
+        """A⁻¹B, for one triangle of `a`."""
+
+    def product(self, a: Array, b: Array) -> Array: ...
+
+
+class _Jax:
+    def cholesky(self, a: Array) -> tuple[Array, Array]:
+        """JAX does not say which pivot failed, so the status of any failure is 1."""
+        l = jnp.tril(lax.linalg.cholesky_p.bind(a))
+        return l, jnp.isnan(_diagonal(l)).any(-1).astype(jnp.int32)
+
+    def solve(self, a: Array, b: Array, lower: bool, unit: bool) -> Array:
+        batch = broadcast([a.shape[:-2], b.shape[:-2]])
+        a, b = (jnp.broadcast_to(x, (*batch, *x.shape[-2:])) for x in (a, b))
+        return lax.linalg.triangular_solve(a, b, left_side=True, lower=lower, unit_diagonal=unit)
+
+    def product(self, a: Array, b: Array) -> Array:
+        return jnp.matmul(a, b, precision="highest")
+
+
+JAX = _Jax()
 
 
 def adjoint(a: Array) -> Array:
     return jnp.conj(a.mT)
-
-
-def product(a: Array, b: Array) -> Array:
-    return jnp.matmul(a, b, precision="highest")
 
 
 def _hermitian_part(a: Array) -> Array:
@@ -41,71 +67,75 @@ def _lower(a: Array) -> Array:
     return jnp.tril(a, -1) + _embed(_diagonal(a)) if jnp.iscomplexobj(a) else jnp.tril(a)
 
 
-def _solve(l: Array, b: Array, *, is_adjoint: bool = False, left: bool = True) -> Array:
-    batch = broadcast([l.shape[:-2], b.shape[:-2]])
-    l, b = (jnp.broadcast_to(a, (*batch, *a.shape[-2:])) for a in (l, b))
-    return lax.linalg.triangular_solve(
-        l, b, left_side=left, lower=True, transpose_a=is_adjoint, conjugate_a=is_adjoint
-    )
+def _solve(p: Primitives, l: Array, b: Array) -> Array:
+    return p.solve(l, b, True, False)
 
 
-def fwd(l: Array, a_dot: Array) -> Array:
+def _solve_adjoint(p: Primitives, l: Array, b: Array) -> Array:
+    return p.solve(adjoint(l), b, False, False)
+
+
+def fwd(l: Array, a_dot: Array, p: Primitives = JAX) -> Array:
     """L Φ(L⁻¹ Σ̇ L⁻ᴴ)."""
-    inner = _solve(l, _solve(l, _hermitian_part(a_dot)), is_adjoint=True, left=False)
-    return product(l, _phi(inner))
+    return p.product(l, _phi(_solve(p, l, adjoint(_solve(p, l, _hermitian_part(a_dot))))))
 
 
-def rev(l: Array, l_bar: Array) -> Array:
+def rev(l: Array, l_bar: Array, p: Primitives = JAX) -> Array:
     """The Hermitian part of L⁻ᴴ Φ(Lᴴ L̄) L⁻¹."""
-    inner = _phi(product(adjoint(l), l_bar))
-    return _hermitian_part(_solve(l, _solve(l, inner, is_adjoint=True), left=False))
+    halfway = _solve_adjoint(p, l, _phi(p.product(adjoint(l), l_bar)))
+    return _hermitian_part(_solve_adjoint(p, l, adjoint(halfway)))
 
 
-# They take lower triangles, and Hermitian matrices in the symmetric form.
+# They take the primitives, then lower triangles, and Hermitian matrices in the symmetric form.
 _RULES: dict[Op, Callable[..., Array]] = {
-    Op.KNOWN: lambda _, l: l,
-    Op.FWD: fwd,
-    Op.REV: rev,
-    Op.FORWARD_TERM: lambda x, y: -2 * _hermitian_part(product(x, adjoint(y))),
-    Op.REVERSE_TERM: lambda x, g: -2 * product(_hermitian_part(g), x),
-    Op.DIAGONAL: _diagonal,
-    Op.EMBED: _embed,
-    Op.LOGDET: lambda l: 2 * jnp.log(_diagonal(l)).sum(-1),
-    Op.LOGDET_FWD: lambda l, x: 2 * (_diagonal(x) / _diagonal(l)).sum(-1),
-    Op.LOGDET_REV: lambda l, weight: _embed(2 * weight[..., None] / _diagonal(l)),
-    Op.SOLVE_MATRIX: lambda _, l, b: _solve(l, _solve(l, b), is_adjoint=True),
+    Op.KNOWN: lambda p, _, l: l,
+    Op.FWD: lambda p, l, a_dot: fwd(l, a_dot, p),
+    Op.REV: lambda p, l, l_bar: rev(l, l_bar, p),
+    Op.FORWARD_TERM: lambda p, x, y: -2 * _hermitian_part(p.product(x, adjoint(y))),
+    Op.REVERSE_TERM: lambda p, x, g: -2 * p.product(_hermitian_part(g), x),
+    Op.DIAGONAL: lambda p, a: _diagonal(a),
+    Op.EMBED: lambda p, d: _embed(d),
+    Op.LOGDET: lambda p, l: 2 * jnp.log(_diagonal(l)).sum(-1),
+    Op.LOGDET_FWD: lambda p, l, x: 2 * (_diagonal(x) / _diagonal(l)).sum(-1),
+    Op.LOGDET_REV: lambda p, l, weight: _embed(2 * weight[..., None] / _diagonal(l)),
+    Op.SOLVE_MATRIX: lambda p, _, l, b: _solve_adjoint(p, l, _solve(p, l, b)),
     Op.SOLVE_TRIANGULAR: _solve,
-    Op.SOLVE_ADJOINT: lambda l, b: _solve(l, b, is_adjoint=True),
-    Op.PRODUCT: product,
-    Op.PRODUCT_ADJOINT: lambda a, z: product(adjoint(a), z),
-    Op.OUTER: lambda x, y: product(x, adjoint(y)),
-    Op.MATMUL: lambda a, x: product(_hermitian_part(a), x),
-    Op.MATMUL_OUTER: lambda y_bar, x: _hermitian_part(product(y_bar, adjoint(x))),
+    Op.SOLVE_ADJOINT: _solve_adjoint,
+    Op.PRODUCT: lambda p, a, z: p.product(a, z),
+    Op.PRODUCT_ADJOINT: lambda p, a, z: p.product(adjoint(a), z),
+    Op.OUTER: lambda p, x, y: p.product(x, adjoint(y)),
+    Op.MATMUL: lambda p, a, x: p.product(_hermitian_part(a), x),
+    Op.MATMUL_OUTER: lambda p, y_bar, x: _hermitian_part(p.product(y_bar, adjoint(x))),
 }
 
 
 def has_rule(op: Op, storage: Storage) -> bool:
     return storage.is_dense and (
-        op == Op.FACTOR or (op in _RULES and storage.form == Form.SYMMETRIC)
+        op in (Op.FACTOR, Op.SUBSTITUTE) or (op in _RULES and storage.form == Form.SYMMETRIC)
     )
 
 
-def _factor(a: Array, storage: Storage) -> list[Array]:
-    """JAX does not say which pivot failed, so the status of any failure is 1."""
-    l = jnp.tril(
-        lax.linalg.cholesky_p.bind(a if storage.form == Form.TRIANGLE else _hermitian_part(a))
-    )
-    return [l, jnp.isnan(_diagonal(l)).any(-1).astype(jnp.int32)]
+def _substitute(p: Primitives, storage: Storage, a: Array, b: Array) -> Array:
+    unit, transposed, conjugated, right = flags_of(storage)
+    a, lower = jnp.conj(a) if conjugated else a, storage.scheme == Scheme.DENSE_LOWER
+    # X A = B is Aᵀ Xᵀ = Bᵀ.
+    a, lower = (a.mT, not lower) if transposed != right else (a, lower)
+    return p.solve(a, b.mT, lower, unit).mT if right else p.solve(a, b, lower, unit)
 
 
-def evaluate(op: Op, storage: Storage, avals: list[Any], *operands: Array) -> list[Array]:
+def evaluate(
+    p: Primitives, op: Op, storage: Storage, avals: list[Any], *operands: Array
+) -> list[Array]:
     """The results, whose shapes and types are `avals`."""
     turned = adjoint if storage.scheme == Scheme.DENSE_UPPER else lambda a: a
     if op == Op.FACTOR:
-        l, status = _factor(turned(operands[0]), storage)
+        a = turned(operands[0])
+        l, status = p.cholesky(a if storage.form == Form.TRIANGLE else _hermitian_part(a))
         return [turned(l), status]
+    if op == Op.SUBSTITUTE:
+        return [_substitute(p, storage, *operands)]
     pairs = zip(OPERANDS[op], operands, strict=True)
     is_triangle = (Kind.FACTOR, Kind.TRIANGLE)
-    y = _RULES[op](*(_lower(turned(a)) if kind in is_triangle else a for kind, a in pairs))
+    y = _RULES[op](p, *(_lower(turned(a)) if kind in is_triangle else a for kind, a in pairs))
     y = turned(_lower(y)) if RESULTS[op][0] == Kind.TRIANGLE else y
     return [jnp.broadcast_to(y, avals[0].shape).astype(avals[0].dtype)]

@@ -1,7 +1,8 @@
-"""Puts choldiff behind `cholesky_p`, which every Cholesky in JAX goes through."""
+"""Puts choldiff behind `cholesky_p` and `triangular_solve_p`, which all of JAX's own go through."""
 
 import inspect
 import sys
+from collections.abc import Callable
 from contextlib import ExitStack
 from typing import Any
 
@@ -9,17 +10,37 @@ import jax
 from jax import Array
 from jax.interpreters import ad, mlir
 
+from .. import _report
 from .._operations import Form
 from .._operations import Operation as Op
-from .._storage import dense
-from ._lowering import can_call_kernels
+from .._storage import any_triangle, dense
+from . import _unrolled
+from ._lowering import why_no_kernels
 from ._primitives import TYPES, apply
+
+# The least rows and columns of a solve whose derivative is choldiff's.
+# Measured with `benches/operations.py`.
+LEAST_PRODUCT = 64
 
 
 def factor(a: Array, symmetrize: bool) -> Array:
     """The lower factor, of the Hermitian part of `a` or else of its lower triangle."""
     l: Array = apply(Op.FACTOR, dense(False, Form.SYMMETRIC if symmetrize else Form.TRIANGLE), a)[0]
     return l
+
+
+def _triangular_solve(
+    a: Array,
+    b: Array,
+    *,
+    left_side: bool,
+    lower: bool,
+    transpose_a: bool,
+    conjugate_a: bool,
+    unit_diagonal: bool,
+) -> Array:
+    storage = any_triangle(not lower, unit_diagonal, transpose_a, conjugate_a, not left_side)
+    return apply(Op.SUBSTITUTE, storage, a, b)[0]
 
 
 def install(undo: ExitStack) -> None:
@@ -37,22 +58,76 @@ def install(undo: ExitStack) -> None:
     undo.callback(ad.primitive_jvps.__setitem__, cholesky_p, their_jvp)
     ad.primitive_jvps[cholesky_p] = jvp
 
-    # There is no public way to get a lowering back. Without this table, a factorization that is
-    # not differentiated stays with JAX.
-    lowerings = getattr(mlir, "_platform_specific_lowerings", {}).get("cpu", {})
-    theirs = lowerings.get(cholesky_p)
-    if hasattr(theirs, "rule"):
-
-        def lowering(ctx: Any, a: Any) -> Any:
-            (aval,) = ctx.avals_in
-            if aval.dtype in TYPES and 0 not in aval.shape and can_call_kernels(ctx):
-                return mlir.lower_fun(lambda a: factor(a, False), multiple_results=False)(ctx, a)
-            return theirs.rule(ctx, a)
-
-        undo.callback(lowerings.__setitem__, cholesky_p, theirs)
-        mlir.register_lowering(cholesky_p, lowering, platform="cpu")
+    _lower_as(cholesky_p, lambda a: factor(a, False), undo)
+    _lower_as(jax.lax.linalg.triangular_solve_p, _triangular_solve, undo)
+    _differentiate_solves(undo)
     _fuse_passes(undo)
     jax.clear_caches()
+
+
+def _gains_from_a_triangle(a: Array, b: Array) -> bool:
+    """Whether choldiff's product with a triangle beats JAX's with a matrix that is half zeros."""
+    shapes = [a.shape, b.shape]
+    if _unrolled.is_tiny(shapes):
+        return True
+    return all(type(length) is int for length in b.shape) and min(b.shape[-2:]) >= LEAST_PRODUCT
+
+
+def _differentiate_solves(undo: ExitStack) -> None:
+    """JAX's own rule calls the primitive again, so its solves are choldiff's anyway."""
+    solve_p: Any = jax.lax.linalg.triangular_solve_p
+    their_jvp = ad.primitive_jvps[solve_p]
+
+    def jvp(primals: Any, tangents: Any, **how: bool) -> Any:
+        (a, b), (a_dot, b_dot) = primals, tangents
+        # The product reads a real diagonal, and does not know of meshes.
+        is_ours = (
+            a.dtype in TYPES[:2] and not how["unit_diagonal"] and jax.typeof(b).sharding.mesh.empty
+        )
+        if type(a_dot) is ad.Zero or not is_ours or not _gains_from_a_triangle(a, b):
+            return their_jvp(primals, tangents, **how)
+        # A Ẋ = Ḃ − Ȧ X. From the right, it is the transpose of that.
+        x, is_left = solve_p.bind(a, b, **how), how["left_side"]
+        product = Op.PRODUCT if how["lower"] ^ how["transpose_a"] == is_left else Op.PRODUCT_ADJOINT
+        moved = apply(
+            product, dense(not how["lower"], Form.SYMMETRIC), a_dot, x if is_left else x.mT
+        )[0]
+        moved = moved if is_left else moved.mT
+        return x, solve_p.bind(a, -moved if type(b_dot) is ad.Zero else b_dot - moved, **how)
+
+    undo.callback(ad.primitive_jvps.__setitem__, solve_p, their_jvp)
+    ad.primitive_jvps[solve_p] = jvp
+
+
+def _why_left(ctx: Any) -> str | None:
+    if any(aval.dtype not in TYPES for aval in ctx.avals_in):
+        return "choldiff has no kernels for this type"
+    if any(0 in aval.shape for aval in ctx.avals_in):
+        return "it is empty"
+    if any(
+        axis is not None for aval in ctx.avals_in for axis in aval.sharding.spec[aval.ndim - 2 :]
+    ):
+        return "one matrix is sharded"
+    return why_no_kernels(ctx)
+
+
+def _lower_as(primitive: Any, ours: Callable[..., Array], undo: ExitStack) -> None:
+    """Compiles one of JAX's primitives for the CPU as a function of choldiff's."""
+    # There is no public way to get a lowering back. Without this table, JAX keeps its own.
+    lowerings = getattr(mlir, "_platform_specific_lowerings", {}).get("cpu", {})
+    theirs = lowerings.get(primitive)
+    if not hasattr(theirs, "rule"):
+        return
+
+    def lowering(ctx: Any, *operands: Any, **parameters: Any) -> Any:
+        why = _why_left(ctx)
+        if why is None:
+            return mlir.lower_fun(ours, multiple_results=False)(ctx, *operands, **parameters)
+        _report.count("JAX", primitive.name, ctx.avals_in, why)
+        return theirs.rule(ctx, *operands, **parameters)
+
+    undo.callback(lowerings.__setitem__, primitive, theirs)
+    mlir.register_lowering(primitive, lowering, platform="cpu")
 
 
 def _fuse_passes(undo: ExitStack) -> None:

@@ -1,7 +1,7 @@
 """Gives each operator the derivatives of the calculus, in both modes and under every transform."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
 import torch
 from torch import Tensor
@@ -15,40 +15,19 @@ from . import _internals as internals
 from ._operators import OPERATORS, RAISING, apply, library
 
 
-class _Call(NamedTuple):
-    """An operator on its way down the dispatcher, with the modes that it was called in."""
-
-    op: Op
-    operator: Any
-    numbers: tuple[int, ...]
-    keys: Any
-    reverse_mode: bool
-    forward_mode: bool
-
-    def __call__(self, *tensors: Tensor) -> Any:
-        keys = self.keys & internals.KEYS_BELOW_AUTOGRAD
-        with internals.below_autograd():
-            if not internals.in_transform():
-                return self.operator.redispatch(keys, *tensors, *self.numbers)
-            # A Function runs with both modes off, but the outer transforms still need them.
-            with torch.set_grad_enabled(self.reverse_mode):
-                with internals.forward_mode(self.forward_mode):
-                    return self.operator.redispatch(keys, *tensors, *self.numbers)
-
-
-def _has_tangent(a: Tensor) -> bool:
+def has_tangent(a: Tensor) -> bool:
     # The tangent itself is asked for: while a graph is traced, no dual level seems to be open.
     return internals.unpack_dual(a, 0)[1] is not None
 
 
 def _unsaved(ctx: Any, saved: Any) -> tuple[Operations, list[Any], Any]:
     """The operations, the operands and the result. What the derivatives do not read is None."""
-    op, count = ctx.call.op, len(OPERANDS[ctx.call.op])
+    op, count = ctx.op, len(OPERANDS[ctx.op])
     reads, reads_result = calculus.READS.get(op) or (range(count), False)
     operands: list[Any] = [None] * count
     for k, a in zip(reads, saved, strict=False):
         operands[k] = a
-    ops = Operations(apply, Storage(*ctx.call.numbers), tuple(saved[len(reads) + reads_result :]))
+    ops = Operations(apply, Storage(*ctx.call.constants), tuple(saved[len(reads) + reads_result :]))
     return ops, operands, saved[len(reads)] if reads_result else None
 
 
@@ -56,10 +35,10 @@ class _Derivative(internals.Function):  # type: ignore[misc]
     """Only an operation's first result has one. Any other is a status."""
 
     @staticmethod
-    def forward(ctx: Any, call: _Call, *tensors: Tensor) -> Any:
-        results, count = call(*tensors), len(OPERANDS[call.op])
-        reads, reads_result = calculus.READS.get(call.op) or (range(count), False)
-        ctx.call, ctx.has_status = call, type(results) is tuple
+    def forward(ctx: Any, op: Op, call: internals.Redispatch, *tensors: Tensor) -> Any:
+        results, count = call(*tensors), len(OPERANDS[op])
+        reads, reads_result = calculus.READS.get(op) or (range(count), False)
+        ctx.op, ctx.call, ctx.has_status = op, call, type(results) is tuple
         ctx.shapes = [a.shape for a in tensors[:count]]
         if ctx.has_status:
             ctx.mark_non_differentiable(results[1])
@@ -77,10 +56,10 @@ class _Derivative(internals.Function):  # type: ignore[misc]
             return (None,) * len(needs)
         saved = ctx.saved_tensors
         ops, operands, result = _unsaved(ctx, saved)
-        wanted = [shape if needs[k] else None for k, shape in enumerate(ctx.shapes, 1)]
-        arguments = torch, ops, ctx.call.op, operands, result, bar, wanted
+        wanted = [shape if needs[k] else None for k, shape in enumerate(ctx.shapes, 2)]
+        arguments = torch, ops, ctx.op, operands, result, bar, wanted
         is_plain = not (torch.is_grad_enabled() or internals.in_transform())
-        if is_plain and not any(internals.is_batched(a) or _has_tangent(a) for a in (bar, *saved)):
+        if is_plain and not any(internals.is_batched(a) or has_tangent(a) for a in (bar, *saved)):
             # An ordinary backward pass records nothing, and is spared calls through Python.
             with internals.below_autograd():
                 found = transpose.gradients(*arguments)
@@ -91,16 +70,16 @@ class _Derivative(internals.Function):  # type: ignore[misc]
             g if g is None or g.dim() >= len(shape) else g.reshape(shape)
             for g, shape in zip(found, ctx.shapes, strict=True)
         ]
-        return None, *found, *[None] * len(ops.words)
+        return None, None, *found, *[None] * len(ops.words)
 
     @staticmethod
-    def jvp(ctx: Any, _call: None, *dots: Tensor | None) -> Any:
+    def jvp(ctx: Any, _op: None, _call: None, *dots: Tensor | None) -> Any:
         # With forward mode left off, an outer jvp would see no dependence on the operands. They are
         # taken without this level's tangents, which are what is being worked out.
         with internals.forward_mode(True):
             primals = [internals.unpack_dual(a, 0)[0] for a in ctx.saved_tensors]
             ops, operands, result = _unsaved(ctx, primals)
-            dot = calculus.tangent(ops, ctx.call.op, operands, result, dots[: len(operands)])
+            dot = calculus.tangent(ops, ctx.op, operands, result, dots[: len(operands)])
         if dot is None:
             dot = torch.zeros_like(result)
         return (dot, None) if ctx.has_status else dot
@@ -110,16 +89,13 @@ def _autograd_kernel(op: Op, operator: Any) -> Callable[..., Any]:
     count = len(OPERANDS[op])
 
     def kernel(keys: Any, *arguments: Any) -> Any:
-        tensors, is_recording = arguments[:-4], torch.is_grad_enabled()
-        call = _Call(
-            op, operator, arguments[-4:], keys, is_recording, internals.is_forward_mode_on()
-        )
+        tensors, call = arguments[:-4], internals.Redispatch.of(operator, arguments[-4:], keys)
         if internals.in_transform():
             with internals.single_level():
-                return _Derivative.apply(call, *tensors)
+                return _Derivative.apply(op, call, *tensors)
         for a in tensors[:count]:
-            if (is_recording and a.requires_grad) or _has_tangent(a):
-                return _Derivative.apply(call, *tensors)
+            if (call.reverse_mode and a.requires_grad) or has_tangent(a):
+                return _Derivative.apply(op, call, *tensors)
         return call(*tensors)
 
     return kernel

@@ -5,7 +5,7 @@ compiled. Only an operator's own Autograd kernel, as PyTorch's operators have, d
 """
 
 import weakref
-from typing import Any
+from typing import Any, NamedTuple
 
 import torch
 from torch._functorch.utils import enable_single_level_autograd_function
@@ -23,9 +23,36 @@ is_batched = _C._functorch.is_legacy_batchedtensor
 unpack_dual = torch._unpack_dual
 below_autograd = _C._AutoDispatchBelowAutograd
 KEYS_BELOW_AUTOGRAD = _C._after_autograd_keyset
+CPU_KEYS = _C.DispatchKeySet(_C.DispatchKey.CPU)
+# What an Autograd kernel is given for ordinary tensors, with no mode or transform.
+PLAIN_KEYS = CPU_KEYS.add(_C.DispatchKey.AutogradCPU).raw_repr()
 check_errors = torch.ops.aten._linalg_check_errors.default
 assume: Any = torch._check
 register_pytree: Any = _pytree.register_pytree_node
+
+
+class Redispatch(NamedTuple):
+    """An operator on its way down the dispatcher, with the modes that it was called in."""
+
+    operator: Any
+    constants: tuple[Any, ...]
+    keys: Any
+    reverse_mode: bool
+    forward_mode: bool
+
+    @classmethod
+    def of(cls, operator: Any, constants: tuple[Any, ...], keys: Any) -> "Redispatch":
+        """`constants` are the arguments after the tensors."""
+        return cls(operator, constants, keys, torch.is_grad_enabled(), is_forward_mode_on())
+
+    def __call__(self, *tensors: torch.Tensor) -> Any:
+        keys = self.keys & KEYS_BELOW_AUTOGRAD
+        with below_autograd():
+            if not in_transform():
+                return self.operator.redispatch(keys, *tensors, *self.constants)
+            # A Function runs with both modes off, but the outer transforms still need them.
+            with torch.set_grad_enabled(self.reverse_mode), forward_mode(self.forward_mode):
+                return self.operator.redispatch(keys, *tensors, *self.constants)
 
 
 def run_when_traced(work: Any) -> None:

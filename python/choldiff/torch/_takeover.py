@@ -1,4 +1,12 @@
-"""Puts choldiff behind `aten::linalg_cholesky_ex` on the CPU, which every Cholesky goes through."""
+"""Puts choldiff behind PyTorch's own operators on the CPU.
+
+| operator | its CPU kernel | its derivative |
+|---|---|---|
+| `linalg_cholesky_ex`, behind every Cholesky | ours, if the work is large enough | the same |
+| `linalg_solve_triangular` | ours, with no Python | PyTorch's, whose solves are then ours |
+| `cholesky_solve` | ours, with no Python | ours, if there are few columns |
+| `cholesky_inverse` | ours, if the work is large enough | PyTorch's |
+"""
 
 import warnings
 from collections.abc import Callable
@@ -8,49 +16,142 @@ from typing import Any
 import torch
 from torch import Tensor
 
+from .. import _choldiff, _report
+from .._operations import Form
 from .._operations import Operation as Op
 from .._storage import dense
+from . import _cholesky_solve
 from . import _internals as internals
 from . import _operators as operators
+from ._derivatives import has_tangent
 
-# Each matrix counts as its entries and 30 more. With less than this, the calls through Python cost
-# more than they gain. Measured with `benches/frameworks.py`.
+Kernel = Callable[..., Any]
+
+# Each matrix counts as its entries and 8 more. With too little work, the call through Python costs
+# more than it gains. The least is a multiple of this, for float32, float64, complex64 and
+# complex128. The multiples were measured with `benches/operations.py --always`.
 LEAST_WORK = 1600
+_LEAST = {
+    "cholesky": (4.2, 2.5, 1.7, 1.3),
+    "cholesky, derivative": (2.2, 1.5, 1.4, 0.7),
+    "cholesky_solve, derivative": (5.8, 4.0, 6.8, 2.6),
+    "cholesky_inverse": (2.0, 1.5, 1.7, 1.5),
+}
+_TYPES = {torch.float32: 0, torch.float64: 1, torch.complex64: 2, torch.complex128: 3}
 
-_FACTOR = operators.OPERATORS[Op.FACTOR, False]
+_FACTOR, _INVERSE = (operators.OPERATORS[op, False] for op in (Op.FACTOR, Op.INVERSE))
 _STORAGE = {upper: dense(upper) for upper in (False, True)}
 # The tensors that choldiff's operators are known to serve: plain ones, and those of the compiler.
-_KNOWN = {
-    "torch.Tensor",
-    "torch.nn.parameter.Parameter",
+_PLAIN = (Tensor, torch.nn.Parameter)
+_COMPILERS = {
     "torch._subclasses.fake_tensor.FakeTensor",
     "torch._subclasses.functional_tensor.FunctionalTensor",
 }
 
 
-def _gains(a: Tensor) -> bool:
-    # An exported program must run where there is no choldiff.
-    if f"{type(a).__module__}.{type(a).__name__}" not in _KNOWN or torch.compiler.is_exporting():
-        return False
-    if a.dtype not in operators.TYPES or a.dim() < 2 or a.shape[-1] != a.shape[-2]:
-        return False
+def _is_known(a: Tensor) -> bool:
+    return type(a) in _PLAIN or f"{type(a).__module__}.{type(a).__name__}" in _COMPILERS
+
+
+def _why_left(name: str, a: Tensor) -> str | None:
+    """`a` is the square operand."""
+    if not _is_known(a):
+        return "it is a subclass of Tensor"
+    shape, column = a.shape, _TYPES.get(a.dtype)
+    if column is None or len(shape) < 2 or shape[-1] != shape[-2]:
+        return "choldiff has no kernel for this type or shape"
     # To compare a symbolic size would tie the compiled program to one side of the threshold.
-    if any(isinstance(length, torch.SymInt) for length in a.shape):
-        return True
-    n = a.shape[-1]
-    return n > 0 and a.numel() // (n * n) * (n * n + 30) >= LEAST_WORK
+    entries, n = a.numel(), shape[-1]
+    if type(entries) is int and (
+        not entries or entries + entries // (n * n) * 8 < LEAST_WORK * _LEAST[name][column]
+    ):
+        return "it is too small to gain"
+    return (
+        "an exported program must run where there is no choldiff"
+        if torch.compiler.is_exporting()
+        else None
+    )
 
 
-def _kernel(theirs: Any) -> Callable[..., Any]:
-    def kernel(keys: Any, a: Tensor, *, upper: bool = False, check_errors: bool = False) -> Any:
-        if not _gains(a):
-            return theirs.call_boxed(keys, a, upper=upper, check_errors=check_errors)
-        l, info = _FACTOR(a, *_STORAGE[upper])
-        if check_errors:
-            operators.check(info, "torch.linalg.cholesky_ex")
-        return l, info
+def _why_solve_left(rule: Any, b: Tensor, l: Tensor) -> str | None:
+    if rule is None:
+        return "this PyTorch has a derivative that choldiff does not know"
+    if not _is_known(b) or b.dim() < 2 or b.dtype != l.dtype:
+        return "choldiff has no kernel for this type or shape"
+    # PyTorch's rule takes 2n²(n + k) flops for k columns, and ours 8n²k in more calls.
+    k, n = b.shape[-1], l.shape[-1]
+    is_fixed = LEAST_WORK > 0 and type(k) is int and type(n) is int
+    return "it has too few rows to a column to gain" if is_fixed and n < 6 * k + 24 else None
 
-    return kernel
+
+def _is_taken(name: str, why: str | None, *operands: Tensor) -> bool:
+    if _report.folder is not None:
+        _report.count("PyTorch", name, operands, why)
+    return why is None
+
+
+def _is_constant(keys: Any, a: Tensor) -> bool:
+    """Whether no derivative is wanted, and nothing stands between autograd and the CPU kernel."""
+    is_recorded = a.requires_grad and torch.is_grad_enabled()
+    return not is_recorded and keys.raw_repr() == internals.PLAIN_KEYS and not has_tangent(a)
+
+
+def _checked(results: Any, check_errors: bool) -> Any:
+    if check_errors:
+        operators.check(results[1], "torch.linalg.cholesky_ex")
+    return results
+
+
+def _cholesky_kernels(their_autograd: Any, their_cpu: Any) -> dict[str, Kernel]:
+    def cpu(_: Any, a: Tensor, **flags: bool) -> Any:
+        if not _is_taken("cholesky", _why_left("cholesky", a), a):
+            return their_cpu.call_boxed(internals.CPU_KEYS, a, **flags)
+        results = _FACTOR.redispatch(internals.CPU_KEYS, a, *_STORAGE[flags.get("upper", False)])
+        return _checked(results, flags.get("check_errors", False))
+
+    def autograd(keys: Any, a: Tensor, **flags: bool) -> Any:
+        if _is_constant(keys, a):
+            return cpu(keys, a, **flags)
+        if not _is_taken("cholesky, derivative", _why_left("cholesky, derivative", a), a):
+            return their_autograd.call_boxed(keys, a, **flags)
+        _is_taken("cholesky", None, a)
+        return _checked(
+            _FACTOR(a, *_STORAGE[flags.get("upper", False)]), flags.get("check_errors", False)
+        )
+
+    return {"AutogradCPU": autograd, "CPU": cpu}
+
+
+def _solve_kernels(their_autograd: Any, _: Any) -> dict[str, Kernel]:
+    name, rule = "cholesky_solve, derivative", _cholesky_solve.rule()
+
+    def autograd(keys: Any, b: Tensor, l: Tensor, upper: bool = False) -> Any:
+        # Only the gradient for the factor is costly.
+        if l.requires_grad and torch.is_grad_enabled():
+            why = _why_left(name, l) or _why_solve_left(rule, b, l)
+            if _is_taken(name, why, l, b):
+                return _cholesky_solve.apply(rule, keys, b, l, upper)
+        return their_autograd.call_boxed(keys, b, l, upper)
+
+    return {"AutogradCPU": autograd}
+
+
+def _inverse_kernels(_: Any, their_cpu: Any) -> dict[str, Kernel]:
+    def cpu(keys: Any, l: Tensor, upper: bool = False) -> Any:
+        why = _why_left("cholesky_inverse", l)
+        if why is None:
+            # PyTorch's result has contiguous columns, and ours rows. So ours is that of Σᵀ.
+            storage = dense(not upper, Form.SYMMETRIC)
+            inverse = _INVERSE.redispatch(internals.CPU_KEYS, l.mT, *storage)
+            # A factor that the kernel refuses gets zeros or NaN.
+            is_real = not (l.is_complex() and l.diagonal(0, -2, -1).imag.any())
+            corner = inverse[0, 0] if l.dim() == 2 else inverse[..., 0, 0].abs().min()
+            why = None if is_real and abs(corner.item()) > 0 else "the diagonal is not positive"
+        if _is_taken("cholesky_inverse", why, l):
+            return inverse.transpose_(-2, -1)
+        return their_cpu.call_boxed(keys, l, upper)
+
+    return {"CPU": cpu}
 
 
 def install(undo: ExitStack) -> None:
@@ -60,18 +161,26 @@ def install(undo: ExitStack) -> None:
         )
         warnings.warn(message, stacklevel=4)
         return
-    cholesky_ex = torch.ops.aten.linalg_cholesky_ex.default
-    # The second is reached directly in inference mode.
-    theirs = {key: torch.library.get_kernel(cholesky_ex, key) for key in ("AutogradCPU", "CPU")}
-    library = internals.lasting(torch.library.Library("aten", "IMPL"))
+    aten, library = torch.ops.aten, internals.lasting(torch.library.Library("aten", "IMPL"))
+    taken = {
+        aten.linalg_cholesky_ex.default: _cholesky_kernels,
+        aten.cholesky_solve.default: _solve_kernels,
+        aten.cholesky_inverse.default: _inverse_kernels,
+    }
     # `torch.compile` would go on using the kernels that it has looked up.
-    undo.callback(cholesky_ex._dispatch_cache.clear)
+    for operator in taken:
+        undo.callback(operator._dispatch_cache.clear)
     undo.callback(library._destroy)
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # That a kernel is being overridden.
-        for key, kernel in theirs.items():
-            library.impl(cholesky_ex, _kernel(kernel), key, with_keyset=True)
-    cholesky_ex._dispatch_cache.clear()
+        for operator, kernels in taken.items():
+            # The second is reached directly in inference mode.
+            theirs = [torch.library.get_kernel(operator, key) for key in ("AutogradCPU", "CPU")]
+            for key, kernel in kernels(*theirs).items():
+                library.impl(operator, kernel, key, with_keyset=True)
+            operator._dispatch_cache.clear()
+    if operators.IS_NATIVE:
+        undo.callback(_choldiff.TorchSolves().undo)
 
     # The same source now compiles to another graph, which must not be found in the cache on disk.
     config: Any = torch.compiler.config

@@ -98,9 +98,9 @@ pub unsafe fn in_batches(
         own.len() <= batch.len()
             && own.iter().rev().zip(batch.iter().rev()).all(|(a, b)| a == b || *a == 1)
     };
-    let is_whole = |(&kind, a): (&Kind, &Buffer)| request.batch_of(kind, a) == batch;
+    let is_whole = |(&kind, a): (&Kind, &Buffer)| request.batch_of(kind, a).iter().eq(batch);
     require(
-        arrays().all(broadcasts) && kinds.iter().zip(results).all(is_whole),
+        (shapes.axes == 0 || arrays().all(broadcasts)) && kinds.iter().zip(results).all(is_whole),
         "the batch axes do not broadcast",
     )?;
     let is_in_place = request.may_work_in_place() && operands[1] == results[0];
@@ -147,6 +147,7 @@ pub unsafe fn in_batches(
             let ((rows, columns), first) =
                 (request.own_shape(kind, a), request.batch_of(kind, a).len());
             let own = |k: usize| {
+                let k = k ^ usize::from(request.is_transposed(kind));
                 if first + k < a.shape.len() { a.stride(first + k) } else { rows as isize }
             };
             Strided {
@@ -167,8 +168,12 @@ pub unsafe fn in_batches(
             lent: Cell::new(0),
             has_failed: Cell::new(false),
         };
-        let places = some.operands[..operands.len()].iter_mut().chain(&mut some.results);
-        places.zip(arrays()).for_each(|(to, array)| *to = strided(array));
+        for (k, array) in request.operands().zip(operands).enumerate() {
+            some.operands[k] = strided(array);
+        }
+        for (k, a) in results.iter().enumerate() {
+            some.results[k] = strided((kinds[k], a));
+        }
         if is_in_place {
             some.operands[1].shape[1] = 0;
         }
@@ -245,6 +250,9 @@ impl Batch {
     /// Makes a batch of single vectors into the columns of one matrix, if they share all else.
     pub fn share_the_matrix(&mut self) {
         let (request, count) = (self.request(), self.count);
+        if count == 1 {
+            return;
+        }
         let kinds = request.operands().map(Some).chain(std::iter::repeat(None)).take(MOST_OPERANDS);
         let kinds = kinds.chain(request.operation.results().iter().copied().map(Some));
         let is_shared = |(kind, a): (Option<Kind>, &Strided)| match kind {
@@ -252,8 +260,7 @@ impl Batch {
             Some(_) => a.strides[0] == 0,
             None => true,
         };
-        if count > 1 && kinds.clone().zip(self.operands.iter().chain(&self.results)).all(is_shared)
-        {
+        if kinds.clone().zip(self.operands.iter().chain(&self.results)).all(is_shared) {
             for (kind, a) in kinds.zip(self.operands.iter_mut().chain(&mut self.results)) {
                 if kind == Some(Kind::Vectors) {
                     (a.shape[2], a.strides[2]) = (count, a.strides[0]);

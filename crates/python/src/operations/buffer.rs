@@ -74,8 +74,13 @@ impl Buffer<'_> {
     }
 
     /// The addresses from its lowest byte to its highest.
+    #[inline]
     pub fn span(&self) -> Range<usize> {
         let (start, bytes) = (self.start.addr(), self.element.bytes());
+        if self.strides.is_none() {
+            let len = self.shape.iter().product::<i64>() as usize * bytes;
+            return if len == 0 { 0..0 } else { start..start + len };
+        }
         let reaches = (0..self.shape.len())
             .map(|k| self.stride(k) * (self.shape[k] as isize - 1) * bytes as isize);
         let whole = reaches.fold(start..start + bytes, |span, reach| {

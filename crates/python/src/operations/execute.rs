@@ -13,7 +13,7 @@ use super::failures::{has_good_factors, spoil_results};
 use super::list::{Operation, Scheme};
 use super::shapes::Shapes;
 use super::sweeps::{Triangles, padded_sweep, rank_of, whole_batch};
-use super::{factors, sparse, updates};
+use super::{factors, solves, sparse, updates};
 use crate::failure::{Failure, Result, guarded};
 
 static CALLS: [AtomicUsize; 3] = [const { AtomicUsize::new(0) }; 3];
@@ -86,6 +86,13 @@ fn by_scheme<T: Scalar>(batch: &mut Batch) -> Result {
 fn dense<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
     use Operation::*;
     let work = match batch.request().operation {
+        Substitute => return solves::with_any_triangle::<T>(storage, batch),
+        Solve | SolveMatrix | SolveFwd | SolveRev | SolveTriangular | SolveTriangularFwd
+        | SolveTriangularRev | SolveAdjoint | SolveAdjointFwd | SolveAdjointRev
+            if batch.count > 1 =>
+        {
+            return solves::with_factors::<T>(storage, batch);
+        }
         Jittered => factors::jittered::<T>,
         Pivoted => factors::with_pivots::<T>,
         Update | UpdateFwd | UpdateRev | Joined | JoinedFwd | JoinedRev | JoinedForwardTerm

@@ -1,5 +1,7 @@
 //! What a matrix that fails gets for its results. The others in its batch are not affected.
 
+use std::sync::Mutex;
+
 use choldiff_sweeps::storage::Storage;
 use choldiff_sweeps::{Error, Scalar, is_pivot};
 use ndarray::{ArrayView2, ArrayViewMut2};
@@ -7,7 +9,21 @@ use num_traits::{Float, Zero};
 
 use super::batch::{Batch, Member, OnFailure};
 use super::list::Kind;
-use crate::failure::Result;
+use crate::failure::{Failure, Result};
+
+/// The matrices of a batch that have failed, each with the diagonal entry at which it did.
+#[derive(Default)]
+pub struct Failed(Mutex<Vec<(usize, usize)>>);
+
+impl Failed {
+    pub fn report(&self, index: usize, entry: usize) {
+        self.0.lock().expect("no report panics").push((index, entry));
+    }
+
+    pub fn all(self) -> Result<Vec<(usize, usize)>> {
+        self.0.into_inner().or(Err(Failure::Internal))
+    }
+}
 
 fn nan<T: Scalar>() -> T {
     T::from_parts(Float::nan(), Float::nan())

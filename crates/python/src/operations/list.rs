@@ -92,12 +92,14 @@ macro_rules! operations {
         }
 
         impl Operation {
+            #[inline]
             pub fn operands(self) -> &'static [Kind] {
                 match self {
                     $(Self::$name => &[$(Kind::$operand),*],)*
                 }
             }
 
+            #[inline]
             pub fn results(self) -> &'static [Kind] {
                 match self {
                     $(Self::$name => &[$(Kind::$result),*],)*
@@ -163,6 +165,8 @@ operations! {
     SolveAdjoint(Factor, Vectors) -> Vectors;
     SolveAdjointFwd(Factor, Vectors, Triangle, Vectors) -> Vectors;
     SolveAdjointRev(Factor, Vectors, Vectors) -> Triangle, Vectors;
+    /// A, B → A⁻¹B for any dense triangle, whatever its diagonal. `size` is a sum of [`flags`].
+    Substitute(Triangle, Vectors) -> Vectors;
 
     /// A, Z → A Z.
     Product(Triangle, Vectors) -> Vectors;
@@ -212,14 +216,26 @@ operations! {
     JoinedReverseTerm(Joined, Triangle) -> Joined;
 }
 
+/// How [`Operation::Substitute`] reads its triangle A.
+pub mod flags {
+    /// Its diagonal is taken to be ones.
+    pub const UNIT_DIAGONAL: i64 = 1;
+    pub const TRANSPOSED: i64 = 2;
+    pub const CONJUGATED: i64 = 4;
+    /// The result is B A⁻¹, so the vectors are rows.
+    pub const FROM_RIGHT: i64 = 8;
+    /// The result is A⁻ᴴA⁻¹B.
+    pub const THEN_ADJOINT: i64 = 16;
+}
+
 /// An operation, with all that its arrays do not say.
 #[derive(Clone, Copy, Debug)]
 pub struct Request {
     pub operation: Operation,
     pub scheme: Scheme,
     pub form: Form,
-    /// The rows of a band, the values of a sparse triangle, the most columns of a pivoted factor, or
-    /// the sign of an update.
+    /// The rows of a band, the values of a sparse triangle, the most columns of a pivoted factor,
+    /// the sign of an update, or some [`flags`].
     pub size: i64,
     /// The order of a sparse matrix.
     pub order: i64,
@@ -238,14 +254,24 @@ impl Request {
     }
 
     /// The kinds of its operands, with the words of a sparse matrix.
-    pub fn operands(self) -> impl Iterator<Item = Kind> + Clone {
+    #[inline]
+    pub fn operands(self) -> impl ExactSizeIterator<Item = Kind> + Clone {
+        let own = self.operation.operands();
         let words = if self.scheme == Scheme::Sparse { 2 } else { 0 };
-        self.operation.operands().iter().copied().chain(std::iter::repeat_n(Kind::Words, words))
+        (0..own.len() + words).map(|k| own.get(k).copied().unwrap_or(Kind::Words))
     }
 
     /// Whether the result may be the second operand's own memory, which is then overwritten.
     pub fn may_work_in_place(self) -> bool {
         self.scheme == Scheme::Sparse && matches!(self.operation, Operation::Fwd | Operation::Rev)
+    }
+
+    /// Whether an array of this kind is stored as its transpose.
+    #[inline]
+    pub fn is_transposed(self, kind: Kind) -> bool {
+        kind == Kind::Vectors
+            && self.operation == Operation::Substitute
+            && self.size & flags::FROM_RIGHT != 0
     }
 
     pub fn uplo(self) -> Uplo {

@@ -6,7 +6,7 @@
 //! | `buffer`, `shapes` | an array that a host lends; the shapes that a call's arrays must have |
 //! | `batch` | those arrays as checked views, along one batch axis |
 //! | `failures` | what a matrix that fails gets for its results |
-//! | `factors`, `sweeps`, `rules`, `sparse`, `updates` | the rule that each operation calls |
+//! | `factors`, `sweeps`, `rules`, `solves`, `sparse`, `updates` | the rule that each operation calls |
 //! | `execute` | which of those, for which type and storage scheme |
 
 mod batch;
@@ -17,6 +17,7 @@ mod failures;
 mod list;
 mod rules;
 mod shapes;
+mod solves;
 mod sparse;
 mod sweeps;
 mod updates;
@@ -24,5 +25,5 @@ mod updates;
 pub use batch::OnFailure;
 pub use buffer::{Buffer, Type};
 pub use execute::{calls, execute};
-pub use list::{Form, Kind, MOST_OPERANDS, MOST_RESULTS, Operation, Request, Scheme};
+pub use list::{Form, Kind, MOST_OPERANDS, MOST_RESULTS, Operation, Request, Scheme, flags};
 pub use shapes::Shapes;

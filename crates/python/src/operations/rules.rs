@@ -11,7 +11,7 @@ use super::list::Operation::{self, *};
 use super::sweeps::Triangles;
 use crate::failure::Result;
 
-fn solve_of(operation: Operation) -> Solve {
+pub fn solve_of(operation: Operation) -> Solve {
     match operation {
         SolveTriangular | SolveTriangularFwd | SolveTriangularRev => Solve::Triangular,
         SolveAdjoint | SolveAdjointFwd | SolveAdjointRev => Solve::Adjoint,

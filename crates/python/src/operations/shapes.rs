@@ -45,7 +45,8 @@ impl Request {
     #[inline]
     pub(super) fn own_shape(self, kind: Kind, a: &Buffer) -> (usize, usize) {
         let own = &a.shape[a.shape.len() - self.own_axes(kind)..];
-        [0, 1].map(|k| own.get(k).map_or(1, |&len| len as usize)).into()
+        let axes = if self.is_transposed(kind) { [1, 0] } else { [0, 1] };
+        axes.map(|k| own.get(k).map_or(1, |&len| len as usize)).into()
     }
 
     /// The batch's axes, which come before them.
@@ -59,7 +60,7 @@ impl Shapes {
     /// Checks the operands against one another, but for their batch axes.
     pub fn new(request: Request, operands: &[Buffer]) -> Result<Self> {
         require(
-            operands.len() == request.operands().count(),
+            operands.len() == request.operands().len(),
             "the operands are too few or too many",
         )?;
         let pairs = || request.operands().zip(operands);
@@ -136,6 +137,7 @@ impl Shapes {
     }
 
     /// That an array has the type and the shape of its kind.
+    #[inline]
     pub fn check(&self, kind: Kind, a: &Buffer) -> Result {
         require(a.element == self.element(kind), "the arrays differ in type")?;
         let is_aligned =
@@ -167,7 +169,7 @@ impl Shapes {
         let (rows, columns) = self.own_shape(kind).unwrap_or_default();
         shape[self.axes..axes]
             .iter_mut()
-            .zip([rows, columns])
+            .zip(if self.request.is_transposed(kind) { [columns, rows] } else { [rows, columns] })
             .for_each(|(to, len)| *to = len as i64);
         Ok(axes)
     }

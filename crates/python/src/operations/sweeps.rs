@@ -1,7 +1,5 @@
 //! The factorization, the sweeps and their terms, which every storage scheme has.
 
-use std::sync::Mutex;
-
 use choldiff_sweeps::rules::{BatchStep, Factored, Gradient, Input, copying, express, fold};
 use choldiff_sweeps::storage::Storage;
 use choldiff_sweeps::{Routine, Scalar, Step, real, zeros};
@@ -9,7 +7,7 @@ use ndarray::{ArrayView2, ArrayViewMut2, Axis, CowArray, Ix2};
 use num_traits::One;
 
 use super::batch::{Batch, Member};
-use super::failures::{spoil_factor, spoil_results};
+use super::failures::{Failed, spoil_factor, spoil_results};
 use super::list::{Form, Operation};
 use crate::failure::{Failure, Result};
 
@@ -22,14 +20,14 @@ pub fn whole_batch<T: Scalar, S: Storage>(storage: S, batch: &mut Batch) -> Resu
         Operation::Fwd => (BatchStep::Forward(input), 1),
         _ => (BatchStep::Reverse(request.gradient()), 1),
     };
-    let failures = Mutex::new(Vec::new());
-    let report = |index, entry| failures.lock().expect("no report panics").push((index, entry));
+    let failures = Failed::default();
+    let report = |index, entry| failures.report(index, entry);
     let inputs = [batch.operands::<T>(0), batch.operands(last)];
     copying(storage, batch.settings, step, inputs, batch.results(0), &report)?;
     if request.operation == Operation::Factor {
         batch.results::<i32>(1).fill(0);
     }
-    for (index, entry) in failures.into_inner().or(Err(Failure::Internal))? {
+    for (index, entry) in failures.all()? {
         let member = batch.member(index);
         if request.operation == Operation::Factor {
             let (status, is_finite) =
