@@ -1,6 +1,6 @@
 """Writes the sparse matrices of two models, as lower triangles in Matrix Market.
 
-Usage: matrices.py FOLDER [INSTEVAL]. The second is lme4's InstEval data as CSV, which may be in gzip.
+Usage: matrices.py FOLDER [INSTEVAL]. The second is lme4's InstEval data, as CSV or gzipped CSV.
 """
 
 import sys
@@ -23,7 +23,8 @@ def crossed_design(path: str) -> sp.csc_array:
 
 
 matrices = {"counties": Counties.read().laplacian}
-matrices |= {"insteval": crossed_design(path) for path in sys.argv[2:]}
+if len(sys.argv) > 2:
+    matrices["insteval"] = crossed_design(sys.argv[2])
 for name, a in matrices.items():
     lower = sp.tril(a + sp.eye_array(a.shape[0]))
     scipy.io.mmwrite(Path(sys.argv[1]) / f"{name}.mtx", lower, symmetry="general")
