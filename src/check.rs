@@ -1,9 +1,9 @@
 //! The checks that come before anything is written.
 
 use choldiff_blas::{MAX_DIMENSION, as_lower};
-use choldiff_sweeps::storage::Dense;
-use choldiff_sweeps::{Passes, bad_diagonal};
-use ndarray::{Array2, ArrayRef2};
+use choldiff_sweeps::storage::{Dense, Storage};
+use choldiff_sweeps::{Passes, bad_diagonal, double};
+use ndarray::{Array2, ArrayRef2, ArrayView2};
 use num_traits::{Float, ToPrimitive, Zero};
 
 use crate::{Error, Scalar, Uplo};
@@ -34,6 +34,11 @@ pub fn factor<T: Scalar>(l: &ArrayRef2<T>) -> Result<usize, Error> {
 /// The error for that entry of a factor's diagonal.
 pub fn bad_entry<T: Scalar>(l: &ArrayRef2<T>, index: usize) -> Error {
     Error::BadDiagonal { index, value: l[(index, index)].re().to_f64().unwrap_or(f64::NAN) }
+}
+
+/// The same in any storage scheme.
+pub fn bad_stored_entry<T: Scalar>(storage: impl Storage, l: ArrayView2<T>, index: usize) -> Error {
+    Error::BadDiagonal { index, value: double(l[storage.diagonal(index)].re()) }
 }
 
 /// That `shape` is that of a factor of order `n`.

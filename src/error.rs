@@ -173,6 +173,14 @@ pub enum Error {
         /// The order of the first leading minor that fails.
         minor: usize,
     },
+    /// A block tridiagonal matrix is not positive definite, or not finite.
+    #[non_exhaustive]
+    BlockNotPositiveDefinite {
+        /// The diagonal block in which a pivot failed.
+        block: usize,
+        /// That pivot's row within the block.
+        row: usize,
+    },
     /// An array in band storage has no rows, and so not even a diagonal.
     EmptyBand,
     /// A call on a sparse matrix failed.
@@ -264,6 +272,11 @@ impl fmt::Display for Error {
                 f,
                 "the updated matrix would not be positive definite and finite: its leading {k}×{k} \
                  minor is not"
+            ),
+            Self::BlockNotPositiveDefinite { block, row } => write!(
+                f,
+                "the matrix is not positive definite, or not finite: the pivot of row {row} in block \
+                 {block} failed"
             ),
             Self::EmptyBand => write!(f, "the band has no rows but needs one for each diagonal"),
             #[cfg(feature = "sparse")]

@@ -1,12 +1,17 @@
 //! Forward and reverse derivatives of the Cholesky decomposition Σ = LLᴴ, in 2n³/3 flops.
 //!
-//! [`potrf`], [`potrf_fwd`] and [`potrf_rev`] work in place, as LAPACK does. [`Factor`] returns
-//! new arrays and takes [`Options`]. Both accept any ndarray matrix or view of a [`Scalar`],
-//! whatever its strides. [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] take a batch
-//! of matrices. [`Factor`] also has the higher derivatives, the Jacobian, and the rules for what
-//! follows a factorization, and updates. [`pstrf`] and [`Factor::jittered`] take a matrix that is not quite
-//! positive definite. The modules [`banded`] and `sparse` are for such matrices, and the trait
-//! [`Factorization`] lets one model run on all three.
+//! Start with [`Factor`], which returns new arrays. [`Factor::fwd`] is forward mode (the JVP), and
+//! [`Factor::rev`] is reverse mode (the VJP). It also has solves, the log determinant, updates and higher
+//! derivatives. Every function takes any ndarray matrix or view of a [`Scalar`], whatever its strides.
+//!
+//! | to | use |
+//! |---|---|
+//! | work in place, as in LAPACK | [`potrf`], [`potrf_fwd`] and [`potrf_rev`] |
+//! | work on many matrices at once | [`potrf_batch`], [`potrf_fwd_batch`] and [`potrf_rev_batch`] |
+//! | factor a matrix that is mostly zeros | the modules [`banded`], [`block_tridiagonal`] and `sparse` |
+//! | write one model for all of those | the trait [`Factorization`] |
+//! | factor a matrix that is not quite positive definite | [`pstrf`] or [`Factor::jittered`] |
+//! | factor M Mᴴ without forming it | [`cholesky_gram`] |
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -56,6 +61,7 @@ mod factorization;
 
 mod backend;
 pub mod banded;
+pub mod block_tridiagonal;
 mod check;
 mod columns;
 mod dense;
@@ -103,6 +109,9 @@ pub use dense::batch::{potrf_batch, potrf_batch_with, potrf_fwd_batch, potrf_rev
 pub use dense::factor::Factor;
 #[cfg(any(feature = "faer", feature = "nalgebra"))]
 pub use dense::foreign::{view, view_mut};
+pub use dense::gram::{
+    cholesky_gram, cholesky_gram_batch, cholesky_gram_fwd_batch, cholesky_gram_rev_batch,
+};
 pub use dense::in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
 pub use dense::jitter::{potrf_jitter_batch, potrf_jitter_batch_with};
 pub use dense::pivoted::{pstrf, pstrf_fwd, pstrf_rev, pstrf_with};

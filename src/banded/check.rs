@@ -1,10 +1,10 @@
 //! The checks of a band, which come before anything is written.
 
 use choldiff_blas::MAX_DIMENSION;
-use choldiff_sweeps::double;
 use choldiff_sweeps::storage::{Banded, Storage};
 use ndarray::ArrayView2;
 
+use crate::check::bad_stored_entry;
 use crate::{Error, Scalar, Uplo};
 
 /// The band that an array of this shape holds.
@@ -18,12 +18,7 @@ pub fn band(uplo: Uplo, (rows, n): (usize, usize)) -> Result<Banded, Error> {
 /// That of a factor, whose diagonal is checked.
 pub fn band_of_factor<T: Scalar>(uplo: Uplo, l: ArrayView2<T>) -> Result<Banded, Error> {
     let band = band(uplo, l.dim())?;
-    band.bad_diagonal(l).map_or(Ok(band), |index| Err(bad_entry(band, l, index)))
-}
-
-/// The error for that entry of a factor's diagonal.
-pub fn bad_entry<T: Scalar>(band: Banded, l: ArrayView2<T>, index: usize) -> Error {
-    Error::BadDiagonal { index, value: double(l[band.diagonal(index)].re()) }
+    band.bad_diagonal(l).map_or(Ok(band), |index| Err(bad_stored_entry(band, l, index)))
 }
 
 /// The error for a band whose lower triangle has NaN or infinity in row `i`.

@@ -4,7 +4,7 @@ use choldiff_sweeps::storage::Storage;
 use choldiff_sweeps::{Report, Settings, Step};
 use ndarray::{ArrayRef2, ArrayRef3, Axis};
 
-use super::check::{bad_entry, band, band_of_factor};
+use super::check::{band, band_of_factor};
 use crate::failures::with_failures;
 use crate::{Error, Options, Scalar, Uplo, check};
 
@@ -213,5 +213,7 @@ fn sweep_batch<T: Scalar>(
     let l = l.broadcast(a.dim()).ok_or(Error::CountMismatch { factors, count })?;
     let run =
         |report: Report| band.step_batch(Settings::default(), step, Some(l), a.view_mut(), report);
-    with_failures(run, |index, entry| bad_entry(band, l.index_axis(Axis(0), index), entry))
+    with_failures(run, |index, entry| {
+        check::bad_stored_entry(band, l.index_axis(Axis(0), index), entry)
+    })
 }

@@ -4,6 +4,7 @@ pub mod batch;
 pub mod factor;
 #[cfg(any(feature = "faer", feature = "nalgebra"))]
 pub mod foreign;
+pub mod gram;
 mod higher;
 pub mod in_place;
 mod inverse;

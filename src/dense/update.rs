@@ -11,6 +11,9 @@ use crate::{Columns, Error, Scalar, Sign, check};
 
 /// Updates and downdates, for a vector or an n×k matrix V. With upper storage, L is Uᴴ. Each takes
 /// O(n²k) flops on one thread, and fails if its operands do not conform.
+///
+/// A singular matrix has no `Factor`. To update one, give [`cholesky_gram`](crate::cholesky_gram) the columns
+/// of L and V side by side.
 impl<T: Scalar> Factor<'_, T> {
     /// The factor L′ of Σ ± VVᴴ, by rotations, which are backward stable.
     ///

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Ordering, Outline};
+use choldiff_sparse::{Ordering, Outline, Pattern, Reading};
 
 use super::matrix::Matrix;
 use crate::{Error, Options, Scalar};
@@ -36,8 +36,15 @@ impl Analysis {
     ///
     #[doc = example!(setup!(), "assert!(Analysis::new(&sigma, Ordering::Given(&[0, 1, 1])).is_err());")]
     pub fn new<T: Scalar>(sigma: &Matrix<T>, ordering: Ordering) -> Result<Self, Error> {
-        let reading = sigma.pattern.reading(sigma.values())?.unwrap_or_default();
-        let outline = Outline::new(sigma.pattern.clone(), reading, ordering)?;
+        Self::of_pattern(sigma.pattern.clone(), sigma.reading()?, ordering)
+    }
+
+    pub(super) fn of_pattern(
+        pattern: Arc<Pattern>,
+        reading: Reading,
+        ordering: Ordering,
+    ) -> Result<Self, Error> {
+        let outline = Outline::new(pattern, reading, ordering)?;
         Ok(Self { outline: Arc::new(outline), options: Options::new() })
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use choldiff_sparse::{Analysis, Fault, Pattern, Placed, Placement, collected};
+use choldiff_sparse::{Analysis, Fault, Pattern, Placed, Placement, Reading, collected};
 use ndarray::Array2;
 
 use crate::{Error, Gradient, Scalar};
@@ -150,7 +150,12 @@ impl<T: Scalar> Matrix<T> {
         Ok(analysis.place_matrix(&self.pattern, reading.unwrap_or_default())?)
     }
 
-    fn on(pattern: Arc<Pattern>, values: Vec<T>) -> Result<Self, Error> {
+    /// The triangle that holds it.
+    pub(super) fn reading(&self) -> Result<Reading, Error> {
+        Ok(self.pattern.reading(&self.values)?.unwrap_or_default())
+    }
+
+    pub(super) fn on(pattern: Arc<Pattern>, values: Vec<T>) -> Result<Self, Error> {
         Fault::unless_length("values", values.len(), pattern.indices().len())?;
         Ok(Self { pattern, values })
     }

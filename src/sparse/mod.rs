@@ -33,6 +33,7 @@ let factor = Analysis::new(&sigma, Ordering::Natural)?.factor(&sigma)?;"
 }
 
 mod analysis;
+mod assembly;
 #[cfg(any(feature = "sprs", feature = "faer"))]
 mod conversions;
 mod derivatives;

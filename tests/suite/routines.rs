@@ -4,6 +4,7 @@
 
 use choldiff::{
     Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Solve, Uplo, banded,
+    block_tridiagonal,
 };
 use ndarray::{Array1, Array2, Array3, Axis};
 
@@ -107,7 +108,11 @@ impl<T: Scalar> Inputs<T> {
         let v_bar = f.update_rev(Sign::Plus, v, &new, &mut l_bar).unwrap();
         let back = new.update(Sign::Minus, v).unwrap().matrix().to_owned();
         let rcond = Array2::from_elem((1, 1), T::with_re(f.rcond(None).unwrap()));
-        vec![jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond]
+        let gram = choldiff::cholesky_gram(uplo, &self.x).unwrap();
+        let of_gram = Factor::from_factor(self.triangle(&gram), uplo).unwrap();
+        let gram_dot = of_gram.gram_fwd(&self.x, &self.x).unwrap();
+        let m_bar = of_gram.gram_rev(&self.x, &self.triangle(&self.x)).unwrap();
+        vec![jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond, gram, gram_dot, m_bar]
     }
 
     /// The results of every method of [`Factorization`], where `x` is any matrix of the scheme's.
@@ -182,6 +187,28 @@ impl<T: Scalar> Inputs<T> {
         results.extend([f.selected_inverse_fwd(x, x).unwrap(), l_bar]);
         results.extend([l, a_dot, a_bar].map(|a| a.index_axis_move(Axis(0), 1)));
         results
+    }
+
+    /// The results of every method for blocks of order `d`, which must divide the operands' order.
+    pub fn blocks(&self, d: usize) -> Vec<Array2<T>> {
+        let count = self.x.nrows() / d;
+        let [sigma, x] = &[&self.sigma, &self.x].map(|a| {
+            let a = self.triangle(a);
+            let blocks = |count, down| {
+                Array3::from_shape_fn((count, d, d), |(t, i, j)| a[((t + down) * d + i, t * d + j)])
+            };
+            block_tridiagonal::Matrix::new(&blocks(count, 0), &blocks(count.saturating_sub(1), 1))
+                .unwrap()
+        });
+        let read = &|a: block_tridiagonal::Matrix<T>| {
+            a.blocks().to_shape((a.blocks().len() / d, d)).unwrap().into_owned()
+        };
+        self.factorization(
+            &block_tridiagonal::Factor::new(sigma).unwrap(),
+            (x, &|| x.clone()),
+            read,
+            read,
+        )
     }
 
     /// The results of every routine for sparse matrices, on the operands' entries in a grid.
@@ -260,6 +287,9 @@ impl<T: Scalar> Inputs<T> {
                 results.extend(self.solves(uplo));
             }
         }
+        let orders =
+            [1, 2, 3, 5, 7, 13, 32, 135].into_iter().filter(|&d| self.x.nrows().is_multiple_of(d));
+        results.extend(orders.flat_map(|d| self.blocks(d)));
         results
     }
 }

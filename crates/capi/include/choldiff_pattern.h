@@ -1,5 +1,5 @@
-/* Patterns: one set of functions for dense, banded and sparse matrices. Include choldiff.h, which
- * includes this, and whose promises hold here too.
+/* Patterns: one set of functions for dense, banded, block tridiagonal and sparse matrices. Include
+ * choldiff.h, which includes this, and whose promises hold here too.
  *
  * A pattern says where the entries of a factor lie in an array of choldiff_pattern_size elements,
  * which you allocate. Such an array is called a triangle below. It holds Sigma and then L, or one of
@@ -61,6 +61,13 @@ int64_t choldiff_band_pattern(int layout, char uplo, int64_t n, int64_t kd, int6
 
 /* The pattern whose triangles lie in n by n arrays with the leading dimension `ld`. */
 int64_t choldiff_dense_pattern(int layout, char uplo, int64_t n, int64_t ld,
+    choldiff_pattern **pattern);
+
+/* The pattern of a block tridiagonal matrix of order count d < 2^31. A triangle is 2 count - 1 blocks,
+ * each of d d elements in the given layout: the diagonal blocks, whose upper triangles are not used, and
+ * then the blocks below them. An INFO of k > 0 is row (k - 1) % d of block (k - 1) / d.
+ */
+int64_t choldiff_block_tridiagonal_pattern(int layout, int64_t count, int64_t d,
     choldiff_pattern **pattern);
 
 /* Frees a pattern. NULL is allowed. */
@@ -152,6 +159,38 @@ int64_t choldiff_cpattern_rev(const choldiff_pattern *pattern, const choldiff_co
     choldiff_complex_float *abar);
 int64_t choldiff_zpattern_rev(const choldiff_pattern *pattern, const choldiff_complex_double *l,
     choldiff_complex_double *abar);
+
+/* The factorization and the two modes for each triangle in a batch. The strides, count, info and the
+ * return value are as for choldiff_xpotrf_fwd_batch.
+ */
+int64_t choldiff_spattern_trf_batch(const choldiff_pattern *pattern, float *a, int64_t stride_a,
+    int64_t count, int64_t *info);
+int64_t choldiff_dpattern_trf_batch(const choldiff_pattern *pattern, double *a, int64_t stride_a,
+    int64_t count, int64_t *info);
+int64_t choldiff_cpattern_trf_batch(const choldiff_pattern *pattern, choldiff_complex_float *a,
+    int64_t stride_a, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_trf_batch(const choldiff_pattern *pattern, choldiff_complex_double *a,
+    int64_t stride_a, int64_t count, int64_t *info);
+int64_t choldiff_spattern_fwd_batch(const choldiff_pattern *pattern, const float *l,
+    int64_t stride_l, float *adot, int64_t stride_adot, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_fwd_batch(const choldiff_pattern *pattern, const double *l,
+    int64_t stride_l, double *adot, int64_t stride_adot, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_fwd_batch(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int64_t stride_l, choldiff_complex_float *adot,
+    int64_t stride_adot, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_fwd_batch(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *adot,
+    int64_t stride_adot, int64_t count, int64_t *info);
+int64_t choldiff_spattern_rev_batch(const choldiff_pattern *pattern, const float *l,
+    int64_t stride_l, float *abar, int64_t stride_abar, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_rev_batch(const choldiff_pattern *pattern, const double *l,
+    int64_t stride_l, double *abar, int64_t stride_abar, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_rev_batch(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int64_t stride_l, choldiff_complex_float *abar,
+    int64_t stride_abar, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_rev_batch(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *abar,
+    int64_t stride_abar, int64_t count, int64_t *info);
 
 /* Forward over reverse: overwrites the tangent of df/dL with Tdot, given Ldot and T. */
 int64_t choldiff_spattern_rev_fwd(const choldiff_pattern *pattern, const float *l,

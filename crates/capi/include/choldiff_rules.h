@@ -252,3 +252,101 @@ int64_t choldiff_zpotrf_update_rev(int layout, char uplo, int64_t n, int64_t k, 
     const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *v, int64_t ldv,
     const choldiff_complex_double *lnew, int64_t ldlnew, choldiff_complex_double *lbar,
     int64_t ldlbar, choldiff_complex_double *vbar, int64_t ldvbar);
+
+/* The factor of M M^H, which is never formed, and its rules. M has n rows, k columns and any rank. The
+ * factor's diagonal is not negative. The rules need it to be positive, and do not square M's condition
+ * number. Use this, with M = [L V], to update a factor that may be singular.
+ *
+ * m       [in]      M.
+ * l       [out]     The factor. The rules read it.
+ * mdot    [in]      The tangent of M.
+ * ldot    [out]     That of the factor.
+ * lbar    [in]      The gradient with respect to the factor.
+ * mbar    [out]     That with respect to M.
+ */
+int64_t choldiff_sgram(int layout, char uplo, int64_t n, int64_t k, const float *m, int64_t ldm,
+    float *l, int64_t ldl);
+int64_t choldiff_dgram(int layout, char uplo, int64_t n, int64_t k, const double *m, int64_t ldm,
+    double *l, int64_t ldl);
+int64_t choldiff_cgram(int layout, char uplo, int64_t n, int64_t k, const choldiff_complex_float *m,
+    int64_t ldm, choldiff_complex_float *l, int64_t ldl);
+int64_t choldiff_zgram(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, choldiff_complex_double *l, int64_t ldl);
+int64_t choldiff_sgram_fwd(int layout, char uplo, int64_t n, int64_t k, const float *m, int64_t ldm,
+    const float *l, int64_t ldl, const float *mdot, int64_t ldmdot, float *ldot, int64_t ldldot);
+int64_t choldiff_dgram_fwd(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, const double *l, int64_t ldl, const double *mdot, int64_t ldmdot, double *ldot,
+    int64_t ldldot);
+int64_t choldiff_cgram_fwd(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, const choldiff_complex_float *l, int64_t ldl,
+    const choldiff_complex_float *mdot, int64_t ldmdot, choldiff_complex_float *ldot,
+    int64_t ldldot);
+int64_t choldiff_zgram_fwd(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, const choldiff_complex_double *l, int64_t ldl,
+    const choldiff_complex_double *mdot, int64_t ldmdot, choldiff_complex_double *ldot,
+    int64_t ldldot);
+int64_t choldiff_sgram_rev(int layout, char uplo, int64_t n, int64_t k, const float *m, int64_t ldm,
+    const float *l, int64_t ldl, const float *lbar, int64_t ldlbar, float *mbar, int64_t ldmbar);
+int64_t choldiff_dgram_rev(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, const double *l, int64_t ldl, const double *lbar, int64_t ldlbar, double *mbar,
+    int64_t ldmbar);
+int64_t choldiff_cgram_rev(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, const choldiff_complex_float *l, int64_t ldl,
+    const choldiff_complex_float *lbar, int64_t ldlbar, choldiff_complex_float *mbar,
+    int64_t ldmbar);
+int64_t choldiff_zgram_rev(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, const choldiff_complex_double *l, int64_t ldl,
+    const choldiff_complex_double *lbar, int64_t ldlbar, choldiff_complex_double *mbar,
+    int64_t ldmbar);
+
+/* The same for each matrix in a batch, with the other arguments of choldiff_xsolve_batch. */
+int64_t choldiff_sgram_batch(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, int64_t stride_m, float *l, int64_t ldl, int64_t stride_l, int64_t count,
+    int64_t *info);
+int64_t choldiff_dgram_batch(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, int64_t stride_m, double *l, int64_t ldl, int64_t stride_l, int64_t count,
+    int64_t *info);
+int64_t choldiff_cgram_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, int64_t stride_m, choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, int64_t count, int64_t *info);
+int64_t choldiff_zgram_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, int64_t stride_m, choldiff_complex_double *l,
+    int64_t ldl, int64_t stride_l, int64_t count, int64_t *info);
+int64_t choldiff_sgram_fwd_batch(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, int64_t stride_m, const float *l, int64_t ldl, int64_t stride_l, const float *mdot,
+    int64_t ldmdot, int64_t stride_mdot, float *ldot, int64_t ldldot, int64_t stride_ldot,
+    int64_t count, int64_t *info);
+int64_t choldiff_dgram_fwd_batch(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, int64_t stride_m, const double *l, int64_t ldl, int64_t stride_l,
+    const double *mdot, int64_t ldmdot, int64_t stride_mdot, double *ldot, int64_t ldldot,
+    int64_t stride_ldot, int64_t count, int64_t *info);
+int64_t choldiff_cgram_fwd_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, int64_t stride_m, const choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, const choldiff_complex_float *mdot, int64_t ldmdot,
+    int64_t stride_mdot, choldiff_complex_float *ldot, int64_t ldldot, int64_t stride_ldot,
+    int64_t count, int64_t *info);
+int64_t choldiff_zgram_fwd_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, int64_t stride_m,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_double *mdot, int64_t ldmdot, int64_t stride_mdot,
+    choldiff_complex_double *ldot, int64_t ldldot, int64_t stride_ldot, int64_t count,
+    int64_t *info);
+int64_t choldiff_sgram_rev_batch(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, int64_t stride_m, const float *l, int64_t ldl, int64_t stride_l, const float *lbar,
+    int64_t ldlbar, int64_t stride_lbar, float *mbar, int64_t ldmbar, int64_t stride_mbar,
+    int64_t count, int64_t *info);
+int64_t choldiff_dgram_rev_batch(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, int64_t stride_m, const double *l, int64_t ldl, int64_t stride_l,
+    const double *lbar, int64_t ldlbar, int64_t stride_lbar, double *mbar, int64_t ldmbar,
+    int64_t stride_mbar, int64_t count, int64_t *info);
+int64_t choldiff_cgram_rev_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, int64_t stride_m, const choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, const choldiff_complex_float *lbar, int64_t ldlbar,
+    int64_t stride_lbar, choldiff_complex_float *mbar, int64_t ldmbar, int64_t stride_mbar,
+    int64_t count, int64_t *info);
+int64_t choldiff_zgram_rev_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, int64_t stride_m,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_double *lbar, int64_t ldlbar, int64_t stride_lbar,
+    choldiff_complex_double *mbar, int64_t ldmbar, int64_t stride_mbar, int64_t count,
+    int64_t *info);

@@ -104,6 +104,9 @@ c_function!("", "band_pattern", (layout: c_int as Integer, uplo: c_char as Lette
 c_function!("", "dense_pattern", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, ld: i64 as Integer, pattern: *const u8 as Address),
     |args| pattern::of_array(args, Scheme::Dense));
 
+c_function!("", "block_tridiagonal_pattern", (layout: c_int as Integer, count: i64 as Integer, d: i64 as Integer, pattern: *const u8 as Address),
+    |args| pattern::of_blocks(args));
+
 c_procedure!("", "pattern_free", (pattern: *const u8 as Address),
     |args| pattern::free(args));
 
@@ -133,6 +136,15 @@ for_each_type!(c_function!("pattern_fwd", (pattern: *const u8 as Address, l: *co
 
 for_each_type!(c_function!("pattern_rev", (pattern: *const u8 as Address, l: *const u8 as Address, abar: *const u8 as Address),
     |args| on_pattern!(args, sweep::<T>(Routine::Reverse, Method::Automatic))));
+
+for_each_type!(c_function!("pattern_trf_batch", (pattern: *const u8 as Address, a: *const u8 as Address, stride_a: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, step_batch::<T>(Step::Factor))));
+
+for_each_type!(c_function!("pattern_fwd_batch", (pattern: *const u8 as Address, l: *const u8 as Address, stride_l: i64 as Integer, adot: *const u8 as Address, stride_adot: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, step_batch::<T>(Step::Forward))));
+
+for_each_type!(c_function!("pattern_rev_batch", (pattern: *const u8 as Address, l: *const u8 as Address, stride_l: i64 as Integer, abar: *const u8 as Address, stride_abar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, step_batch::<T>(Step::Reverse))));
 
 for_each_type!(c_function!("pattern_rev_fwd", (pattern: *const u8 as Address, l: *const u8 as Address, ldot: *const u8 as Address, t: *const u8 as Address, bardot: *const u8 as Address),
     |args| on_pattern!(args, rev_fwd::<T>())));
@@ -235,6 +247,24 @@ for_each_type!(c_function!("potrf_update_fwd", (layout: c_int as Integer, uplo: 
 
 for_each_type!(c_function!("potrf_update_rev", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, sign: c_int as Integer, l: *const u8 as Address, ldl: i64 as Integer, v: *const u8 as Address, ldv: i64 as Integer, lnew: *const u8 as Address, ldlnew: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, vbar: *const u8 as Address, ldvbar: i64 as Integer),
     |args| Call::<Dense>::new(args)?.update_rule::<T>(Routine::Reverse)));
+
+for_each_type!(c_function!("gram", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer),
+    |args| Call::<Dense>::new(args)?.gram::<T>(None, false)));
+
+for_each_type!(c_function!("gram_fwd", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, mdot: *const u8 as Address, ldmdot: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Forward), false)));
+
+for_each_type!(c_function!("gram_rev", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, mbar: *const u8 as Address, ldmbar: i64 as Integer),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Reverse), false)));
+
+for_each_type!(c_function!("gram_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.gram::<T>(None, true)));
+
+for_each_type!(c_function!("gram_fwd_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, mdot: *const u8 as Address, ldmdot: i64 as Integer, stride_mdot: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer, stride_ldot: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Forward), true)));
+
+for_each_type!(c_function!("gram_rev_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, stride_lbar: i64 as Integer, mbar: *const u8 as Address, ldmbar: i64 as Integer, stride_mbar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Reverse), true)));
 
 for_each_type!(c_function!("pstrf", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, a: *const u8 as Address, lda: i64 as Integer, piv: *const u8 as Address, rank: *const u8 as Address, tol: <T as ComplexFloat>::Real as Real, max_rank: i64 as Integer),
     |args| Call::<Dense>::new(args)?.pstrf::<T>()));

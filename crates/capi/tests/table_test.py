@@ -18,7 +18,7 @@ N, ROW_MAJOR, COL_MAJOR = 4, 101, 102
 # Legal values of the parameters that are no arrays. Any other is N.
 NUMBERS = {"layout": COL_MAJOR, "uplo": b"L", "trans": b"N", "diag": b"N", "job": b"S"}
 NUMBERS |= {"kd": N - 1, "count": 1, "sign": 1, "tries": 1, "entries": 0, "index_size": 8}
-NUMBERS |= {"ordering": 3, "limit": 0}
+NUMBERS |= {"ordering": 3, "limit": 0, "d": 2}
 # The lower triangle of order N, in compressed columns.
 INTEGERS = {"pointers": [0, 4, 7, 9, 10], "indices": [0, 1, 2, 3, 1, 2, 3, 2, 3, 3]}
 INTEGERS |= {"permutation": [0, 1, 2, 3], "piv": [1, 2, 3, 4]}
@@ -84,7 +84,13 @@ class Aliases(unittest.TestCase):
         return count
 
     def test_an_output_that_is_another_operand_is_refused(self):
-        patterns, count = [{"pattern": pattern(kind)} for kind in ("dense", "band", "sparse")], 0
+        patterns, count = (
+            [
+                {"pattern": pattern(kind)}
+                for kind in ("dense", "block_tridiagonal", "band", "sparse")
+            ],
+            0,
+        )
         for function in FUNCTIONS.values():
             # A library's own XERBLA may stop the program.
             if function.fortran_only and BACKEND != "embedded":
@@ -96,7 +102,7 @@ class Aliases(unittest.TestCase):
                     "xpattern_scatter",
                     "xpattern_gather",
                 )
-                for fixed in patterns[2 * is_sparse :] if takes_pattern else [{}]:
+                for fixed in patterns[3 * is_sparse :] if takes_pattern else [{}]:
                     count += sum(self.check(function, x, fixed) for x, _ in function.instances())
         self.assertGreater(count, len(FUNCTIONS))
 
@@ -165,6 +171,54 @@ class Values(unittest.TestCase):
                 (l_bar, turned(np.tril(outer, -1) + np.diag(outer.diagonal().real)), 0 * l),
             ]:
                 self.close(found, np.r_[batch(expected)[1:], batch(untouched)[:1]])
+
+    def test_a_block_tridiagonal_pattern_and_a_batch_of_them(self):
+        for letter, how, stored, _, l, (b, _, _) in self.cases():
+
+            def blocks(a, stored=stored):
+                return np.concatenate(
+                    [
+                        stored(x).ravel("K")
+                        for x in (np.tril(a[:2, :2]), np.tril(a[2:, 2:]), a[2:, :2])
+                    ]
+                )
+
+            sigma, how = l @ l.conj().T, {"layout": how["layout"]}
+            how["pattern"] = pattern("block_tridiagonal", **how, count=2)
+            a, x, info = (
+                np.r_[blocks(sigma), blocks(sigma - np.diag([0, 0, 0, 99]))],
+                stored(b),
+                np.ones(2, np.int64),
+            )
+            self.assertEqual(call("pattern_size", "d", **how), 12)
+            found = call("xpattern_trf_batch", letter, **how, a=a, stride_a=12, count=2, info=info)
+            self.assertEqual((found, info.tolist()), (1, [0, 4]))
+            self.close(a[:12], blocks(l))
+            z, a_dot = np.zeros_like(a[:12]), np.tile(blocks(sigma), 2)
+            shared = {"stride_l": 0, "stride_adot": 12, "count": 2, "info": 0}
+            self.assertEqual(
+                call("xpattern_fwd_batch", letter, **how, **shared, l=a, adot=a_dot), 0
+            )
+            self.assertEqual(call("xpattern_solve", letter, **how, l=a, b=x), 0)
+            self.assertEqual(call("xpattern_selinv", letter, **how, l=a, z=z), 0)
+            self.close(a_dot, np.tile(blocks(l / 2), 2))
+            self.close(x, np.linalg.solve(sigma, b))
+            self.close(z, blocks(np.linalg.inv(sigma)))
+
+    def test_the_factor_of_a_gram_matrix(self):
+        for (letter, how, stored, turned, l, (x, _, _)), batch in itertools.product(
+            self.cases(), ("", "_batch")
+        ):
+            m = stored(l @ np.linalg.qr(x)[0])
+            factor, l_dot, m_bar = (stored(np.zeros((N, N))) for _ in range(3))
+            how = how | {"m": m, "l": factor, "info": 0}
+            self.assertEqual(call(f"xgram_rev{batch}", letter, **how, lbar=factor, mbar=m_bar), 1)
+            self.assertEqual(call(f"xgram{batch}", letter, **how), 0)
+            self.assertEqual(call(f"xgram_fwd{batch}", letter, **how, mdot=m, ldot=l_dot), 0)
+            self.assertEqual(call(f"xgram_rev{batch}", letter, **how, lbar=factor, mbar=m_bar), 0)
+            # L grows as M does, and has its norm.
+            for found, expected in (factor, turned(l)), (l_dot, turned(l)), (m_bar, m):
+                self.close(found, expected)
 
     def test_a_dense_pattern(self):
         for letter, how, stored, turned, l, (z, other, moved) in self.cases():

@@ -11,6 +11,7 @@
 //! | `panels` | O(n³) work, on a few packed rows at a time |
 //! | `batches` | many small matrices, one in each lane |
 //! | `bands` | real bands with few diagonals, alone or one in each lane; copies of wider ones |
+//! | `chains` | block tridiagonal matrices with small blocks |
 //! | `dispatch` | which instruction set and which kernel a call gets |
 //!
 //! ```
@@ -31,6 +32,7 @@ mod vectors;
 mod bands;
 mod batches;
 mod buffer;
+mod chains;
 mod dispatch;
 mod lines;
 mod panels;
@@ -38,7 +40,7 @@ mod processor;
 mod views;
 
 pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
-pub use dispatch::{BatchTerm, Element, Kernels, Level, NarrowBand, NoBuffer};
+pub use dispatch::{BatchTerm, Element, Kernels, Level, NarrowBand, NoBuffer, SmallBlocks};
 pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
 pub use processor::{Caches, is_zen_5};
 pub use vectors::{Number, is_pivot, reciprocal};

@@ -90,6 +90,32 @@ impl Pattern {
         Ok(READINGS.into_iter().find(|known| Some(known.1) == reading).map(|known| known.0))
     }
 
+    #[staticmethod]
+    fn of_sum<'py>(
+        py: Python<'py>,
+        n: usize,
+        terms: Vec<PyRef<Self>>,
+    ) -> PyResult<[Bound<'py, PyArray1<usize>>; 2]> {
+        let sum = guarded(|| Ok(sparse::Pattern::of_sum(n, terms.iter().map(|term| &*term.0))?))?;
+        Ok([sum.pointers(), sum.indices()].map(|list| PyArray1::from_slice(py, list)))
+    }
+
+    fn values_of<'py>(
+        &self,
+        other: &Bound<'py, Self>,
+        reading: &str,
+        values: Values,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let (py, other, reading) = (other.py(), &other.get().0, reading_of(reading));
+        Ok(
+            with_slice!(values => PyArray1::from_vec(py, self.0.values_of(other, reading, values)?).into_any()),
+        )
+    }
+
+    fn diagonal<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyArray1<usize>>> {
+        Ok(PyArray1::from_vec(py, guarded(|| Ok(self.0.diagonal()?))?))
+    }
+
     fn asymmetry(&self, values: Values, is_direction: bool) -> PyResult<Option<(usize, usize)>> {
         Ok(with_slice!(values => match self.0.check_hermitian(values, is_direction) {
             Err(Fault::NotHermitian { row, column, .. }) => Some((row, column)),

@@ -27,6 +27,7 @@ mod pattern;
 mod placement;
 mod recycling;
 mod stacks;
+mod sums;
 mod symbolic;
 mod symmetry;
 mod tree;

@@ -70,6 +70,11 @@ impl Outline {
         Ok(outline)
     }
 
+    /// The entries that were analysed.
+    pub fn pattern(&self) -> &Arc<Pattern> {
+        &self.pattern
+    }
+
     /// The caller's row for each of the factor's.
     pub fn permutation(&self) -> &[usize] {
         &self.ordered.permutation

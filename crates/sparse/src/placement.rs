@@ -80,18 +80,14 @@ impl Placement {
         pattern: Arc<Pattern>,
         reading: Reading,
     ) -> Result<Self> {
-        let has_both = reading == Reading::Either && pattern.stores == [true; 2];
-        let mirrors = has_both.then(|| pattern.mirrors()).transpose()?;
+        let is_spare = pattern.spare_entries(reading)?;
         let mut words = reserved(pattern.indices().len())?;
         words.extend(pattern.entries().enumerate().map(|(k, (i, j))| {
             let (p, q) = (tree.own[i], tree.own[j]);
-            let spare = match reading {
-                Reading::Either => mirrors.is_some_and(|mirrors| mirrors.is_hidden(k)),
-                Reading::Lower => i < j,
-                Reading::Upper => i > j,
-            };
-            Place::new(tree.position(p.max(q), p.min(q)), [i == j, p < q, spare]).words()
+            Place::new(tree.position(p.max(q), p.min(q)), [i == j, p < q, is_spare(k, (i, j))])
+                .words()
         }));
+        drop(is_spare);
         Ok(Self { pattern, reading, words })
     }
 

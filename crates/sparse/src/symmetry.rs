@@ -20,6 +20,20 @@ pub enum Reading {
 }
 
 impl Pattern {
+    /// Tells whether entry `k`, which has this row and column, is one that is not read.
+    pub(crate) fn spare_entries(
+        &self,
+        reading: Reading,
+    ) -> Result<impl Fn(usize, (usize, usize)) -> bool> {
+        let has_both = reading == Reading::Either && self.stores == [true; 2];
+        let mirrors = has_both.then(|| self.mirrors()).transpose()?;
+        Ok(move |k, (i, j)| match reading {
+            Reading::Either => mirrors.is_some_and(|mirrors| mirrors.is_hidden(k)),
+            Reading::Lower => i < j,
+            Reading::Upper => i > j,
+        })
+    }
+
     /// Whether some value below the diagonal is not zero, and whether some value above it is not.
     fn filled<T: Scalar>(&self, values: &[T]) -> Result<[bool; 2]> {
         Fault::unless_length("values", values.len(), self.indices().len())?;

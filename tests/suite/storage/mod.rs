@@ -1,6 +1,7 @@
 //! Each storage scheme. All of them go through `table`, which checks every rule.
 
 mod banded;
+mod block_tridiagonal;
 mod dense;
 pub mod reference;
 #[cfg(feature = "sparse")]
@@ -15,6 +16,7 @@ macro_rules! every_rule_agrees {
         mod $module {
             every_rule_agrees!(@scheme dense, $orders);
             every_rule_agrees!(@scheme banded, $orders);
+            every_rule_agrees!(@scheme block_tridiagonal, $orders);
             #[cfg(feature = "sparse")]
             every_rule_agrees!(@scheme sparse, $orders);
         }

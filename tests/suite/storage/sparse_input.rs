@@ -290,3 +290,32 @@ fn the_matrices_of_sprs_and_faer_are_accepted() {
     assert_eq!(entries(Matrix::try_from(a).unwrap()), chain());
     assert_eq!(entries(Matrix::try_from(a.transpose()).unwrap()), mirrored);
 }
+
+#[test]
+fn the_terms_of_a_sum_have_values_in_one_order() {
+    let z = |re, im| choldiff_harness::Complex64::new(re, im);
+    // An upper triangle with an entry stored twice, and a matrix with both triangles.
+    let upper = Matrix::from_rows(3, &[0, 2, 2, 2], &[2, 2], [z(1.0, 1.0), z(0.0, 1.0)]).unwrap();
+    let both = Matrix::from_columns(
+        3,
+        &[0, 1, 3, 3],
+        &[1, 0, 1],
+        [z(0.0, 1.0), z(0.0, -1.0), z(5.0, 0.0)],
+    )
+    .unwrap();
+    let analysis = Analysis::of_sum(&[&upper, &both], Ordering::Amd).unwrap();
+    let mut values = analysis.values(&upper).unwrap() + analysis.values(&both).unwrap();
+    analysis.diagonal().unwrap().into_iter().for_each(|k| values[k] += z(4.0, 0.0));
+    let sigma = analysis.matrix(&values).unwrap();
+    let expected = ndarray::array![
+        [z(4.0, 0.0), z(0.0, -1.0), z(1.0, 2.0)],
+        [z(0.0, 1.0), z(9.0, 0.0), z(0.0, 0.0)],
+        [z(1.0, -2.0), z(0.0, 0.0), z(4.0, 0.0)]
+    ];
+    assert_eq!(sigma.matmul(&ndarray::Array2::eye(3)).unwrap(), expected);
+    assert!((analysis.factor(&sigma).unwrap().log_det() - f64::ln(95.0)).abs() < 1e-14);
+
+    let outside = Analysis::of_sum(&[&both], Ordering::Amd).unwrap().values(&upper);
+    assert!(matches!(outside, Err(Error::Sparse(Fault::OtherPattern { row: 2, column: 0, .. }))));
+    assert!(Analysis::of_sum::<f64>(&[], Ordering::Amd).is_err());
+}

@@ -1,6 +1,7 @@
 //! The routines around the plain factorization.
 
 mod condition;
+mod gram;
 mod jitter;
 mod pivoted;
 mod update;

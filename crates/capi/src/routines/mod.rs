@@ -6,6 +6,7 @@
 pub mod analysis;
 mod batch;
 mod call;
+mod gram;
 mod inverse;
 pub mod pattern;
 pub mod queries;

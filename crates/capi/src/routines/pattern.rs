@@ -2,10 +2,12 @@
 
 use std::sync::Arc;
 
+use choldiff_blas::MAX_DIMENSION;
 use choldiff_sparse::{Analysis, Fault, Places, Reading};
 use choldiff_sweeps::Scalar;
 use choldiff_sweeps::rules::Gradient;
-use choldiff_sweeps::storage::{Banded, Dense};
+use choldiff_sweeps::storage::{Banded, BlockTridiagonal, Dense, Storage};
+use ndarray::Axis;
 
 use super::call::{Call, Lapack};
 use crate::arguments::{Arguments, Rectangle};
@@ -14,6 +16,7 @@ use crate::info::{Info, MEMORY_ERROR};
 pub enum Scheme {
     Dense(Dense),
     Band(Banded),
+    Blocks(BlockTridiagonal),
     Sparse(Arc<Analysis>),
 }
 
@@ -32,6 +35,7 @@ macro_rules! on_pattern {
         match scheme {
             &Scheme::Dense(storage) => Call { args: $args, storage, stored }.$($method)*,
             &Scheme::Band(storage) => Call { args: $args, storage, stored }.$($method)*,
+            &Scheme::Blocks(storage) => Call { args: $args, storage, stored }.$($method)*,
             Scheme::Sparse(analysis) => Call { args: $args, storage: analysis.layout.tree(), stored }.$($method)*,
         }
     }};
@@ -66,6 +70,16 @@ pub fn of_array<S: Lapack>(args: &mut Arguments, scheme: fn(S) -> Scheme) -> Inf
     let ld =
         args.integer(|ld| ld.try_into().ok().filter(|&ld| stored.extent::<f32>(ld).is_some()))?;
     Pattern { scheme: scheme(storage), stored: Rectangle { ld: Some(ld), ..stored } }.give(args)
+}
+
+/// The pattern of a block tridiagonal matrix. Each block is contiguous.
+pub fn of_blocks(args: &mut Arguments) -> Info {
+    let (by_columns, count) = (args.layout()?, args.dimension()?);
+    let d = args.up_to(MAX_DIMENSION / count.max(1))?;
+    let storage = BlockTridiagonal { count, d, axis: Axis(usize::from(by_columns)) };
+    let stored = Rectangle { shape: storage.shape(), by_columns, ld: Some(d.max(1)) };
+    args.legal(stored.extent::<f32>(d.max(1)))?;
+    Pattern { scheme: Scheme::Blocks(storage), stored }.give(args)
 }
 
 pub fn size(args: &mut Arguments) -> Info {

@@ -126,16 +126,28 @@ fn check<T: Element>(given: Option<Matrix>, args: &Args) -> Result<ExitCode> {
         .map_or("are too noisy on this matrix, and were not judged".into(), |d| {
             format!("must be within {:.1e}, judged from their own noise", d.tolerance())
         });
-    let rcond = T::with_re(factor.rcond(None)?).widen().re;
-    let digits = (rcond / (2.0 * T::ROUNDOFF)).log10().max(0.0).floor();
+    let digits = digits_to_expect(&factor)?;
     conclusion(
         format_args!(
             "n = {n}, {}, κ(L) = {kappa:.1e}; potrf took {potrf_time}, with ratio {potrf_ratio:.1e}\n\n{}\n\
              Finite differences {noise}.\n\
-             rcond = {rcond:.1e}: expect {digits} correct digits or more, but for the hybrid method.",
+             {digits}, but for the hybrid method.",
             T::NAME,
             table(&header, 2, rows),
         ),
         failed,
     )
+}
+
+/// A sentence that says how accurate the factor and its derivatives are, without its full stop.
+pub fn digits_to_expect<T: Element>(factor: &impl choldiff::Factorization<T>) -> Result<String> {
+    let rcond = T::with_re(factor.rcond(None)?).widen().re;
+    Ok(match (rcond / (2.0 * T::ROUNDOFF)).log10().floor() {
+        digits if digits >= 1.0 => {
+            format!("rcond = {rcond:.1e}: expect {digits} correct digits or more")
+        }
+        _ => format!(
+            "rcond = {rcond:.1e}, so it is singular to working precision: expect 0 correct digits or more"
+        ),
+    })
 }

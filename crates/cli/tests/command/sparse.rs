@@ -131,3 +131,17 @@ fn bad_input_is_named_and_leaves_the_output_alone() {
     folder.refused("fwd ring.mtx ring.mtx --ordering amd", &["--sparse"]);
     assert_eq!(folder.read("out.mtx"), "kept");
 }
+
+#[test]
+fn a_check_says_how_many_digits_to_expect() {
+    let folder = folder();
+    assert!(folder.ok("check --sparse ring.mtx").contains("expect 15 correct digits or more"));
+    // A random walk's precision, which is singular but for its last bit.
+    let walk = "3 3 5/1 1 1/2 1 -1/2 2 2/3 2 -1/3 3 1.0000000000000002";
+    folder.write("walk.mtx", market("coordinate real symmetric", walk));
+    assert!(
+        folder
+            .ok("check --sparse --ordering natural walk.mtx")
+            .contains("singular to working precision")
+    );
+}

@@ -6,6 +6,7 @@ use super::level::WithSimd;
 use crate::bands::{self, Acting, Transfer};
 use crate::batches::{self, Batch, BatchAction, Report};
 use crate::buffer::PackingBuffer;
+use crate::chains::{self, Chained};
 use crate::vectors::{Isa, Lanes, Number};
 use crate::views::{
     Action, BandRef, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape, Step,
@@ -37,6 +38,7 @@ pub enum Kernel<'a, T: Number> {
     BandStep(Step, &'a BandRef<'a, T>, &'a BandRef<'a, T, true>),
     BandCopy(bool, &'a Range<usize>, &'a Transfer<'a, T>),
     BandAct(&'a Acting<'a, T>),
+    Chain(&'a Chained<'a, T>),
 }
 
 pub struct Call<'a, T: Number>(pub Kernel<'a, T>, pub Option<&'a mut PackingBuffer>);
@@ -83,6 +85,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
                 bands::transfer(v, conj, columns, transfer)
             }
             Kernel::BandAct(acting) => bands::act(Lanes::new(simd.narrowed()), acting),
+            Kernel::Chain(call) => return chains::run(v, call),
         }
         None
     }

@@ -78,7 +78,7 @@ fn diagonal_block<S: Isa, T: Number>(
 ///
 /// (Ẋ₁ − Ẋ₀ L₀ᴴ − X₀ L̇₀ᴴ − X₁ L̇₁ᴴ) L₁⁻ᴴ
 #[inline(always)]
-fn solved<S: Isa, T: Number, const H: usize>(
+pub(super) fn solved<S: Isa, T: Number, const H: usize>(
     v: Lanes<S, T>,
     top: usize,
     x: &[Column<S>],

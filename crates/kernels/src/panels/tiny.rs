@@ -107,7 +107,7 @@ fn sweep<S: Isa, T: Number, const MODE: u8, const N: usize>(
             }
         });
         if const { MODE == FACTOR && N <= UNROLLED } {
-            if !factor_by_ldl(f, &mut x) {
+            if !factor_by_ldl::<S, T, N, N>(f, &mut x) {
                 return factor_with_care(v, &a);
             }
         } else {
@@ -146,11 +146,15 @@ fn factor_with_care<S: Isa, T: Number>(v: Lanes<S, T>, a: &MatMut<T>) {
 }
 
 /// Σ → L through LDLᴴ. No pivot then waits for the root of the one before, which halves the time.
+/// Only the first `D` columns are factored, and the others are updated.
 ///
 /// Gives up on a pivot that is rounding error, or whose reciprocal is not a normal number. The
 /// usual algorithm then decides, so that what LAPACK finds exactly singular is so here too.
 #[inline(always)]
-fn factor_by_ldl<S: Isa, T: Number, const N: usize>(f: Scalars<S, T>, a: &mut [[T; N]; N]) -> bool {
+pub fn factor_by_ldl<S: Isa, T: Number, const D: usize, const N: usize>(
+    f: Scalars<S, T>,
+    a: &mut [[T; N]; N],
+) -> bool {
     let least = <T::Real as Float>::min_positive_value();
     let noise = <T::Real as NumCast>::from(64).map_or(least, |ulps| ulps * Float::epsilon());
     let mut inverses = [least; N];
@@ -158,19 +162,21 @@ fn factor_by_ldl<S: Isa, T: Number, const N: usize>(f: Scalars<S, T>, a: &mut [[
         // A_ij ← Σ_ij − Σ_{k<j} A_ik conj A_jk / D_k
         let given = a[j][j].re();
         a[j][j] = f.entry(given);
-        for k in 0..j {
+        for k in 0..j.min(D) {
             let ratio = f.scale(a[j][k].conj(), inverses[k]);
             for i in j..N {
                 a[i][j] = f.sub_mul(a[i][j], a[i][k], ratio);
             }
         }
         let d = a[j][j].re();
-        if !(d > least + noise * Float::abs(given) && d < f.recip(least)) {
-            return false;
+        if j < D {
+            if !(d > least + noise * Float::abs(given) && d < f.recip(least)) {
+                return false;
+            }
+            inverses[j] = f.recip(d);
         }
-        inverses[j] = f.recip(d);
     });
-    unroll!(j in 0..N => {
+    unroll!(j in 0..D => {
         // L_ij = A_ij / √D_j
         let root = Float::sqrt(a[j][j].re());
         a[j][j] = f.entry(root);

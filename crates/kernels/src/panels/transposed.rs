@@ -24,7 +24,7 @@ pub fn by_rows<'a, S: Isa, T: Number>(
     if Lanes::<S, T>::TILE >= line || spare.is_empty() || l.t().has_columns() {
         return None;
     }
-    let shares_sets = l.strides()[1].unsigned_abs() * size_of::<T>() % 2048 == 0;
+    let shares_sets = (l.strides()[1].unsigned_abs() * size_of::<T>()).is_multiple_of(2048);
     let held = Caches::get().l2 / 2 * if shares_sets { 1 } else { 3 };
     // An odd number of cache lines from row to row spreads them over the cache's sets.
     let ld = ((n + 1).div_ceil(line) | 1) * line;

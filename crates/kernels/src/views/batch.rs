@@ -6,6 +6,8 @@ use std::ops::Range;
 
 use ndarray::{ArrayView3, ArrayViewMut3};
 
+use super::MatRef;
+
 /// A borrowed batch, which like a [`MatRef`](super::MatRef) hands out no references.
 ///
 /// Invariant: for `'a`, each entry of `len` matrices of that shape may be read, and written if `MUT`.
@@ -25,6 +27,20 @@ impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
     fn new(origin: *mut T, (len, rows, columns): (usize, usize, usize), strides: &[isize]) -> Self {
         let (step, strides) = (strides[0], [strides[1], strides[2]]);
         Self { origin, len, rows, columns, step, strides, borrow: PhantomData }
+    }
+
+    /// The squares that a tall matrix has one under another, or a wide one `side_by_side`.
+    pub fn of_squares(a: MatRef<'a, T, MUT>, side_by_side: bool) -> Self {
+        let ([down, across], tall) = (a.strides(), if side_by_side { a.t() } else { a });
+        let (order, step) = (tall.cols(), tall.strides()[0].wrapping_mul(tall.cols() as isize));
+        Self::new(a.address(0, 0), (tall.rows() / order, order, order), &[step, down, across])
+    }
+
+    /// One of the matrices.
+    #[inline(always)]
+    pub fn matrix(self, index: usize) -> MatRef<'a, T, MUT> {
+        assert!(index < self.len);
+        MatRef::new(self.address(index, (0, 0)), [self.rows, self.columns], self.strides)
     }
 
     #[inline(always)]

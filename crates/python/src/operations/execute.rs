@@ -2,8 +2,11 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use choldiff_sweeps::storage::{Banded, Dense, SquareStorage, Storage, Trapezoid};
+use choldiff_sweeps::storage::{
+    Banded, BlockTridiagonal, Dense, SquareStorage, Storage, Trapezoid,
+};
 use choldiff_sweeps::{Scalar, Settings};
+use ndarray::Axis;
 use num_complex::{Complex32, Complex64};
 use pyo3::prelude::*;
 
@@ -65,6 +68,10 @@ fn by_scheme<T: Scalar>(batch: &mut Batch) -> Result {
         Scheme::BandLower | Scheme::BandUpper => {
             square::<T>(Banded { n, kd: triangle.0 - 1, uplo }, batch)
         }
+        Scheme::BlockTridiagonal => square::<T>(
+            BlockTridiagonal { count: n / triangle.1, d: triangle.1, axis: Axis(0) },
+            batch,
+        ),
         Scheme::Sparse => batch.with_contiguous_values::<T>(|batch| {
             (0..batch.count).try_for_each(|index| {
                 let member = batch.member(index);
@@ -93,6 +100,7 @@ fn dense<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
         {
             return solves::with_factors::<T>(storage, batch);
         }
+        Gram | GramFwd | GramRev => return factors::of_gram::<T>(storage, batch),
         Jittered => factors::jittered::<T>,
         Pivoted => factors::with_pivots::<T>,
         Update | UpdateFwd | UpdateRev | Joined | JoinedFwd | JoinedRev | JoinedForwardTerm

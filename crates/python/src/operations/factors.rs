@@ -1,16 +1,16 @@
-//! The factorizations of a dense matrix that is not quite positive definite.
+//! The factorizations of a dense matrix that is not quite positive definite, or is never formed.
 
 use choldiff_blas::Uplo;
 use choldiff_sweeps::dense::pivoted;
-use choldiff_sweeps::rules::Jitter;
+use choldiff_sweeps::rules::{GramRule, Jitter, gram};
 use choldiff_sweeps::storage::{Dense, Storage, Trapezoid};
 use choldiff_sweeps::{Scalar, collected, double, real, zeros};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::{Float, One, Zero};
 
-use super::batch::Member;
-use super::failures::{spoil_factor, status_of};
-use super::list::Form;
+use super::batch::{Batch, Member};
+use super::failures::{Failed, spoil_factor, spoil_results, status_of};
+use super::list::{Form, Operation};
 use crate::failure::{Failure, Result, require};
 
 /// Writes the triangle of Σ that the first operand stands for.
@@ -69,5 +69,25 @@ pub fn with_pivots<T: Scalar>(storage: Dense, member: Member) -> Result {
     let (pivots, _) = pivoted(settings, a.view_mut(), columns.rank, tol)?;
     order.iter_mut().zip(pivots).for_each(|(to, p)| *to = p as i32);
     columns.copy(settings, One::one(), a.view().split_at(Axis(1), columns.rank).0, l);
+    Ok(())
+}
+
+/// The factor of M Mᴴ, or one of its rules.
+pub fn of_gram<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
+    let (x, mut results, failed) =
+        (|k| batch.operands::<T>(k), batch.results(0), Failed::default());
+    let rule = match batch.request().operation {
+        Operation::Gram => GramRule::Value,
+        Operation::GramFwd => GramRule::Forward(x(1), x(2)),
+        _ => GramRule::Reverse(x(1), x(2)),
+    };
+    results.fill(T::zero());
+    gram(storage, batch.settings, (rule, x(0)), results, &|index, entry| {
+        failed.report(index, entry)
+    })?;
+    failed
+        .all()?
+        .into_iter()
+        .for_each(|(index, _)| spoil_results::<T>(storage, batch.member(index)));
     Ok(())
 }

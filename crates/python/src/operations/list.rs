@@ -35,6 +35,8 @@ numbered! {
         Sparse,
         /// The n×r factor of a pivoted factorization, in the order of its pivots.
         Trapezoid,
+        /// The diagonal blocks and then those below them, one under another.
+        BlockTridiagonal,
     }
 }
 
@@ -214,6 +216,13 @@ operations! {
     /// The two terms, for such operands.
     JoinedForwardTerm(Joined, Joined) -> Triangle;
     JoinedReverseTerm(Joined, Triangle) -> Joined;
+
+    /// M → the factor of M Mᴴ, which may be singular.
+    Gram(Vectors) -> Triangle;
+    /// M, L, Ṁ → L̇.
+    GramFwd(Vectors, Factor, Vectors) -> Triangle;
+    /// M, L, L̄ → M̄.
+    GramRev(Vectors, Factor, Triangle) -> Vectors;
 }
 
 /// How [`Operation::Substitute`] reads its triangle A.
@@ -234,7 +243,7 @@ pub struct Request {
     pub operation: Operation,
     pub scheme: Scheme,
     pub form: Form,
-    /// The rows of a band, the values of a sparse triangle, the most columns of a pivoted factor,
+    /// The rows of a band or a block, the values of a sparse triangle, the most columns of a pivoted factor,
     /// the sign of an update, or some [`flags`].
     pub size: i64,
     /// The order of a sparse matrix.

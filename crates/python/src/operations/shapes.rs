@@ -90,6 +90,11 @@ impl Shapes {
                 let n = stored.map_or(rows, |shape| shape.1);
                 (n, (size, n))
             }
+            Scheme::BlockTridiagonal => {
+                require(size > 0, "a block has no rows")?;
+                let count = stored.map_or(rows / size, |shape| (shape.0 / size).div_ceil(2));
+                (count * size, ((2 * count).saturating_sub(1) * size, size))
+            }
             Scheme::Sparse => (request.order.max(0) as usize, (size, 1)),
             Scheme::Trapezoid => {
                 let shape = stored.filter(|(n, rank)| rank <= n);

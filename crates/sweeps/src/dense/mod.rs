@@ -8,13 +8,14 @@
 //! | `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
 //! | `sweep`, `factor`, `batch` | which algorithm a call gets |
 //! | `permute`, `pivoted` | the pivoted factor of a semidefinite matrix |
-//! | `update` | the factor of Σ ± VVᴴ |
+//! | `update`, `reflections` | the factor of Σ ± VVᴴ; that of M Mᴴ |
 
 pub(crate) mod batch;
 pub(crate) mod factor;
 mod left_looking;
 pub(crate) mod permute;
 mod pivoted;
+pub(crate) mod reflections;
 pub(crate) mod sweep;
 mod symbolic;
 pub mod tiled;

@@ -51,7 +51,12 @@ impl Division {
 
     /// Reserves the memory of one thread.
     pub fn solver(self) -> Result<BatchSolver> {
-        Ok(BatchSolver { w: Worker::new(self.plan)?, storage: self.storage })
+        Ok(BatchSolver { w: self.worker()?, storage: self.storage })
+    }
+
+    /// The same for other work on each matrix.
+    pub fn worker(self) -> Result<Worker> {
+        Worker::new(self.plan)
     }
 }
 

@@ -9,14 +9,15 @@ use crate::dense::sweep::by_default;
 use crate::level3::{Passes, Worker};
 use crate::plan::{threads_of_batch, tuning::is_narrow};
 use crate::right_looking::{
-    factor_below, forward_below, forward_term, reverse_below, reverse_term,
+    Panel, factor_below, forward_below, forward_term, reverse_below, reverse_term,
 };
 use crate::{Pivots, Plan, Result, Routine, Scalar, Settings};
 
 const FITS: &str = "the slice holds the front";
 
 fn matrix<T>(a: &[T], shape: (usize, usize), ld: usize) -> ArrayView2<'_, T> {
-    ArrayView2::from_shape(shape.strides((1, ld)), a).expect(FITS)
+    ArrayView2::from_shape(shape.strides(if shape.0 == 0 { (0, 0) } else { (1, ld) }), a)
+        .expect(FITS)
 }
 
 fn matrix_mut<T>(a: &mut [T], shape: (usize, usize), ld: usize) -> ArrayViewMut2<'_, T> {
@@ -31,6 +32,13 @@ fn blocks<T>(front: Front, a: &[T]) -> (ArrayView2<'_, T>, ArrayView2<'_, T>) {
 
 fn blocks_mut<T>(front: Front, a: &mut [T]) -> (ArrayViewMut2<'_, T>, ArrayViewMut2<'_, T>) {
     matrix_mut(a, (front.height(), front.width), front.ld).split_at(Axis(0), front.width)
+}
+
+/// The blocks of a front, each with any strides.
+pub(super) struct FrontBlocks<'a, T> {
+    pub a11: ArrayViewMut2<'a, T>,
+    pub a21: ArrayViewMut2<'a, T>,
+    pub a22: ArrayViewMut2<'a, T>,
 }
 
 /// A worker that plans each front by its size. No operation of it can fail.
@@ -75,12 +83,12 @@ impl FrontWorker {
         &mut self.w
     }
 
-    fn for_diagonal<T: Scalar>(&mut self, Front { width, .. }: Front) -> &mut Worker {
+    fn for_diagonal<T: Scalar>(&mut self, (_, width): (usize, usize)) -> &mut Worker {
         self.planned::<T>(width, [width, width, width / 3])
     }
 
-    fn for_below<T: Scalar>(&mut self, front: Front) -> &mut Worker {
-        self.planned::<T>(front.height(), [front.height(), front.below, front.width])
+    fn for_below<T: Scalar>(&mut self, (below, width): (usize, usize)) -> &mut Worker {
+        self.planned::<T>(width + below, [width + below, below, width])
     }
 
     /// One step. If a pivot fails, returns its column.
@@ -111,9 +119,25 @@ impl FrontWorker {
         a: &mut [T],
         a22: &mut [T],
     ) -> Pivots {
-        let (mut a11, mut a21) = blocks_mut(front, a);
-        let a22 = matrix_mut(a22, (front.below, front.below), front.ld22);
-        let input = |k: usize| blocks(front, inputs[k]);
+        let (a11, a21) = blocks_mut(front, a);
+        let shape = (front.below, front.below);
+        let (a22, t22) = match step {
+            Step::ReverseTerm => (matrix_mut(&mut [], (0, 0), 0), matrix(a22, shape, front.ld22)),
+            _ => (matrix_mut(a22, shape, front.ld22), matrix(&[], (0, 0), 0)),
+        };
+        self.on_blocks(step, &|k| blocks(front, inputs[k]), &|| t22, FrontBlocks { a11, a21, a22 })
+    }
+
+    /// One step by Level 3 calls. `input(k)` is the panel of an input. The reverse term reads `t22`, the
+    /// trailing triangle of its second input, and has no use for A22.
+    pub(super) fn on_blocks<'a, T: Scalar>(
+        &mut self,
+        step: Step,
+        input: &dyn Fn(usize) -> Panel<ArrayView2<'a, T>>,
+        t22: &dyn Fn() -> ArrayView2<'a, T>,
+        FrontBlocks { mut a11, mut a21, a22 }: FrontBlocks<T>,
+    ) -> Pivots {
+        let front = a21.dim();
         match step {
             Step::Factor => {
                 let settings = self.settings;
@@ -143,7 +167,7 @@ impl FrontWorker {
                 let (w, x, t) = (self.for_below::<T>(front), input(0), input(1));
                 reverse_term(w, x, t, (a11, a21.view_mut()));
                 // A21 ← A21 − (T22 + T22ᴴ) X21
-                w.hemm(a22, x.1, a21);
+                w.add(-T::Real::one(), Term::symmetrized(t22()), Term::full(x.1), a21);
             }
         }
         Ok(())

@@ -11,9 +11,11 @@
 //! | `dense_batch` | solves and products for a batch of dense triangles |
 //! | `front` | one panel and its A22, by the dense sweep's step or by a kernel |
 //! | `vectors` | solves and products with vectors, for any sequence of fronts |
+//! | `block_tridiagonal` | a chain of fronts, each of three square blocks |
 //! | `band` | LAPACK's band storage as a sequence of fronts |
 
 mod band;
+mod block_tridiagonal;
 mod dense;
 mod dense_batch;
 mod front;
@@ -22,6 +24,7 @@ mod trapezoid;
 mod vectors;
 
 pub use band::Banded;
+pub use block_tridiagonal::BlockTridiagonal;
 pub use choldiff_blas::Op;
 pub use choldiff_kernels::Front;
 pub use dense::Dense;

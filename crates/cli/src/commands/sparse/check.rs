@@ -10,7 +10,7 @@ use choldiff_harness::{Complex64, Rng, graphs};
 use super::residuals::Residuals;
 use super::{compressed, factor};
 use crate::choices::{Element, Type, for_type};
-use crate::commands::check::{Args, conclusion, timed, type_for};
+use crate::commands::check::{Args, conclusion, digits_to_expect, timed, type_for};
 use crate::commands::sparse_options::OrderingName;
 use crate::output::table;
 
@@ -114,11 +114,12 @@ fn check<T: Element>(given: Option<choldiff_files::Matrix>, args: &Args) -> Resu
             format!("{:.1e}", args.threshold),
         ]
     });
+    let digits = digits_to_expect(&factor)?;
     let (n, entries) = (l.order(), [&sigma, &l].map(|a| a.values().len()));
     conclusion(
         format_args!(
             "n = {n}, {}, with {} entries in a triangle and {} in L; the analysis took {analysis_time}\n\n{}\n\
-             The reverse sweep was tested on {columns} of {n} columns.",
+             The reverse sweep was tested on {columns} of {n} columns.\n{digits}.",
             T::NAME,
             entries[0],
             entries[1],

@@ -9,7 +9,8 @@ use super::interface::{INTERFACE, Interface, Kernel};
 use super::tensor::Tensor;
 use crate::failure::{Result, guarded};
 use crate::operations::{
-    Buffer, Kind, MOST_OPERANDS, MOST_RESULTS, OnFailure, Operation, Request, Shapes, execute,
+    Buffer, Kind, MOST_OPERANDS, MOST_RESULTS, OnFailure, Operation, Request, Scheme, Shapes,
+    execute,
 };
 
 /// The numbers that follow an operator's tensors: the scheme, the form, the size and the order.
@@ -38,7 +39,8 @@ unsafe fn run(
     let mut new: [Tensor; MOST_RESULTS] = std::array::from_fn(|_| Tensor::from_stack(torch, 0));
     for (to, &kind) in new.iter_mut().zip(kinds) {
         // A triangle has contiguous columns, as PyTorch's factors do.
-        let by_columns = request.own_axes(kind) == 2 && kind == Kind::Triangle;
+        let is_square = request.own_axes(kind) == 2 && request.scheme != Scheme::BlockTridiagonal;
+        let by_columns = is_square && kind == Kind::Triangle;
         *to = Tensor::new_result(torch, shapes, (kind, by_columns), operands)?;
     }
     for k in 0..kinds.len() {

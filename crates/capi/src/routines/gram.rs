@@ -1,0 +1,35 @@
+//! The factor of M Mᴴ, and its rules.
+
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use choldiff_sweeps::rules::{GramRule, gram};
+use choldiff_sweeps::storage::Dense;
+use choldiff_sweeps::{Report, Routine, Scalar, Settings};
+
+use super::call::Call;
+use crate::info::{Info, done};
+
+impl Call<'_, '_, Dense> {
+    /// The factor, or its rule for a `routine`, of one matrix or of a batch.
+    pub fn gram<T: Scalar>(mut self, routine: Option<Routine>, is_batch: bool) -> Info {
+        let (count, storage, stored) = (is_batch.then(|| self.count()), self.storage, self.stored);
+        let like = self.vectors(stored.by_columns)?;
+        let (m, args) = (self.args.batch::<T>(like, count)?, &mut *self.args);
+        let (rule, results) = match routine {
+            None => (GramRule::Value, stored),
+            Some(Routine::Forward) => {
+                (GramRule::Forward(args.batch(stored, count)?, args.batch(like, count)?), stored)
+            }
+            Some(_) => {
+                (GramRule::Reverse(args.batch(stored, count)?, args.batch(stored, count)?), like)
+            }
+        };
+        let results = args.batch_mut(results, count)?;
+        let run = |report: Report| gram(storage, Settings::default(), (rule, m), results, report);
+        if is_batch {
+            return self.reporting(run);
+        }
+        let info = AtomicUsize::new(0);
+        done(run(&|_, entry| info.store(entry + 1, Relaxed))).map(|_| info.into_inner() as i64)
+    }
+}

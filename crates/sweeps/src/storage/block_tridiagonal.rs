@@ -1,0 +1,288 @@
+//! A block tridiagonal matrix. It is a chain of fronts: a diagonal block A11, the block A21 below it,
+//! and the next diagonal block A22. Each gets the dense algorithm's step, where it lies.
+
+use choldiff_blas::Op;
+use choldiff_kernels::{Action, SmallBlocks, Step, Term};
+use ndarray::{ArrayBase, ArrayView2, ArrayViewMut2, Axis, Ix2, RawData};
+use num_traits::One;
+
+use super::front::{FrontBlocks, FrontWorker};
+use super::primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
+use crate::level3::{Passes, Worker, scaled};
+use crate::{Pivots, Plan, Result, Scalar, Settings};
+
+/// An array that has the `count` diagonal blocks, of which the lower triangles count, and then the
+/// `count − 1` blocks below them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BlockTridiagonal {
+    /// The diagonal blocks.
+    pub count: usize,
+    /// The order of a block.
+    pub d: usize,
+    /// The axis along which the blocks follow one another.
+    pub axis: Axis,
+}
+
+impl BlockTridiagonal {
+    /// Block `k` of the array.
+    #[inline]
+    fn block<S: RawData>(self, a: ArrayBase<S, Ix2>, k: usize) -> ArrayBase<S, Ix2> {
+        a.slice_axis_move(self.axis, (k * self.d..(k + 1) * self.d).into())
+    }
+
+    /// The place of an entry of block `k`.
+    #[inline]
+    fn place(self, k: usize, (i, j): Place) -> Place {
+        if self.axis == Axis(0) { (k * self.d + i, j) } else { (i, k * self.d + j) }
+    }
+
+    /// Blocks 11 and 21 of front `t`. The last front has no rows in the second.
+    #[inline]
+    fn panel<T>(self, a: ArrayView2<T>, t: usize) -> (ArrayView2<T>, ArrayView2<T>) {
+        let a11 = self.block(a, t);
+        (
+            a11,
+            if t + 1 < self.count {
+                self.block(a, self.count + t)
+            } else {
+                a11.split_at(Axis(0), 0).0
+            },
+        )
+    }
+
+    /// The same, and its A22.
+    #[inline]
+    fn front<T>(self, a: ArrayViewMut2<T>, t: usize) -> FrontBlocks<T> {
+        let (before, after) = a.split_at(self.axis, (t + 1) * self.d);
+        let a11 = self.block(before, t);
+        if t + 1 == self.count {
+            let (a11, a21) = a11.split_at(Axis(0), self.d);
+            let (a21, a22) = a21.split_at(Axis(1), self.d);
+            return FrontBlocks { a11, a21, a22 };
+        }
+        let (a22, rest) = after.split_at(self.axis, self.d);
+        FrontBlocks { a11, a21: self.block(rest, self.count - 2), a22 }
+    }
+
+    /// The rows of some vectors that belong to block `t`. There are none past the last.
+    #[inline]
+    fn rows<S: RawData>(self, x: ArrayBase<S, Ix2>, t: usize) -> ArrayBase<S, Ix2> {
+        x.slice_axis_move(Axis(0), (t * self.d..((t + 1) * self.d).min(self.order())).into())
+    }
+}
+
+impl Storage for BlockTridiagonal {
+    type Sweeper<T: Scalar> = BlockSweeper;
+
+    #[inline]
+    fn order(self) -> usize {
+        self.count * self.d
+    }
+
+    #[inline]
+    fn shape(self) -> (usize, usize) {
+        let long = (2 * self.count).saturating_sub(1) * self.d;
+        if self.axis == Axis(0) { (long, self.d) } else { (self.d, long) }
+    }
+
+    #[inline]
+    fn diagonal(self, k: usize) -> Place {
+        // An order fits in 32 bits, and those are faster to divide.
+        let within = (k as u32 % self.d as u32) as usize;
+        if self.axis == Axis(0) { (k, within) } else { (within, k) }
+    }
+
+    #[inline]
+    fn below_diagonal(self, _: bool, mut visit: impl FnMut(Place, usize)) {
+        for k in 0..(2 * self.count).saturating_sub(1) {
+            let t = if k < self.count { k } else { k - self.count + 1 };
+            for i in 0..self.d {
+                let columns = 0..if k < self.count { i } else { self.d };
+                columns.for_each(|j| visit(self.place(k, (i, j)), t * self.d + i));
+            }
+        }
+    }
+
+    fn work(self) -> usize {
+        // Each column waits for the last, which takes as long as some 200 multiplications in gemm.
+        self.order().saturating_mul((2 * self.d + 32).saturating_mul(self.d).saturating_add(200))
+    }
+
+    fn sweeper<T: Scalar>(self, settings: Settings, _: &[Step]) -> Result<BlockSweeper> {
+        Ok(BlockSweeper { storage: self, w: FrontWorker::new(settings)? })
+    }
+
+    fn copy<T: Scalar>(
+        self,
+        settings: Settings,
+        weight: T::Real,
+        a: ArrayView2<T>,
+        b: ArrayViewMut2<T>,
+    ) {
+        let (passes, (diagonal, below)) =
+            (Passes::new::<T>(settings, self.d), a.split_at(self.axis, self.order()));
+        let (mut to_diagonal, mut to_below) = b.split_at(self.axis, self.order());
+        to_below.zip_mut_with(&below, |to, &x| *to = scaled(x, weight));
+        if self.d > 8 {
+            return (0..self.count).for_each(|t| {
+                passes.copy(weight, self.block(diagonal, t), self.block(to_diagonal.view_mut(), t))
+            });
+        }
+        for (t, i) in (0..self.count).flat_map(|t| (0..self.d).map(move |i| (t, i))) {
+            (0..i)
+                .map(|j| self.place(t, (i, j)))
+                .for_each(|at| to_diagonal[at] = scaled(diagonal[at], weight));
+            let at = self.place(t, (i, i));
+            to_diagonal[at] = T::with_re(diagonal[at].re() * weight);
+        }
+    }
+
+    /// The diagonal blocks have room for their other triangles.
+    fn mirror<T: Scalar>(self, settings: Settings, weight: T::Real, a: ArrayViewMut2<T>) {
+        let (passes, (mut diagonal, mut below)) =
+            (Passes::new::<T>(settings, self.d), a.split_at(self.axis, self.order()));
+        (0..self.count).for_each(|t| passes.mirror(weight, self.block(diagonal.view_mut(), t)));
+        below.mapv_inplace(|x| scaled(x, weight));
+    }
+}
+
+/// The memory for the steps of a block tridiagonal matrix.
+pub struct BlockSweeper {
+    storage: BlockTridiagonal,
+    w: FrontWorker,
+}
+
+impl BlockSweeper {
+    fn run<T: Scalar>(
+        &mut self,
+        step: Step,
+        inputs: &[ArrayView2<T>],
+        mut a: ArrayViewMut2<T>,
+    ) -> Pivots {
+        let storage @ BlockTridiagonal { count, d, axis } = self.storage;
+        if let Some(kernels) = SmallBlocks::for_steps(d, axis).filter(|_| step.inputs() < 2) {
+            return kernels.step(step, inputs.first().copied(), a).map_or(Ok(()), Err);
+        }
+        for k in (0..count).take_while(|_| d > 0) {
+            let t = if step.is_backward() { count - 1 - k } else { k };
+            let input = |k: usize| storage.panel(inputs[k], t);
+            let t22 = || {
+                if t + 1 < count {
+                    storage.block(inputs[1], t + 1)
+                } else {
+                    input(1).1.split_at(Axis(1), 0).0
+                }
+            };
+            self.w
+                .on_blocks(step, &input, &t22, storage.front(a.view_mut(), t))
+                .map_err(|k| t * d + k)?;
+        }
+        Ok(())
+    }
+}
+
+impl<T: Scalar> Sweeper<T> for BlockSweeper {
+    fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
+        let run = precompiled!(
+            BlockSweeper::run
+                as fn(&mut BlockSweeper, Step, &[ArrayView2<T>], ArrayViewMut2<T>) -> Pivots
+        );
+        run(self, step, inputs, a)
+    }
+}
+
+impl SquareStorage for BlockTridiagonal {
+    type Solver<T: Scalar> = BlockSolver;
+
+    fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<BlockSolver> {
+        let w = Worker::new(Plan::of_products::<T>(settings, self.d, [self.d, self.d, columns]))?;
+        Ok(BlockSolver {
+            storage: self,
+            w,
+            kernels: SmallBlocks::for_vectors::<T>(self.d, self.axis),
+        })
+    }
+}
+
+/// The memory for a block bidiagonal factor to act on vectors.
+pub struct BlockSolver {
+    storage: BlockTridiagonal,
+    w: Worker,
+    kernels: Option<SmallBlocks>,
+}
+
+impl<T: Scalar> Solver<T> for BlockSolver {
+    fn solve(&mut self, op: Op, l: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
+        let (storage, w, minus) = (self.storage, &mut self.w, -T::Real::one());
+        if let Some(kernels) = self.kernels {
+            return kernels.act(
+                if op == Op::Plain { Action::Solve } else { Action::SolveAdjoint },
+                l,
+                None,
+                b,
+            );
+        }
+        for k in 0..storage.count {
+            let t = if op == Op::Plain { k } else { storage.count - 1 - k };
+            let ((l11, l21), (above, rest)) =
+                (storage.panel(l, t), b.view_mut().split_at(Axis(0), (t + 1) * storage.d));
+            let (mut b1, b2) = (storage.rows(above, t), rest.split_at(Axis(0), l21.nrows()).0);
+            if op == Op::Plain {
+                // B1 ← L11⁻¹ B1, and B2 ← B2 − L21 B1
+                w.solve(Term::lower(l11), b1.view_mut());
+                w.add(minus, Term::full(l21), Term::full(b1.view()), b2);
+            } else {
+                // B1 ← L11⁻ᴴ (B1 − L21ᴴ B2)
+                w.add(minus, Term::full(l21).adjoint(), Term::full(b2.view()), b1.view_mut());
+                w.solve(Term::lower(l11).adjoint(), b1);
+            }
+        }
+    }
+
+    fn multiply(
+        &mut self,
+        alpha: T::Real,
+        op: Op,
+        a: ArrayView2<T>,
+        x: ArrayView2<T>,
+        mut y: ArrayViewMut2<T>,
+    ) {
+        let (storage, w) = (self.storage, &mut self.w);
+        if let Some(kernels) = self.kernels {
+            let action = if op == Op::Plain { Action::Multiply } else { Action::MultiplyAdjoint };
+            return kernels.act(action, a, Some((alpha, x)), y);
+        }
+        for t in 0..storage.count {
+            let ((a11, a21), x) = (storage.panel(a, t), |t| Term::full(storage.rows(x, t)));
+            if op == Op::Plain {
+                // Y1 ← Y1 + α A11 X1, and Y2 ← Y2 + α A21 X1
+                w.add(alpha, Term::lower(a11), x(t), storage.rows(y.view_mut(), t));
+                w.add(alpha, Term::full(a21), x(t), storage.rows(y.view_mut(), t + 1));
+            } else {
+                // Y1 ← Y1 + α (A11ᴴ X1 + A21ᴴ X2)
+                w.add(alpha, Term::lower(a11).adjoint(), x(t), storage.rows(y.view_mut(), t));
+                w.add(alpha, Term::full(a21).adjoint(), x(t + 1), storage.rows(y.view_mut(), t));
+            }
+        }
+    }
+
+    fn outer(
+        &mut self,
+        alpha: T::Real,
+        x: ArrayView2<T>,
+        y: ArrayView2<T>,
+        mut a: ArrayViewMut2<T>,
+    ) {
+        let (storage, w) = (self.storage, &mut self.w);
+        if let Some(kernels) = self.kernels {
+            return kernels.outer(alpha, [x.view(), y.view()], a);
+        }
+        for t in 0..storage.count {
+            // A11 ← A11 + α tril(X1 Y1ᴴ), and A21 ← A21 + α X2 Y1ᴴ
+            let (front, y1) =
+                (storage.front(a.view_mut(), t), Term::full(storage.rows(y, t)).adjoint());
+            w.add_lower(alpha, Term::full(storage.rows(x, t)), y1, front.a11);
+            w.add(alpha, Term::full(storage.rows(x, t + 1)), y1, front.a21);
+        }
+    }
+}
