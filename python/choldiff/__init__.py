@@ -17,40 +17,47 @@ import importlib
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-from numpy.typing import ArrayLike
+import numpy
 
-from . import _threadpool, banded
-from ._choldiff import __version__
-from ._factor import factor
-from ._failure import NotPositiveDefinite
-from ._operands import Array
-from ._protocol import Factorization
-from ._report import Report
-from ._rules import (
-    inverse,
-    inverse_fwd,
-    inverse_rev,
-    logdet,
-    logdet_fwd,
-    logdet_rev,
-    solve,
-    solve_fwd,
-    solve_rev,
-    solve_triangular,
-    solve_triangular_fwd,
-    solve_triangular_rev,
-)
-from ._semidefinite import (
-    jittered_cholesky,
-    pivoted_cholesky,
-    pivoted_cholesky_fwd,
-    pivoted_cholesky_rev,
-    rcond,
-)
-from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
-from ._threadpool import set_threads
-from ._update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
-from .banded import cholesky as factor_banded
+from ._versions import checking
+
+with checking(numpy):
+    from numpy.typing import ArrayLike
+
+    from . import _threadpool, banded
+    from ._blocks import factor_block_tridiagonal
+    from ._choldiff import __version__
+    from ._factor import factor
+    from ._failure import NotPositiveDefinite
+    from ._gram import cholesky_gram, cholesky_gram_fwd, cholesky_gram_rev
+    from ._operands import Array
+    from ._protocol import Factorization
+    from ._report import Report
+    from ._rules import (
+        inverse,
+        inverse_fwd,
+        inverse_rev,
+        logdet,
+        logdet_fwd,
+        logdet_rev,
+        solve,
+        solve_fwd,
+        solve_rev,
+        solve_triangular,
+        solve_triangular_fwd,
+        solve_triangular_rev,
+    )
+    from ._semidefinite import (
+        jittered_cholesky,
+        pivoted_cholesky,
+        pivoted_cholesky_fwd,
+        pivoted_cholesky_rev,
+        rcond,
+    )
+    from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
+    from ._threadpool import set_threads
+    from ._update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
+    from .banded import cholesky as factor_banded
 
 if TYPE_CHECKING:
     from .sparse import Analysis
@@ -63,11 +70,15 @@ __all__ = [
     "__version__",
     "banded",
     "cholesky",
+    "cholesky_gram",
+    "cholesky_gram_fwd",
+    "cholesky_gram_rev",
     "cholesky_update",
     "cholesky_update_fwd",
     "cholesky_update_rev",
     "factor",
     "factor_banded",
+    "factor_block_tridiagonal",
     "factor_sparse",
     "fwd",
     "fwd_fwd",
@@ -98,8 +109,8 @@ __all__ = [
 def factor_sparse(analysis: "Analysis", values: ArrayLike) -> "ValuesFactor":
     """The `Factorization` of the sparse matrix with these stored values.
 
-    `values` are in the order of `a.tocoo().data`, for the `a` that was analysed. In compressed
-    columns or rows, that is `a.data`. Raises `NotPositiveDefinite` if the matrix has no factor.
+    `analysis.values(a)` puts a matrix's values in order. If one matrix was analysed, that is the
+    order of its `tocoo().data`. Raises `NotPositiveDefinite` if the matrix has no factor.
     """
     from .sparse import _values
 

@@ -66,6 +66,16 @@ class Pattern:
     def reading(self, values: _Array) -> str | None:
         """The triangle to read, "either" or "upper", unless all is zero off the diagonal."""
 
+    @staticmethod
+    def of_sum(n: int, terms: Sequence[Pattern]) -> _Indices:
+        """The sorted columns of the lower triangle that has all their entries, and the diagonal."""
+
+    def values_of(self, other: Pattern, reading: str, values: _Array) -> _Array:
+        """The Hermitian matrix of another pattern, as a value for each of this one's entries."""
+
+    def diagonal(self) -> _Array:
+        """Where each diagonal entry first comes."""
+
     def asymmetry(self, values: _Array, is_direction: bool) -> tuple[int, int] | None:
         """An entry that disagrees with its mirror image, if both triangles have values."""
 

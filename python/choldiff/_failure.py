@@ -10,6 +10,11 @@ from numpy.typing import NDArray
 from ._operations import Operation, Scheme
 from ._storage import Storage
 
+# The end of an update's error for a factor whose diagonal is not positive.
+USE_GRAM = (
+    "; if it is singular or from QR, give cholesky_gram its columns and those of v, side by side"
+)
+
 
 class NotPositiveDefinite(LinAlgError):
     """A matrix has no Cholesky factor.
@@ -44,6 +49,10 @@ def first_of(failed: NDArray[Any]) -> tuple[tuple[int, ...], str]:
 
 def _why(operation: Operation, storage: Storage, operands: list[NDArray[Any]], k: int) -> str:
     """For the operands of one matrix, whose pivot `k` failed."""
+    if storage.is_blocks:
+        block, row = divmod(k - 1, storage.size)
+        pivot = f"the pivot of row {row} in block {block}"
+        return f"is not positive definite, or not finite: {pivot} failed"
     if operation == Operation.FACTOR and not storage.is_dense:
         return f"is not positive definite, or not finite: the pivot of row {k - 1} failed"
     a, n = operands[0], len(operands[0])
@@ -51,7 +60,7 @@ def _why(operation: Operation, storage: Storage, operands: list[NDArray[Any]], k
     if operation in (Operation.UPDATE, Operation.JOINED):
         v = operands[1] if operation == Operation.UPDATE else a[:, :-n]
         if not (triangle.diagonal().real > 0).all():
-            return "is no factor: its diagonal must be positive"
+            return f"is no factor: its diagonal must be positive{USE_GRAM}"
         if not (np.isfinite(triangle).all() and np.isfinite(v).all()):
             return "cannot be updated: l or v holds NaN or infinity"
         return f"would not be positive definite and finite: its leading {k}×{k} minor is not"

@@ -116,7 +116,7 @@ class Operands:
         """One matrix of an operand, by default the first."""
         return (name or self.first) + (f"[{', '.join(map(str, index))}]" if index else "")
 
-    def check_factor(self, *others: str) -> None:
+    def check_factor(self, *others: str, advice: str = "") -> None:
         for name in (self.first, *others):
             diagonal = self.arrays[name].diagonal(0, -2, -1).real
             good = (diagonal > 0) & np.isfinite(diagonal)
@@ -124,7 +124,7 @@ class Operands:
                 *index, k = np.argwhere(~good)[0]
                 raise LinAlgError(
                     f"entry [{k}, {k}] of the factor {self.which(tuple(index), name)} is "
-                    f"{diagonal[(*index, k)]}, but must be finite and positive"
+                    f"{diagonal[(*index, k)]}, but must be finite and positive{advice}"
                 )
 
 

@@ -12,6 +12,7 @@ VERSION = 1
 _BUILDERS = {
     "dense": "._factor",
     "banded": ".banded",
+    "block tridiagonal": "._blocks",
     "analysis": ".sparse._analysis",
     "sparse": ".sparse._factor",
     "sparse values": ".sparse._values",

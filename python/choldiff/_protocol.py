@@ -9,9 +9,9 @@ Array = TypeVar("Array")
 class Factorization(Protocol[Array]):
     """The Cholesky factor L of a matrix Σ, or of each matrix in a batch, however Σ is stored.
 
-    `factor`, `factor_banded` and `factor_sparse` each return one, in `choldiff`, `choldiff.torch`
-    and `choldiff.jax`. A right-hand side is a vector if it has one axis, and else n×k. Batch axes
-    broadcast. With upper storage, L is Uᴴ.
+    `factor`, `factor_banded`, `factor_block_tridiagonal` and `factor_sparse` each return one, in
+    `choldiff`, `choldiff.torch` and `choldiff.jax`. A right-hand side is a vector if it has one
+    axis, and else n×k. Batch axes broadcast. With upper storage, L is Uᴴ.
 
     >>> import choldiff, numpy as np
     >>> def loss(f: choldiff.Factorization[np.ndarray], y: np.ndarray) -> float:
@@ -24,7 +24,7 @@ class Factorization(Protocol[Array]):
     """
 
     @property
-    def values(self) -> Array:
+    def values(self) -> Any:
         """The factor, stored as Σ was. A sparse one follows `analysis.factor_pattern`."""
 
     def logdet(self) -> Array:

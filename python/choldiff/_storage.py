@@ -17,8 +17,8 @@ INTEGER = (Kind.STATUS, Kind.PIVOTS, Kind.WORDS)
 class Storage(NamedTuple):
     """What the arrays of an operation do not say.
 
-    `size` is the rows of a band, the values of a sparse triangle, the most columns of a pivoted
-    factor, or the sign of an update. `order` is that of a sparse matrix.
+    `size` is the rows of a band or a block, the values of a sparse triangle, the most columns of a
+    pivoted factor, or the sign of an update. `order` is that of a sparse matrix.
     """
 
     scheme: int
@@ -33,6 +33,10 @@ class Storage(NamedTuple):
     @property
     def is_band(self) -> bool:
         return self.scheme in (Scheme.BAND_LOWER, Scheme.BAND_UPPER)
+
+    @property
+    def is_blocks(self) -> bool:
+        return self.scheme == Scheme.BLOCK_TRIDIAGONAL
 
     @property
     def is_sparse(self) -> bool:
@@ -64,6 +68,9 @@ class Storage(NamedTuple):
         rows = next((own[k][0] for k in (Kind.VECTORS, Kind.JOINED, Kind.DIAGONAL) if k in own), 0)
         if self.is_sparse:
             n, triangle = self.order, (self.size,)
+        elif self.is_blocks:
+            n = rows if stored is None else order_of_blocks(*stored)
+            triangle = stored or (max(2 * n - self.size, 0), self.size)
         else:
             n = rows if stored is None else stored[-1]
             triangle = stored or (self.size if self.is_band else n, n)
@@ -103,6 +110,36 @@ def band(shape: Shape, lower: bool) -> Storage:
     return Storage(int(Scheme.BAND_LOWER if lower else Scheme.BAND_UPPER), size=int(shape[-2]))
 
 
+def blocks(shape: Shape) -> Storage:
+    """For an array from `stacked`."""
+    return Storage(int(Scheme.BLOCK_TRIDIAGONAL), size=int(shape[-1]))
+
+
+def order_of_blocks(rows: Any, d: Any) -> Any:
+    return (rows // d + 1) // 2 * d
+
+
+def stacked(module: Any, diagonal: Any, below: Any) -> Any:
+    """The diagonal blocks and then those below them, one under another. Batch axes broadcast."""
+    shape = tuple(diagonal.shape)
+    if len(shape) < 3 or shape[-1] != shape[-2] or shape[-1] == 0:
+        raise ValueError(
+            f"diagonal has shape {shape}, but must end in (T, d, d), where d is 1 or more"
+        )
+    count, d = shape[-3:-1]
+    if tuple(below.shape[-3:]) != (wanted := (max(count - 1, 0), d, d)):
+        raise ValueError(f"below has shape {tuple(below.shape)}, but must end in {wanted}")
+    batch = broadcast([shape[:-3], tuple(below.shape[:-3])])
+    parts = [module.broadcast_to(a, (*batch, *a.shape[-3:])) for a in (diagonal, below)]
+    return module.concatenate(parts, -3).reshape(*batch, (count + wanted[0]) * d, d)
+
+
+def unstacked(a: Any) -> tuple[Any, Any]:
+    *batch, rows, d = a.shape
+    every, count = a.reshape(*batch, rows // d, d, d), order_of_blocks(rows, d) // d
+    return every[..., :count, :, :], every[..., count:, :, :]
+
+
 TRAPEZOID = Storage(int(Scheme.TRAPEZOID))
 
 
@@ -133,6 +170,13 @@ def check_analysis(analysis: Any, shape: Shape) -> Any:
         kind = type(analysis).__name__
         raise TypeError(f"analysis is a {kind}, but must be a choldiff.sparse.Analysis")
     return analysis._for_values(tuple(shape))
+
+
+def check_columns(shape: Shape) -> None:
+    if len(shape) < 2:
+        raise ValueError(
+            f"m has shape {tuple(shape)}, but must be n×k: for one column, pass m[:, None]"
+        )
 
 
 def check_values(name: str, shape: Shape, count: int) -> None:

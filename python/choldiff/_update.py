@@ -3,11 +3,14 @@
 `v` is a vector if it has one axis, and else n×k.
 """
 
+from functools import partial
+
 from numpy.typing import ArrayLike
 
+from ._failure import USE_GRAM
 from ._operands import Array, Operands
 from ._operations import Operation as Op
-from ._run import on_factor
+from ._run import on_factor, run
 from ._storage import updating
 
 
@@ -16,14 +19,18 @@ def cholesky_update(
 ) -> Array:
     """The factor of Σ + vvᴴ, or with `downdate` of Σ − vvᴴ, by backward stable rotations.
 
-    Raises `NotPositiveDefinite` if that is not positive definite.
+    Raises `NotPositiveDefinite` if that is not positive definite. The diagonal of `l` must be
+    positive. For a singular `l`, use `cholesky_gram`.
 
     >>> cholesky_update([[2, 0], [1, 3]], [0, 4])
     array([[2., 0.],
            [1., 5.]])
     """
     operands = Operands(["v"], l=l, v=v)
-    return on_factor(Op.UPDATE, updating(downdate, upper), operands)[0]
+    check = partial(operands.check_factor, advice=USE_GRAM)
+    return run(
+        Op.UPDATE, updating(downdate, upper), *operands.arrays.values(), on_bad_factor=check
+    )[0]
 
 
 def cholesky_update_fwd(

@@ -76,6 +76,29 @@ def _cholesky_solve(m, xp, x, b):
     return solve((l, True), b), solve((l, True), xp.eye(N))
 
 
+def _own_solves(xp, a, b):
+    """PyTorch's forward mode of its inverse is wrong, and `accelerate()` keeps that derivative."""
+    is_torch = hasattr(xp, "cholesky_inverse")
+    return xp.linalg.inv(a) @ b, xp.cholesky_inverse(
+        xp.linalg.cholesky(a)
+    ) if is_torch else xp.linalg.inv(a)
+
+
+def _blocks(m, xp, x, b):
+    a = dense(xp, x)
+    f = m.factor_block_tridiagonal(xp.stack([a[:2, :2], a[2:, 2:]]), a[None, 2:, :2])
+    return *methods(f, b, lambda z: z[0].diagonal(0, -2, -1)), f.values[1], f.selected_inverse()[1]
+
+
+def _own_blocks(xp, a, b):
+    return *own_methods(xp, a, b), xp.linalg.cholesky(a)[2:, :2], xp.linalg.inv(a)[2:, :2]
+
+
+def _gram(m, xp, x, b):
+    """Every matrix has a Gram factor, so it takes a factorization to make one that fails."""
+    return (m.cholesky_gram(xp.concatenate([b[:, None], m.cholesky(dense(xp, x))], -1)),)
+
+
 # These call the framework's own functions, which `accelerate()` takes over.
 TAKEN_OVER = {
     "solve_triangular": (
@@ -84,7 +107,7 @@ TAKEN_OVER = {
     ),
     "cholesky_solve and cholesky_inverse": (
         _cholesky_solve,
-        lambda xp, a, b: (xp.linalg.inv(a) @ b, xp.linalg.inv(a)),
+        _own_solves,
     ),
 }
 
@@ -108,6 +131,8 @@ FUNCTIONS = {
         lambda m, xp, x, b: methods(m.factor_banded(band(xp, x), lower=True), b, lambda z: z[0]),
         own_methods,
     ),
+    "factor_block_tridiagonal": (_blocks, _own_blocks),
+    "cholesky_gram": (_gram, lambda xp, a, b: (xp.linalg.cholesky(a + xp.outer(b, b)),)),
     "factor_sparse": (_sparse, _own_sparse),
     **TAKEN_OVER,
 }

@@ -18,7 +18,8 @@ from choldiff import _operations
 
 DATA = Path(__file__).parent / "data"
 NAMESPACES = {"numpy": choldiff, "torch": choldiff.torch, "jax": choldiff.jax}
-SCHEMES = ["dense", "dense upper", "banded", "banded upper", "sparse"]
+FIRST_SCHEMES = ["dense", "dense upper", "banded", "banded upper", "sparse"]
+SCHEMES = [*FIRST_SCHEMES, "blocks"]
 SIGMA = np.array([[4.0, 2, 0], [2, 2, 1], [0, 1, 2]])
 
 
@@ -26,11 +27,17 @@ def stored(scheme, sigma):
     """The stored numbers of a tridiagonal matrix, or of a batch."""
     diagonal, below = sigma.diagonal(0, -2, -1), sigma.diagonal(-1, -2, -1)
     zero = np.zeros_like(diagonal[..., :1])
+    if scheme == "blocks":
+        return diagonal[..., None, None], below[..., None, None]
     if scheme == "banded":
         return np.stack([diagonal, np.concatenate([below, zero], -1)], -2)
     if scheme == "banded upper":
         return np.stack([np.concatenate([zero, below.conj()], -1), diagonal], -2)
     return np.concatenate([diagonal, below], -1) if scheme == "sparse" else sigma
+
+
+def parts(a):
+    return a if isinstance(a, tuple) else (a,)
 
 
 def analysis_of(n):
@@ -42,6 +49,8 @@ def factor(namespace, scheme, sigma):
     module, a = NAMESPACES[namespace], stored(scheme, sigma)
     if scheme == "sparse":
         return module.factor_sparse(analysis_of(sigma.shape[-1]), a)
+    if scheme == "blocks":
+        return module.factor_block_tridiagonal(*a)
     if scheme.startswith("banded"):
         return module.factor_banded(a, lower=scheme == "banded")
     return module.factor(a, upper=scheme != "dense")
@@ -62,7 +71,7 @@ def test_every_method_is_right(namespace, scheme, dtype, positive, random):
         (f.solve_triangular(b), np.linalg.inv(l) @ b),
         (f.solve_adjoint(b), np.linalg.inv(l).conj().mT @ b),
         (f.product(b), l @ b),
-        (f.selected_inverse(), stored(scheme, inverse)),
+        *zip(parts(f.selected_inverse()), parts(stored(scheme, inverse)), strict=True),
         (f.inverse_diagonal(), inverse.diagonal(0, -2, -1).real),
     ]:
         assert np.asarray(found).dtype == expected.dtype
@@ -105,10 +114,10 @@ def test_vectors_for_a_batch_are_told_to_become_columns(namespace):
         assert call(rows[..., None]).shape[:2] == (2, 3)
 
 
-def samples():
+def samples(schemes=SCHEMES):
     """One object of each kind that can be pickled, all for SIGMA."""
     made = {
-        (space, scheme): factor(space, scheme, SIGMA) for space in NAMESPACES for scheme in SCHEMES
+        (space, scheme): factor(space, scheme, SIGMA) for space in NAMESPACES for scheme in schemes
     }
     return made | {
         "scipy": choldiff.sparse.cholesky(sp.csr_array(SIGMA)),
@@ -126,8 +135,9 @@ def samples():
     ],
     ids=["version 1", "pickle", "copy", "deep copy"],
 )
-def test_pickles_and_copies_are_whole(source):
-    found, expected = source(), samples()
+def test_pickles_and_copies_are_whole(source, request):
+    found = source()
+    expected = samples(FIRST_SCHEMES if "version" in request.node.name else SCHEMES)
     assert {key: type(x) for key, x in found.items()} == {
         key: type(x) for key, x in expected.items()
     }
@@ -135,7 +145,8 @@ def test_pickles_and_copies_are_whole(source):
         objects["analysis"] = choldiff.factor_sparse(objects["analysis"], stored("sparse", SIGMA))
     for name, f in found.items():
         np.testing.assert_allclose(f.solve(np.array([6.0, 5, 3])), 1)
-        np.testing.assert_allclose(f.values, expected[name].values)
+        for values in zip(parts(f.values), parts(expected[name].values), strict=True):
+            np.testing.assert_allclose(*values)
     assert found["scipy"].refactor(sp.csr_array(4 * SIGMA)).logdet() == pytest.approx(np.log(256))
 
 

@@ -186,6 +186,7 @@ def test_a_transform_gives_jaxs_own_result(transform, name):
 )
 def test_so_does_one_that_is_unrolled(transform, name, monkeypatch, ran):
     monkeypatch.setattr(_unrolled, "LARGEST", N)
+    monkeypatch.setattr(_unrolled, "MOST_ENTRIES", 10**4)
     with ran(""):
         test_a_transform_gives_jaxs_own_result(transform, name)
 

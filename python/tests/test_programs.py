@@ -135,6 +135,12 @@ def test_the_counties_are_fitted_and_mapped(tmp_path):
     assert (tmp_path / "counties.png").read_bytes().startswith(b"\x89PNG")
 
 
+@pytest.mark.parametrize("name", ["mixed_model", "spatial_model"])
+def test_a_model_is_fitted_and_drawn(name, tmp_path):
+    assert "CONVERGENCE" in python(EXAMPLES / f"{name}.py", cwd=tmp_path)
+    assert (tmp_path / f"{name}.png").read_bytes().startswith(b"\x89PNG")
+
+
 def test_jax_on_one_core_with_large_operands_does_not_hang():
     program = """
 import faulthandler, os

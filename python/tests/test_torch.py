@@ -1,3 +1,4 @@
+import shutil
 import subprocess
 import sys
 from contextlib import contextmanager
@@ -128,7 +129,7 @@ TRANSFORMS = {
     "vmap hessian": [mapped, hessian, "fwd rev"],
     "checkpoint": [checkpointed(False), "rev"],
     "reentrant checkpoint": [checkpointed(True), "rev"],
-    "compile": [backward(1), compiled("inductor"), "rev"],
+    "compile": [backward(1), compiled("inductor" if shutil.which("g++") else "aot_eager"), "rev"],
     "compile grad": [compiled("aot_eager"), grad, "rev"],
     "compile hessian": [compiled("aot_eager"), hessian, "fwd rev"],
 }

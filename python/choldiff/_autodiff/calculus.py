@@ -47,6 +47,8 @@ ADJOINTS: dict[tuple[Op, int], tuple[Op, tuple[int, ...]]] = {
     (Op.GATHER, 0): (Op.SCATTER, (BAR,)),
     (Op.GATHER_ENTRIES, 0): (Op.SCATTER_ENTRIES, (BAR,)),
     (Op.SCATTER_ENTRIES, 0): (Op.GATHER_ENTRIES, (BAR,)),
+    (Op.GRAM_FWD, 2): (Op.GRAM_REV, (0, 1, BAR)),
+    (Op.GRAM_REV, 2): (Op.GRAM_FWD, (0, 1, BAR)),
     (Op.JOINED_FWD, 2): (Op.JOINED_REV, (0, 1, BAR)),
     (Op.JOINED_REV, 2): (Op.JOINED_FWD, (0, 1, BAR)),
     (Op.JOINED_FORWARD_TERM, 0): (Op.JOINED_REVERSE_TERM, (1, BAR)),
@@ -55,7 +57,7 @@ ADJOINTS: dict[tuple[Op, int], tuple[Op, tuple[int, ...]]] = {
     (Op.JOINED_REVERSE_TERM, 1): (Op.JOINED_FORWARD_TERM, (BAR, 0)),
 }
 
-DIFFERENTIABLE = {op for op, _ in ADJOINTS} | {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED}
+DIFFERENTIABLE = {op for op, _ in ADJOINTS} | {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED, Op.GRAM}
 # Those that choose something, or estimate it, and so are given constants. The last two only stand
 # in for a framework's own kernels, whose derivatives it has.
 CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND, Op.SUBSTITUTE, Op.INVERSE}
@@ -64,10 +66,10 @@ CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND, Op.SUBSTITUTE, Op.INVERSE}
 # an operation that is not listed read all its operands, and not its result.
 READS: dict[Op, tuple[tuple[int, ...], bool]] = {
     **dict.fromkeys([Op.FACTOR, Op.KNOWN], ((), True)),
-    **dict.fromkeys([Op.FWD, Op.REV, Op.LOGDET_REV, Op.JOINED], ((0,), True)),
+    **dict.fromkeys([Op.FWD, Op.REV, Op.LOGDET_REV, Op.JOINED, Op.GRAM], ((0,), True)),
     **dict.fromkeys([Op.SOLVE_TRIANGULAR, Op.SOLVE_ADJOINT], ((0,), True)),
     Op.SOLVE_MATRIX: ((0, 1), True),
-    Op.JOINED_FWD: ((0, 1, 2), True),
+    **dict.fromkeys([Op.JOINED_FWD, Op.GRAM_REV], ((0, 1, 2), True)),
     **dict.fromkeys([Op.DIAGONAL, Op.EMBED, Op.FOLD, Op.SCATTER, Op.GATHER], ((), False)),
     **dict.fromkeys([Op.GATHER_ENTRIES, Op.SCATTER_ENTRIES], ((), False)),
 }
@@ -86,6 +88,27 @@ def _moved_diagonal(ops: Operations, l: Any, l_dot: Any, x: Any) -> Any:
     if l_dot is None:
         return None
     return ops(Op.EMBED, ops(Op.DIAGONAL, l_dot) * (ops(Op.DIAGONAL, x) / ops(Op.DIAGONAL, l)))
+
+
+def _moved_gram_rule(
+    ops: Operations, op: Op, x: Sequence[Any], y: Any, m_dot: Any, l_dot: Any
+) -> Any:
+    """How a rule of the lower factor L of M Mᴴ moves with M and L. Q is L⁻¹M."""
+    if m_dot is None and l_dot is None:
+        return None
+    m, l, given = x
+    q = ops(Op.SOLVE_TRIANGULAR, l, m)
+    q_dot = tangent(ops, Op.SOLVE_TRIANGULAR, (l, m), q, (l_dot, m_dot))
+    if op == Op.GRAM_FWD:
+        # Y = L C, where C = Φ(Z Qᴴ + Q Zᴴ) and Z = L⁻¹X
+        z = ops(Op.SOLVE_TRIANGULAR, l, given)
+        z_dot = tangent(ops, Op.SOLVE_TRIANGULAR, (l, given), z, (l_dot, None))
+        c_dot = tangent(ops, Op.MATMUL_OUTER, (z, q), None, (z_dot, q_dot))
+        return tangent(ops, Op.PRODUCT, (l, ops(Op.MATMUL_OUTER, z, q)), y, (l_dot, c_dot))
+    # Lᴴ Y = C Q, where C is the Hermitian matrix that has the lower triangle of LᴴX
+    c, c_dot = (ops(Op.PRODUCT_ADJOINT, a, given) for a in (l, l_dot))
+    right_dot = tangent(ops, Op.MATMUL, (c, q), None, (c_dot, q_dot))
+    return tangent(ops, Op.SOLVE_ADJOINT, (l, None), y, (l_dot, right_dot))
 
 
 def tangent(ops: Operations, op: Op, x: Sequence[Any], y: Any, dot: Sequence[Any]) -> Any:
@@ -121,6 +144,10 @@ def tangent(ops: Operations, op: Op, x: Sequence[Any], y: Any, dot: Sequence[Any
         case Op.LOGDET_REV:
             # Y = diag(2w/Lᵢᵢ)
             return _minus(ops(op, x[0], dot[1]), _moved_diagonal(ops, x[0], dot[0], y))
+        case Op.GRAM:
+            return ops(Op.GRAM_FWD, x[0], y, dot[0])
+        case Op.GRAM_FWD | Op.GRAM_REV:
+            return _plus(ops(op, x[0], x[1], dot[2]), _moved_gram_rule(ops, op, x, y, *dot[:2]))
         case Op.JOINED:
             return ops(Op.JOINED_FWD, x[0], y, dot[0])
         case Op.JOINED_FWD:

@@ -187,6 +187,47 @@ class BandedFactor(Factor[Tensor]):
         return z
 
 
+def _hermitian_part(a: Any) -> Any:
+    return (a + a.swapaxes(-1, -2).conj()) / 2
+
+
+class BlockFactor(Factor[Tensor]):
+    """That of a block tridiagonal matrix."""
+
+    _KIND = "block tridiagonal"
+
+    @classmethod
+    def _new(cls, a: Any) -> Any:
+        (stacked,) = cls._framework.promoted(a)
+        return cls._of(_storage.blocks(stacked.shape), stacked)
+
+    @classmethod
+    def _of_blocks(cls, *blocks: Any) -> Any:
+        diagonal, below = cls._framework.promoted(*blocks)
+        is_square = diagonal.ndim > 2 and diagonal.shape[-1] == diagonal.shape[-2]
+        diagonal = _hermitian_part(diagonal) if is_square else diagonal
+        return cls._new(_storage.stacked(cls._framework.module, diagonal, below))
+
+    @property
+    def _order(self) -> Any:
+        return _storage.order_of_blocks(*self._arrays[1].shape[-2:])
+
+    def _fields(self) -> dict[str, Any]:
+        return {}
+
+    @property
+    def values(self) -> tuple[Tensor, Tensor]:  # type: ignore[override]
+        """The factor's diagonal blocks, and those below them."""
+        return _storage.unstacked(self._arrays[1])
+
+    def selected_inverse(self) -> tuple[Tensor, Tensor]:
+        """Those blocks of Σ⁻¹. If Σ is a precision, they are covariances and lag-one
+        covariances.
+        """
+        diagonal, below = _storage.unstacked(self._logdet_gradient())
+        return _hermitian_part(diagonal), below / 2
+
+
 def sparse_operands(framework: Framework, analysis: Any, values: Any) -> tuple[Any, Any]:
     """The values, and the words of the analysis."""
     (a,) = framework.promoted(values)

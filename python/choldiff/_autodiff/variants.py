@@ -1,4 +1,4 @@
-"""Pivoted, jittered and updated factors as differentiable functions, in any framework.
+"""Pivoted, jittered, updated and Gram factors as differentiable functions, in any framework.
 
 Pivots and jitter are chosen once, on a constant. The operation `KNOWN` then ties the factor to its
 matrix.
@@ -10,7 +10,7 @@ from typing import Any
 from .._choices import checked_limits, checked_multiples, checked_scale
 from .._operations import Form
 from .._operations import Operation as Op
-from .._storage import TRAPEZOID, broadcast, dense, updating, vectors_hint
+from .._storage import TRAPEZOID, broadcast, check_columns, dense, updating, vectors_hint
 from .framework import Framework
 from .model import square
 
@@ -61,3 +61,10 @@ def updated(framework: Framework, factor: Any, vectors: Any, downdate: bool, upp
     m = xp.concatenate([xp.broadcast_to(a, (*batch, *a.shape[-2:])) for a in parts], -1)
     new = framework.apply(Op.JOINED, updating(downdate), m)[0]
     return _adjoint(new) if upper else new
+
+
+def gram(framework: Framework, columns: Any, upper: bool) -> Any:
+    (m,) = framework.promoted(columns)
+    check_columns(m.shape)
+    l = framework.apply(Op.GRAM, dense(False), m)[0]
+    return _adjoint(l) if upper else l

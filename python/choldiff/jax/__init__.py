@@ -9,15 +9,19 @@
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
+import jax
 import jax.numpy as jnp
 from jax import Array
 from jax.typing import ArrayLike
 
 from .._autodiff import model, variants
 from .._switch import Acceleration, Switch
-from . import _factors, _takeover
-from ._primitives import TYPES
-from ._symbolic import adjoint
+from .._versions import checking
+
+with checking(jax):
+    from . import _factors, _takeover
+    from ._primitives import TYPES
+    from ._symbolic import adjoint
 
 if TYPE_CHECKING:
     from ..sparse import Analysis
@@ -25,9 +29,11 @@ if TYPE_CHECKING:
 __all__ = [
     "accelerate",
     "cholesky",
+    "cholesky_gram",
     "cholesky_update",
     "factor",
     "factor_banded",
+    "factor_block_tridiagonal",
     "factor_sparse",
     "jittered_cholesky",
     "matmul_sparse",
@@ -38,7 +44,8 @@ _switch = Switch(_takeover.install)
 
 
 def accelerate() -> Acceleration:
-    """Has choldiff do every Cholesky factorization on the CPU, and its derivatives.
+    """Has choldiff do the Cholesky factorizations and triangular solves on the CPU, with their
+    derivatives. `choldiff.Report` tells which calls it took.
 
     It holds for the whole process, from now until the result's `undo()` or the end of a `with`
     block. Calls can be nested. Switching on or off clears JAX's caches, so `jit` compiles again.
@@ -92,6 +99,12 @@ def cholesky_update(
     return new
 
 
+def cholesky_gram(m: ArrayLike, *, upper: bool = False) -> Array:
+    """As `choldiff.cholesky_gram`. The gradient of a singular result is NaN."""
+    l: Array = variants.gram(_factors.FRAMEWORK, m, upper)
+    return l
+
+
 def factor(a: ArrayLike, *, upper: bool = False) -> model.DenseFactor[Array]:
     """The `choldiff.Factorization` of the Hermitian part of `a`.
 
@@ -110,10 +123,16 @@ def factor_banded(ab: ArrayLike, *, lower: bool = False) -> model.BandedFactor[A
     return made
 
 
-def factor_sparse(analysis: "Analysis", values: ArrayLike) -> model.SparseFactor[Array]:
-    """The same for a sparse matrix. `values` are in the order of `a.tocoo().data`, for the `a` that
-    was analysed. In compressed columns or rows, that is `a.data`.
+def factor_block_tridiagonal(diagonal: ArrayLike, below: ArrayLike) -> model.BlockFactor[Array]:
+    """The same for T `diagonal` blocks of order d, each of which counts by its Hermitian part, and
+    the T − 1 blocks `below` them. Vectors have T·d rows.
     """
+    made: model.BlockFactor[Array] = _factors.BlockFactor._of_blocks(diagonal, below)
+    return made
+
+
+def factor_sparse(analysis: "Analysis", values: ArrayLike) -> model.SparseFactor[Array]:
+    """The same for a sparse matrix. `analysis.values(a)` puts a matrix's values in order."""
     made: model.SparseFactor[Array] = _factors.SparseFactor._new(values, analysis)
     return made
 

@@ -50,11 +50,15 @@ class BandedFactor(model.BandedFactor[Array]):
     _framework, _NAMESPACE = FRAMEWORK, "jax"
 
 
+class BlockFactor(model.BlockFactor[Array]):
+    _framework, _NAMESPACE = FRAMEWORK, "jax"
+
+
 class SparseFactor(model.SparseFactor[Array]):
     _framework, _NAMESPACE = FRAMEWORK, "jax"
 
 
-_CLASSES = DenseFactor, BandedFactor, SparseFactor
+_CLASSES = DenseFactor, BandedFactor, BlockFactor, SparseFactor
 unpickled = partial(model.unpickled, _CLASSES)
 
 for _kind in _CLASSES:

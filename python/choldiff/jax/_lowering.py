@@ -99,7 +99,8 @@ def on_cpu(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
         _report.count("JAX", _REPORTED[op], ctx.avals_in, why)
     if why is not None:
         return without_kernels(op, ctx, *operands, storage=storage)
-    if _symbolic.has_rule(op, storage) and _unrolled.is_tiny([a.shape for a in ctx.avals_in]):
+    can_unroll = op != Op.GRAM and _symbolic.has_rule(op, storage)
+    if can_unroll and _unrolled.is_tiny([a.shape for a in ctx.avals_in]):
         rule = partial(_symbolic.evaluate, _unrolled, op, storage, ctx.avals_out)
         return mlir.lower_fun(rule, multiple_results=True)(ctx, *operands)
     batches = storage.batches(op, [a.shape for a in ctx.avals_in])

@@ -109,10 +109,40 @@ _RULES: dict[Op, Callable[..., Array]] = {
 }
 
 
+# Those that the derivatives of a Gram factor need, where a Hermitian matrix is a lower triangle.
+_TRIANGLE_RULES: dict[Op, Callable[..., Array]] = {
+    **{
+        op: _RULES[op]
+        for op in (Op.SOLVE_TRIANGULAR, Op.SOLVE_ADJOINT, Op.PRODUCT, Op.PRODUCT_ADJOINT, Op.OUTER)
+    },
+    Op.MATMUL: lambda p, a, x: p.product(_lower(a) + adjoint(jnp.tril(a, -1)), x),
+    Op.MATMUL_OUTER: lambda p, y_bar, x: _phi(2 * _hermitian_part(p.product(y_bar, adjoint(x)))),
+    Op.GRAM: lambda p, m: _gram(m),
+    Op.GRAM_FWD: lambda p, m, l, m_dot: p.product(
+        l, _TRIANGLE_RULES[Op.MATMUL_OUTER](p, _solve(p, l, m_dot), _solve(p, l, m))
+    ),
+    Op.GRAM_REV: lambda p, m, l, l_bar: _solve_adjoint(
+        p, l, _TRIANGLE_RULES[Op.MATMUL](p, p.product(adjoint(l), l_bar), _solve(p, l, m))
+    ),
+}
+
+
+def _gram(m: Array) -> Array:
+    """By JAX's QR factorization. Columns of zeros make R square."""
+    n, k = m.shape[-2:]
+    wide = jnp.concatenate([m, jnp.zeros((*m.shape[:-1], max(n - k, 0)), m.dtype)], -1)
+    l = adjoint(jnp.linalg.qr(adjoint(wide), "r"))
+    return l * jnp.where(_diagonal(l) < 0, -1, 1)[..., None, :]
+
+
+def _rules(storage: Storage) -> dict[Op, Callable[..., Array]]:
+    if storage.form == Form.SYMMETRIC:
+        return _RULES
+    return _TRIANGLE_RULES if storage.scheme == Scheme.DENSE_LOWER else {}
+
+
 def has_rule(op: Op, storage: Storage) -> bool:
-    return storage.is_dense and (
-        op in (Op.FACTOR, Op.SUBSTITUTE) or (op in _RULES and storage.form == Form.SYMMETRIC)
-    )
+    return storage.is_dense and (op in (Op.FACTOR, Op.SUBSTITUTE) or op in _rules(storage))
 
 
 def _substitute(p: Primitives, storage: Storage, a: Array, b: Array) -> Array:
@@ -136,6 +166,8 @@ def evaluate(
         return [_substitute(p, storage, *operands)]
     pairs = zip(OPERANDS[op], operands, strict=True)
     is_triangle = (Kind.FACTOR, Kind.TRIANGLE)
-    y = _RULES[op](p, *(_lower(turned(a)) if kind in is_triangle else a for kind, a in pairs))
+    y = _rules(storage)[op](
+        p, *(_lower(turned(a)) if kind in is_triangle else a for kind, a in pairs)
+    )
     y = turned(_lower(y)) if RESULTS[op][0] == Kind.TRIANGLE else y
     return [jnp.broadcast_to(y, avals[0].shape).astype(avals[0].dtype)]

@@ -2,7 +2,7 @@
 
 import inspect
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import ExitStack
 from typing import Any
 
@@ -65,10 +65,19 @@ def install(undo: ExitStack) -> None:
     jax.clear_caches()
 
 
+def _is_split(avals: Iterable[Any]) -> bool:
+    """Whether one matrix is explicitly sharded."""
+    return any(
+        axis is not None for aval in avals for axis in tuple(aval.sharding.spec)[aval.ndim - 2 :]
+    )
+
+
 def _gains_from_a_triangle(a: Array, b: Array) -> bool:
     """Whether choldiff's product with a triangle beats JAX's with a matrix that is half zeros."""
-    shapes = [a.shape, b.shape]
-    if _unrolled.is_tiny(shapes):
+    if _is_split(map(jax.typeof, (a, b))):
+        return False
+    # JAX's own rule fails for a batch that is explicitly sharded.
+    if _unrolled.is_tiny([a.shape, b.shape]) or any(jax.typeof(a).sharding.spec):
         return True
     return all(type(length) is int for length in b.shape) and min(b.shape[-2:]) >= LEAST_PRODUCT
 
@@ -80,10 +89,8 @@ def _differentiate_solves(undo: ExitStack) -> None:
 
     def jvp(primals: Any, tangents: Any, **how: bool) -> Any:
         (a, b), (a_dot, b_dot) = primals, tangents
-        # The product reads a real diagonal, and does not know of meshes.
-        is_ours = (
-            a.dtype in TYPES[:2] and not how["unit_diagonal"] and jax.typeof(b).sharding.mesh.empty
-        )
+        # The product reads a real diagonal.
+        is_ours = a.dtype in TYPES[:2] and not how["unit_diagonal"]
         if type(a_dot) is ad.Zero or not is_ours or not _gains_from_a_triangle(a, b):
             return their_jvp(primals, tangents, **how)
         # A Ẋ = Ḃ − Ȧ X. From the right, it is the transpose of that.
@@ -104,9 +111,7 @@ def _why_left(ctx: Any) -> str | None:
         return "choldiff has no kernels for this type"
     if any(0 in aval.shape for aval in ctx.avals_in):
         return "it is empty"
-    if any(
-        axis is not None for aval in ctx.avals_in for axis in aval.sharding.spec[aval.ndim - 2 :]
-    ):
+    if _is_split(ctx.avals_in):
         return "one matrix is sharded"
     return why_no_kernels(ctx)
 

@@ -17,8 +17,15 @@ array([[ 0.75, -1.  ,  0.  ],
        [ 0.  , -1.  ,  1.  ]])
 """
 
-from . import _matrices  # noqa: F401 (it says what to do if SciPy is missing)
-from ._analysis import Analysis
-from ._factor import Factor, cholesky, from_factor
+from .._versions import checking
+
+try:
+    import scipy
+except ImportError as error:
+    raise ImportError("choldiff.sparse needs SciPy: pip install 'choldiff[scipy]'") from error
+
+with checking(scipy):
+    from ._analysis import Analysis
+    from ._factor import Factor, cholesky, from_factor
 
 __all__ = ["Analysis", "Factor", "cholesky", "from_factor"]

@@ -1,6 +1,8 @@
 """The work that depends on a pattern alone."""
 
+import importlib
 import sys
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
@@ -9,7 +11,7 @@ import scipy.sparse
 from numpy.typing import ArrayLike
 
 from .. import _choldiff, _pickles
-from .._operands import Array
+from .._operands import Array, numeric
 from .._operations import Form, Scheme
 from .._storage import Storage
 from ._matrices import Half, Sparse, Stored, index_type, matrix
@@ -27,7 +29,17 @@ def permutation_of(name: str, given: ArrayLike) -> Array:
 class Analysis:
     """An ordering and the pattern of the factor, for every matrix with the entries of `a`.
 
-    `factor_sparse` takes it with the stored values, in NumPy, PyTorch and JAX.
+    `a` is a matrix, or a list of them. For a list, the pattern is the lower triangle of any sum of
+    those and a diagonal matrix. `values` turns each term into an array, a model is arithmetic on
+    those arrays, and `factor_sparse` takes the result, in NumPy, PyTorch and JAX.
+
+    >>> import choldiff, scipy.sparse
+    >>> r = scipy.sparse.csr_array([[1.0, -1, 0], [-1, 2, -1], [0, -1, 1]])
+    >>> analysis = Analysis([r])
+    >>> values = 2 * analysis.values(r)  # Σ = 2R + diag(1, 0, 3)
+    >>> values[analysis.diagonal] += [1, 0, 3]
+    >>> choldiff.factor_sparse(analysis, values).solve([1, 0, 3]).round(12)
+    array([1., 1., 1.])
 
     `ordering` is "amd" (the default), "metis", "auto", "natural" or a permutation. "auto" tries
     METIS if AMD's factor is costly, and keeps the better. A factor that would take
@@ -37,9 +49,11 @@ class Analysis:
     Without it, a matrix whose triangles disagree gives a `RuntimeWarning`.
     """
 
+    _nonzeros: "Analysis | None"
+
     def __init__(
         self,
-        a: Sparse,
+        a: Sparse | Sequence[Sparse],
         ordering: Ordering = None,
         *,
         memory_limit: int | None = None,
@@ -60,12 +74,19 @@ class Analysis:
         limit = None if memory_limit is None else int(min(memory_limit, sys.maxsize))
         if triangle not in (None, "lower", "upper"):
             raise ValueError(f'triangle is {triangle!r}, but must be "lower", "upper" or None')
-        stored = Stored.of("a", a)
-        reading = triangle or stored.reading_of("a", stored.values) or "either"
+        is_list = isinstance(a, Sequence)
+        stored = Stored.of_sum(a) if isinstance(a, Sequence) else Stored.of("a", a)
+        reading = (
+            "either" if is_list else triangle or stored.reading_of("a", stored.values) or "either"
+        )
         stored = stored.holding(stored.values, reading).kept()
         inner = _choldiff.Analysis(stored.pattern, reading, name, given)
         self._start(stored, inner, limit, triangle)
-        if a.format == "dia" and (coo := a.tocoo()).nnz < len(stored.indices):
+        if (
+            not isinstance(a, Sequence)
+            and a.format == "dia"
+            and (coo := a.tocoo()).nnz < len(stored.indices)
+        ):
             nonzeros = Stored.of("a", coo).holding(coo.data, reading).kept()
             self._nonzeros = of_parts(nonzeros, inner, limit, triangle)
 
@@ -74,7 +95,7 @@ class Analysis:
     ) -> None:
         self._stored, self._inner, self._limit, self._triangle = stored, inner, limit, triangle
         # `tocoo` drops the zeros of a DIA matrix. This analysis is for the values it leaves.
-        self._nonzeros: Analysis | None = None
+        self._nonzeros = None
         self._storage = Storage(int(Scheme.SPARSE), int(Form.TRIANGLE), inner.size, stored.n)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -88,6 +109,40 @@ class Analysis:
         """The analysis whose entries an array of this shape has the values of."""
         other = self._nonzeros
         return other if other and shape[-1:] == (len(other._stored.indices),) else self
+
+    def values(self, a: Sparse) -> Array:
+        """The Hermitian matrix `a`, in the order that `factor_sparse` takes, with zeros where it
+        has no entry. It may be stored in any way. An entry outside the pattern raises `ValueError`.
+        """
+        own, given = self._stored, Stored.of("a", a)
+        reading = self._triangle or given.reading_of("a", given.values) or "either"
+        values = own.pattern.values_of(given.pattern, reading, given.sorted(given.values))
+        return values if own.order is None else values[np.argsort(own.order)]
+
+    @property
+    def diagonal(self) -> Array:
+        """Where each diagonal entry lies among the values."""
+        places, order = self._stored.pattern.diagonal().astype(np.int64), self._stored.order
+        return places if order is None else order[places]
+
+    def matrix(self, values: ArrayLike) -> Sparse:
+        """The Hermitian matrix of these values, with both triangles, in compressed columns."""
+        own, given = self._stored, numeric("values", values)
+        if given.shape != own.indices.shape:
+            raise ValueError(f"values has shape {given.shape}, but must be {own.indices.shape}")
+        both = own.places(both_triangles=True)
+        entries = Stored.of("a", both).pattern.values_of(
+            own.pattern, own.reading, own.sorted(given)
+        )
+        return matrix(entries, both.indptr, both.indices, own.is_matrix)
+
+    def matmul_sparse(self, values: Any, x: Any) -> Any:
+        """Σx, by the `matmul_sparse` of NumPy, PyTorch or JAX, whichever the arrays belong to."""
+        owners = {
+            kind.__module__.partition(".")[0] for a in (values, x) for kind in type(a).__mro__
+        }
+        name = ".torch" if "torch" in owners else ".jax" if owners & {"jax", "jaxlib"} else ""
+        return importlib.import_module(f"choldiff{name}").matmul_sparse(self, values, x)
 
     @cached_property
     def perm(self) -> Array:

@@ -1,19 +1,16 @@
 """From SciPy's matrices to checked indices, and back."""
 
 import warnings
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
+import scipy.sparse
 
 from .. import _choldiff
 from .._operands import Array, caller_level, numeric
-
-try:
-    import scipy.sparse
-except ImportError as error:
-    raise ImportError("choldiff.sparse needs SciPy: pip install 'choldiff[scipy]'") from error
 
 Sparse: TypeAlias = Any
 Half: TypeAlias = Literal["lower", "upper"] | None
@@ -72,6 +69,21 @@ class Stored:
             n, pointers, indices, a.format != "csr", numeric(name, values), order, is_matrix
         )
 
+    @staticmethod
+    def of_sum(terms: Sequence[Sparse]) -> "Stored":
+        """Zeros on the lower triangle of a sum of these and a diagonal matrix."""
+        if not terms:
+            raise ValueError("a is empty, but must have one matrix or more")
+        each = [Stored.of(f"a[{k}]", term) for k, term in enumerate(terms)]
+        n = each[0].n
+        for k, term in enumerate(each):
+            if term.n != n:
+                raise ValueError(f"a[{k}] is {term.n}×{term.n}, but a[0] is {n}×{n}")
+        indices = _choldiff.Pattern.of_sum(n, [term.pattern for term in each])
+        narrow: list[Array] = [x.astype(index_type(n, len(indices[1]))) for x in indices]
+        pointers, rows = narrow
+        return Stored(n, pointers, rows, True, np.zeros(len(rows)), None, each[0].is_matrix)
+
     @cached_property
     def pattern(self) -> _choldiff.Pattern:
         """Checks the indices, which must come before SciPy uses them, as it trusts them."""
@@ -86,10 +98,14 @@ class Stored:
             other.is_matrix,
         )
 
+    def sorted(self, values: Array) -> Array:
+        """Values in the caller's order, as a contiguous array in that of `indices`."""
+        values = values if self.order is None else values[self.order]
+        return np.require(values, values.dtype.newbyteorder("="), ["C", "A"])
+
     def reading_of(self, name: str, values: Array, is_direction: bool = False) -> str | None:
         """The triangle that holds these values, with a warning if both do and they disagree."""
-        values = values if self.order is None else values[self.order]
-        values = np.require(values, values.dtype.newbyteorder("="), ["C", "A"])
+        values = self.sorted(values)
         if entry := self.pattern.asymmetry(values, is_direction):
             i, j = entry
             warnings.warn(

@@ -20,6 +20,7 @@ from .._operations import Form
 from .._operations import Operation as Op
 from .._storage import dense
 from .._switch import Acceleration, Switch
+from .._versions import checking
 
 if TYPE_CHECKING:
     from ..sparse import Analysis
@@ -28,11 +29,13 @@ __all__ = [
     "accelerate",
     "cholesky",
     "cholesky_ex",
+    "cholesky_gram",
     "cholesky_inverse",
     "cholesky_solve",
     "cholesky_update",
     "factor",
     "factor_banded",
+    "factor_block_tridiagonal",
     "factor_sparse",
     "jittered_cholesky",
     "matmul_sparse",
@@ -40,9 +43,10 @@ __all__ = [
 ]
 
 try:
-    from . import _derivatives, _factors, _operators, _takeover
+    with checking(torch):
+        from . import _derivatives, _factors, _operators, _takeover
 
-    _derivatives.self_test()
+        _derivatives.self_test()
     _types, _switch = frozenset(_operators.TYPES), Switch(_takeover.install)
 except Exception as _error:  # Whatever has changed, PyTorch's own rule is still right.
     warnings.warn(
@@ -53,7 +57,8 @@ except Exception as _error:  # Whatever has changed, PyTorch's own rule is still
 
 
 def accelerate() -> Acceleration:
-    """Has choldiff do every Cholesky factorization on the CPU, and its derivatives.
+    """Has choldiff do the Cholesky factorizations and triangular solves on the CPU, with their
+    derivatives. `choldiff.Report` tells which calls it took.
 
     It holds for the whole process, from now until the result's `undo()` or the end of a `with`
     block. Calls can be nested. Work that is too small to gain stays with PyTorch.
@@ -170,6 +175,13 @@ def cholesky_update(l: Tensor, v: Tensor, *, downdate: bool = False, upper: bool
     return new.resolve_conj()
 
 
+def cholesky_gram(m: Tensor, *, upper: bool = False) -> Tensor:
+    """As `choldiff.cholesky_gram`. The gradient of a singular result is zero."""
+    _check_version()
+    l: Tensor = variants.gram(_factors.FRAMEWORK, m, upper)
+    return l.resolve_conj()
+
+
 def factor(a: Tensor, *, upper: bool = False) -> model.DenseFactor[Tensor]:
     """The `choldiff.Factorization` of the Hermitian matrix in the lower triangle of `a`, or in its
     upper one. As in `cholesky`, the gradient with respect to `a` is Hermitian.
@@ -192,10 +204,17 @@ def factor_banded(ab: Tensor, *, lower: bool = False) -> model.BandedFactor[Tens
     return made
 
 
-def factor_sparse(analysis: "Analysis", values: Tensor) -> model.SparseFactor[Tensor]:
-    """The same for a sparse matrix. `values` are in the order of `a.tocoo().data`, for the `a` that
-    was analysed. In compressed columns or rows, that is `a.data`.
+def factor_block_tridiagonal(diagonal: Tensor, below: Tensor) -> model.BlockFactor[Tensor]:
+    """The same for T `diagonal` blocks of order d, each of which counts by its Hermitian part, and
+    the T − 1 blocks `below` them. Vectors have T·d rows.
     """
+    _check_version()
+    made: model.BlockFactor[Tensor] = _factors.BlockFactor._of_blocks(diagonal, below)
+    return made
+
+
+def factor_sparse(analysis: "Analysis", values: Tensor) -> model.SparseFactor[Tensor]:
+    """The same for a sparse matrix. `analysis.values(a)` puts a matrix's values in order."""
     _check_version()
     made: model.SparseFactor[Tensor] = _factors.SparseFactor._new(values, analysis)
     return made

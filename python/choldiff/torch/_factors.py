@@ -16,7 +16,11 @@ from ._operators import TYPES, apply, real_type
 
 def _promoted(*operands: Any) -> list[Tensor]:
     """Python's own numbers take the precision of the tensors beside them."""
-    given = [torch.as_tensor(a) if isinstance(a, np.ndarray) else a for a in operands]
+    # PyTorch warns of an array that cannot be written, so such a one is copied.
+    given = [
+        torch.as_tensor(np.require(a, requirements="W")) if isinstance(a, np.ndarray) else a
+        for a in operands
+    ]
     dtypes = [a.dtype for a in given if isinstance(a, Tensor)]
     dtype = dtypes[0] if dtypes else torch.get_default_dtype()
     for other in dtypes[1:]:
@@ -83,11 +87,15 @@ class BandedFactor(model.BandedFactor[Tensor]):
     _framework, _NAMESPACE = FRAMEWORK, "torch"
 
 
+class BlockFactor(model.BlockFactor[Tensor]):
+    _framework, _NAMESPACE = FRAMEWORK, "torch"
+
+
 class SparseFactor(model.SparseFactor[Tensor]):
     _framework, _NAMESPACE = FRAMEWORK, "torch"
 
 
-_CLASSES = DenseFactor, BandedFactor, SparseFactor
+_CLASSES = DenseFactor, BandedFactor, BlockFactor, SparseFactor
 unpickled = partial(model.unpickled, _CLASSES)
 
 for _kind in _CLASSES:

@@ -26,7 +26,7 @@ TYPES = {torch.float32, torch.float64, torch.complex64, torch.complex128}
 _REAL = {torch.complex64: torch.float32, torch.complex128: torch.float64}
 _ONLY_SPARSE = {Op.SCATTER, Op.GATHER, Op.SCATTER_ENTRIES, Op.GATHER_ENTRIES}
 _NEVER_SPARSE = {Op.JITTERED, Op.PIVOTED, Op.KNOWN, Op.SUBSTITUTE, Op.INVERSE}
-_NEVER_SPARSE |= {op for op in Op if "JOINED" in op.name}
+_NEVER_SPARSE |= {op for op in Op if "JOINED" in op.name or "GRAM" in op.name}
 
 library: Any = _internals.lasting(torch.library.Library("choldiff", "DEF"))
 # By the operation, and by whether the matrix is sparse.
@@ -59,10 +59,11 @@ def _new_results(op: Op, *arguments: Any, width: Any = None) -> Any:
     tensors, storage = arguments[:-4], Storage(*arguments[-4:])
     shapes = [a.shape for a in tensors]
     batch, own = broadcast(storage.batches(op, shapes)), storage.own_shapes(op, shapes)
+    is_square = not (storage.is_sparse or storage.is_blocks)
     if width is not None:
         own[0] = (own[0][0], width)
     results = tuple(
-        _new_result(tensors[0], kind, kind == Kind.TRIANGLE and len(shape) == 2, (*batch, *shape))
+        _new_result(tensors[0], kind, kind == Kind.TRIANGLE and is_square, (*batch, *shape))
         for kind, shape in zip(RESULTS[op], own, strict=True)
     )
     return results if len(results) > 1 else results[0]
