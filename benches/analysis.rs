@@ -10,8 +10,10 @@ use choldiff::sparse::{Analysis, Ordering};
 use choldiff_harness::Rng;
 use choldiff_harness::timing::{contender, race};
 
+type Edges = Vec<(usize, usize)>;
+
 /// The edges of each matrix of order n, and its ordering.
-fn graphs(n: usize) -> [(&'static str, Vec<(usize, usize)>, Ordering<'static>); 3] {
+fn graphs(n: usize) -> [(&'static str, Edges, Ordering<'static>); 3] {
     let (rng, levels) = (&mut Rng::with_seed(1), 300);
     let random = (1..n).flat_map(|i| [(i, rng.usize(..i)), (i, rng.usize(..i))]).collect();
     // Each subject meets three of the levels of a second factor.

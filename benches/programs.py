@@ -120,11 +120,12 @@ def in_gpytorch(n: int, inducing: int = 0) -> Step:
 
 def normal_densities(d: int) -> Loss:
     """Each image has a covariance of its own."""
+    import jax.numpy as jnp
     from jax.scipy.stats import multivariate_normal
 
     x = digits(d)
     covariances = np.cov(x.T) + 0.1 * x[:, :, None] * x[:, None, :]
-    return lambda p: multivariate_normal.logpdf(x, *p).sum(), (np.zeros_like(x), covariances)
+    return lambda p: jnp.sum(multivariate_normal.logpdf(x, *p)), (np.zeros_like(x), covariances)
 
 
 def kalman_filter(states: int, steps: int = 500) -> Loss:

@@ -95,7 +95,8 @@ class Model:
 
 def draw(path: str, counties: Counties, mean: Array, sd: Array) -> None:
     places, states = counties.places.copy(), counties.fips // 1000
-    for state, _, scale, centre in INSETS:
+    insets = [inset for inset in INSETS if inset[0] in states]
+    for state, _, scale, centre in insets:
         own = states == state
         places[own] = (places[own] - places[own].mean(0)) * scale + centre
     figure, panels = plt.subplots(2, figsize=(10, 11), layout="constrained")
@@ -107,7 +108,7 @@ def draw(path: str, counties: Counties, mean: Array, sd: Array) -> None:
         dots = axes.scatter(*places.T, c=values, s=14, cmap=colours, edgecolors="0.5", lw=0.15)
         dots.set_clim(*np.quantile(values, [0.002, 0.998]))
         figure.colorbar(dots, label=unit, shrink=0.7, extend="both")
-        for _, name, _, (x, _) in INSETS:
+        for _, name, _, (x, _) in insets:
             axes.text(x, 21, name, ha="center")
         axes.set(title=title, aspect=1.25)
         axes.set_axis_off()

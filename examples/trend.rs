@@ -15,7 +15,7 @@ mod plot;
 use std::error::Error;
 
 use data::Readings;
-use model::{FIRST_GUESS, Model, NAMES};
+use model::{FIRST_GUESS, Model, NAMES, growth, level, trend};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let readings = Readings::mauna_loa();
@@ -26,7 +26,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (name, log_precision) in NAMES.iter().zip(&theta) {
         println!("  {name:<28}{:>10.5}", (-log_precision / 2.0).exp());
     }
-    plot::draw("trend.svg", &readings, &model.posterior(&theta)?)?;
+    let posterior = model.posterior(&theta)?;
+    let (trend, growth) = (|week| posterior.of(&trend(week)), |week| posterior.of(&growth(week)));
+    plot::draw("trend.svg", &readings, [&trend, &growth, &|week| posterior.of(&level(week))])?;
     println!("wrote trend.svg");
     Ok(())
 }

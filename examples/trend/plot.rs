@@ -6,26 +6,29 @@ use std::ops::Range;
 use plotters::prelude::*;
 
 use crate::data::{Readings, year};
-use crate::model::{Posterior, growth, level, trend};
 
 const COLOUR: RGBColor = RGBColor(0, 90, 170);
 
-/// A title, a unit, the weeks, and the mean and standard deviation in each.
-type Panel<'a> = (&'a str, &'a str, Range<usize>, &'a dyn Fn(usize) -> (f64, f64));
+/// The mean and the standard deviation of something in each week.
+type Estimate<'a> = &'a dyn Fn(usize) -> (f64, f64);
+/// A title, a unit, the weeks, and what is drawn.
+type Panel<'a> = (&'a str, &'a str, Range<usize>, Estimate<'a>);
 
-pub fn draw(path: &str, readings: &Readings, posterior: &Posterior) -> Result<(), Box<dyn Error>> {
+pub fn draw(
+    path: &str,
+    readings: &Readings,
+    [trend, growth, level]: [Estimate; 3],
+) -> Result<(), Box<dyn Error>> {
     let all = 0..readings.last_week();
     let panels: [Panel; 3] = [
         (
             "The trend of CO₂ at Mauna Loa, with the readings of Keeling and Whorf",
             "ppm",
             all.clone(),
-            &|week| posterior.of(&trend(week)),
+            trend,
         ),
-        ("Its growth, with a 95% band", "ppm a year", all, &|week| posterior.of(&growth(week))),
-        ("Trend and season across the gap of 1964, with a 95% band", "ppm", 250..380, &|week| {
-            posterior.of(&level(week))
-        }),
+        ("Its growth, with a 95% band", "ppm a year", all, growth),
+        ("Trend and season across the gap of 1964, with a 95% band", "ppm", 250..380, level),
     ];
     let page = SVGBackend::new(path, (1100, 960)).into_drawing_area();
     page.fill(&WHITE)?;
