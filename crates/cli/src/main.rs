@@ -31,6 +31,8 @@ enum Command {
     Fwd(derive::Forward),
     /// Reverse mode from files: the gradient with respect to the matrix.
     Rev(derive::Reverse),
+    /// Prints the licences of the code that this program contains.
+    Notices,
 }
 
 fn run(command: Command) -> anyhow::Result<ExitCode> {
@@ -40,6 +42,7 @@ fn run(command: Command) -> anyhow::Result<ExitCode> {
         Command::Check(args) if args.sparse.sparse => return sparse::check::run(&args),
         Command::Check(args) => return check::run(&args),
         Command::Info => info::run(),
+        Command::Notices => output::print(include_str!("../../../NOTICES.txt")),
         Command::Bench(args) => bench::run(&args),
         Command::Tune(args) => tune::run(&args),
         Command::Fwd(args) => differentiate(args.derivative()),

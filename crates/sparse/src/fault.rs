@@ -100,7 +100,7 @@ pub enum Fault {
     },
     /// The order of the matrix, or for METIS the number of its entries, is past 32-bit integers.
     TooLarge,
-    /// The ordering is METIS's, and the feature `metis` is off.
+    /// The ordering is METIS's, and this build has no METIS.
     NoMetis,
     /// There is no memory for the analysis, for a result, or to work in.
     NoMemory,
@@ -187,7 +187,10 @@ impl fmt::Display for Fault {
                 bytes as f64 / f64::from(1 << 30)
             ),
             Self::TooLarge => write!(f, "the matrix is too large for 32-bit indices"),
-            Self::NoMetis => write!(f, "METIS is not in this build: it needs the feature `metis`"),
+            Self::NoMetis => write!(
+                f,
+                "METIS is not in this build: it needs the feature `metis`, and CHOLDIFF_WITHOUT_METIS unset"
+            ),
             Self::NoMemory => write!(f, "there is no memory for the sparse factor, or to work in"),
         }
     }

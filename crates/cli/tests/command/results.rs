@@ -98,3 +98,12 @@ fn check_passes_on_the_public_matrices() {
         );
     }
 }
+
+#[test]
+fn the_notices_have_those_that_the_licences_require() {
+    let notices = Folder::new().ok("notices");
+    for words in ["AMD, Copyright", "Regents of the University of Minnesota", "GNU LESSER GENERAL"]
+    {
+        assert!(notices.contains(words), "{words}");
+    }
+}

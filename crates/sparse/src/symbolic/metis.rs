@@ -15,6 +15,15 @@ use crate::lists::{Lists, collected, repeated, reserved};
 use crate::{Fault, Result};
 
 pub fn nested_dissection(lower: &Lists) -> Result<Vec<usize>> {
+    // With no call of METIS, the linker takes none of it. docs/licences.md says why one might want that.
+    if const { option_env!("CHOLDIFF_WITHOUT_METIS").is_some() } {
+        Err(Fault::NoMetis)
+    } else {
+        by_metis(lower)
+    }
+}
+
+fn by_metis(lower: &Lists) -> Result<Vec<usize>> {
     /// METIS seeds and draws from the C library's `rand`, which all threads share.
     static ALONE: Mutex<()> = Mutex::new(());
 
