@@ -1,20 +1,18 @@
 """Times choldiff beside PyTorch and JAX, in one process and on the same inputs. Prints CSV.
 
-    python3 benches/compare.py [--blas openblas] [--threads 2] [--cases 128 8x1000]
+    pip install torch jax && make install PREFIX=DIR
+    python benches/compare.py DIR/lib/libcholdiff.so [--threads 2] [--cases 128 8x1000]
 
-It first installs all three under target/compare, which takes some 6 GB. Linux only.
+Linux only.
 """
 
 import argparse
 import ctypes
-import os
-import subprocess
-import sys
 import time
-import warnings
 from collections.abc import Callable
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
+
+from racing import prepare
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -23,29 +21,9 @@ if TYPE_CHECKING:
     # What to do before the clock starts, and what to time.
     Contender = tuple[Callable[[], object], Callable[[], Any]]
 
-ROOT = Path(__file__).resolve().parent.parent
-HOME = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "compare"
 CASES = [f"{n}x{min(10_000, 256_000 // n**2)}" for n in range(2, 33)]
 CASES += ["128", "256", "500", "1000", "2000"]
 ROW_MAJOR = 101
-
-
-def install_and_restart(blas: str, threads: int) -> None:
-    """Runs this script again in its own environment, with every library held to `threads`."""
-    python = HOME / "bin" / "python"
-    if not python.exists():
-        subprocess.run([sys.executable, "-m", "venv", HOME], check=True)
-    for command in (
-        [str(python), "-m", "pip", "install", "-q", "numpy", "torch", "jax"],
-        ["make", "-s", "install", f"PREFIX={HOME}", f"BLAS={blas}"],
-    ):
-        subprocess.run(command, check=True, cwd=ROOT, stdout=sys.stderr)
-    # XLA takes its number of threads from the cores that it may use.
-    os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[:threads])
-    for name in ("OMP", "MKL", "OPENBLAS", "RAYON"):
-        os.environ[f"{name}_NUM_THREADS"] = str(threads)
-    os.environ.update(JAX_ENABLE_X64="1", JAX_PLATFORMS="cpu")
-    os.execv(python, [str(python), __file__, *sys.argv[1:], "--installed"])
 
 
 def with_choldiff(library: ctypes.CDLL, mode: str, sigma: "Array", x: "Array") -> "list[Contender]":
@@ -103,9 +81,9 @@ def race(contenders: "list[Contender]", seconds: float) -> list[float]:
     """Each one's best time. They take turns, and each runs twice so that its data is in cache."""
     best, rounds, end = [float("inf")] * len(contenders), 0, time.perf_counter() + seconds
     while rounds < 3 or time.perf_counter() < end:
-        for k, (prepare, run) in enumerate(contenders):
+        for k, (restore, run) in enumerate(contenders):
             for _ in range(2):
-                prepare()
+                restore()
                 start = time.perf_counter()
                 run()
                 best[k] = min(best[k], time.perf_counter() - start)
@@ -135,23 +113,20 @@ def compare(library: ctypes.CDLL, case: str, seconds: float) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--blas", default="embedded", choices=["openblas", "mkl", "embedded"])
+    parser.add_argument("library", help="the path of libcholdiff.so")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--cases", nargs="+", default=CASES, help="n, or n x count for a batch")
     parser.add_argument("--seconds", type=float, default=1.5, help="for each row")
-    parser.add_argument("--installed", action="store_true", help=argparse.SUPPRESS)
     args = parser.parse_args()
-    if not args.installed:
-        install_and_restart(args.blas, args.threads)
+    prepare(args.threads)
 
     import jax
     import torch
 
-    warnings.simplefilter("ignore")
     torch.set_num_threads(args.threads)
-    library = ctypes.CDLL(str(HOME / "lib" / "libcholdiff.so"))
+    library = ctypes.CDLL(args.library)
     versions = f"PyTorch {torch.__version__}, JAX {jax.__version__}"
-    print(f"# choldiff on {args.blas}, {versions}, threads: {args.threads}; µs for each matrix")
+    print(f"# {versions}, threads: {args.threads}; µs for each matrix")
     print("n,count,mode,choldiff,choldiff_with_copy,pytorch,jax,speedup,speedup_with_copy")
     for case in args.cases:
         compare(library, case, args.seconds)

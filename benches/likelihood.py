@@ -14,7 +14,9 @@ from collections.abc import Callable
 from itertools import count
 from typing import Any
 
-RUST = "cargo bench -q --features sparse --bench likelihood".split()
+# `figures` gives the flags of a build that it already has.
+FLAGS = os.environ.get("BENCH_FLAGS", "--features sparse")
+RUST = f"cargo bench -q {FLAGS} --bench likelihood".split()
 subprocess.run([*RUST, "--no-run"], check=True)
 os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
 os.environ.update(JAX_ENABLE_X64="1", OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1")
