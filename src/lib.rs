@@ -140,8 +140,10 @@ impl<T: choldiff_sweeps::Scalar> Scalar for T {}
 #[cfg(doctest)]
 #[doc = include_str!("../README.md")]
 #[doc = include_str!("../docs/banded.md")]
+#[doc = include_str!("../docs/factors.md")]
 #[doc = include_str!("../docs/methods.md")]
 #[doc = include_str!("../docs/rust.md")]
 #[doc = include_str!("../docs/semidefinite.md")]
+#[doc = include_str!("../docs/state-space.md")]
 #[cfg_attr(feature = "sparse", doc = include_str!("../docs/sparse.md"))]
 struct Manual;
