@@ -104,12 +104,13 @@ def check_sessions() -> None:
     """Each `pycon` block comes from a docstring, and has the names of the module that it is
     under.
     """
-    runner, names = doctest.DocTestRunner(), dict[str, object]()
+    runner = doctest.DocTestRunner()
     for page in PAGES:
         for section in re.split(r"^(?=## )", page.read_text(encoding="utf-8"), flags=re.MULTILINE):
-            for _, code in (block for block in BLOCK.findall(section) if block[0] == "pycon"):
-                exec(f"import numpy as np\nfrom {section.split()[1]} import *", names := {})
-                runner.run(doctest.DocTestParser().get_doctest(code, names, page.name, None, 0))
+            if blocks := [code for name, code in BLOCK.findall(section) if name == "pycon"]:
+                imports = f">>> import numpy as np\n>>> from {section.split()[1]} import *\n"
+                code = "\n".join([imports, *blocks])
+                runner.run(doctest.DocTestParser().get_doctest(code, {}, page.name, None, 0))
     failed, tried = runner.summarize()
     sys.exit(failed > 0 or tried == 0)
 
