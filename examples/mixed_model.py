@@ -89,7 +89,8 @@ class Model:
         step = jax.jit(jax.value_and_grad(lambda theta: self.solution(theta)[0]))
         # A singular Λ has no inverse, so its diagonal stays a little above zero.
         bounds = [(1e-4 if is_diagonal else None, None) for is_diagonal in self.start]
-        options = {"ftol": 1e-15}
+        # Much below this gradient, a step changes the criterion by less than its rounding error.
+        options = {"ftol": 1e-13, "gtol": 2e-4}
         return scipy.optimize.minimize(step, self.start, jac=True, bounds=bounds, options=options)
 
 
@@ -107,6 +108,7 @@ def draw(path: str, counties: Counties, term: Term, beta: Array, effects: Array)
     axes.plot(latitude, np.exp(term.covariates @ beta), color="C3", label="the fixed effects")
     axes.set(xlabel="degrees north", ylabel="percent unemployed", yscale="log")
     axes.set_yticks([2, 5, 10, 20], ["2", "5", "10", "20"])
+    axes.minorticks_off()
     axes.set_title("Unemployment by county: a random intercept and slope for each state")
     axes.legend(frameon=False)
     figure.supxlabel("Data: US Bureau of Labor Statistics and US Census Bureau", size="small")
