@@ -41,7 +41,7 @@ pub trait Algebra: Copy {
 pub struct Scalars<S, T>(pub Lanes<S, T>);
 
 impl<S: Isa, T: Number> Scalars<S, T> {
-    #[inline(always)]
+    #[inline]
     fn real_sub_mul(c: T::Real, a: T::Real, b: T::Real) -> T::Real {
         if S::FUSED { Float::mul_add(-a, b, c) } else { c - a * b }
     }
@@ -51,27 +51,27 @@ impl<S: Isa, T: Number> Algebra for Scalars<S, T> {
     type Entry = T;
     type Real = T::Real;
 
-    #[inline(always)]
+    #[inline]
     fn re(self, x: T) -> T::Real {
         x.re()
     }
 
-    #[inline(always)]
+    #[inline]
     fn entry(self, x: T::Real) -> T {
         T::from_parts(x, Zero::zero())
     }
 
-    #[inline(always)]
+    #[inline]
     fn conj(self, x: T) -> T {
         x.conj()
     }
 
-    #[inline(always)]
+    #[inline]
     fn scale(self, x: T, by: T::Real) -> T {
         T::from_parts(x.re() * by, x.im() * by)
     }
 
-    #[inline(always)]
+    #[inline]
     fn sub_mul(self, c: T, a: T, b: T) -> T {
         let step = Self::real_sub_mul;
         let re = step(c.re(), a.re(), b.re());
@@ -82,17 +82,17 @@ impl<S: Isa, T: Number> Algebra for Scalars<S, T> {
         T::from_parts(step(re, -a.im(), b.im()), step(im, a.re(), b.im()))
     }
 
-    #[inline(always)]
+    #[inline]
     fn recip(self, x: T::Real) -> T::Real {
         reciprocal::<T>(x)
     }
 
-    #[inline(always)]
+    #[inline]
     fn half(self, x: T::Real) -> T::Real {
         x / (T::Real::one() + One::one())
     }
 
-    #[inline(always)]
+    #[inline]
     fn pivot(self, d: T::Real) -> (T::Real, T::Real) {
         if !is_pivot(self.entry(d)) {
             return (d, Zero::zero());

@@ -3,7 +3,7 @@
 use bytemuck::Pod;
 
 /// Asks for the cache line at `address`, which need not be valid.
-#[inline(always)]
+#[inline]
 pub fn prefetch<T>(address: *const T) {
     #[cfg(target_arch = "x86_64")]
     // SAFETY: every x86-64 has SSE, and a prefetch never faults.
@@ -31,7 +31,7 @@ pub fn opaque<T>(mut pointer: *mut T) -> *mut T {
 /// `x`, in such a way that nothing is computed with it before this point is reached.
 ///
 /// The optimizer may otherwise do both arms of a branch, and one of them may raise an exception.
-#[inline(always)]
+#[inline]
 pub fn not_before<T: Pod>(x: T) -> T {
     #[cfg(target_arch = "x86_64")]
     {
@@ -52,7 +52,7 @@ pub fn not_before<T: Pod>(x: T) -> T {
 /// The optimizer may do two divisions of `f32` in one instruction of four lanes. The other two lanes
 /// then divide whatever they hold, which a host that traps exceptions would see. It may also load as a
 /// vector what was just stored as scalars, and the processor then waits for those stores.
-#[inline(always)]
+#[inline]
 pub fn alone<T: Pod>(x: T) -> T {
     #[cfg(target_arch = "x86_64")]
     {

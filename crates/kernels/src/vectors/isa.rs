@@ -30,6 +30,12 @@ pub trait Isa: Simd {
         work.baseline()
     }
 
+    /// The same for a few instructions, which the optimizer is to put in their caller.
+    #[inline(always)]
+    fn fragment<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
+
     /// 0, 1, 2 and so on, in the 32-bit words of a register.
     #[inline(always)]
     fn word_index(self) -> Self::u32s {
@@ -82,6 +88,12 @@ impl Isa for V3 {
         unsafe { work.avx2() }
     }
 
+    #[inline(always)]
+    fn fragment<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: the same.
+        unsafe { work.avx2_inline() }
+    }
+
     /// Shuffles with constant patterns. Those that cross halves by an index are slow on Zen.
     #[inline(always)]
     fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
@@ -119,6 +131,12 @@ impl Isa for V4 {
         unsafe { work.avx512() }
     }
 
+    #[inline(always)]
+    fn fragment<R>(self, work: impl FnOnce() -> R) -> R {
+        // SAFETY: the same.
+        unsafe { work.avx512_inline() }
+    }
+
     /// One two-register permutation for each result.
     #[inline(always)]
     fn exchange(self, a: Self::u32s, b: Self::u32s, words: usize) -> (Self::u32s, Self::u32s) {
@@ -141,6 +159,24 @@ impl Isa for Neon {
     is_narrow!();
 }
 
+/// Two methods that call a closure with these features of x86-64. The processor must have them.
+macro_rules! with_features {
+    ($apart:ident, $inline:ident, $features:literal) => {
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = $features)]
+        unsafe fn $apart(self) -> R {
+            self()
+        }
+
+        #[cfg(target_arch = "x86_64")]
+        #[target_feature(enable = $features)]
+        #[inline]
+        unsafe fn $inline(self) -> R {
+            self()
+        }
+    };
+}
+
 /// A closure, compiled for one instruction set.
 ///
 /// pulp's `vectorize` does the same, but puts every kernel in one codegen unit, which one core
@@ -151,24 +187,12 @@ trait Compile<R>: FnOnce() -> R + Sized {
         self()
     }
 
-    /// # Safety
-    ///
-    /// The processor must have these features.
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
-    unsafe fn avx2(self) -> R {
-        self()
-    }
-
-    /// # Safety
-    ///
-    /// The processor must have these features.
-    #[cfg(target_arch = "x86_64")]
-    #[target_feature(enable = "avx2,fma,bmi1,bmi2,lzcnt,popcnt")]
-    #[target_feature(enable = "avx512f,avx512bw,avx512cd,avx512dq,avx512vl")]
-    unsafe fn avx512(self) -> R {
-        self()
-    }
+    with_features!(avx2, avx2_inline, "avx2,fma,bmi1,bmi2,lzcnt,popcnt");
+    with_features!(
+        avx512,
+        avx512_inline,
+        "avx2,fma,bmi1,bmi2,lzcnt,popcnt,avx512f,avx512bw,avx512cd,avx512dq,avx512vl"
+    );
 }
 
 impl<R, F: FnOnce() -> R> Compile<R> for F {}

@@ -43,12 +43,12 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         Self { simd, element: PhantomData }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn zero(self) -> Vector<S> {
         Zeroable::zeroed()
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn splat(self, x: T::Real) -> Vector<S> {
         by_precision!(self, splat_f32s, splat_f64s, x)
     }
@@ -61,7 +61,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 
     /// a + b.
-    #[inline(always)]
+    #[inline]
     pub fn add(self, a: Vector<S>, b: Vector<S>) -> Vector<S> {
         by_precision!(self, add_f32s, add_f64s, a, b)
     }
@@ -80,33 +80,36 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(always)]
     pub fn if_less(self, [a, b]: [Vector<S>; 2], yes: Vector<S>, no: Vector<S>) -> Vector<S> {
         let simd = self.simd;
-        if const { size_of::<T::Real>() == 4 } {
-            simd.select_u32s(simd.less_than_f32s(cast(a), cast(b)), yes, no)
-        } else {
-            cast(simd.select_u64s(simd.less_than_f64s(cast(a), cast(b)), cast(yes), cast(no)))
-        }
+        fragment!(
+            self,
+            if const { size_of::<T::Real>() == 4 } {
+                simd.select_u32s(simd.less_than_f32s(cast(a), cast(b)), yes, no)
+            } else {
+                cast(simd.select_u64s(simd.less_than_f64s(cast(a), cast(b)), cast(yes), cast(no)))
+            }
+        )
     }
 
     /// a·b, for each real or imaginary part by itself.
-    #[inline(always)]
+    #[inline]
     pub fn mul(self, a: Vector<S>, b: Vector<S>) -> Vector<S> {
         by_precision!(self, mul_f32s, mul_f64s, a, b)
     }
 
     /// a/b, for each real or imaginary part by itself.
-    #[inline(always)]
+    #[inline]
     pub fn div(self, a: Vector<S>, b: Vector<S>) -> Vector<S> {
         by_precision!(self, div_f32s, div_f64s, a, b)
     }
 
     /// √x, for each real or imaginary part by itself.
-    #[inline(always)]
+    #[inline]
     pub fn sqrt(self, x: Vector<S>) -> Vector<S> {
         by_precision!(self, sqrt_f32s, sqrt_f64s, x)
     }
 
     /// c − a·b, for each real or imaginary part by itself.
-    #[inline(always)]
+    #[inline]
     pub fn sub_mul(self, c: Vector<S>, a: Vector<S>, b: Vector<S>) -> Vector<S> {
         if const { S::FUSED } {
             by_precision!(self, negate_mul_add_f32s, negate_mul_add_f64s, a, b, c)
@@ -115,7 +118,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn conj(self, x: Vector<S>) -> Vector<S> {
         if const { T::COMPLEX } { by_precision!(self, conj_c32s, conj_c64s, x) } else { x }
     }
@@ -126,7 +129,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 
     /// Exchanges the real and imaginary parts of complex lanes.
-    #[inline(always)]
+    #[inline]
     pub fn swap_parts(self, x: Vector<S>) -> Vector<S> {
         by_precision!(self, swap_re_im_c32s, swap_re_im_c64s, x)
     }
@@ -134,7 +137,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     /// The real parts of `re` with the imaginary parts of `im`, in complex lanes.
     #[inline(always)]
     pub fn join_parts(self, re: Vector<S>, im: Vector<S>) -> Vector<S> {
-        self.simd.select_u32s(self.simd.odd_blocks(Self::WORDS / 2), im, re)
+        fragment!(self, self.simd.select_u32s(self.simd.odd_blocks(Self::WORDS / 2), im, re))
     }
 
     /// i·x, or −i·x if `conj`: the factor of Im s in x·s, or in x·conj(s).
@@ -155,7 +158,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     /// `yes` in the given lanes, and `no` in the others.
     #[inline(always)]
     pub fn in_lanes(self, lanes: Range<usize>, yes: Vector<S>, no: Vector<S>) -> Vector<S> {
-        self.simd.select_u32s(self.mask(lanes), yes, no)
+        fragment!(self, self.simd.select_u32s(self.mask(lanes), yes, no))
     }
 
     /// Stores `x` at `at` if `OUT`, and else loads it. Given a range of lanes, which may end past
@@ -171,33 +174,43 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         lanes: Option<Range<usize>>,
         x: &mut Vector<S>,
     ) {
-        let is_part = |lanes: &Range<usize>| lanes.start > 0 || lanes.end < Self::WIDTH;
-        let lanes = lanes.filter(|lanes| !OUT || S::MASKED_STORE || is_part(lanes));
+        let is_whole = |lanes: &Range<usize>| lanes.start == 0 && lanes.end >= Self::WIDTH;
         // SAFETY: each arm touches the elements in the lanes and no others.
         unsafe {
             match lanes {
-                None if OUT => at.cast::<Vector<S>>().write_unaligned(*x),
-                None => *x = at.cast::<Vector<S>>().read_unaligned(),
-                Some(lanes) => {
-                    if const { !S::MASKED_LOAD } {
-                        self.transfer_part::<OUT>(at, lanes, x);
-                    } else if const { !OUT } {
-                        *x =
-                            self.simd.mask_load_ptr_u32s(MemMask::new(self.mask(lanes)), at.cast());
-                    } else if const { S::MASKED_STORE } {
-                        self.simd.mask_store_ptr_u32s(
-                            MemMask::new(self.mask(lanes)),
-                            at.cast(),
-                            *x,
-                        );
+                Some(lanes) if !OUT || S::MASKED_STORE || !is_whole(&lanes) => {
+                    if const { S::MASKED_LOAD } {
+                        fragment!(self, self.transfer_masked::<OUT>(at, lanes, x));
                     } else {
-                        unroll!(lane in 0..Self::WIDTH => {
-                            if lanes.contains(&lane) {
-                                at.add(lane).write(self.lane(x, lane));
-                            }
-                        });
+                        self.transfer_part::<OUT>(at, lanes, x);
                     }
                 }
+                _ if OUT => at.cast::<Vector<S>>().write_unaligned(*x),
+                _ => *x = at.cast::<Vector<S>>().read_unaligned(),
+            }
+        }
+    }
+
+    /// [`transfer`](Self::transfer) of some lanes, where at least loads have masks.
+    #[inline(always)]
+    unsafe fn transfer_masked<const OUT: bool>(
+        self,
+        at: *mut T,
+        lanes: Range<usize>,
+        x: &mut Vector<S>,
+    ) {
+        // SAFETY: the caller vouches for the lanes.
+        unsafe {
+            if const { !OUT } {
+                *x = self.simd.mask_load_ptr_u32s(MemMask::new(self.mask(lanes)), at.cast());
+            } else if const { S::MASKED_STORE } {
+                self.simd.mask_store_ptr_u32s(MemMask::new(self.mask(lanes)), at.cast(), *x);
+            } else {
+                unroll!(lane in 0..Self::WIDTH => {
+                    if lanes.contains(&lane) {
+                        at.add(lane).write(self.lane(x, lane));
+                    }
+                });
             }
         }
     }
@@ -261,12 +274,12 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     }
 
     /// One lane of `x`. A vector may be less aligned than a `T`, so no reference can stand for it.
-    #[inline(always)]
+    #[inline]
     pub fn lane(self, x: &Vector<S>, lane: usize) -> T {
         bytemuck::pod_read_unaligned(&bytes_of(x)[lane * size_of::<T>()..][..size_of::<T>()])
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn set_lane(self, x: &mut Vector<S>, lane: usize, value: T) {
         bytes_of_mut(x)[lane * size_of::<T>()..][..size_of::<T>()]
             .copy_from_slice(bytes_of(&value));
@@ -286,7 +299,16 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         unroll!(pair in 0..if SIZE < Self::WIDTH { Self::WIDTH / 2 } else { 0 } => {
             let i = pair / SIZE * 2 * SIZE + pair % SIZE;
             let (first, second) = x.split_at_mut(i + SIZE);
-            (first[i], second[0]) = self.simd.exchange(first[i], second[0], SIZE * Self::WORDS);
+            (first[i], second[0]) = self.exchange_pair::<SIZE>(first[i], second[0]);
         });
+    }
+
+    #[inline(always)]
+    fn exchange_pair<const SIZE: usize>(
+        self,
+        a: Vector<S>,
+        b: Vector<S>,
+    ) -> (Vector<S>, Vector<S>) {
+        fragment!(self, self.simd.exchange(a, b, SIZE * Self::WORDS))
     }
 }

@@ -7,14 +7,16 @@
 #[cfg(not(unoptimized))]
 macro_rules! unroll {
     ($i:ident in 0..$n:expr => $body:block) => {
-        unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+        { unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15); }
     };
     (@each $i:ident, $n:expr, $body:block, $($value:literal)*) => {
-        $(if const { ($n) > $value } {
-            // The minimum changes no index that runs. It hides the others from the lints.
-            let $i = usize::min($value, $n);
-            $body
-        })*
+        #[allow(arithmetic_overflow, unconditional_panic, reason = "they see the copies that never run")]
+        let () = {
+            $(if const { ($n) > $value } {
+                let $i: usize = $value;
+                $body
+            })*
+        };
     };
 }
 
@@ -31,6 +33,21 @@ macro_rules! unroll {
 macro_rules! compiled {
     ($v:expr, $body:expr) => {
         crate::vectors::Isa::compile(
+            $v.simd,
+            #[inline(always)]
+            move || $body,
+        )
+    };
+}
+
+/// Runs `$body`, which is a few instructions, in line.
+///
+/// With `#[inline(always)]`, each of the thousands of copies of a small operation is simplified by itself.
+/// This simplifies it once, and then copies it, which takes much less time to compile. `#[inline]` does
+/// the same for a function that has at most one SIMD instruction.
+macro_rules! fragment {
+    ($v:expr, $body:expr) => {
+        crate::vectors::Isa::fragment(
             $v.simd,
             #[inline(always)]
             move || $body,

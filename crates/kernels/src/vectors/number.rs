@@ -30,7 +30,7 @@ number!(Complex32, Complex32::new);
 number!(Complex64, Complex64::new);
 
 /// Whether `d` may stand on a factor's diagonal: its real part is finite and positive.
-#[inline(always)]
+#[inline]
 pub fn is_pivot<T: Number>(d: T) -> bool {
     // Such numbers have the bits from 1 up to those of infinity. Two comparisons of floats become
     // some twenty instructions, and one with NaN may raise an exception.
@@ -41,7 +41,7 @@ pub fn is_pivot<T: Number>(d: T) -> bool {
 }
 
 /// 1/x, by a division that shares its instruction with no other.
-#[inline(always)]
+#[inline]
 pub fn reciprocal<T: Number>(x: T::Real) -> T::Real {
     super::hint::alone(Float::recip(x))
 }

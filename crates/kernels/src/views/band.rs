@@ -43,7 +43,7 @@ impl<'a, T: Copy, const MUT: bool> Columns<'a, T, MUT> {
     }
 
     /// The entry d below the diagonal of column j, in one of the bands.
-    #[inline(always)]
+    #[inline]
     pub fn get(self, index: [usize; 3]) -> T {
         assert!(self.has(index));
         // SAFETY: the entry is within the shape.
@@ -70,7 +70,7 @@ impl<'a, T: Copy, const MUT: bool> Columns<'a, T, MUT> {
 }
 
 impl<T: Copy> Columns<'_, T, true> {
-    #[inline(always)]
+    #[inline]
     pub fn set(self, index: [usize; 3], value: T) {
         assert!(self.has(index));
         // SAFETY: the entry is within the shape, and writable.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 /// Consecutive ranges of at most `size` that cover `range`.
-#[inline(always)]
+#[inline]
 pub fn chunks(range: Range<usize>, size: usize) -> impl DoubleEndedIterator<Item = Range<usize>> {
     (0..range.len().div_ceil(size)).map(move |i| {
         let start = range.start + i * size;

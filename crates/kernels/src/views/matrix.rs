@@ -48,7 +48,7 @@ impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
     }
 
     /// The address of entry (i, j), which is not checked.
-    #[inline(always)]
+    #[inline]
     pub fn address(self, i: usize, j: usize) -> *mut T {
         let down = (i as isize).wrapping_mul(self.strides[0]);
         let across = (j as isize).wrapping_mul(self.strides[1]);
@@ -74,7 +74,7 @@ impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
         self.strides[0] == 1 || self.rows() <= 1
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn block(self, rows: Range<usize>, cols: Range<usize>) -> Self {
         assert!(rows.start <= rows.end && rows.end <= self.rows());
         assert!(cols.start <= cols.end && cols.end <= self.cols());
@@ -92,7 +92,7 @@ impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
         MUT.then_some(MatRef::new(self.origin, self.shape, self.strides))
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(self, i: usize, j: usize) -> T {
         assert!(i < self.rows() && j < self.cols());
         // SAFETY: the entry is inside the matrix.
@@ -136,7 +136,7 @@ impl<'a, T: Copy> MatMut<'a, T> {
         if by_columns { columns } else { columns.t() }
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn set(self, i: usize, j: usize, value: T) {
         assert!(i < self.rows() && j < self.cols());
         // SAFETY: the entry is inside the matrix, which is writable.
