@@ -29,8 +29,12 @@ pub fn below<S: Isa, T: Number>(v: Lanes<S, T>, step: Step, front: &Below<T>) {
         // The reverse step needs all of A21 before it updates A11.
         for is_second in [false, true].into_iter().take(1 + usize::from(step.is_backward())) {
             for rows in chunks(0..d, Lanes::<S, T>::HEIGHT) {
-                let is_short = rows.len() <= Lanes::<S, T>::WIDTH;
-                let on_rows = if is_short { on_rows::<S, T, 1> } else { on_rows::<S, T, STRIPS> };
+                // A second form takes long to compile, so the portable kernels do without.
+                let on_rows = if const { S::FUSED } && rows.len() <= Lanes::<S, T>::WIDTH {
+                    on_rows::<S, T, 1>
+                } else {
+                    on_rows::<S, T, STRIPS>
+                };
                 if is_second || rows.start > 0 {
                     bytemuck::fill_zeroes(panels);
                 }

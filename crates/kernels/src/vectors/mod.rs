@@ -7,17 +7,17 @@
 #[cfg(not(unoptimized))]
 macro_rules! unroll {
     ($i:ident in 0..$n:expr => $body:block) => {
-        { unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15); }
+        unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
     };
-    (@each $i:ident, $n:expr, $body:block, $($value:literal)*) => {
-        #[allow(arithmetic_overflow, unconditional_panic, reason = "they see the copies that never run")]
-        let () = {
+    (@each $i:ident, $n:expr, $body:block, $($value:literal)*) => {{
+        #[allow(arithmetic_overflow, unconditional_panic, reason = "they see copies that never run")]
+        {
             $(if const { ($n) > $value } {
                 let $i: usize = $value;
                 $body
             })*
-        };
-    };
+        }
+    }};
 }
 
 /// Without the optimizer each copy of a body has its own place on the stack, and they add up to
