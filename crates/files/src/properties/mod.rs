@@ -13,7 +13,9 @@ use crate::formats::parse;
 use crate::request::Request;
 use crate::{Keeping, Matrix, Reading, Role};
 
+/// The thorough tier has all the `cases`, and other runs the first quarter of them.
 fn config(cases: u32) -> Config {
+    let cases = if std::env::var_os("CHOLDIFF_THOROUGH").is_some() { cases } else { cases / 4 };
     Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }
 
