@@ -75,9 +75,9 @@ def machine() -> str:
     facts = [
         ["processor", f"{processor()}, {len(os.sched_getaffinity(0))} cores"],
         ["choldiff's backend", re.sub(r"^# |, against.*", "", notes["efficiency"])],
-        ["OpenBLAS", rivals["efficiency"]],
-        ["OpenBLAS, against our AVX2 kernels", rivals["efficiency_avx2"]],
-        ["MKL", rivals["efficiency_mkl"]],
+        ["its rival", rivals["efficiency"]],
+        ["the rival of its AVX2 kernels", rivals["efficiency_avx2"]],
+        ["MKL", version("mkl")],
         ["Rust", output_of("rustc --version").split()[1]],
         ["PyTorch and JAX", f"{version('torch')} and {version('jax')}"],
         ["date", str(date.fromtimestamp((RESULTS / "efficiency.txt").stat().st_mtime))],

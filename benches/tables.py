@@ -90,18 +90,32 @@ def range_of_order(row: Row) -> str:
     return "2 to 15" if int(row["n"]) < 16 else "16 to 32" if int(row["n"]) <= 32 else "33 to 64"
 
 
+def name_of_matrix(row: Row) -> str:
+    name = row["matrix"]
+    return f"`{name[:-4]}`" if name.endswith(".mtx") else f"{name.replace('x', '×')} grid"
+
+
+def name_of_method(row: Row) -> str:
+    work = row.get("work", "")
+    first, _, rest = work.partition(" ")
+    if rest in ("fwd", "rev"):
+        return f"`{first}`, {'forward' if rest == 'fwd' else 'reverse'}"
+    return {"fused": "those two, fused"}.get(first, work)
+
+
 def added_microseconds(rows: list[Row]) -> str:
-    left = [row for row in rows if row["outcome"] == "left" and row["run"] == "operations"]
+    left = [row for row in rows if "left" in row["outcome"] and row["run"] == "operations"]
     costs = [float(row["with_choldiff_us"]) - float(row["alone_us"]) for row in left]
     return f"{max(costs):.0f}" if costs else ""
 
 
 def least_gain(run: str) -> Cell:
-    return lambda rows: least("gain", run=run)([row for row in rows if "taken" in row["outcome"]])
+    return lambda rows: least("gain", run=run)([row for row in rows if row["outcome"] == "taken"])
 
 
 SWEEPS = ("fwd_lower", "fwd_upper", "rev_lower", "rev_upper")
 ERRORS = ("fwd_given_l", "rev_given_l")
+FRAMEWORKS = {"torch": "PyTorch", "jax": "JAX"}
 MODELS = {
     "blocks2x100000": "state-space likelihood, 2 states and 10⁵ steps",
     "blocks2x1000000": "the same, 10⁶ steps",
@@ -197,7 +211,7 @@ TABLES = {
     "operations": Table(
         ["operations", "operations_2"],
         "operation",
-        by("{framework}: `{operation}`"),
+        lambda row: f"{FRAMEWORKS[row['framework']]}: `{row['operation']}`",
         {
             "least gain if taken": least_gain("operations"),
             "the same, two threads": least_gain("operations_2"),
@@ -252,7 +266,7 @@ TABLES = {
     "sparse": Table(
         ["sparse"],
         "matrix",
-        by("{matrix}"),
+        name_of_matrix,
         {
             "n": least("n"),
             "CHOLMOD, ms": least("cholmod_ms"),
@@ -267,7 +281,7 @@ TABLES = {
     "sparse_step": Table(
         ["sparse_step"],
         "matrix",
-        by("{matrix}"),
+        name_of_matrix,
         {
             "factorization ÷ Eigen's": least("factor_over_eigen"),
             "solve ÷ Eigen's": least("solve_over_eigen"),
@@ -275,7 +289,12 @@ TABLES = {
             "gradient ÷ our factorization": least("step_over_factor"),
         },
     ),
-    "chompack": Table(["chompack"], "grid", by("{grid}"), {"times as fast": least("gain")}),
+    "chompack": Table(
+        ["chompack"],
+        "grid",
+        lambda row: row["grid"].replace("x", "×"),
+        {"times as fast": least("gain")},
+    ),
     "pivoted": Table(
         ["variants"],
         "rank",
@@ -287,7 +306,7 @@ TABLES = {
     ),
     "updates": Table(["variants"], "k", by("{k}"), {"times as fast": least("times_as_fast")}),
     "methods": Table(
-        ["methods"], "work", by("{work}"), {"time ÷ default sweep": least("multiple_of_default")}
+        ["methods"], "work", name_of_method, {"time ÷ default sweep": least("multiple_of_default")}
     ),
     "accuracy": Table(
         ["accuracy"],
@@ -371,15 +390,28 @@ HEADLINES = [
     ),
     Headline("a whole program's gradient", "PyTorch or JAX alone", ["programs"], rates("gain")),
     Headline(
-        "one banded derivative, 1 to 250 diagonals",
+        "one operation that choldiff takes from them, n = 2 to 1000",
+        "the same",
+        ["operations"],
+        lambda row: rates("gain")(row) if row["outcome"] == "taken" else [],
+    ),
+    Headline(
+        "one banded derivative, KD = 1 to 250",
         "DPBTRF, which has half the flops",
         ["banded"],
         times("fwd", "rev"),
     ),
+    Headline("one banded solve", "DPBTRS", ["banded"], times("solve")),
     Headline(
         "one sparse derivative",
         "CHOLMOD's factorization, which has half the flops",
         ["sparse"],
         times("fwd", "rev"),
+    ),
+    Headline(
+        "a sparse factorization, or a solve",
+        "Eigen's `SimplicialLLT`",
+        ["sparse_step"],
+        times("factor_over_eigen", "solve_over_eigen"),
     ),
 ]
