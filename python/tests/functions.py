@@ -6,7 +6,6 @@ A function takes a Hermitian band, as the values of its lower triangle, and a ve
 from contextlib import contextmanager
 
 import choldiff.sparse
-import jax.scipy.linalg
 import numpy as np
 import scipy.sparse as sp
 
@@ -17,6 +16,13 @@ ANALYSIS = choldiff.sparse.Analysis(sp.coo_array((np.ones(2 * N - 1), (ROWS, COL
 VALUES = np.r_[9.0, 7, 5, 3, 1, -0.5, 0.7] * np.linspace(1, 2, 4)[:, None]
 VECTOR = np.linspace(-0.4, 0.8, N)
 FAILED = 2
+
+
+def jax_linalg():
+    """PyTorch's tests also run where there is no JAX."""
+    import jax.scipy.linalg
+
+    return jax.scipy.linalg
 
 
 def with_failure(name):
@@ -65,14 +71,14 @@ def _solve_triangular(m, xp, x, b):
     u = xp.tril(dense(xp, x), -1) - m.cholesky(dense(xp, x)).T
     if hasattr(xp.linalg, "solve_triangular"):
         return (xp.linalg.solve_triangular(u, b[:, None], upper=True),)
-    return (jax.scipy.linalg.solve_triangular(u, b),)
+    return (jax_linalg().solve_triangular(u, b),)
 
 
 def _cholesky_solve(m, xp, x, b):
     l = m.cholesky(dense(xp, x))
     if hasattr(xp, "cholesky_solve"):
         return xp.cholesky_solve(b[:, None], l), xp.cholesky_inverse(l)
-    solve = jax.scipy.linalg.cho_solve
+    solve = jax_linalg().cho_solve
     return solve((l, True), b), solve((l, True), xp.eye(N))
 
 
