@@ -128,6 +128,7 @@ pub struct Api {
 #[repr(C)]
 pub struct Frame {
     pub header: Header,
+    /// It may be null if the frame only asks for the handler's version.
     pub api: *const Api,
     pub context: *mut c_void,
     pub stage: c_int,

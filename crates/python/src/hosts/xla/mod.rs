@@ -17,7 +17,7 @@ use crate::threads::settings;
 use abi::*;
 
 /// The minor versions of interface 0 in which the fields of `abi` are known to lie as declared.
-const KNOWN: RangeInclusive<c_int> = 1..=4;
+const KNOWN: RangeInclusive<c_int> = 1..=5;
 
 /// The major and minor version that the runtime gave when it last asked for the handler's.
 static RUNTIME: [AtomicI32; 2] = [const { AtomicI32::new(-1) }; 2];
@@ -116,15 +116,13 @@ unsafe extern "C" fn handler(frame: &Frame) -> XlaError {
         if !extension.is_null() && (*extension).kind == METADATA {
             // A version that XLA refuses would stop JAX from starting. So the answer is always the
             // runtime's own, and the package makes no calls if that is not a known one.
-            let (Version { major, minor, .. }, metadata) =
-                (&(*frame.api).version, (*extension).metadata);
-            (*metadata).version = Version {
-                header: Header::of_size(size_of::<Version>()),
-                major: *major,
-                minor: *minor,
-            };
+            // JAX 0.7 gives no table with this question, and has version 0.1.
+            let version = frame.api.as_ref().map(|api| &api.version);
+            let [major, minor] = version.map_or([0, 1], |own| [own.major, own.minor]);
+            let (metadata, header) = ((*extension).metadata, Header::of_size(size_of::<Version>()));
+            (*metadata).version = Version { header, major, minor };
             (*metadata).traits = 0;
-            RUNTIME.iter().zip([major, minor]).for_each(|(to, &number)| to.store(number, Relaxed));
+            RUNTIME.iter().zip([major, minor]).for_each(|(to, number)| to.store(number, Relaxed));
             return null_mut();
         }
         let Err(failure) = guarded(|| frame.execute()) else { return null_mut() };
