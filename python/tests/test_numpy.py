@@ -248,5 +248,7 @@ MODULES = "._sweeps ._rules ._semidefinite ._update ._factor ._protocol .banded 
 
 @pytest.mark.parametrize("name", ["", *MODULES.split(), ".torch", ".jax"])
 def test_the_documented_examples(name):
+    if name in (".torch", ".jax"):
+        pytest.importorskip(name[1:])
     result = doctest.testmod(importlib.import_module("choldiff" + name))
     assert result.attempted and not result.failed

@@ -111,7 +111,8 @@ def test_updates_and_their_rules(shape, downdate, upper, dtype, random, positive
     def refactored(h):
         m, w = l + h * l_dot.astype("D"), v + h * v_dot.astype("D")
         m, w = adjoint(m) if upper else m, w[:, None] if w.ndim == 1 else w
-        return np.linalg.cholesky(m @ adjoint(m) + (-1) ** downdate * w @ adjoint(w), upper=upper)
+        lower = np.linalg.cholesky(m @ adjoint(m) + (-1) ** downdate * w @ adjoint(w))
+        return adjoint(lower) if upper else lower
 
     new = choldiff.cholesky_update(amid_nan(l, upper), v, **how)
     close(new, refactored(0))

@@ -38,7 +38,7 @@ def jittered(
 ) -> tuple[Any, Any]:
     a, xp = square(framework, "a", matrix), framework.module
     n, diagonal = a.shape[-1], xp.real(a.diagonal(0, -2, -1))
-    if isinstance(scale, int | float):
+    if isinstance(scale, (int, float)):
         checked_scale(scale)
     given = framework.real(0.0 if scale is None else scale, a)
     series = framework.real(checked_multiples(multiples, 8 * diagonal.dtype.itemsize), a)

@@ -163,7 +163,7 @@ IS_NATIVE = _define_all()
 
 def apply(op: Op, storage: Storage, *tensors: Tensor) -> Any:
     """The results of an operation. A factorization raises an error if a matrix fails."""
-    key = op, storage.is_sparse
+    key = op, bool(storage.is_sparse)  # The compiler of PyTorch 2.9 cannot hash a property.
     if key in RAISING:
         return RAISING[key](*tensors, *storage)
     return (OPERATORS[key](*tensors, *storage),)
