@@ -4,6 +4,7 @@ import itertools
 
 import choldiff.jax
 import jax
+import jax.export
 import jax.numpy as jnp
 import numpy as np
 import pytest

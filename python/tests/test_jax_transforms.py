@@ -7,6 +7,7 @@ from functools import cache
 import choldiff.jax
 import choldiff.sparse
 import jax
+import jax.export
 import jax.numpy as jnp
 import numpy as np
 import pytest

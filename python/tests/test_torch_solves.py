@@ -1,6 +1,7 @@
 """PyTorch's own solves under `accelerate()`, with the thresholds off."""
 
 import itertools
+import os
 from functools import partial
 
 import choldiff.torch
@@ -38,6 +39,8 @@ def test_pytorchs_own_samples(name, dtype):
     (info,) = (op for op in op_db if op.name == name)
     torch.manual_seed(1)
     samples = list(info.sample_inputs("cpu", dtype, requires_grad=True))
+    if len(samples) > 100 and "CHOLDIFF_THOROUGH" not in os.environ:
+        samples = samples[::5]
     with choldiff.Report() as report:
         for sample in samples:
             given = sample.input, *sample.args
