@@ -100,7 +100,7 @@ def check(pages: list[Path], languages: set[str], runner: Callable[[Example, str
             sys.exit(f"it prints\n{printed}but the page says\n{example.output}")
 
 
-def check_sessions() -> None:
+def check_docstrings() -> None:
     """Each `pycon` block comes from a docstring, and has the names of the module that it is
     under.
     """
@@ -123,7 +123,7 @@ def main() -> None:
             sys.exit("\n".join(faults) or 0)
         case ["python"]:
             check(PAGES, {"python"}, in_python)
-            check_sessions()
+            check_docstrings()
         case ["compiled", _]:
             check([page for page in PAGES if page not in distributed], set(COMPILERS), compiled)
         case ["distributed", _]:
