@@ -31,5 +31,6 @@ replace("README.md", "`pip install .` in the clone", "`pip install choldiff`")
 replace("README.md", "Clone this repository", f"For Fortran and C, clone <{repository}>")
 
 address, extras = json.dumps(repository), "[project.optional-dependencies]\n"
-replace("Cargo.toml", "[package]\n", f"[package]\nrepository = {address}\n")
+for manifest in Path("Cargo.toml"), *Path("crates").glob("*/Cargo.toml"):
+    replace(str(manifest), "[package]\n", f"[package]\nrepository = {address}\n")
 replace("pyproject.toml", extras, f"[project.urls]\nRepository = {address}\n\n{extras}")

@@ -25,7 +25,8 @@ fn main() {
     if let Ok(folders) = env::var("DEP_CHOLDIFF_BLAS_0_1_RPATH") {
         println!("cargo::rustc-link-arg=-Wl,-rpath,{folders}");
     }
-    if cfg!(feature = "scalapack") {
+    // docs.rs has no ScaLAPACK, and links nothing.
+    if cfg!(feature = "scalapack") && env::var_os("DOCS_RS").is_none() {
         let Some(line) = link_line() else {
             return println!(
                 "cargo::error=choldiff: pkg-config does not find ScaLAPACK: install \
