@@ -69,10 +69,18 @@ def by(template: str) -> Callable[[Row], str]:
     return label
 
 
+def rounded(figure: str) -> str:
+    """No time is known to more than three digits. A whole number is a count, and is kept."""
+    if "." not in figure or float(figure) < 100:
+        return figure
+    return f"{float(f'{float(figure):.3g}'):.0f}"
+
+
 def _cell(choose: Callable[..., str], columns: Iterable[str], wanted: Row) -> Cell:
     def cell(rows: list[Row]) -> str:
         kept = [row for row in rows if wanted.items() <= row.items()]
-        return choose([row[column] for row in kept for column in columns], key=float, default="")
+        figures = [row[column] for row in kept for column in columns]
+        return rounded(choose(figures, key=float, default=""))
 
     return cell
 
