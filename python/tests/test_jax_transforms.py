@@ -128,6 +128,8 @@ def shared_matrices(f):
 
 def on_mesh(kind):
     def transform(f):
+        if jax.__version_info__ < (0, 7, 1):
+            pytest.skip("this JAX has no set_mesh")
         compiled = batched(f)
 
         def run(x, b):

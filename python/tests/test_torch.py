@@ -157,6 +157,8 @@ def loss(cholesky, upper, is_complex):
 @pytest.mark.parametrize(("upper", "is_complex"), [(False, False), (True, True)])
 @pytest.mark.parametrize("name", TRANSFORMS)
 def test_transforms_agree_with_pytorchs_own(name, upper, is_complex, ours, ran):
+    if name == "compile" and is_complex and torch.__version__ < "2.10":
+        pytest.skip("PyTorch 2.9 cannot compile the complex b + b.mH")
     *steps, kernels = TRANSFORMS[name]
     x = torch.linspace(-0.7, 1.1, 6, dtype=torch.float64)
 

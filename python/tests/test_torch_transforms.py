@@ -8,6 +8,7 @@ from choldiff.torch import _operators, _takeover
 from functions import (
     ANALYSIS,
     FUNCTIONS,
+    TAKEN_OVER,
     VALUES,
     VECTOR,
     band,
@@ -21,6 +22,12 @@ from torch.testing import assert_close
 from torch.utils._python_dispatch import TorchDispatchMode
 
 X, B = torch.tensor(VALUES), torch.tensor(VECTOR)
+
+
+def skip_on_the_oldest(is_affected, why):
+    if is_affected and torch.__version__ < "2.10":
+        pytest.skip(f"PyTorch 2.9 {why}")
+
 
 # A transform makes, from the loss of one matrix, a function of a batch and one vector.
 
@@ -64,6 +71,10 @@ TRANSFORMS = {
 @pytest.mark.parametrize("name", FUNCTIONS)
 @pytest.mark.parametrize("transform", TRANSFORMS)
 def test_a_transform_gives_pytorchs_own_result(transform, name, monkeypatch):
+    compiled = name if transform.startswith("compile") else None
+    skip_on_the_oldest(name in TAKEN_OVER, "keeps its own solves")
+    skip_on_the_oldest(compiled in ("pivoted_cholesky", "factor_sparse"), "cannot trace it")
+    skip_on_the_oldest(compiled in ("cholesky", "cholesky_gram"), "drops the check for failure")
     monkeypatch.setattr(_takeover, "LEAST_WORK", 0)
     torch.compiler.reset()
     ours, own = losses(name, choldiff.torch, torch)
@@ -91,7 +102,8 @@ def test_opcheck_on_each_operator_that_a_second_derivative_calls():
     with Calls() as calls:
         for name in FUNCTIONS:
             torch.autograd.functional.hessian(losses(name, choldiff.torch, torch)[0], (X[0], B))
-    assert len(calls.first) > 30 and _operators.IS_NATIVE
+    assert len(calls.first) > 30
+    assert _operators.IS_NATIVE or torch.__version__ < "2.10"
     for operator, args in calls.first.items():
         is_constant = "pivoted" in operator.name() or "jittered" in operator.name()
         copies = [
@@ -115,6 +127,7 @@ def test_a_factor_is_a_pytree(scheme):
     own, f = torch.stack([dense(torch, x).logdet() for x in X]), vmap(FACTORS[scheme])(X)
     assert_close(f.logdet(), own)
     assert_close(vmap(lambda f: f.logdet())(f), own)
+    skip_on_the_oldest(scheme != "dense", "cannot compile a function of such a factor")
     assert_close(torch.compile(lambda f: f.logdet(), fullgraph=True, backend="aot_eager")(f), own)
 
 
@@ -177,6 +190,7 @@ def test_dynamic_shapes_compile_once():
 def test_a_distributed_tensor_is_left_to_pytorch(tmp_path):
     from torch.distributed.tensor import Replicate, distribute_tensor, init_device_mesh
 
+    skip_on_the_oldest(True, "cannot factor one")
     torch.distributed.init_process_group("gloo", f"file://{tmp_path}/store", rank=0, world_size=1)
     try:
         a = distribute_tensor(4 * torch.eye(64), init_device_mesh("cpu", (1,)), [Replicate()])
