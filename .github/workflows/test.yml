@@ -1,4 +1,4 @@
-# These workflows have not been run yet. They only call scripts, which have been run on Linux.
+# This workflow has not been run yet.
 name: test
 
 on:
