@@ -31,7 +31,8 @@ pub enum Error {
         /// The order of the factor.
         n: usize,
     },
-    /// A diagonal entry of the factor is not finite and positive.
+    /// A diagonal entry of the factor is not finite and positive. For the rules of
+    /// [`cholesky_gram`](crate::cholesky_gram), it may also be only rounding error.
     #[non_exhaustive]
     BadDiagonal {
         /// The first such entry.
@@ -197,6 +198,11 @@ impl fmt::Display for Error {
             Self::ShapeMismatch { operand, shape: (p, q), n } => {
                 write!(f, "the {operand} is {p}×{q} but the factor is {n}×{n}")
             }
+            Self::BadDiagonal { index: k, value } if value.is_finite() && *value > 0.0 => write!(
+                f,
+                "entry [{k}, {k}] of the factor is {value:e}, which is only rounding error; the \
+                 `_square` rules of `cholesky_gram` take a singular factor"
+            ),
             Self::BadDiagonal { index: k, value } => {
                 write!(
                     f,

@@ -110,7 +110,9 @@ pub use dense::factor::Factor;
 #[cfg(any(feature = "faer", feature = "nalgebra"))]
 pub use dense::foreign::{view, view_mut};
 pub use dense::gram::{
-    cholesky_gram, cholesky_gram_batch, cholesky_gram_fwd_batch, cholesky_gram_rev_batch,
+    cholesky_gram, cholesky_gram_batch, cholesky_gram_fwd_batch, cholesky_gram_fwd_square,
+    cholesky_gram_fwd_square_batch, cholesky_gram_rev_batch, cholesky_gram_rev_square,
+    cholesky_gram_rev_square_batch,
 };
 pub use dense::in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
 pub use dense::jitter::{potrf_jitter_batch, potrf_jitter_batch_with};

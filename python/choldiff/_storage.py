@@ -8,7 +8,7 @@ from ._operations import OPERANDS, RESULTS, Form, Kind, Operation, Scheme
 Shape: TypeAlias = tuple[Any, ...]
 
 # The kinds that are stored as the factor is.
-_STORED = (Kind.MATRIX, Kind.FILLED, Kind.TRIANGLE, Kind.FACTOR)
+_STORED = (Kind.MATRIX, Kind.FILLED, Kind.TRIANGLE, Kind.FACTOR, Kind.SQUARE)
 _LISTS = (Kind.DIAGONAL, Kind.LIST, Kind.PIVOTS, Kind.WORDS, Kind.ENTRIES)
 REAL = (Kind.NUMBER, Kind.LIST)
 INTEGER = (Kind.STATUS, Kind.PIVOTS, Kind.WORDS)

@@ -97,19 +97,61 @@ def test_a_condition_of_ten_billion_is_not_squared(namespace, random):
     assert_allclose(np.asarray(found[0]).diagonal(), expected[0].diagonal(), rtol=bound)
 
 
-def test_a_singular_factor_has_no_derivatives_and_spoils_no_other(random):
-    m, l_bar = random((2, 3, 4)), random((2, 3, 3))
-    m[1, 1] = 0
-    with pytest.raises(np.linalg.LinAlgError, match=r"entry \[1, 1\] of the factor l\[1\] is 0"):
-        derivatives("numpy", m, m, l_bar)
-    expected = derivatives("qr", m[0], m[0], l_bar[0])
-    for namespace, is_failed in (
-        ("torch", lambda a: (a == 0).all()),
-        ("jax", lambda a: np.isnan(a).any()),
+def singular_matrices(random, dtype):
+    yield np.array([[1, 2, 0], [1, 2, 0], [0, 1, 1]], dtype)
+    yield np.array([[1, 2], [3, 1], [0, 1]], dtype)
+    yield np.zeros((2, 3), dtype)
+    for n, rank, k in (6, 3, 8), (60, 25, 70):
+        m = random((2, n, rank), dtype) @ random((2, rank, k), dtype)
+        m[0, 1], m[1, 2] = 0, m[1, 0]
+        yield m
+
+
+@pytest.mark.parametrize("namespace", NAMESPACES)
+@pytest.mark.parametrize(("dtype", "upper"), [("f", True), ("d", False), ("F", False), ("D", True)])
+def test_at_a_singular_factor_the_rules_are_those_of_its_product(namespace, dtype, upper, random):
+    turned = adjoint if upper else np.asarray
+    for m in singular_matrices(random, dtype):
+        l, m_dot = turned(choldiff.cholesky_gram(m, upper=upper)), random(m.shape, dtype)
+        s = random(l.shape, dtype)
+        s += adjoint(s)
+        # The gradient is that of tr(S L Lᴴ)/2.
+        l_dot, m_bar = map(np.asarray, derivatives(namespace, m, m_dot, turned(s @ l), upper))
+        found, expected = turned(l_dot) @ adjoint(l), m_dot @ adjoint(m)
+        for x, y in (found + adjoint(found), expected + adjoint(expected)), (m_bar, s @ m):
+            assert_allclose(x, y, atol=3000 * np.finfo(dtype).eps * abs(y).max())
+
+
+def test_the_rows_above_a_null_pivot_have_their_own_derivatives(random):
+    m, m_dot, l_bar = random((5, 7)), random((5, 7)), np.pad(random((2, 2)), (0, 3))
+    m[2] = m[0] - m[1]
+    expected = derivatives("qr", m[:2], m_dot[:2], l_bar[:2, :2])
+    for namespace in NAMESPACES:
+        l_dot, m_bar = map(np.asarray, derivatives(namespace, m, m_dot, l_bar))
+        assert_allclose(l_dot[:2, :2], expected[0], atol=1e-13)
+        assert_allclose(m_bar, np.pad(expected[1], [(0, 3), (0, 0)]), atol=1e-13)
+        assert np.triu(l_dot, 1).any(1).tolist() == [False, False, True, False, False]
+
+
+def test_a_higher_derivative_through_a_null_pivot_is_nan_and_spoils_no_other(random):
+    m = np.stack([random((3, 3)), [[1, 2, 0], [1, 2, 0], [0, 1, 1]]])
+    for module, framework, given in (
+        (choldiff.jax, jax, m),
+        (choldiff.torch, torch.func, torch.tensor(m)),
     ):
-        for found, own in zip(derivatives(namespace, m, m, l_bar), expected, strict=True):
-            assert_allclose(found[0], own, atol=1e-12)
-            assert is_failed(found[1])
+        f = lambda m, module=module: (module.cholesky_gram(m) ** 2).sum() / 2  # noqa: E731
+        for outer in framework.jacfwd, framework.jacrev:
+            found = np.asarray(framework.vmap(outer(framework.grad(f)))(given)).reshape(2, 9, 9)
+            assert_allclose(found[0], np.eye(9), atol=1e-10)
+            assert np.isnan(found[1]).all()
+
+
+def test_numpy_refuses_a_singular_factor_that_is_not_the_matrixs_own():
+    m = np.array([[0.0, 0], [0, 5]])
+    for l, message in ([[0, 0], [3, 4]], "not the factor"), ([[0, 0], [0, -5]], "not negative"):
+        for rule in choldiff.cholesky_gram_fwd, choldiff.cholesky_gram_rev:
+            with pytest.raises(np.linalg.LinAlgError, match=message):
+                rule(m, l, m)
 
 
 def test_an_update_refuses_a_singular_factor_and_points_here():
@@ -121,10 +163,25 @@ def test_an_update_refuses_a_singular_factor_and_points_here():
         choldiff.cholesky_gram([1.0, 2.0])
 
 
-def test_it_can_be_exported(random):
-    for m in random((6, 9)), random((6, 2)):
-        f = jax.jit(jax.value_and_grad(lambda m: choldiff.jax.cholesky_gram(m).sum()))
-        found, expected = jax.export.export(f)(m).call(m), f(m)
-        assert_allclose(found[0], expected[0])
-        if m.shape[1] > 6:
-            assert_allclose(found[1], expected[1], atol=1e-12)
+@pytest.mark.parametrize("dtype", "dD")
+def test_it_can_be_exported(dtype, random):
+    def results(m, m_dot):
+        """Each is the same for every factor of a singular matrix."""
+        (l, l_dot), (_, pull) = (
+            jax.jvp(choldiff.jax.cholesky_gram, (m,), (m_dot,)),
+            jax.vjp(choldiff.jax.cholesky_gram, m),
+        )
+        half = l_dot @ adjoint(l)
+        return (
+            l @ adjoint(l),
+            half + adjoint(half),
+            l_dot[:2, :2],
+            pull((l @ adjoint(l) @ l).conj()),
+        )
+
+    for m in random((6, 9), dtype), random((6, 2), dtype), random((4, 9), dtype)[[0, 1, 1, 2, 3]]:
+        f, m_dot = jax.jit(results), random(m.shape, dtype)
+        for found, own in zip(
+            jax.export.export(f)(m, m_dot).call(m, m_dot), f(m, m_dot), strict=True
+        ):
+            assert_allclose(found, own, atol=1e-10)

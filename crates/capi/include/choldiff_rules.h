@@ -254,8 +254,9 @@ int64_t choldiff_zpotrf_update_rev(int layout, char uplo, int64_t n, int64_t k, 
     int64_t ldlbar, choldiff_complex_double *vbar, int64_t ldvbar);
 
 /* The factor of M M^H, which is never formed, and its rules. M has n rows, k columns and any rank. The
- * factor's diagonal is not negative. The rules need it to be positive, and do not square M's condition
- * number. Use this, with M = [L V], to update a factor that may be singular.
+ * factor's diagonal is not negative. Use this, with M = [L V], to update a factor that may be singular.
+ * The rules do not square M's condition number. They return i if the i-th pivot is not positive, or is
+ * only rounding error: the _square rules, below, take such a factor.
  *
  * m       [in]      M.
  * l       [out]     The factor. The rules read it.
@@ -345,6 +346,81 @@ int64_t choldiff_cgram_rev_batch(int layout, char uplo, int64_t n, int64_t k,
     int64_t stride_lbar, choldiff_complex_float *mbar, int64_t ldmbar, int64_t stride_mbar,
     int64_t count, int64_t *info);
 int64_t choldiff_zgram_rev_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, int64_t stride_m,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_double *lbar, int64_t ldlbar, int64_t stride_lbar,
+    choldiff_complex_double *mbar, int64_t ldmbar, int64_t stride_mbar, int64_t count,
+    int64_t *info);
+
+/* The rules for a factor of any rank, and for a batch of them. A singular factor has no derivative, but
+ * these are right for whatever depends on L only through L L^H, and on the rows above its first null
+ * pivot. They write all of ldot, and read lbar in both triangles: the row of a null pivot, or for an
+ * upper factor its column, goes on past the diagonal.
+ *
+ * They return i if the i-th pivot is negative or not finite. They also do if it is the first null one,
+ * and l is not the factor that choldiff_xgram gives.
+ */
+int64_t choldiff_sgram_fwd_square(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, const float *l, int64_t ldl, const float *mdot, int64_t ldmdot, float *ldot,
+    int64_t ldldot);
+int64_t choldiff_dgram_fwd_square(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, const double *l, int64_t ldl, const double *mdot, int64_t ldmdot, double *ldot,
+    int64_t ldldot);
+int64_t choldiff_cgram_fwd_square(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, const choldiff_complex_float *l, int64_t ldl,
+    const choldiff_complex_float *mdot, int64_t ldmdot, choldiff_complex_float *ldot,
+    int64_t ldldot);
+int64_t choldiff_zgram_fwd_square(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, const choldiff_complex_double *l, int64_t ldl,
+    const choldiff_complex_double *mdot, int64_t ldmdot, choldiff_complex_double *ldot,
+    int64_t ldldot);
+int64_t choldiff_sgram_rev_square(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, const float *l, int64_t ldl, const float *lbar, int64_t ldlbar, float *mbar,
+    int64_t ldmbar);
+int64_t choldiff_dgram_rev_square(int layout, char uplo, int64_t n, int64_t k, const double *m,
+    int64_t ldm, const double *l, int64_t ldl, const double *lbar, int64_t ldlbar, double *mbar,
+    int64_t ldmbar);
+int64_t choldiff_cgram_rev_square(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, const choldiff_complex_float *l, int64_t ldl,
+    const choldiff_complex_float *lbar, int64_t ldlbar, choldiff_complex_float *mbar,
+    int64_t ldmbar);
+int64_t choldiff_zgram_rev_square(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, const choldiff_complex_double *l, int64_t ldl,
+    const choldiff_complex_double *lbar, int64_t ldlbar, choldiff_complex_double *mbar,
+    int64_t ldmbar);
+int64_t choldiff_sgram_fwd_square_batch(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, int64_t stride_m, const float *l, int64_t ldl, int64_t stride_l, const float *mdot,
+    int64_t ldmdot, int64_t stride_mdot, float *ldot, int64_t ldldot, int64_t stride_ldot,
+    int64_t count, int64_t *info);
+int64_t choldiff_dgram_fwd_square_batch(int layout, char uplo, int64_t n, int64_t k,
+    const double *m, int64_t ldm, int64_t stride_m, const double *l, int64_t ldl, int64_t stride_l,
+    const double *mdot, int64_t ldmdot, int64_t stride_mdot, double *ldot, int64_t ldldot,
+    int64_t stride_ldot, int64_t count, int64_t *info);
+int64_t choldiff_cgram_fwd_square_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, int64_t stride_m, const choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, const choldiff_complex_float *mdot, int64_t ldmdot,
+    int64_t stride_mdot, choldiff_complex_float *ldot, int64_t ldldot, int64_t stride_ldot,
+    int64_t count, int64_t *info);
+int64_t choldiff_zgram_fwd_square_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_double *m, int64_t ldm, int64_t stride_m,
+    const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
+    const choldiff_complex_double *mdot, int64_t ldmdot, int64_t stride_mdot,
+    choldiff_complex_double *ldot, int64_t ldldot, int64_t stride_ldot, int64_t count,
+    int64_t *info);
+int64_t choldiff_sgram_rev_square_batch(int layout, char uplo, int64_t n, int64_t k, const float *m,
+    int64_t ldm, int64_t stride_m, const float *l, int64_t ldl, int64_t stride_l, const float *lbar,
+    int64_t ldlbar, int64_t stride_lbar, float *mbar, int64_t ldmbar, int64_t stride_mbar,
+    int64_t count, int64_t *info);
+int64_t choldiff_dgram_rev_square_batch(int layout, char uplo, int64_t n, int64_t k,
+    const double *m, int64_t ldm, int64_t stride_m, const double *l, int64_t ldl, int64_t stride_l,
+    const double *lbar, int64_t ldlbar, int64_t stride_lbar, double *mbar, int64_t ldmbar,
+    int64_t stride_mbar, int64_t count, int64_t *info);
+int64_t choldiff_cgram_rev_square_batch(int layout, char uplo, int64_t n, int64_t k,
+    const choldiff_complex_float *m, int64_t ldm, int64_t stride_m, const choldiff_complex_float *l,
+    int64_t ldl, int64_t stride_l, const choldiff_complex_float *lbar, int64_t ldlbar,
+    int64_t stride_lbar, choldiff_complex_float *mbar, int64_t ldmbar, int64_t stride_mbar,
+    int64_t count, int64_t *info);
+int64_t choldiff_zgram_rev_square_batch(int layout, char uplo, int64_t n, int64_t k,
     const choldiff_complex_double *m, int64_t ldm, int64_t stride_m,
     const choldiff_complex_double *l, int64_t ldl, int64_t stride_l,
     const choldiff_complex_double *lbar, int64_t ldlbar, int64_t stride_lbar,

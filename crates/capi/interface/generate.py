@@ -150,7 +150,7 @@ def exports(functions: list[Function]) -> str:
 
 use std::ffi::{{c_char, c_int}};
 
-use choldiff_sweeps::rules::Solve;
+use choldiff_sweeps::rules::{{GramForm, Solve}};
 use choldiff_sweeps::storage::{{Banded, Dense}};
 use choldiff_sweeps::{{Method, Routine, Step}};
 use num_complex::ComplexFloat;

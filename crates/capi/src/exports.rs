@@ -2,7 +2,7 @@
 
 use std::ffi::{c_char, c_int};
 
-use choldiff_sweeps::rules::Solve;
+use choldiff_sweeps::rules::{GramForm, Solve};
 use choldiff_sweeps::storage::{Banded, Dense};
 use choldiff_sweeps::{Method, Routine, Step};
 use num_complex::ComplexFloat;
@@ -252,19 +252,31 @@ for_each_type!(c_function!("gram", (layout: c_int as Integer, uplo: c_char as Le
     |args| Call::<Dense>::new(args)?.gram::<T>(None, false)));
 
 for_each_type!(c_function!("gram_fwd", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, mdot: *const u8 as Address, ldmdot: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer),
-    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Forward), false)));
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Forward, GramForm::Triangle)), false)));
 
 for_each_type!(c_function!("gram_rev", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, mbar: *const u8 as Address, ldmbar: i64 as Integer),
-    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Reverse), false)));
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Reverse, GramForm::Triangle)), false)));
 
 for_each_type!(c_function!("gram_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
     |args| Call::<Dense>::new(args)?.gram::<T>(None, true)));
 
 for_each_type!(c_function!("gram_fwd_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, mdot: *const u8 as Address, ldmdot: i64 as Integer, stride_mdot: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer, stride_ldot: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
-    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Forward), true)));
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Forward, GramForm::Triangle)), true)));
 
 for_each_type!(c_function!("gram_rev_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, stride_lbar: i64 as Integer, mbar: *const u8 as Address, ldmbar: i64 as Integer, stride_mbar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
-    |args| Call::<Dense>::new(args)?.gram::<T>(Some(Routine::Reverse), true)));
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Reverse, GramForm::Triangle)), true)));
+
+for_each_type!(c_function!("gram_fwd_square", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, mdot: *const u8 as Address, ldmdot: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Forward, GramForm::Square)), false)));
+
+for_each_type!(c_function!("gram_rev_square", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, mbar: *const u8 as Address, ldmbar: i64 as Integer),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Reverse, GramForm::Square)), false)));
+
+for_each_type!(c_function!("gram_fwd_square_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, mdot: *const u8 as Address, ldmdot: i64 as Integer, stride_mdot: i64 as Integer, ldot: *const u8 as Address, ldldot: i64 as Integer, stride_ldot: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Forward, GramForm::Square)), true)));
+
+for_each_type!(c_function!("gram_rev_square_batch", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, m: *const u8 as Address, ldm: i64 as Integer, stride_m: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, stride_l: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer, stride_lbar: i64 as Integer, mbar: *const u8 as Address, ldmbar: i64 as Integer, stride_mbar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| Call::<Dense>::new(args)?.gram::<T>(Some((Routine::Reverse, GramForm::Square)), true)));
 
 for_each_type!(c_function!("pstrf", (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, a: *const u8 as Address, lda: i64 as Integer, piv: *const u8 as Address, rank: *const u8 as Address, tol: <T as ComplexFloat>::Real as Real, max_rank: i64 as Integer),
     |args| Call::<Dense>::new(args)?.pstrf::<T>()));

@@ -220,6 +220,26 @@ class Values(unittest.TestCase):
             for found, expected in (factor, turned(l)), (l_dot, turned(l)), (m_bar, m):
                 self.close(found, expected)
 
+    def test_a_pivot_that_is_rounding_error_needs_the_square_rules(self):
+        for (letter, how, stored, _, _, (x, x_dot, _)), batch in itertools.product(
+            self.cases(), ("", "_batch")
+        ):
+            m, m_dot = stored(x[[0, 0, 2, 3]]), stored(x_dot)
+            l, l_dot, m_bar = (stored(np.zeros((N, N))) for _ in range(3))
+            how = how | {"m": m, "l": l, "info": 0}
+            forward, reverse = {"mdot": m_dot, "ldot": l_dot}, {"lbar": l, "mbar": m_bar}
+            self.assertEqual(call(f"xgram{batch}", letter, **how), 0)
+            for rule, operands in ("fwd", forward), ("rev", reverse):
+                # A batch returns the number of matrices that failed.
+                info = call(f"xgram_{rule}{batch}", letter, **how, **operands)
+                self.assertEqual(info, 1 if batch else 2)
+                self.assertEqual(call(f"xgram_{rule}_square{batch}", letter, **how, **operands), 0)
+            if how["uplo"] == b"U":
+                l, l_dot = l.conj().T, l_dot.conj().T
+            half = l_dot @ l.conj().T - m_dot @ m.conj().T
+            self.close(half + half.conj().T + 1, np.ones((N, N)))
+            self.close(m_bar, m)
+
     def test_a_dense_pattern(self):
         for letter, how, stored, turned, l, (z, other, moved) in self.cases():
             sigma, l_dot = l @ l.conj().T, np.tril(moved, -1) + np.diag(moved.diagonal().real)

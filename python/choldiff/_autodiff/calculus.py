@@ -57,7 +57,8 @@ ADJOINTS: dict[tuple[Op, int], tuple[Op, tuple[int, ...]]] = {
     (Op.JOINED_REVERSE_TERM, 1): (Op.JOINED_FORWARD_TERM, (BAR, 0)),
 }
 
-DIFFERENTIABLE = {op for op, _ in ADJOINTS} | {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED, Op.GRAM}
+DIFFERENTIABLE = {op for op, _ in ADJOINTS}
+DIFFERENTIABLE |= {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED, Op.GRAM, Op.NONSINGULAR}
 # Those that choose something, or estimate it, and so are given constants. The last two only stand
 # in for a framework's own kernels, whose derivatives it has.
 CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND, Op.SUBSTITUTE, Op.INVERSE}
@@ -71,7 +72,7 @@ READS: dict[Op, tuple[tuple[int, ...], bool]] = {
     Op.SOLVE_MATRIX: ((0, 1), True),
     **dict.fromkeys([Op.JOINED_FWD, Op.GRAM_REV], ((0, 1, 2), True)),
     **dict.fromkeys([Op.DIAGONAL, Op.EMBED, Op.FOLD, Op.SCATTER, Op.GATHER], ((), False)),
-    **dict.fromkeys([Op.GATHER_ENTRIES, Op.SCATTER_ENTRIES], ((), False)),
+    **dict.fromkeys([Op.GATHER_ENTRIES, Op.SCATTER_ENTRIES, Op.NONSINGULAR], ((), False)),
 }
 
 
@@ -93,10 +94,13 @@ def _moved_diagonal(ops: Operations, l: Any, l_dot: Any, x: Any) -> Any:
 def _moved_gram_rule(
     ops: Operations, op: Op, x: Sequence[Any], y: Any, m_dot: Any, l_dot: Any
 ) -> Any:
-    """How a rule of the lower factor L of M Mᴴ moves with M and L. Q is L⁻¹M."""
+    """How a rule of the lower factor L of M Mᴴ moves with M and L.
+
+    Q is L⁻¹M, so it is NaN if L has a null pivot.
+    """
     if m_dot is None and l_dot is None:
         return None
-    m, l, given = x
+    m, l, given = x[0], ops(Op.NONSINGULAR, x[1]), x[2]
     q = ops(Op.SOLVE_TRIANGULAR, l, m)
     q_dot = tangent(ops, Op.SOLVE_TRIANGULAR, (l, m), q, (l_dot, m_dot))
     if op == Op.GRAM_FWD:
@@ -148,6 +152,8 @@ def tangent(ops: Operations, op: Op, x: Sequence[Any], y: Any, dot: Sequence[Any
             return ops(Op.GRAM_FWD, x[0], y, dot[0])
         case Op.GRAM_FWD | Op.GRAM_REV:
             return _plus(ops(op, x[0], x[1], dot[2]), _moved_gram_rule(ops, op, x, y, *dot[:2]))
+        case Op.NONSINGULAR:
+            return dot[0]
         case Op.JOINED:
             return ops(Op.JOINED_FWD, x[0], y, dot[0])
         case Op.JOINED_FWD:

@@ -100,7 +100,11 @@ def cholesky_update(
 
 
 def cholesky_gram(m: ArrayLike, *, upper: bool = False) -> Array:
-    """As `choldiff.cholesky_gram`. The gradient of a singular result is NaN."""
+    """As `choldiff.cholesky_gram`.
+
+    At a singular result, first derivatives are right for whatever depends on it only through l lᴴ,
+    or on its rows above the first null pivot. Higher ones are right or NaN.
+    """
     l: Array = variants.gram(_factors.FRAMEWORK, m, upper)
     return l
 

@@ -99,7 +99,7 @@ def on_cpu(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
         _report.count("JAX", _REPORTED[op], ctx.avals_in, why)
     if why is not None:
         return without_kernels(op, ctx, *operands, storage=storage)
-    can_unroll = op != Op.GRAM and _symbolic.has_rule(op, storage)
+    can_unroll = op not in _symbolic.BY_REFLECTIONS and _symbolic.has_rule(op, storage)
     if can_unroll and _unrolled.is_tiny([a.shape for a in ctx.avals_in]):
         rule = partial(_symbolic.evaluate, _unrolled, op, storage, ctx.avals_out)
         return mlir.lower_fun(rule, multiple_results=True)(ctx, *operands)

@@ -11,6 +11,7 @@ from jax import Array, lax
 from .._operations import OPERANDS, RESULTS, Form, Kind, Scheme
 from .._operations import Operation as Op
 from .._storage import Storage, broadcast, flags_of
+from . import _gram
 
 
 class Primitives(Protocol):
@@ -117,22 +118,13 @@ _TRIANGLE_RULES: dict[Op, Callable[..., Array]] = {
     },
     Op.MATMUL: lambda p, a, x: p.product(_lower(a) + adjoint(jnp.tril(a, -1)), x),
     Op.MATMUL_OUTER: lambda p, y_bar, x: _phi(2 * _hermitian_part(p.product(y_bar, adjoint(x)))),
-    Op.GRAM: lambda p, m: _gram(m),
-    Op.GRAM_FWD: lambda p, m, l, m_dot: p.product(
-        l, _TRIANGLE_RULES[Op.MATMUL_OUTER](p, _solve(p, l, m_dot), _solve(p, l, m))
-    ),
-    Op.GRAM_REV: lambda p, m, l, l_bar: _solve_adjoint(
-        p, l, _TRIANGLE_RULES[Op.MATMUL](p, p.product(adjoint(l), l_bar), _solve(p, l, m))
-    ),
+    Op.GRAM: lambda p, m: _gram.factors(m)[0],
+    Op.GRAM_FWD: lambda p, m, l, m_dot: _gram.fwd(p, m, l, m_dot),
+    Op.GRAM_REV: lambda p, m, l, l_bar: _gram.rev(p, m, l, l_bar),
+    Op.NONSINGULAR: lambda p, l: jnp.where(_gram.null_rows(l).any(-2, keepdims=True), jnp.nan, l),
 }
-
-
-def _gram(m: Array) -> Array:
-    """By JAX's QR factorization. Columns of zeros make R square."""
-    n, k = m.shape[-2:]
-    wide = jnp.concatenate([m, jnp.zeros((*m.shape[:-1], max(n - k, 0)), m.dtype)], -1)
-    l = adjoint(jnp.linalg.qr(adjoint(wide), "r"))
-    return l * jnp.where(_diagonal(l) < 0, -1, 1)[..., None, :]
+# A singular factor and its rules must come from the same reflections, so these are never unrolled.
+BY_REFLECTIONS = (Op.GRAM, Op.GRAM_FWD, Op.GRAM_REV, Op.NONSINGULAR)
 
 
 def _rules(storage: Storage) -> dict[Op, Callable[..., Array]]:

@@ -176,7 +176,11 @@ def cholesky_update(l: Tensor, v: Tensor, *, downdate: bool = False, upper: bool
 
 
 def cholesky_gram(m: Tensor, *, upper: bool = False) -> Tensor:
-    """As `choldiff.cholesky_gram`. The gradient of a singular result is zero."""
+    """As `choldiff.cholesky_gram`.
+
+    At a singular result, first derivatives are right for whatever depends on it only through l lᴴ,
+    or on its rows above the first null pivot. Higher ones are right or NaN.
+    """
     _check_version()
     l: Tensor = variants.gram(_factors.FRAMEWORK, m, upper)
     return l.resolve_conj()

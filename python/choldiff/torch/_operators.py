@@ -25,7 +25,7 @@ from . import _internals
 TYPES = {torch.float32, torch.float64, torch.complex64, torch.complex128}
 _REAL = {torch.complex64: torch.float32, torch.complex128: torch.float64}
 _ONLY_SPARSE = {Op.SCATTER, Op.GATHER, Op.SCATTER_ENTRIES, Op.GATHER_ENTRIES}
-_NEVER_SPARSE = {Op.JITTERED, Op.PIVOTED, Op.KNOWN, Op.SUBSTITUTE, Op.INVERSE}
+_NEVER_SPARSE = {Op.JITTERED, Op.PIVOTED, Op.KNOWN, Op.SUBSTITUTE, Op.INVERSE, Op.NONSINGULAR}
 _NEVER_SPARSE |= {op for op in Op if "JOINED" in op.name or "GRAM" in op.name}
 
 library: Any = _internals.lasting(torch.library.Library("choldiff", "DEF"))

@@ -2,6 +2,8 @@
 
 use choldiff::{Error, Factor, Gradient, Uplo, cholesky_gram};
 use choldiff::{cholesky_gram_batch, cholesky_gram_fwd_batch, cholesky_gram_rev_batch};
+use choldiff::{cholesky_gram_fwd_square, cholesky_gram_fwd_square_batch};
+use choldiff::{cholesky_gram_rev_square, cholesky_gram_rev_square_batch};
 use choldiff_harness::layout::Layout;
 use choldiff_harness::matrices::{adjoint, hermitian, product, random, tril};
 use choldiff_harness::{Rng, Wide, for_each_type, narrow, widen};
@@ -92,8 +94,67 @@ fn rules_agree<T: Tested>() {
 }
 
 #[test]
-fn the_rules_are_those_of_the_formed_matrix_and_a_singular_factor_has_none() {
+fn the_rules_are_those_of_the_formed_matrix_and_refuse_a_singular_factor() {
     for_each_type!(rules_agree());
+}
+
+fn singular_rules_agree<T: Tested>() {
+    let rng = &mut Rng::with_seed(53);
+    let shapes = [(1, 0, 2), (3, 2, 3), (5, 2, 2), (9, 4, 20), (50, 20, 45), (90, 30, 70)];
+    for ((n, rank, k), uplo) in shapes.into_iter().flat_map(|s| TRIANGLES.map(|uplo| (s, uplo))) {
+        let what = &format!("{n}×{k} of rank {rank}, {uplo:?}");
+        // Each row is one of a few, so most pivots are rounding error.
+        let few = random::<T>(rng, (rank + 1, k));
+        let mut m = few.select(Axis(0), &Vec::from_iter((0..n).map(|i| i / 2 % (rank + 1))));
+        m.row_mut(n - 1).fill(T::zero());
+        let (m_dot, s) = (random::<T>(rng, (n, k)), hermitian(&widen(&random::<T>(rng, (n, n)))));
+        let stored = cholesky_gram(uplo, &m).unwrap();
+        let l = as_lower(uplo, &stored);
+        let l_bar = narrow::<T>(&as_lower(uplo, &product(&s, &l)));
+
+        // L̇Lᴴ + LL̇ᴴ = ṀMᴴ + MṀᴴ, and the gradient of tr(S L Lᴴ)/2 is S M.
+        let moved =
+            |a_dot: &Wide, a: &Wide| product(a_dot, &adjoint(a)) + product(a, &adjoint(a_dot));
+        let l_dot = cholesky_gram_fwd_square(uplo, &stored, &m, &m_dot).unwrap();
+        let m_bar = cholesky_gram_rev_square(uplo, &stored, &m, &l_bar).unwrap();
+        assert_near::<T>(
+            &moved(&as_lower(uplo, &l_dot), &l),
+            &moved(&widen(&m_dot), &widen(&m)),
+            what,
+        );
+        assert_near::<T>(&widen(&m_bar), &product(&s, &widen(&m)), what);
+
+        let twice = |a: &Array2<T>| stack![Axis(0), *a, *a];
+        let (ls, ms) = (twice(&stored), twice(&m));
+        let (mut l_dots, mut m_bars) = (Array3::ones(ls.dim()), Array3::ones(ms.dim()));
+        cholesky_gram_fwd_square_batch(uplo, &ls, &ms, &twice(&m_dot), &mut l_dots).unwrap();
+        cholesky_gram_rev_square_batch(uplo, &ls, &ms, &twice(&l_bar), &mut m_bars).unwrap();
+        assert!(l_dots == twice(&l_dot) && m_bars == twice(&m_bar), "{what}");
+    }
+}
+
+#[test]
+fn the_square_rules_are_those_of_a_singular_factors_product() {
+    for_each_type!(singular_rules_agree());
+}
+
+#[test]
+fn a_pivot_that_is_rounding_error_is_refused_by_the_triangles_rules() {
+    let m = ndarray::array![[1.0, 2.0, 0.0], [1.0, 2.0, 1e-16], [0.0, 1.0, 1.0]];
+    let factor = Factor::from_factor(cholesky_gram(Uplo::Lower, &m).unwrap(), Uplo::Lower).unwrap();
+    for result in [factor.gram_fwd(&m, &m), factor.gram_rev(&m, &m)] {
+        let error = result.unwrap_err();
+        assert!(matches!(error, Error::BadDiagonal { index: 1, .. }));
+        assert!(error.to_string().contains("only rounding error"));
+    }
+}
+
+#[test]
+fn a_singular_factor_must_be_the_matrixs_own() {
+    let (m, other) =
+        (ndarray::array![[0.0, 0.0], [0.0, 5.0]], ndarray::array![[0.0, 0.0], [3.0, 4.0]]);
+    let error = cholesky_gram_rev_square(Uplo::Lower, &other, &m, &m).unwrap_err();
+    assert!(matches!(error, Error::BadParameter { parameter: "singular factor", .. }));
 }
 
 #[test]

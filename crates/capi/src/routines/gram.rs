@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-use choldiff_sweeps::rules::{GramRule, gram};
+use choldiff_sweeps::rules::{GramForm, GramRule, gram};
 use choldiff_sweeps::storage::Dense;
 use choldiff_sweeps::{Report, Routine, Scalar, Settings};
 
@@ -10,19 +10,21 @@ use super::call::Call;
 use crate::info::{Info, done};
 
 impl Call<'_, '_, Dense> {
-    /// The factor, or its rule for a `routine`, of one matrix or of a batch.
-    pub fn gram<T: Scalar>(mut self, routine: Option<Routine>, is_batch: bool) -> Info {
+    /// The factor, or its rule for a `routine` in some form, of one matrix or of a batch.
+    pub fn gram<T: Scalar>(mut self, routine: Option<(Routine, GramForm)>, is_batch: bool) -> Info {
         let (count, storage, stored) = (is_batch.then(|| self.count()), self.storage, self.stored);
         let like = self.vectors(stored.by_columns)?;
         let (m, args) = (self.args.batch::<T>(like, count)?, &mut *self.args);
         let (rule, results) = match routine {
             None => (GramRule::Value, stored),
-            Some(Routine::Forward) => {
-                (GramRule::Forward(args.batch(stored, count)?, args.batch(like, count)?), stored)
-            }
-            Some(_) => {
-                (GramRule::Reverse(args.batch(stored, count)?, args.batch(stored, count)?), like)
-            }
+            Some((Routine::Forward, form)) => (
+                GramRule::Forward(form, args.batch(stored, count)?, args.batch(like, count)?),
+                stored,
+            ),
+            Some((_, form)) => (
+                GramRule::Reverse(form, args.batch(stored, count)?, args.batch(stored, count)?),
+                like,
+            ),
         };
         let results = args.batch_mut(results, count)?;
         let run = |report: Report| gram(storage, Settings::default(), (rule, m), results, report);

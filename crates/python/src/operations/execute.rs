@@ -101,6 +101,7 @@ fn dense<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
             return solves::with_factors::<T>(storage, batch);
         }
         Gram | GramFwd | GramRev => return factors::of_gram::<T>(storage, batch),
+        Nonsingular => factors::nonsingular::<T>,
         Jittered => factors::jittered::<T>,
         Pivoted => factors::with_pivots::<T>,
         Update | UpdateFwd | UpdateRev | Joined | JoinedFwd | JoinedRev | JoinedForwardTerm

@@ -1,15 +1,15 @@
 //! The factorizations of a dense matrix that is not quite positive definite, or is never formed.
 
-use choldiff_blas::Uplo;
-use choldiff_sweeps::dense::pivoted;
-use choldiff_sweeps::rules::{GramRule, Jitter, gram};
+use choldiff_blas::{Uplo, as_lower};
+use choldiff_sweeps::dense::{NullPivots, pivoted};
+use choldiff_sweeps::rules::{GramForm, GramRule, Jitter, gram};
 use choldiff_sweeps::storage::{Dense, Storage, Trapezoid};
 use choldiff_sweeps::{Scalar, collected, double, real, zeros};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::{Float, One, Zero};
 
 use super::batch::{Batch, Member};
-use super::failures::{Failed, spoil_factor, spoil_results, status_of};
+use super::failures::{Failed, nan, spoil_factor, spoil_results, status_of};
 use super::list::{Form, Operation};
 use crate::failure::{Failure, Result, require};
 
@@ -78,8 +78,8 @@ pub fn of_gram<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
         (|k| batch.operands::<T>(k), batch.results(0), Failed::default());
     let rule = match batch.request().operation {
         Operation::Gram => GramRule::Value,
-        Operation::GramFwd => GramRule::Forward(x(1), x(2)),
-        _ => GramRule::Reverse(x(1), x(2)),
+        Operation::GramFwd => GramRule::Forward(GramForm::Square, x(1), x(2)),
+        _ => GramRule::Reverse(GramForm::Square, x(1), x(2)),
     };
     results.fill(T::zero());
     gram(storage, batch.settings, (rule, x(0)), results, &|index, entry| {
@@ -89,5 +89,15 @@ pub fn of_gram<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
         .all()?
         .into_iter()
         .for_each(|(index, _)| spoil_results::<T>(storage, batch.member(index)));
+    Ok(())
+}
+
+/// The rules' own derivatives divide by every pivot, so they start from this.
+pub fn nonsingular<T: Scalar>(storage: Dense, member: Member) -> Result {
+    let l = member.operand::<T>(0);
+    match NullPivots::new(storage.n)?.find(as_lower(storage.uplo, l)) {
+        None => storage.copy(member.batch.settings, One::one(), l, member.zeros(0)),
+        Some(_) => member.result(0).fill(nan::<T>()),
+    }
     Ok(())
 }

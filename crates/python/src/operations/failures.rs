@@ -25,7 +25,7 @@ impl Failed {
     }
 }
 
-fn nan<T: Scalar>() -> T {
+pub fn nan<T: Scalar>() -> T {
     T::from_parts(Float::nan(), Float::nan())
 }
 

@@ -63,6 +63,8 @@ numbered! {
         Triangle,
         /// The factor itself. If its diagonal is not finite and positive, that matrix fails.
         Factor,
+        /// n×n, with no triangle left out.
+        Square,
         /// The entries of a sparse triangle, in sorted columns.
         Entries,
         /// n×k.
@@ -220,9 +222,11 @@ operations! {
     /// M → the factor of M Mᴴ, which may be singular.
     Gram(Vectors) -> Triangle;
     /// M, L, Ṁ → L̇.
-    GramFwd(Vectors, Factor, Vectors) -> Triangle;
+    GramFwd(Vectors, Triangle, Vectors) -> Square;
     /// M, L, L̄ → M̄.
-    GramRev(Vectors, Factor, Triangle) -> Vectors;
+    GramRev(Vectors, Triangle, Square) -> Vectors;
+    /// Such a factor → itself, or NaN if it has a null pivot.
+    Nonsingular(Triangle) -> Triangle;
 }
 
 /// How [`Operation::Substitute`] reads its triangle A.

@@ -133,6 +133,7 @@ impl Shapes {
             Kind::List | Kind::Words => return None,
             Kind::Matrix if self.request.scheme == Scheme::Sparse => (self.entries, 1),
             Kind::Matrix | Kind::Filled | Kind::Triangle | Kind::Factor => self.triangle,
+            Kind::Square => (self.n, self.n),
             Kind::Vectors => (self.n, self.vectors),
             Kind::Joined => (self.n, self.vectors + self.n),
             Kind::Columns => (self.n, self.n.min(self.request.size.max(0) as usize)),

@@ -8,11 +8,13 @@
 //! | `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
 //! | `sweep`, `factor`, `batch` | which algorithm a call gets |
 //! | `permute`, `pivoted` | the pivoted factor of a semidefinite matrix |
-//! | `update`, `reflections` | the factor of Σ ± VVᴴ; that of M Mᴴ |
+//! | `update` | the factor of Σ ± VVᴴ |
+//! | `reflections`, `null_pivots` | the factor of M Mᴴ; which of its pivots are rounding error |
 
 pub(crate) mod batch;
 pub(crate) mod factor;
 mod left_looking;
+mod null_pivots;
 pub(crate) mod permute;
 mod pivoted;
 pub(crate) mod reflections;
@@ -23,6 +25,7 @@ mod unblocked;
 mod update;
 
 pub use factor::fused;
+pub use null_pivots::NullPivots;
 pub use permute::first_stray;
 pub use pivoted::pivoted;
 pub use update::{Sign, Update};

@@ -1,11 +1,11 @@
-//! The triangle L of M = LQ, by Householder reflections from the right.
+//! The two factors of M = LQ, by Householder reflections from the right.
 //!
 //! A reflection is I − vᴴv for a row v with ‖v‖² = 2. The product of a panel's reflections is
 //! I − Vᴴ G⁻ᴴ V, where V has the rows v, and G is the lower triangle of V Vᴴ with ones on its diagonal.
 
-use choldiff_blas::Op::Adjoint;
+use choldiff_blas::Op::{self, Adjoint, Plain};
 use choldiff_kernels::{Term, reciprocal};
-use ndarray::{ArrayViewMut2, Axis};
+use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::{Float, One, Zero};
 
 use crate::Scalar;
@@ -18,19 +18,20 @@ const LEAST_BELOW: usize = 24;
 /// Up to so many entries, plain loops reflect them sooner than two calls of the kernels do.
 const MOST_FOR_LOOPS: usize = 160;
 
-/// The entries of scratch that [`triangulate`] needs for `n` rows.
+/// The entries of scratch that either factor needs for `n` rows.
 pub fn scratch_for(n: usize) -> usize {
-    n + if n < PANEL + LEAST_BELOW { 0 } else { n * PANEL }
+    n + if n < PANEL + LEAST_BELOW { n } else { (PANEL + n) * PANEL }
 }
 
-/// Writes the lower triangle of L, whose diagonal is not negative. The row-major `m` is used up.
+/// Writes the lower triangle of L, whose diagonal is not negative. The row-major `m` and the scratch
+/// are left with the reflections.
 pub fn triangulate<T: Scalar>(
     w: &mut Worker,
     mut m: ArrayViewMut2<T>,
     mut l: ArrayViewMut2<T>,
     scratch: &mut [T],
 ) {
-    let ((n, k), one) = (m.dim(), T::Real::one());
+    let (n, k) = m.dim();
     let (phases, scratch) = scratch.split_at_mut(n);
     for panel in steps(n.min(k), PANEL) {
         let is_blocked = n - panel.start >= PANEL + LEAST_BELOW;
@@ -49,24 +50,61 @@ pub fn triangulate<T: Scalar>(
             }
         }
         if is_blocked {
-            let (v, mut below) = block(m.view_mut(), &(panel.start..n), &(panel.start..k))
+            let (v, below) = block(m.view_mut(), &(panel.start..n), &(panel.start..k))
                 .split_at(Axis(0), panel.len());
-            let mut both = ArrayViewMut2::from_shape((n - panel.start, panel.len()), &mut *scratch)
-                .expect("it is that long");
-            both.fill(T::zero());
-            let ((mut g, mut y), v) = (both.split_at(Axis(0), panel.len()), Term::full(v.view()));
-            w.add_lower(one, v, v.adjoint(), g.view_mut());
-            g.diag_mut().fill(T::one());
-            // B ← B − (B Vᴴ) G⁻ᴴ V
-            w.add(one, Term::full(below.view()), v.adjoint(), y.view_mut());
-            w.trsm(Adjoint, g.view(), y.view_mut());
-            w.add(-one, Term::full(y.view()), v, below.view_mut());
+            apply_panel(w, Adjoint, v.view(), below, scratch);
             for i in end..n {
                 panel.clone().for_each(|j| l[(i, j)] = m[(i, j)] * phases[j]);
             }
         }
     }
     (k..n).for_each(|j| (j..n).for_each(|i| l[(i, j)] = T::zero()));
+}
+
+/// Writes the row-major Q, from what [`triangulate`] left. Its rows are orthonormal, and those past the
+/// number of its columns are zero.
+pub fn orthonormal_rows<T: Scalar>(
+    w: &mut Worker,
+    mut reflections: ArrayViewMut2<T>,
+    mut q: ArrayViewMut2<T>,
+    scratch: &mut [T],
+) {
+    let (n, k) = q.dim();
+    let (phases, scratch) = scratch.split_at_mut(n);
+    q.fill(T::zero());
+    q.diag_mut().iter_mut().zip(phases).for_each(|(q, phase)| *q = phase.conj());
+    for panel in steps(n.min(k), PANEL).rev() {
+        let (rows, columns) = (panel.start..n, panel.start..k);
+        if rows.len() >= PANEL + LEAST_BELOW {
+            let v = block(reflections.view(), &panel, &columns);
+            apply_panel(w, Plain, v, block(q.view_mut(), &rows, &columns), scratch);
+            continue;
+        }
+        for j in panel.rev() {
+            let v = block(reflections.view_mut(), &(j..j + 1), &(j..k));
+            apply(w, v, block(q.view_mut(), &(j..n), &(j..k)), &mut scratch[j..n]);
+        }
+    }
+}
+
+/// B ← B − (B Vᴴ) op(G)⁻¹ V. With the adjoint, the reflections come in order, and else in reverse.
+fn apply_panel<T: Scalar>(
+    w: &mut Worker,
+    op: Op,
+    v: ArrayView2<T>,
+    b: ArrayViewMut2<T>,
+    scratch: &mut [T],
+) {
+    let (width, v, one) = (v.nrows(), Term::full(v), T::Real::one());
+    let mut both =
+        ArrayViewMut2::from_shape((width + b.nrows(), width), scratch).expect("it is that long");
+    both.fill(T::zero());
+    let (mut g, mut y) = both.split_at(Axis(0), width);
+    w.add_lower(one, v, v.adjoint(), g.view_mut());
+    g.diag_mut().fill(T::one());
+    w.add(one, Term::full(b.view()), v.adjoint(), y.view_mut());
+    w.trsm(op, g.view(), y.view_mut());
+    w.add(-one, Term::full(y.view()), v, b);
 }
 
 /// B ← B − (B vᴴ) v, where `y` has room for that first product.

@@ -1,18 +1,32 @@
 //! The factor L of the Gram matrix M Mᴴ, which is never formed, and its rules.
 //!
-//! With M = LQ, where Q has orthonormal rows, each rule has Q where the usual sweep has a second solve
-//! with L. So it does not square M's condition number. Φ keeps a lower triangle, and halves its diagonal.
+//! Let M = LQ, where Q has orthonormal rows. Every L̇ = ṀQᴴ + LΩ with a skew-Hermitian Ω is a right
+//! tangent for whatever depends on L only through LLᴴ. The rules choose the Ω that makes each row of L̇
+//! zero right of the diagonal, and real on it. That takes a division by the row's pivot, so the row of a
+//! null pivot is left as it comes. Without null pivots this is the derivative of L itself. It has Q where
+//! the usual sweep has a second solve with L, so it does not square M's condition number.
+//!
 //! Upper storage holds the transpose of the factor for the conjugate of M, so M is conjugated as it is copied.
 
 use choldiff_blas::{Uplo, as_lower};
 use choldiff_kernels::Term;
 use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
-use num_traits::One;
+use num_traits::{Float, One, Zero};
 
-use crate::dense::reflections::{scratch_for, triangulate};
-use crate::level3::{Passes, Worker, bad_diagonal, conjugate, halve_diagonal, workspace};
-use crate::storage::{Dense, Division, Storage};
+use crate::dense::NullPivots;
+use crate::dense::reflections::{orthonormal_rows, scratch_for, triangulate};
+use crate::level3::{Passes, Worker, conjugate, real, workspace};
+use crate::storage::{Dense, Division};
 use crate::{Report, Result, Scalar, Settings};
+
+/// Which entries of L̇ are written, and which of L̄ are read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GramForm {
+    /// Those of the factor's triangle. So a factor that has a null pivot fails.
+    Triangle,
+    /// All of L̇, and of L̄ also the rest of each null pivot's row.
+    Square,
+}
 
 /// What is written for each matrix of a batch, with the arrays that only it has.
 #[derive(Clone, Copy)]
@@ -20,13 +34,15 @@ pub enum GramRule<'a, T> {
     /// L, whose diagonal is not negative.
     Value,
     /// L̇, given L and Ṁ.
-    Forward(ArrayView3<'a, T>, ArrayView3<'a, T>),
+    Forward(GramForm, ArrayView3<'a, T>, ArrayView3<'a, T>),
     /// M̄, given L and L̄.
-    Reverse(ArrayView3<'a, T>, ArrayView3<'a, T>),
+    Reverse(GramForm, ArrayView3<'a, T>, ArrayView3<'a, T>),
 }
 
-/// Applies a rule to each matrix of `m`. A derivative whose factor has a bad diagonal is reported, and
-/// its result is not written. Of a triangle, only the one that `storage` has is written.
+/// Applies a rule to each matrix of `m`. A derivative that fails is reported, and is not written.
+///
+/// It fails at a pivot that is negative or not finite. It fails at the first null pivot if the form is a
+/// triangle, or if L is not what [`GramRule::Value`] gives: a singular M Mᴴ has other factors too.
 pub fn gram<T: Scalar>(
     storage: Dense,
     settings: Settings,
@@ -59,31 +75,33 @@ fn in_shares<T: Scalar>(
         return Ok(());
     }
     let division = Division::new::<T>(storage, settings, count, k.saturating_mul(4));
-    let beside_q =
-        if matches!(rule, GramRule::Value) { scratch_for(n) } else { n.saturating_mul(n + k) };
+    let (like_m, like_l) = (n.saturating_mul(k), n.saturating_mul(n));
+    let is_value = matches!(rule, GramRule::Value);
+    let parts: &[_] = if is_value { &[like_m] } else { &[like_m, like_m, like_l, like_l, like_l] };
     let member = || -> Result<_> {
         Ok(Gram {
             w: division.worker()?,
-            storage,
-            space: workspace(beside_q.saturating_add(n.saturating_mul(k)))?,
+            uplo: storage.uplo,
+            nulls: NullPivots::new(if is_value { 0 } else { n })?,
+            space: workspace(parts.iter().copied().fold(scratch_for(n), usize::saturating_add))?,
         })
     };
     let work = |gram: &mut Gram<T>, (share, mut results): (usize, ArrayViewMut3<T>)| {
         for (index, result) in (share * division.share..).zip(results.outer_iter_mut()) {
-            let (l, given) = match rule {
+            let own = |l, given| [l, m.view(), given].map(|a| a.index_axis_move(Axis(0), index));
+            let done = match rule {
                 GramRule::Value => {
                     gram.value(m.index_axis(Axis(0), index), result);
                     continue;
                 }
-                GramRule::Forward(l, given) | GramRule::Reverse(l, given) => (l, given),
+                GramRule::Forward(form, l, m_dot) => {
+                    gram.forward(form, own(l.reborrow(), m_dot.reborrow()), result)
+                }
+                GramRule::Reverse(form, l, l_bar) => {
+                    gram.reverse(form, own(l.reborrow(), l_bar.reborrow()), result)
+                }
             };
-            let [l, m, given] =
-                [l.view(), m.view(), given.view()].map(|a| a.index_axis_move(Axis(0), index));
-            match (bad_diagonal(l), rule) {
-                (Some(entry), _) => report(index, entry),
-                (None, GramRule::Forward(..)) => gram.forward([l, m, given], result),
-                (None, _) => gram.reverse([l, m, given], result),
-            }
+            done.unwrap_or_else(|entry| report(index, entry));
         }
     };
     let shares = results.axis_chunks_iter_mut(Axis(0), division.share).enumerate();
@@ -94,7 +112,8 @@ fn in_shares<T: Scalar>(
 /// The memory for one matrix at a time.
 struct Gram<T> {
     w: Worker,
-    storage: Dense,
+    uplo: Uplo,
+    nulls: NullPivots<T>,
     space: Vec<T>,
 }
 
@@ -116,46 +135,145 @@ fn copy<'a, T: Scalar>(
     copy
 }
 
+/// A result, or the pivot at which a derivative failed.
+type AtPivot<X = ()> = std::result::Result<X, usize>;
+
 impl<T: Scalar> Gram<T> {
     fn value(&mut self, m: ArrayView2<T>, l: ArrayViewMut2<T>) {
-        let (uplo, mut space) = (self.storage.uplo, &mut self.space[..]);
-        let m = copy(&mut space, uplo, m);
-        triangulate(&mut self.w, m, as_lower(uplo, l), space);
+        let mut space = &mut self.space[..];
+        let m = copy(&mut space, self.uplo, m);
+        triangulate(&mut self.w, m, as_lower(self.uplo, l), space);
     }
 
-    fn forward(&mut self, [l, m, m_dot]: [ArrayView2<T>; 3], mut l_dot: ArrayViewMut2<T>) {
-        let (Self { w, storage, space }, one) = (self, T::Real::one());
-        let (uplo, space) = (storage.uplo, &mut &mut space[..]);
-        let (mut q, mut y, mut c) =
-            (copy(space, uplo, m), copy(space, uplo, m_dot), take(space, l.dim()));
-        let l = Term::lower(as_lower(uplo, l));
-        // Q = L⁻¹M, and Y = L⁻¹Ṁ
-        w.solve(l, q.view_mut());
-        w.solve(l, y.view_mut());
-        // C = Φ(Y Qᴴ + Q Yᴴ)
-        c.fill(T::zero());
-        w.add_lower(one, Term::full(y.view()), Term::full(q.view()).adjoint(), c.view_mut());
-        w.add_lower(one, Term::full(q.view()), Term::full(y.view()).adjoint(), c.view_mut());
-        halve_diagonal(&mut c);
-        // L̇ = L C
-        storage.clear(l_dot.view_mut());
-        w.add_lower(one, l, Term::lower(c.view()), as_lower(uplo, l_dot));
+    fn forward(
+        &mut self,
+        form: GramForm,
+        [l, m, m_dot]: [ArrayView2<T>; 3],
+        l_dot: ArrayViewMut2<T>,
+    ) -> AtPivot {
+        let (uplo, one) = (self.uplo, T::Real::one());
+        let (l, mut l_dot) = (as_lower(uplo, l), as_lower(uplo, l_dot));
+        let Factors { w, nulls, q, divisor, mut space } = self.factors(form, l, m)?;
+        let divisor = divisor.as_ref().map_or(l.view(), |own| own.view());
+        let m_dot = copy(&mut space, uplo, m_dot);
+        let [mut x, mut z] = [(); 2].map(|()| take(&mut space, l.dim()));
+        // X = Ṁ Qᴴ
+        x.fill(T::zero());
+        w.add(one, Term::full(m_dot.view()), Term::full(q.view()).adjoint(), x.view_mut());
+        // Z = L⁻¹X, with zeros in the null rows
+        Passes::copy_all(x.view(), z.view_mut());
+        nulls.rows().for_each(|i| z.row_mut(i).fill(T::zero()));
+        w.solve(Term::lower(divisor), z.view_mut());
+        // L̇ = X + L Ω, where Ω is the skew-Hermitian matrix that has the upper triangle of −Z
+        by_pairs(&mut z, |above, _| (-above, above.conj()));
+        w.add(one, Term::lower(l), Term::full(z.view()), x.view_mut());
+        if form == GramForm::Square {
+            l_dot.fill(T::zero());
+        }
+        copy_moving_entries(nulls, x.view(), l_dot);
+        Ok(())
     }
 
-    fn reverse(&mut self, [l, m, l_bar]: [ArrayView2<T>; 3], mut m_bar: ArrayViewMut2<T>) {
-        let (Self { w, storage, space }, one) = (self, T::Real::one());
-        let (uplo, space) = (storage.uplo, &mut &mut space[..]);
-        let (mut q, mut c) = (copy(space, uplo, m), take(space, l.dim()));
-        let [l, l_bar] = [l, l_bar].map(|a| Term::lower(as_lower(uplo, a)));
-        // Q = L⁻¹M, and C = Φ(LᴴL̄)
-        w.solve(l, q.view_mut());
-        c.fill(T::zero());
-        w.add_lower(one, l.adjoint(), l_bar, c.view_mut());
-        halve_diagonal(&mut c);
-        // M̄ = L⁻ᴴ (C + Cᴴ) Q
+    fn reverse(
+        &mut self,
+        form: GramForm,
+        [l, m, l_bar]: [ArrayView2<T>; 3],
+        mut m_bar: ArrayViewMut2<T>,
+    ) -> AtPivot {
+        let (uplo, one) = (self.uplo, T::Real::one());
+        let (l, l_bar) = (as_lower(uplo, l), as_lower(uplo, l_bar));
+        let Factors { w, nulls, q, divisor, mut space } = self.factors(form, l, m)?;
+        let divisor = divisor.as_ref().map_or(l.view(), |own| own.view());
+        let [mut x_bar, mut z_bar] = [(); 2].map(|()| take(&mut space, l.dim()));
+        x_bar.fill(T::zero());
+        copy_moving_entries(nulls, l_bar, x_bar.view_mut());
+        // Ω̄ = LᴴL̄, and Z̄ is the upper triangle of Ω̄ᴴ − Ω̄, with half of its diagonal
+        z_bar.fill(T::zero());
+        w.add(one, Term::lower(l).adjoint(), Term::full(x_bar.view()), z_bar.view_mut());
+        by_pairs(&mut z_bar, |above, below| (below.conj() - above, T::zero()));
+        // X̄ = L̄ + L⁻ᴴZ̄, where the second term has zeros in the null rows
+        w.solve(Term::lower(divisor).adjoint(), z_bar.view_mut());
+        nulls.rows().for_each(|i| z_bar.row_mut(i).fill(T::zero()));
+        x_bar.zip_mut_with(&z_bar, |sum, &term| *sum += term);
+        // M̄ = X̄ Q
         m_bar.fill(T::zero());
-        w.add(one, Term::symmetrized(c.view()), Term::full(q.view()), m_bar.view_mut());
-        w.solve(l.adjoint(), m_bar.view_mut());
+        w.add(one, Term::full(x_bar.view()), Term::full(q.view()), m_bar.view_mut());
         conjugate(uplo == Uplo::Upper, &mut m_bar);
+        Ok(())
     }
+
+    fn factors<'a>(
+        &'a mut self,
+        form: GramForm,
+        l: ArrayView2<T>,
+        m: ArrayView2<T>,
+    ) -> AtPivot<Factors<'a, T>> {
+        let (w, nulls, mut space) = (&mut self.w, &mut self.nulls, &mut self.space[..]);
+        let is_allowed = |pivot: T::Real| pivot >= Zero::zero() && Float::is_finite(pivot);
+        l.diag().iter().position(|pivot| !is_allowed(pivot.re())).map_or(Ok(()), Err)?;
+        let Some(first) = nulls.find(l) else {
+            // Q = L⁻¹M
+            let mut q = copy(&mut space, self.uplo, m);
+            w.solve(Term::lower(l), q.view_mut());
+            return Ok(Factors { w, nulls, q, divisor: None, space });
+        };
+        if form == GramForm::Triangle {
+            return Err(first);
+        }
+        let (mut q, mut divisor) = (take(&mut space, m.dim()), take(&mut space, l.dim()));
+        let mut scratch = &mut *space;
+        let mut reflections = copy(&mut scratch, self.uplo, m);
+        triangulate(w, reflections.view_mut(), divisor.view_mut(), scratch);
+        if !is_same_factor(l, divisor.view()) {
+            return Err(first);
+        }
+        orthonormal_rows(w, reflections, q.view_mut(), scratch);
+        for i in nulls.rows() {
+            divisor.row_mut(i).fill(T::zero());
+            divisor[(i, i)] = T::one();
+        }
+        Ok(Factors { w, nulls, q, divisor: Some(divisor), space })
+    }
+}
+
+/// What both rules need of M = LQ, and the memory that is left for them.
+struct Factors<'a, T> {
+    w: &'a mut Worker,
+    nulls: &'a NullPivots<T>,
+    q: ArrayViewMut2<'a, T>,
+    /// L, with a row of the identity in place of each null pivot's, if it has any.
+    divisor: Option<ArrayViewMut2<'a, T>>,
+    space: &'a mut [T],
+}
+
+/// Whether two lower triangles differ only by rounding.
+fn is_same_factor<T: Scalar>(a: ArrayView2<T>, b: ArrayView2<T>) -> bool {
+    (0..a.nrows()).all(|i| {
+        let largest = (0..=i).map(|j| b[(i, j)].abs()).fold(Zero::zero(), Float::max);
+        let tolerance = real::<T>(256.0) * Float::epsilon() * largest;
+        (0..i).all(|j| (a[(i, j)] - b[(i, j)]).abs() <= tolerance)
+            && Float::abs(a[(i, i)].re() - b[(i, i)].re()) <= tolerance
+    })
+}
+
+/// Replaces each pair of entries that face one another across the diagonal. A diagonal entry keeps only
+/// its imaginary part, negated.
+fn by_pairs<T: Scalar>(a: &mut ArrayViewMut2<T>, new: impl Fn(T, T) -> (T, T)) {
+    for i in 0..a.nrows() {
+        a[(i, i)] = T::from_parts(Zero::zero(), -a[(i, i)].im());
+        for j in i + 1..a.nrows() {
+            (a[(i, j)], a[(j, i)]) = new(a[(i, j)], a[(j, i)]);
+        }
+    }
+}
+
+/// Copies the entries in which L̇ need not be zero: the lower triangle with a real diagonal, and the whole
+/// of each null pivot's row.
+fn copy_moving_entries<T: Scalar>(
+    nulls: &NullPivots<T>,
+    from: ArrayView2<T>,
+    mut to: ArrayViewMut2<T>,
+) {
+    Passes::copy_trapezoid(One::one(), from, to.view_mut());
+    nulls.rows().for_each(|i| to.row_mut(i).assign(&from.row(i)));
 }

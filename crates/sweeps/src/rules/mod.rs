@@ -24,7 +24,7 @@ mod update;
 pub use copying::{BatchStep, Input, copying};
 pub use factored::Factored;
 pub use gradient::{Gradient, express, fold, weight_of};
-pub use gram::{GramRule, gram};
+pub use gram::{GramForm, GramRule, gram};
 pub use hermitian::{multiply_hermitian, outer_hermitian};
 pub use inverse::Contents;
 pub use jitter::{Added, Jitter};
