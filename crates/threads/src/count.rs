@@ -4,6 +4,7 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use crate::host::Cores;
+use crate::openmp::cores_of_a_team;
 
 /// The threads of the rayon pool that this thread is in, if it is in one.
 pub fn rayon_pool() -> Option<usize> {
@@ -33,13 +34,19 @@ fn variable(name: &str) -> Option<usize> {
 /// that it may use.
 pub fn available() -> usize {
     static MOST: AtomicUsize = AtomicUsize::new(0);
-    let cores = || std::thread::available_parallelism().map_or(1, NonZeroUsize::get);
-    let find = || variable("RAYON_NUM_THREADS").unwrap_or_else(cores);
-    rayon_pool().unwrap_or_else(|| cached(&MOST, Cores::of_this_thread().count(), find))
+    rayon_pool().unwrap_or_else(|| {
+        let given = cores_of_a_team().count();
+        // The standard library heeds a container's quota, but sees only this thread's cores.
+        let cores = || match given > Cores::of_this_thread().count() {
+            true => given,
+            false => std::thread::available_parallelism().map_or(1, NonZeroUsize::get),
+        };
+        cached(&MOST, given, || variable("RAYON_NUM_THREADS").unwrap_or_else(cores))
+    })
 }
 
 /// A variable that is read once.
-fn setting(cache: &AtomicUsize, find: fn() -> Option<usize>) -> Option<usize> {
+pub fn setting(cache: &AtomicUsize, find: fn() -> Option<usize>) -> Option<usize> {
     // 1 stands for none.
     Some(cached(cache, 0, || find().unwrap_or(0).saturating_add(1)) - 1).filter(|&count| count > 0)
 }
@@ -57,20 +64,23 @@ pub fn shared_limit() -> Option<usize> {
     setting(&KNOWN, find).filter(|_| rayon_pool().is_none())
 }
 
+pub fn cores_in_the_machine() -> usize {
+    static KNOWN: AtomicUsize = AtomicUsize::new(0);
+    cached(&KNOWN, 0, Cores::in_the_machine)
+}
+
 /// As many of `threads` as can gain anything here.
 ///
-/// Workers keep to the caller's cores. So a caller that is pinned, as by `OMP_PROC_BIND` or
-/// `mpirun`, gets no more threads than it has cores.
+/// Workers keep to the cores that the caller was given. So one that is pinned, as by `mpirun` or in a
+/// parallel region, gets no more threads than it has cores.
 pub fn usable(threads: usize) -> usize {
     /// The most that a smaller machine is given, as workers never end.
     const OVERSUBSCRIBED: usize = 256;
-    static MACHINE: AtomicUsize = AtomicUsize::new(0);
     if threads <= 1 {
         return 1;
     }
     let by_cores = || {
-        let (own, all) =
-            (Cores::of_this_thread().count(), cached(&MACHINE, 0, Cores::in_the_machine));
+        let (own, all) = (cores_of_a_team().count(), cores_in_the_machine());
         if (1..all).contains(&own) { own } else { all.max(OVERSUBSCRIBED) }
     };
     rayon_pool().unwrap_or_else(by_cores).min(threads)

@@ -30,6 +30,22 @@ mod cores {
             unsafe { CPU_COUNT(&self.0) as usize }
         }
 
+        /// The set of these cores, as far as a set can hold them.
+        pub fn of(cores: impl IntoIterator<Item = usize>) -> Self {
+            // SAFETY: zeros are the empty set, and each core is one that it can hold.
+            unsafe {
+                let mut set = std::mem::zeroed();
+                let held = cores.into_iter().filter(|&core| core < 8 * size_of::<cpu_set_t>());
+                held.for_each(|core| libc::CPU_SET(core, &mut set));
+                Self(set)
+            }
+        }
+
+        pub fn is_same(&self, other: &Self) -> bool {
+            // SAFETY: it only reads the sets.
+            unsafe { CPU_EQUAL(&self.0, &other.0) }
+        }
+
         /// These, without the one that this thread is on.
         pub fn elsewhere(mut self) -> Self {
             // SAFETY: the first call only asks, and the second is given a core that a set can hold.
@@ -45,12 +61,10 @@ mod cores {
 
         /// Moves this thread, which is on `self`, to `cores`. If that is refused it stays.
         pub fn move_to(&mut self, cores: &Self) {
-            // SAFETY: both calls only read the sets.
-            unsafe {
-                if !CPU_EQUAL(&self.0, &cores.0) && cores.count() > 0 {
-                    libc::sched_setaffinity(0, size_of::<cpu_set_t>(), &cores.0);
-                    *self = *cores;
-                }
+            if !self.is_same(cores) && cores.count() > 0 {
+                // SAFETY: it only reads the set.
+                unsafe { libc::sched_setaffinity(0, size_of::<cpu_set_t>(), &cores.0) };
+                *self = *cores;
             }
         }
     }

@@ -12,6 +12,7 @@
 mod count;
 mod host;
 mod mailbox;
+mod openmp;
 mod pool;
 mod schedule;
 mod signal;

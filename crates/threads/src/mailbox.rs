@@ -20,6 +20,14 @@ enum State {
     Panicked(Panic),
 }
 
+impl State {
+    fn accept(&mut self) -> Option<&'static Job<'static>> {
+        let Self::Offered(job) = *self else { return None };
+        *self = Self::Running;
+        Some(job)
+    }
+}
+
 /// What passes between one worker and the caller that has acquired it.
 pub struct Mailbox(Signal<State>);
 
@@ -30,11 +38,17 @@ impl Mailbox {
 
     /// The worker's side: waits for a job, and runs it.
     pub fn serve(&self, cores: &mut Cores) {
-        let job = self.0.wait(|state| {
-            let State::Offered(job) = *state else { return None };
-            *state = State::Running;
-            Some(job)
-        });
+        self.run(self.0.wait(State::accept), cores);
+    }
+
+    /// The same for a worker that must not wait. It does nothing if the offer has been taken back.
+    pub fn serve_if_offered(&self) {
+        if let Some(job) = self.0.update(|state| (state.accept(), 0)) {
+            self.run(job, &mut Cores::of_this_thread());
+        }
+    }
+
+    fn run(&self, job: &Job, cores: &mut Cores) {
         let result = panic::catch_unwind(AssertUnwindSafe(|| job(cores)));
         self.0.update(|state| (*state = result.map_or_else(State::Panicked, |()| State::Empty), 1));
     }

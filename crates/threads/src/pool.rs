@@ -7,7 +7,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use crate::count::rayon_pool;
 use crate::host::{self, Cores, FloatEnvironment};
-use crate::mailbox::{Mailbox, lend};
+use crate::mailbox::{Mailbox, Panic, lend};
+use crate::openmp::cores_of_a_team;
 
 #[derive(Default)]
 struct Pool {
@@ -74,27 +75,54 @@ pub fn with_workers(count: usize, work: &(dyn Fn() + Sync), lead: &mut dyn FnMut
         return lead();
     }
     let environment = FloatEnvironment::of_this_thread();
-    if rayon_pool().is_some() {
-        return rayon_core::in_place_scope(|scope| {
-            (0..count).for_each(|_| scope.spawn(|_| environment.during(work)));
-            lead();
-        });
-    }
-    let Some(pool) = pool() else { return lead() };
-    let lock = || pool.lock().unwrap_or_else(PoisonError::into_inner);
-    // While a BLAS's idle threads spin, no core looks free, and a worker would wake on this one.
-    let allowed = Cores::of_this_thread();
-    let wanted = if count < allowed.count() { allowed.elsewhere() } else { allowed };
-    let job = |cores: &mut Cores| {
-        cores.move_to(&wanted);
-        environment.during(work);
+    let work = &|| environment.during(work);
+    let panics = match rayon_pool() {
+        Some(_) => with_rayons(count, work, lead),
+        None => with_our_own(count, work, lead),
     };
-    let workers = lock().acquire(count);
-    let panics = lend(&workers, &job, lead);
-    lock().idle.extend(workers);
     // The later panics are dropped here, before the first one unwinds.
     let first = panics.into_iter().next();
     if let Some(panic) = first {
         std::panic::resume_unwind(panic);
     }
+}
+
+fn with_our_own(count: usize, work: &(dyn Fn() + Sync), lead: &mut dyn FnMut()) -> Vec<Panic> {
+    let Some(pool) = pool() else { return lend(&[], &|_| (), lead) };
+    let lock = || pool.lock().unwrap_or_else(PoisonError::into_inner);
+    // While a BLAS's idle threads spin, no core looks free, and a worker would wake on this one.
+    let allowed = cores_of_a_team();
+    let wanted = if count < allowed.count() { allowed.elsewhere() } else { allowed };
+    let job = |cores: &mut Cores| {
+        cores.move_to(&wanted);
+        work();
+    };
+    let workers = lock().acquire(count);
+    let panics = lend(&workers, &job, lead);
+    lock().idle.extend(workers);
+    panics
+}
+
+/// A thread that waits in one of rayon's scopes runs the program's other tasks meanwhile, and they may want
+/// a lock that it holds. So these tasks are detached, and the caller waits only for those that have begun.
+fn with_rayons(count: usize, work: &(dyn Fn() + Sync), lead: &mut dyn FnMut()) -> Vec<Panic> {
+    /// In a busy pool the tasks of earlier calls stay in the queue, up to so many for each worker.
+    const MOST_QUEUED: usize = 16;
+    thread_local! {
+        /// Each task in the queue holds a reference to this.
+        static TICKET: Arc<()> = Arc::new(());
+    }
+    let ticket = TICKET.try_with(Arc::clone).unwrap_or_default();
+    let count = if Arc::strong_count(&ticket) > 2 + MOST_QUEUED * count { 0 } else { count };
+    let workers = Vec::from_iter((0..count).map(|_| Arc::new(Mailbox::new())));
+    lend(&workers, &|_| work(), &mut || {
+        for worker in &workers {
+            let (worker, ticket) = (worker.clone(), ticket.clone());
+            rayon_core::spawn(move || {
+                drop(ticket);
+                worker.serve_if_offered();
+            });
+        }
+        lead();
+    })
 }

@@ -1,9 +1,11 @@
 //! Teams of any size finish their work, in the order that a graph demands.
 
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::sync::{Barrier, Mutex};
 use std::thread;
+use std::time::Duration;
 
 use choldiff_threads::{Graph, Task, available, share, usable, wavefront};
 
@@ -100,4 +102,27 @@ fn a_call_in_a_rayon_pool_stays_there() {
         let done = run(3, &Tree(200), |_| pool.current_thread_index().is_some());
         assert!(done.iter().all(|&steps| steps > 0));
     });
+}
+
+#[test]
+fn a_call_in_a_rayon_pool_never_runs_the_programs_other_tasks() {
+    thread_local!(static IS_IN_A_CALL: Cell<bool> = const { Cell::new(false) });
+    let pool = rayon_core::ThreadPoolBuilder::new().num_threads(2).build().unwrap();
+    let intrusions = &AtomicUsize::new(0);
+    pool.scope(|scope| {
+        let (both_have_begun, leader) = (Barrier::new(2), thread::current().id());
+        let part = |(): &mut (), _| {
+            both_have_begun.wait();
+            // The leader runs out of work while the other thread is busy, and a task is ready.
+            if thread::current().id() == leader {
+                scope.spawn(|_| _ = intrusions.fetch_add(IS_IN_A_CALL.get().into(), SeqCst));
+            } else {
+                thread::sleep(Duration::from_millis(100));
+            }
+        };
+        IS_IN_A_CALL.set(true);
+        share(2, &mut (), || Some(()), 0..2, part);
+        IS_IN_A_CALL.set(false);
+    });
+    assert_eq!(intrusions.load(SeqCst), 0);
 }
