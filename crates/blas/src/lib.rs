@@ -28,6 +28,7 @@ mod backend;
 #[path = "system/mod.rs"]
 mod backend;
 
+pub use backend::is_usable;
 pub use backend::library::{BACKEND, describe, kernel, set_threads, threads};
 pub use flags::{Backend, Op, Uplo, as_lower, uplo_of};
 pub use operand::{Declined, MAX_DIMENSION, Operand, is_column_major};

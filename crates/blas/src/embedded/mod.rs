@@ -48,3 +48,9 @@ pub fn hemm<T>(_: T, _: ArrayView2<T>, _: ArrayView2<T>, _: ArrayViewMut2<T>) ->
 pub fn potrf<T>(_: ArrayViewMut2<T>) -> Done<Option<usize>> {
     Err(Declined)
 }
+
+/// Whether the backend can be called, which this one always can.
+#[inline]
+pub fn is_usable() -> bool {
+    true
+}

@@ -3,10 +3,12 @@
 //! The callers have checked that the shapes conform. `size` and `Order` check the rest, and
 //! supply memory that matches the flags.
 
+mod integers;
 pub mod library;
 mod storage;
 mod symbols;
 
+pub use integers::is_usable;
 pub use symbols::Routines;
 
 use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis};
@@ -18,7 +20,7 @@ type Done<X = ()> = Result<X, Declined>;
 
 fn size<const N: usize>(dimensions: [usize; N]) -> Done<[i32; N]> {
     let fits = dimensions.iter().all(|&n| i32::try_from(n).is_ok());
-    fits.then(|| dimensions.map(|n| n as i32)).ok_or(Declined)
+    (fits && is_usable()).then(|| dimensions.map(|n| n as i32)).ok_or(Declined)
 }
 
 /// A vector is a row-major matrix of one column, whose leading dimension is its increment.

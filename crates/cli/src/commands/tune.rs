@@ -64,9 +64,9 @@ fn advice(nb: usize, default: [f64; 2], tuned: [f64; 2]) -> String {
 /// The caches, and the blocks of the kernels' products that follow from them.
 fn packing<T: Element>() -> String {
     let (caches, register) = (Caches::get(), Level::chosen().register_bytes().max(16));
-    let ProductBlocks { depth, strips } = ProductBlocks::new(caches, register);
+    let (depth, strips) = (ProductBlocks::DEPTH, ProductBlocks::new(caches, register).strips);
     format!(
-        "caches: L1 {} KiB, L2 {} KiB, so products have a depth of {depth} and slabs of {} columns",
+        "caches: L1 {} KiB, L2 {} KiB; products have a depth of {depth} and slabs of {} columns",
         caches.l1 >> 10,
         caches.l2 >> 10,
         strips * register / size_of::<T>()

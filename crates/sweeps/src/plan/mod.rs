@@ -123,7 +123,7 @@ impl Plan {
             _ if !automatic || nb.is_some() => true,
             // The library's threads may have cores of their own where ours are pinned.
             _ => n > whole && (!tuning::kernels_multiply() || threads < wanted),
-        };
+        } && choldiff_blas::is_usable();
         if threads > 1 && automatic && nb.is_none() && !on_blas {
             let tile = tuning::tile::<T>(n, threads);
             let blocking = Blocking { nb: tile, crossover: whole.min(tile) };
