@@ -5,6 +5,7 @@ use choldiff::{Error, Options, Uplo};
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::residual::{self, THRESHOLD, relative_error};
 use choldiff_harness::{Complex32, Complex64, Rng, for_each_type, widen};
+use choldiff_sweeps::Caches;
 use ndarray::{Array2, Array3};
 
 use crate::common::{Setup, TRIANGLES, Tested, all_options};
@@ -183,6 +184,22 @@ fn a_team_of_any_size_gives_the_same_bits_each_time() {
         for_each_type!(on_a_team(n, threads));
     }
     on_a_team::<f64>(900, 17);
+}
+
+fn with_any_caches<T: Tested>(n: usize) {
+    let (inputs, own) = (inputs::<T>(n, 1.0), Caches::get());
+    let results = [(32, 128), (48, 1280), (128, 16384)].map(|(l1, l2)| {
+        Caches { l1: l1 << 10, l2: l2 << 10 }.assume();
+        TRIANGLES.map(|uplo| inputs.sweeps(uplo, Options::new().threads(1)))
+    });
+    own.assume();
+    assert!(results.iter().all(|other| *other == results[0]));
+}
+
+#[test]
+fn the_bits_do_not_depend_on_the_caches_of_the_core_that_asks() {
+    with_any_caches::<f64>(620);
+    with_any_caches::<Complex32>(256);
 }
 
 #[test]

@@ -11,6 +11,9 @@ pub struct Caches {
     pub l2: usize,
 }
 
+/// Both sizes in KiB. Not a `OnceLock`: a child that was forked while another thread set that would hang.
+static KNOWN: AtomicU32 = AtomicU32::new(0);
+
 impl Caches {
     /// For a processor that does not say: about the least of any that is still in use.
     const MODEST: Self = Self { l1: 32 << 10, l2: 512 << 10 };
@@ -18,15 +21,17 @@ impl Caches {
     /// What this processor reports. It is asked once.
     #[inline]
     pub fn get() -> Self {
-        // Both in KiB. Not a `OnceLock`: a child that was forked while another thread set that would hang.
-        static KNOWN: AtomicU32 = AtomicU32::new(0);
-        let mut both = KNOWN.load(Relaxed) as usize;
-        if both == 0 {
-            let Self { l1, l2 } = Self::reported().unwrap_or(Self::MODEST);
-            both = (l1 >> 10).clamp(16, 1024) << 16 | (l2 >> 10).clamp(128, 32 << 10);
-            KNOWN.store(both as u32, Relaxed);
+        if KNOWN.load(Relaxed) == 0 {
+            Self::reported().unwrap_or(Self::MODEST).assume();
         }
+        let both = KNOWN.load(Relaxed) as usize;
         Self { l1: both >> 16 << 10, l2: (both & 0xffff) << 10 }
+    }
+
+    /// Has later calls take the caches to be these. That may change their speed, but none of their bits.
+    pub fn assume(self) {
+        let both = (self.l1 >> 10).clamp(16, 1024) << 16 | (self.l2 >> 10).clamp(128, 32 << 10);
+        KNOWN.store(both as u32, Relaxed);
     }
 
     #[cfg(target_arch = "x86_64")]

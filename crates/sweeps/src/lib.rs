@@ -33,8 +33,8 @@ pub use choldiff_kernels::{
 };
 pub use compiled::{Instances, Scalar, Signature};
 pub use level3::{
-    Diagonal, Passes, Worker, add_triangle, bad_diagonal, collected, copied, double, lower_line,
-    real, scale_diagonal, scaled, steps, workspace, zeros,
+    Diagonal, Passes, Worker, add_triangle, bad_diagonal, collected, conjugate, copied, double,
+    lower_line, real, scale_diagonal, scaled, steps, workspace, zeros,
 };
 pub use plan::{
     Blocking, Method, Plan, Routine, Settings, environment_block_size, set_threads, threads,

@@ -64,15 +64,15 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: &mut PackingBuffer) {
     let (width, depth) = (p.c.cols(), p.a.matrix.cols());
     let blocks = ProductBlocks::new(Caches::get(), size_of::<Vector<S>>());
-    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(blocks.depth * STRIPS);
+    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(ProductBlocks::DEPTH * STRIPS);
     // Slabs of even size leave no thin one, whose packing would not pay.
     let even = |len: usize, most: usize, unit: usize| {
         len.div_ceil(len.div_ceil(most)).next_multiple_of(unit)
     };
     let slab = blocks.strips * Lanes::<S, T>::WIDTH;
     for cols in chunks(0..width, even(width, slab, Lanes::<S, T>::UNIT)) {
-        for k in chunks(0..depth, even(depth, blocks.depth, 16)) {
-            over_slab(v, p, cols.clone(), k, bytemuck::cast_slice_mut(x), (y, blocks.strip_step()));
+        for k in chunks(0..depth, even(depth, ProductBlocks::DEPTH, 16)) {
+            over_slab(v, p, cols.clone(), k, bytemuck::cast_slice_mut(x), y);
         }
     }
 }
@@ -84,8 +84,9 @@ fn over_slab<S: Isa, T: Number>(
     cols: Range<usize>,
     k: Range<usize>,
     x: &mut [Column<S>],
-    (y, step): (&mut [Vector<S>], usize),
+    y: &mut [Vector<S>],
 ) {
+    let step = ProductBlocks::STRIP_STEP;
     let (w, unit, tile) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::UNIT, Lanes::<S, T>::PRODUCT_TILE);
     let (a, b, [top, left]) = (p.a, p.b.t(), p.origin);
     let (a_mask, b_mask) = (a.mask().from([top, 0]), b.mask().from([left, 0]));

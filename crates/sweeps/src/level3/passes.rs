@@ -56,6 +56,12 @@ impl Passes {
         Kernels::new().is_finite(a, Self::mask::<T>()) && (!T::IS_COMPLEX || diagonal())
     }
 
+    /// The same for the whole of a matrix of any shape.
+    #[inline]
+    pub fn is_all_finite<T: Scalar>(a: ArrayView2<T>) -> bool {
+        Kernels::new().is_finite(a, TriangleMask::ALL)
+    }
+
     /// Where every bit counts.
     #[inline]
     fn mask<T: Scalar>() -> TriangleMask {
