@@ -49,7 +49,7 @@
 //! | `ndarray-linalg` | a [`Factor`] from ndarray-linalg's `CholeskyFactorized` |
 //! | `nalgebra`, `faer` | `view` and `view_mut` of those crates' matrices, and a [`Factor`] from their factors |
 //! | `sparse` | the module `sparse` |
-//! | `metis` | that, and METIS's ordering, which is compiled from C |
+//! | `metis` | that, and METIS's ordering, which is compiled from C. Its symbols clash with those of any other METIS in the program: `docs/sparse.md` says how to hide them. |
 //! | `sprs` | that, and conversions from its sparse matrices. With `sparse`, `faer` has those too. |
 
 #![forbid(unsafe_code)]
