@@ -33,6 +33,7 @@ const READ: &[&str] = &[
 ];
 
 const REFUSED: &[(&str, &[&str])] = &[
+    ("bad_first_triplet.csv", &["line 2: the value is missing"]),
     ("missing_triplet.csv", &["line 2: the value is missing"]),
     (
         "numeric_header.csv",
@@ -94,6 +95,33 @@ fn the_other_matrices_are_those_that_were_meant() {
     ] {
         assert_eq!(gradient(&folder, file), gradient(folder.write("meant", meant), "meant"));
     }
+}
+
+#[test]
+fn fortrans_formats_are_read_as_fortran_reads_them() {
+    let folder = inputs();
+    let touching = folder.read("spaces_in_group.rb").replace("(5(1X,F9.3))", "(5(1X,F4.1,1X))");
+    let (header, _) = touching.trim_end().rsplit_once('\n').unwrap();
+    folder.write("touching.rb", format!("{header}\n|  40||-1.0||.5+1|| -20||6.E0|\n"));
+    for name in
+        ["least_digits", "scale_in_group", "spaces_in_group", "exponent_no_letter", "touching"]
+    {
+        assert_eq!(
+            folder.ok(&format!("fwd {name}.rb sigma.csv")),
+            folder.ok("fwd sigma.csv sigma.csv")
+        );
+    }
+}
+
+#[test]
+fn a_triplet_with_no_value_is_not_taken_for_a_title() {
+    let (folder, rest) = (Folder::new(), "i,i,4\nj,j,5\nk,j,-2\nk,k,6");
+    for (first, line) in [("j,i,n/a", 1), ("j,i,?", 1), ("i,j,x\nj,i,", 2), ("i,j,x\nj,i,oops", 2)]
+    {
+        folder.write("list.csv", format!("{first}\n{rest}"));
+        folder.refused("check list.csv", &[&format!("line {line}: the value is missing")]);
+    }
+    folder.write("list.csv", format!("i,j,x\n{rest}")).ok("check list.csv");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 //! The header has a title, the counts of lines, the matrix's type and sizes, and the formats of the
 //! pointers, the rows and the values. Harwell-Boeing adds a line if it has right-hand sides.
 
+use std::ops::Range;
 use std::sync::LazyLock;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -22,10 +23,16 @@ static SIZES: LazyLock<Regex> = LazyLock::new(|| {
         .expect("it is valid")
 });
 
-/// A scale factor, a count of fields, their width, and their decimals, as in (1P,4E20.12).
+/// A scale factor, a count of fields, their kind, their width, and their decimals, as in (1P,4E20.12). A
+/// group that is repeated may hold the scale factor, and spaces beside its field, as in (5(1X,1PE14.6)).
 static FORMAT: LazyLock<Regex> = LazyLock::new(|| {
-    Regex::new(r"(?i)\((?:(-?\d{1,2})P,?)?(\d{0,3})\(?(?:[IFDG]|E[SN]?)(\d{1,3})(?:\.(\d{1,2}))?(?:E\d)?\)")
-        .expect("it is valid")
+    Regex::new(concat!(
+        r"(?i)\((?:(?<scale>-?\d{1,2})P,?)?(?<count>\d{0,3})",
+        r"(?:\((?:(?<inner>-?\d{1,2})P,?)?(?:(?<before>\d{1,2})X,?)?(?:(?<last>-?\d{1,2})P,?)?)?",
+        r"(?<kind>[IFDG]|E[SN]?)(?<width>\d{1,3})(?:\.(?<decimals>\d{1,2}))?(?:E\d)?",
+        r"(?:,(?<after>\d{1,2})X\))?\)",
+    ))
+    .expect("it is valid")
 });
 
 /// The lines before that of the sizes. A title may be blank.
@@ -46,7 +53,9 @@ pub fn is_next(lines: &mut Lines) -> Result<bool> {
 /// How the numbers of one part lie on its lines.
 struct Format {
     count: usize,
-    width: usize,
+    /// The columns from one field to the next, and those of them that a field has.
+    step: usize,
+    columns: Range<usize>,
     decimals: i32,
     scale: i32,
 }
@@ -54,9 +63,18 @@ struct Format {
 impl Format {
     fn all(line: &str) -> Vec<Self> {
         let read = |found: regex_lite::Captures| {
-            let number = |k| found.get(k).and_then(|digits| digits.as_str().parse::<i32>().ok());
-            let [count, width] = [2, 3].map(|k| number(k).unwrap_or(1).max(1) as usize);
-            Self { count, width, decimals: number(4).unwrap_or(0), scale: number(1).unwrap_or(0) }
+            let number = |name| found.name(name).and_then(|digits| digits.as_str().parse().ok());
+            let length = |name, least: i32| number(name).unwrap_or(least).max(least) as usize;
+            let columns = length("before", 0)..length("before", 0) + length("width", 1);
+            // An integer's format may give its least number of digits, and no scale applies to it.
+            let of_real = |name| number(name).filter(|_| !found["kind"].eq_ignore_ascii_case("I"));
+            Self {
+                count: length("count", 1),
+                step: columns.end + length("after", 0),
+                columns,
+                decimals: of_real("decimals").unwrap_or(0),
+                scale: ["last", "inner", "scale"].into_iter().find_map(of_real).unwrap_or(0),
+            }
         };
         FORMAT.captures_iter(&line.replace(' ', "")).map(read).collect()
     }
@@ -76,8 +94,9 @@ impl Format {
             let (count, mut fields) =
                 (self.count.min(total - done), Vec::from_iter(text.split_whitespace()));
             if fields.len() != count {
+                let Range { start, end } = self.columns;
                 let field =
-                    |k: usize| text.get(k * self.width..text.len().min((k + 1) * self.width));
+                    |k: usize| text.get(k * self.step + start..text.len().min(k * self.step + end));
                 fields = (0..count).map(|k| field(k).unwrap_or_default().trim()).collect();
             }
             lines.credit(count);
@@ -108,9 +127,14 @@ impl Format {
     }
 
     /// As in Fortran, a field with no point has the format's decimals, and the scale factor applies
-    /// only to one with no exponent.
+    /// only to one with no exponent. An exponent that has a sign needs no letter.
     fn real(&self, field: &str, numbers: &mut Numbers) -> Result<f64> {
-        let text = field.replace(' ', "");
+        let mut text = field.replace(' ', "");
+        let follows_digits =
+            |&k: &usize| text[..k].ends_with(|c: char| c.is_ascii_digit() || c == '.');
+        if let Some(sign) = text.rfind(['+', '-']).filter(follows_digits) {
+            text.insert(sign, 'E');
+        }
         let x = numbers.real(&text, 0)?.filter(|_| !text.contains(','));
         let has_exponent = text.chars().skip(1).any(|c| !c.is_ascii_digit() && c != '.');
         let shift =

@@ -51,7 +51,9 @@ pub struct List<'a> {
     /// The line of text that seemed to end the list.
     footer: Option<usize>,
     /// The first line that lacks its value.
-    pub lacking: Option<usize>,
+    lacking: Option<usize>,
+    /// The first few lines that were passed over as prose, but may be two names and no value.
+    prose: Vec<(usize, [String; 2])>,
     request: &'a Request<'a>,
 }
 
@@ -81,13 +83,21 @@ fn starts_with_header(rows: &[Row], table: &Table) -> bool {
             && !first.names.iter().any(recurs)
 }
 
+/// Whether a word may head the column of values, and does not stand for one that is missing.
+fn is_heading(word: &str) -> bool {
+    let is_missing =
+        ["n/a", "n.a.", "null", "none", "nil", "missing"].contains(&&*word.to_lowercase());
+    word.starts_with(char::is_alphabetic) && !is_missing
+}
+
 impl<'a> List<'a> {
     pub fn new(rows: &[Row], table: &Table, request: &'a Request<'a>) -> Fit<Self> {
         let middle = rows[rows.len() / 2..].iter().find(|row| row.numbers > 0 && !row.is_marked);
         let is_name = |row: &&Row| row.numbers == 1 && row.names.len() == 2;
         let is_named = middle.is_none_or(|row| !row.is_plain())
             || rows.iter().filter(is_name).nth(1).is_some();
-        let (keys, slots, triplets, values, early, comments, footer, lacking) = Default::default();
+        let (keys, slots, triplets, values, early, comments, footer, lacking, prose) =
+            Default::default();
         let mut list = Self {
             keys,
             slots,
@@ -98,9 +108,14 @@ impl<'a> List<'a> {
             is_named,
             footer,
             lacking,
+            prose,
             request,
         };
         for (k, row) in rows.iter().enumerate() {
+            // A header may call its columns i and j, which may be the names of variables too.
+            if k == 1 && rows[0].names.get(2).is_some_and(|name| is_heading(name)) {
+                list.prose.clear();
+            }
             if !(list.triplets.is_empty()
                 && k + 1 < rows.len()
                 && starts_with_header(&rows[k..], table))
@@ -157,6 +172,13 @@ impl<'a> List<'a> {
         self.request.is_sparse() && asked.is_some_and(|layout| layout.value.is_list())
     }
 
+    /// The first line that lacks its value. Only the whole list shows which words are names.
+    pub fn lacking(&self) -> Option<usize> {
+        let mut entries =
+            self.prose.iter().filter(|(_, [i, j])| i == j || self.knows(i) && self.knows(j));
+        entries.next().map(|entry| entry.0).into_iter().chain(self.lacking).min()
+    }
+
     fn knows(&self, name: &str) -> bool {
         self.slots.contains_key(&Key::Name(name.into()))
     }
@@ -174,6 +196,13 @@ impl<'a> List<'a> {
             && self.comments.len() < Table::HEAD
         {
             self.comments.push(row.line);
+        }
+        if let [i, j, rest @ ..] = &row.names[..]
+            && !is_skipped
+            && rest.len() + row.numbers < 2
+            && self.prose.len() < Table::HEAD
+        {
+            self.prose.push((row.line, [i.clone(), j.clone()]));
         }
         if !row.is_marked && !self.triplets.is_empty() {
             self.footer.get_or_insert(row.line);

@@ -63,7 +63,7 @@ pub fn counted(list: &List, cells: Cells) -> Fit {
 }
 
 fn arrange(layout: Layout, list: &List, stated: Option<usize>, cells: Cells) -> Fit {
-    if let Some(line) = list.lacking {
+    if let Some(line) = list.lacking() {
         return Err(list.fault(anyhow!("line {line}: the value is missing")));
     }
     let (request, triplets) =
