@@ -126,7 +126,9 @@ fn check<T: Element>(given: Option<Matrix>, args: &Args) -> Result<ExitCode> {
         .map_or("are too noisy on this matrix, and were not judged".into(), |d| {
             format!("must be within {:.1e}, judged from their own noise", d.tolerance())
         });
-    let digits = digits_to_expect(&factor)?;
+    let unit = |i: usize| T::narrow(sigma[(i, i)].widen().re.sqrt().recip().into());
+    let scaled = Array2::from_shape_fn(l.dim(), |(i, j)| l[(i, j)] * unit(i));
+    let digits = digits_to_expect(&Factor::from_factor(scaled, Uplo::Lower)?)?;
     conclusion(
         format_args!(
             "n = {n}, {}, κ(L) = {kappa:.1e}; potrf took {potrf_time}, with ratio {potrf_ratio:.1e}\n\n{}\n\
@@ -140,14 +142,18 @@ fn check<T: Element>(given: Option<Matrix>, args: &Args) -> Result<ExitCode> {
 }
 
 /// A sentence that says how accurate the factor and its derivatives are, without its full stop.
+///
+/// It is given the factor of Σ scaled to a unit diagonal, as the errors do not depend on the variables' units.
 pub fn digits_to_expect<T: Element>(factor: &impl choldiff::Factorization<T>) -> Result<String> {
     let rcond = T::with_re(factor.rcond(None)?).widen().re;
     Ok(match (rcond / (2.0 * T::ROUNDOFF)).log10().floor() {
         digits if digits >= 1.0 => {
-            format!("rcond = {rcond:.1e}: expect {digits} correct digits or more")
+            format!(
+                "With a unit diagonal, rcond = {rcond:.1e}: expect {digits} correct digits or more"
+            )
         }
         _ => format!(
-            "rcond = {rcond:.1e}, so it is singular to working precision: expect 0 correct digits or more"
+            "With a unit diagonal, rcond = {rcond:.1e}, so it is singular to working precision: expect 0 correct digits or more"
         ),
     })
 }

@@ -136,6 +136,14 @@ fn bad_input_is_named_and_leaves_the_output_alone() {
 fn a_check_says_how_many_digits_to_expect() {
     let folder = folder();
     assert!(folder.ok("check --sparse ring.mtx").contains("expect 15 correct digits or more"));
+    // The same correlation, between variables in like units and in very different ones.
+    for (name, entries) in [("like", "1 1 1/2 1 0.5/2 2 1"), ("unlike", "1 1 1e-8/2 1 0.5/2 2 1e8")]
+    {
+        folder.write(name, market("coordinate real symmetric", &format!("2 2 3/{entries}")));
+        for command in ["check", "check --sparse"] {
+            assert!(folder.ok(&format!("{command} {name}")).contains("expect 15 correct digits"));
+        }
+    }
     // A random walk's precision, which is singular but for its last bit.
     let walk = "3 3 5/1 1 1/2 1 -1/2 2 2/3 2 -1/3 3 1.0000000000000002";
     folder.write("walk.mtx", market("coordinate real symmetric", walk));

@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use anyhow::{Context, Result, ensure};
-use choldiff::sparse::Matrix;
+use choldiff::sparse::{Factor, Matrix};
 use choldiff_files::{Listed, Role};
 use choldiff_harness::{Complex64, Rng, graphs};
 
@@ -114,7 +114,10 @@ fn check<T: Element>(given: Option<choldiff_files::Matrix>, args: &Args) -> Resu
             format!("{:.1e}", args.threshold),
         ]
     });
-    let digits = digits_to_expect(&factor)?;
+    drop((factor, l_dot, t));
+    let scaled = l.entries().map(|(i, _, x)| x * T::narrow(roots[i].recip().into()));
+    let scaled = l.with_values(Vec::from_iter(scaled))?;
+    let digits = digits_to_expect(&Factor::from_factor(&scaled, None)?)?;
     let (n, entries) = (l.order(), [&sigma, &l].map(|a| a.values().len()));
     conclusion(
         format_args!(
