@@ -211,7 +211,10 @@ impl fmt::Display for Error {
             }
             Self::NotPositiveDefinite { minor: k } => {
                 write!(f, "the matrix is not positive definite: its leading {k}×{k} minor is not")?;
-                write!(f, "; if it nearly is, try `Factor::jittered` or `pstrf`")
+                write!(
+                    f,
+                    "; if it nearly is, try `Factor::jittered`, or for a dense matrix `pstrf`"
+                )
             }
             Self::NotFinite { operand, row, column } => {
                 write!(f, "entry [{row}, {column}] of the {operand} is NaN or infinite")

@@ -34,3 +34,13 @@ pub fn not_finite<T: Scalar>(
     let (row, column) = if is_lower { (i, j) } else { (j, i) };
     Error::NotFinite { operand, row, column }
 }
+
+/// The error for a band whose factorization gave `error`. `a` is the matrix, or what was left of it.
+pub fn no_factor<T: Scalar>(band: Banded, a: ArrayView2<T>, error: Error) -> Error {
+    match (&error, band.first_not_finite(a)) {
+        (&Error::NotPositiveDefinite { minor }, Some(row)) if row < minor => {
+            not_finite("matrix", band, a, row)
+        }
+        _ => error,
+    }
+}

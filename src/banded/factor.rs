@@ -7,7 +7,7 @@ use choldiff_sweeps::storage::{Banded, Storage};
 use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
 use num_traits::One;
 
-use super::check::{band, band_of_factor, not_finite};
+use super::check::{band, band_of_factor, no_factor, not_finite};
 use crate::factorization::checked::{self, Stored};
 use crate::jitter::{ran_out, series};
 use crate::{Error, Gradient, Options, Scalar, Uplo, check};
@@ -37,7 +37,7 @@ impl<T: Scalar> Factor<'static, T> {
     ///
     /// # Errors
     ///
-    /// If it is not positive definite, where NaN or infinity fails as the first minor that holds it.
+    /// If it is not positive definite, or holds NaN or infinity.
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.matrix(), array![[2.0, 1.0, 1.0], [1.0, 1.0, 0.0]]);")]
     pub fn new(ab: &ArrayRef2<T>, uplo: Uplo) -> Result<Self, Error> {
@@ -52,7 +52,8 @@ impl<T: Scalar> Factor<'static, T> {
         let (band, settings) = (band(uplo, ab.dim())?, options.only_threads());
         let copy = band.copied(settings, One::one(), ab.view(), is_column_major(ab));
         let mut l = copy.map_err(|_| Error::OutOfMemory { shape: ab.dim() })?;
-        band.step(settings, Step::Factor, &[], l.view_mut()).map_err(Error::from_sweeps)?;
+        band.step(settings, Step::Factor, &[], l.view_mut())
+            .map_err(|error| no_factor(band, ab.view(), Error::from_sweeps(error)))?;
         Ok(Self { matrix: l.into(), band, options })
     }
 

@@ -4,7 +4,7 @@ use choldiff_sweeps::storage::Storage;
 use choldiff_sweeps::{Report, Settings, Step};
 use ndarray::{ArrayRef2, ArrayRef3, Axis};
 
-use super::check::{band, band_of_factor};
+use super::check::{band, band_of_factor, no_factor};
 use crate::failures::with_failures;
 use crate::{Error, Options, Scalar, Uplo, check};
 
@@ -12,7 +12,7 @@ use crate::{Error, Options, Scalar, Uplo, check};
 ///
 /// # Errors
 ///
-/// If it is not positive definite, where NaN or infinity fails as the first minor that holds it.
+/// If it is not positive definite, or holds NaN or infinity.
 /// It then holds an unfinished factorization, which every derivative refuses.
 ///
 /// ```
@@ -48,7 +48,8 @@ pub fn pbtrf_with<T: Scalar>(
     options: Options,
 ) -> Result<(), Error> {
     let band = band(uplo, ab.dim())?;
-    band.step(options.only_threads(), Step::Factor, &[], ab.view_mut()).map_err(Error::from_sweeps)
+    band.step(options.only_threads(), Step::Factor, &[], ab.view_mut())
+        .map_err(|error| no_factor(band, ab.view(), Error::from_sweeps(error)))
 }
 
 /// Forward mode: overwrites Σ̇ with L̇. `ab` is the factor, from [`pbtrf`] or from LAPACK.
@@ -113,7 +114,7 @@ fn sweep<T: Scalar>(
 ///
 /// # Errors
 ///
-/// [`Error::Batch`] lists those that are not positive definite. All the others are done.
+/// [`Error::Batch`] lists those that are not positive definite, or not finite. All the others are done.
 ///
 /// ```
 /// use ndarray::array;
@@ -151,7 +152,13 @@ pub fn pbtrf_batch_with<T: Scalar>(
     let run = |report: Report| {
         band.step_batch(options.only_threads(), Step::Factor, None, ab.view_mut(), report)
     };
-    with_failures(run, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
+    let mut done = with_failures(run, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 });
+    if let Err(Error::Batch { failures }) = &mut done {
+        for (index, error) in failures {
+            *error = no_factor(band, ab.index_axis(Axis(0), *index), error.clone());
+        }
+    }
+    done
 }
 
 /// [`pbtrf_fwd`] on each band `ab_dot[[k, .., ..]]`. `ab` holds a factor for each, or one that all share.

@@ -95,7 +95,7 @@ fn potrf_names_the_minor_or_the_entry() {
     let singular = Factor::new(&array![[1.0, 1.0], [1.0, 1.0]], Uplo::Lower);
     assert_eq!(
         message(singular),
-        "the matrix is not positive definite: its leading 2×2 minor is not; if it nearly is, try `Factor::jittered` or `pstrf`"
+        "the matrix is not positive definite: its leading 2×2 minor is not; if it nearly is, try `Factor::jittered`, or for a dense matrix `pstrf`"
     );
 }
 

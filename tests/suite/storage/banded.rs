@@ -197,11 +197,20 @@ fn failures_are_named<T: Tested>() {
             let mut bad = sigma.clone();
             bad[at] = x.into();
             let (mut ab, mut a) = (shape.stored::<T>(&bad), shape.stored::<T>(&sigma));
-            let error = banded::pbtrf(shape.uplo, &mut ab).unwrap_err();
-            assert!(
-                matches!(error, Error::NotPositiveDefinite { minor, .. } if minor == k + 1),
-                "{shape:?} {error}"
-            );
+            let errors = [
+                banded::Factor::new(&ab, shape.uplo).unwrap_err(),
+                banded::pbtrf(shape.uplo, &mut ab).unwrap_err(),
+            ];
+            for error in errors {
+                let is_named = match error {
+                    Error::NotPositiveDefinite { minor, .. } => x.is_finite() && minor == k + 1,
+                    Error::NotFinite { row, column, .. } => {
+                        !x.is_finite() && (row.max(column), row.min(column)) == at
+                    }
+                    _ => false,
+                };
+                assert!(is_named, "{shape:?} {at:?} {x} {error}");
+            }
             let error = banded::pbtrf_rev(shape.uplo, &ab, &mut a).unwrap_err();
             assert!(
                 matches!(error, Error::BadDiagonal { index, .. } if index == k),

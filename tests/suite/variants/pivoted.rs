@@ -118,7 +118,10 @@ fn a_singular_matrix_has_its_rank() {
 #[test]
 fn repeated_points_of_a_kernel_are_left_out() {
     let mut l = kernel_with_repeats();
-    assert!(message(Factor::new(&l, Uplo::Lower)).contains("`Factor::jittered` or `pstrf`"));
+    assert!(
+        message(Factor::new(&l, Uplo::Lower))
+            .contains("`Factor::jittered`, or for a dense matrix `pstrf`")
+    );
     let (pivots, rank) = pstrf(Uplo::Lower, &mut l, None, None).unwrap();
     let mut points: Vec<_> = pivots[..rank].iter().map(|k| k % 25).collect();
     points.sort_unstable();
