@@ -71,6 +71,8 @@ def _why(operation: Operation, storage: Storage, operands: list[NDArray[Any]], k
     if not np.isfinite(triangle).all():
         return "holds NaN or infinity"
     multiples, scale = operands[1:]
+    if not 0 <= scale < np.inf:
+        return "is not positive definite, and the scale of its jitter is not finite and positive"
     most = multiples[-1] if len(multiples) else 1e-2 if multiples.itemsize == 4 else 1e-4
     unit = f"{scale:g}" if scale else "its mean diagonal entry"
     return f"is not positive definite, even with {most:g} times {unit} added"

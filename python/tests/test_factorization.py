@@ -150,6 +150,44 @@ def test_pickles_and_copies_are_whole(source, request):
     assert found["scipy"].refactor(sp.csr_array(4 * SIGMA)).logdet() == pytest.approx(np.log(256))
 
 
+@pytest.mark.parametrize("namespace", NAMESPACES)
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_complex_factor_can_be_copied(scheme, namespace):
+    sigma = SIGMA + 0.5j * (np.eye(3, k=1) - np.eye(3, k=-1))
+    factors = [factor(namespace, scheme, sigma)]
+    if (namespace, scheme) == ("torch", "dense"):
+        factors.append(choldiff.torch.factor(torch.tensor(sigma.conj()).conj()))
+    for f in factors:
+        for same in copy.deepcopy(f), pickle.loads(pickle.dumps(f)):
+            np.testing.assert_allclose(same.solve(sigma), np.eye(3), atol=1e-14)
+
+
+def test_a_copy_of_stacked_sparse_factors_keeps_their_patterns_or_is_refused():
+    def stacked(*pairs):
+        patterns = (sp.coo_array((np.ones(4), ([0, 1, 2, i], [0, 1, 2, j]))) for i, j in pairs)
+        analyses = (choldiff.sparse.Analysis(a, "natural") for a in patterns)
+        factors = [choldiff.jax.factor_sparse(x, np.array([2.0, 3, 4, 1])) for x in analyses]
+        return jax.tree.map(lambda *leaves: jax.numpy.stack(leaves), *factors)
+
+    alike = stacked((1, 0), (1, 0))
+    np.testing.assert_allclose(copy.deepcopy(alike).logdet(), alike.logdet())
+    with pytest.raises(ValueError, match="different patterns"):
+        copy.deepcopy(stacked((1, 0), (2, 1)))
+
+
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_pytorch_factor_of_zeros_has_failed_and_only_a_gradient_of_zero_passes(scheme):
+    flat, tree = torch.utils._pytree.tree_flatten(factor("torch", scheme, SIGMA))
+    leaves = [torch.zeros_like(a).requires_grad_() if a.is_floating_point() else a for a in flat]
+    f, b = tree.unflatten(leaves), torch.ones(3, dtype=torch.float64, requires_grad=True)
+    assert not f.succeeded and f.inverse_diagonal().isnan().all()
+    for y, x in (f.logdet(), leaves[1]), (f.solve(b), leaves[0]), (f.solve_adjoint(b), leaves[1]):
+        assert y.isnan().all()
+        for weight in 0, 1:
+            (gradient,) = torch.autograd.grad(y, x, torch.full_like(y, weight), retain_graph=True)
+            assert gradient.isnan().any() if weight else not gradient.any()
+
+
 def test_the_unversioned_pickle_of_a_band_opens():
     f = pickle.loads((DATA / "banded-factor-96cbfd6.pickle").read_bytes())
     np.testing.assert_allclose(f.solve([6, 5, 3]), 1)
@@ -177,6 +215,16 @@ def test_jitter_neither_overflows_nor_needs_a_diagonal(namespace):
     assert float(jittered(np.float32(1e37) * np.eye(50, dtype="f"))[1]) == 0
     l, added = jittered(np.zeros((2, 2)), multiples=[0.25], scale=16.0)
     assert float(added) == 4 and np.asarray(l).tolist() == [[2, 0], [0, 2]]
+
+
+@pytest.mark.parametrize("scale", [0.0, -1.0, np.nan])
+def test_a_traced_scale_that_is_not_positive_adds_nothing(scale):
+    for singular in np.ones((2, 2)), np.zeros((2, 2)):
+        assert np.isnan(choldiff.jax.jittered_cholesky(singular, scale=np.array(scale))[1])
+        with pytest.raises(choldiff.NotPositiveDefinite, match="scale of its jitter"):
+            choldiff.torch.jittered_cholesky(singular, scale=torch.tensor(scale))
+    l, _ = choldiff.torch.jittered_cholesky(4 * np.eye(2), scale=torch.tensor(scale))
+    assert l.tolist() == [[2, 0], [0, 2]]
 
 
 def test_a_failed_matrix_leaves_the_others_their_jitter():

@@ -86,7 +86,8 @@ class Factor(Generic[Tensor]):
         raise NotImplementedError
 
     def __reduce__(self) -> tuple[Any, ...]:
-        a = np.asarray(self._framework.constant(self._arrays[0]).conj()).conj()
+        # A product turns PyTorch's conjugated and negated views into arrays that NumPy can read.
+        a = np.asarray(self._framework.constant(self._arrays[0]) * 1)
         return _pickles.reduced(self._NAMESPACE, storage=self._KIND, a=a, **self._fields())
 
     def __copy__(self) -> Any:
@@ -259,8 +260,14 @@ class SparseFactor(Factor[Tensor]):
     def _fields(self) -> dict[str, Any]:
         from ..sparse._analysis import of_words
 
-        entries, columns = (np.asarray(a)[(0,) * (a.ndim - 1)] for a in self._arrays[3:])
-        return {"analysis": of_words(self._order, entries, columns)}
+        words = [np.asarray(a) for a in self._arrays[3:]]
+        first = [a[(0,) * (a.ndim - 1)] for a in words]
+        if any((a != own).any() for a, own in zip(words, first, strict=True)):
+            raise ValueError(
+                "these stacked factors have different patterns or orderings, which one pickle or "
+                "deep copy cannot hold: take them apart first, or copy their leaves with tree_map"
+            )
+        return {"analysis": of_words(self._order, *first)}
 
     @property
     def values(self) -> Tensor:

@@ -42,7 +42,9 @@ def jittered(
         checked_scale(scale)
     given = framework.real(0.0 if scale is None else scale, a)
     series = framework.real(checked_multiples(multiples, 8 * diagonal.dtype.itemsize), a)
-    constants = framework.constant(a), series, framework.constant(given)
+    # To the kernel, 0 stands for the mean diagonal entry, and a negative scale for no jitter.
+    unit = given if scale is None else xp.where(given == 0, -1.0, given)
+    constants = framework.constant(a), series, framework.constant(unit)
     l, _, multiple, _ = framework.apply(Op.JITTERED, dense(upper, framework.form), *constants)
     # Each term of the mean is divided first, so that their sum cannot overflow.
     added = multiple * ((diagonal / max(n, 1)).sum(-1) if scale is None else given)
