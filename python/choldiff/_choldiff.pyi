@@ -35,10 +35,14 @@ def run(
 def register_with_torch(library: str, operators: Sequence[tuple[int, str]]) -> bool:
     """Registers native CPU kernels, if the LibTorch that `library` loads has a C interface."""
 
-class TorchSolves:
-    """Puts native kernels behind PyTorch's own solves, once `register_with_torch` has succeeded."""
+def register_torch_solves() -> None:
+    """Puts native kernels behind PyTorch's own solves for good, if this LibTorch allows that."""
 
-    def undo(self) -> None: ...
+def take_torch_solves(is_on: bool) -> None:
+    """Switches those kernels on, or has them pass every call to PyTorch's."""
+
+def use_lapack() -> None:
+    """Finds JAX's own kernels in SciPy, for the matrices that are not ordinary."""
 
 def count_in(folder: str | None) -> None:
     """Starts to count calls in a file of that folder, or stops."""

@@ -85,6 +85,13 @@ def dense(upper: bool, form: Form = Form.TRIANGLE, size: int = 0) -> Storage:
     return Storage(int(Scheme.DENSE_UPPER if upper else Scheme.DENSE_LOWER), int(form), size)
 
 
+def taken_factor(upper: bool, form: Form = Form.TRIANGLE) -> Storage:
+    """For an `Operation.FACTOR` that stands in for a framework's own, whose kernel then redoes a
+    matrix that fails.
+    """
+    return dense(upper, form, size=1)
+
+
 def any_triangle(
     upper: bool, unit: bool, transposed: bool, conjugated: bool, right: bool
 ) -> Storage:

@@ -8,6 +8,8 @@ import pytest
 from choldiff import _choldiff
 
 os.environ.update(JAX_ENABLE_X64="1", JAX_PLATFORMS="cpu", JAX_NUM_CPU_DEVICES="2")
+# Strict promotion only adds errors, so what passes with it passes without it.
+os.environ.update(JAX_NUMPY_DTYPE_PROMOTION="strict")
 
 
 @pytest.fixture

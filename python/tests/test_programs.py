@@ -172,6 +172,23 @@ assert choldiff.jax.factor_banded(a[:1, :1]).solve(a[0, :1]) == 1
     assert python("-c", program).count("does not know version 7.0") == 1
 
 
+@pytest.mark.parametrize("is_compatible", [True, False])
+def test_a_later_minor_version_of_the_interface_is_tested_and_then_used(is_compatible):
+    program = f"""
+import jax, choldiff.jax
+from choldiff import _choldiff
+from choldiff.jax import _lowering
+_choldiff.xla_version = lambda: (0, 99, False)
+if not {is_compatible}:
+    _lowering.dense = lambda upper: (99, 0, 0, 0)
+with choldiff.jax.accelerate():
+    gradient = jax.jit(jax.grad(lambda a: jax.numpy.linalg.cholesky(a).trace()))
+    assert gradient(4 * jax.numpy.eye(9))[0, 0] == 0.25
+assert _choldiff.calls()[2] == {is_compatible}
+"""
+    assert ("does not know version 0.99" in python("-c", program)) != is_compatible
+
+
 def test_only_the_takeover_needs_a_recent_pytorch_and_calls_work_at_exit():
     program = """
 import atexit, torch

@@ -124,7 +124,10 @@ def test_a_singular_triangle_spoils_what_pytorchs_does(count, n, k, random):
     a[0, 3, 3] = 0
     for upper in False, True:
         call = partial(torch.linalg.solve_triangular, a, b, upper=upper)
-        found, expected = taken(call), call()
+        with choldiff.torch.accelerate(), choldiff.Report() as report:
+            found = call()
+        assert [row.why for row in report.rows] == ["a value is not ordinary"]
+        expected = call()
         assert not expected.isfinite().all()
         assert_close(*(x.nan_to_num(0, 0, 0) for x in (found, expected)))
     with (

@@ -33,7 +33,9 @@ fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<analysis::Analysis>()?;
     module.add_function(wrap_pyfunction!(hosts::numpy::run, module)?)?;
     module.add_function(wrap_pyfunction!(hosts::torch::register_with_torch, module)?)?;
-    module.add_class::<hosts::torch::TorchSolves>()?;
+    module.add_function(wrap_pyfunction!(hosts::torch::register_torch_solves, module)?)?;
+    module.add_function(wrap_pyfunction!(hosts::torch::take_torch_solves, module)?)?;
+    module.add_function(wrap_pyfunction!(operations::use_lapack, module)?)?;
     module.add_function(wrap_pyfunction!(tally::count_in, module)?)?;
     module.add_function(wrap_pyfunction!(tally::count, module)?)?;
     module.add_function(wrap_pyfunction!(hosts::xla::xla_handler, module)?)?;

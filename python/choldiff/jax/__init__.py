@@ -15,12 +15,14 @@ from jax import Array
 from jax.typing import ArrayLike
 
 from .._autodiff import model, variants
+from .._storage import dense
 from .._switch import Acceleration, Switch
 from .._versions import checking
 
 with checking(jax):
     from . import _factors, _takeover
     from ._primitives import TYPES
+    from ._promotion import usual_promotion
     from ._symbolic import adjoint
 
 if TYPE_CHECKING:
@@ -63,7 +65,7 @@ def cholesky(a: ArrayLike, *, upper: bool = False, symmetrize_input: bool = True
     if a.dtype not in TYPES:
         theirs: Array = jnp.linalg.cholesky(a, upper=upper, symmetrize_input=symmetrize_input)
         return theirs
-    l = _takeover.factor(a, symmetrize_input)
+    l = _takeover.factor(a, symmetrize_input, dense)
     return adjoint(l) if upper else l
 
 
@@ -88,7 +90,8 @@ def jittered_cholesky(
 
     Derivatives hold the multiple fixed, so δ moves with its scale.
     """
-    return variants.jittered(_factors.FRAMEWORK, a, multiples, scale, upper)
+    with usual_promotion():
+        return variants.jittered(_factors.FRAMEWORK, a, multiples, scale, upper)
 
 
 def cholesky_update(

@@ -12,8 +12,10 @@ from .._autodiff import model
 from .._autodiff.framework import Framework
 from .._operations import Form
 from ._primitives import TYPES, apply
+from ._promotion import usual_promotion
 
 
+@usual_promotion()
 def _promoted(*operands: Any) -> list[Array]:
     arrays = [jnp.asarray(a) for a in operands]
     dtype = jnp.result_type(*arrays, float)

@@ -1,6 +1,7 @@
 """How a primitive is compiled: on the CPU, to a call through XLA's foreign function interface."""
 
 import warnings
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache, partial
 from typing import Any
 
@@ -12,7 +13,7 @@ from jax.interpreters import mlir
 from .. import _choldiff, _report
 from .._operations import Kind
 from .._operations import Operation as Op
-from .._storage import Storage
+from .._storage import Storage, dense
 from . import _symbolic, _unrolled
 
 # The operations that stand for JAX's own, by their names in a report.
@@ -34,9 +35,27 @@ def register(op: Op) -> None:
     jax.ffi.register_ffi_target_as_batch_partitionable(_target(op, True))
 
 
+def _passes_self_test() -> bool:
+    """Whether a call of the kernels gives the factor and the status of each matrix in a batch."""
+    sigma = np.stack([np.diag(np.arange(1, 33, dtype="f") ** 2), -np.eye(32, dtype="f")])
+    results = jax.ShapeDtypeStruct(sigma.shape, "f"), jax.ShapeDtypeStruct((2,), "i")
+    call = jax.ffi.ffi_call(_target(Op.FACTOR, False), results)
+    try:
+        on_the_cpu = jax.device_put(sigma, jax.local_devices(backend="cpu")[0])
+        l, status = call(on_the_cpu, request=np.array([Op.FACTOR, *dense(False)], np.int64))
+        return np.allclose(np.asarray(l)[0] ** 2, sigma[0]) and status.tolist() == [0, 1]
+    except RuntimeError:
+        return False
+
+
 @cache
 def _is_known_interface() -> bool:
-    major, minor, is_known = _choldiff.xla_version() or (0, 0, False)
+    major, minor, is_known = _choldiff.xla_version() or (-1, 0, False)
+    if major == 0 and not is_known:
+        # A later minor version should only add to the interface. The test has a thread of its own,
+        # as this one is in the middle of compiling.
+        with ThreadPoolExecutor(1) as pool:
+            is_known = pool.submit(_passes_self_test).result()
     if not is_known:
         warnings.warn(
             f"choldiff does not know version {major}.{minor} of XLA's interface, and leaves dense "

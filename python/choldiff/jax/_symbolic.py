@@ -12,11 +12,15 @@ from .._operations import OPERANDS, RESULTS, Form, Kind, Scheme
 from .._operations import Operation as Op
 from .._storage import Storage, broadcast, flags_of
 from . import _gram
+from ._promotion import usual_promotion
 
 
 class Primitives(Protocol):
-    def cholesky(self, a: Array) -> tuple[Array, Array]:
-        """The factor of a lower triangle, or NaN in that triangle, and the status."""
+    def cholesky(self, a: Array, as_lapack: bool) -> tuple[Array, Array]:
+        """The factor of a lower triangle, or NaN in that triangle, and the status.
+
+        With `as_lapack`, an infinite pivot is no failure.
+        """
 
     def solve(self, a: Array, b: Array, lower: bool, unit: bool) -> Array:
         """A⁻¹B, for one triangle of `a`."""
@@ -25,7 +29,7 @@ class Primitives(Protocol):
 
 
 class _Jax:
-    def cholesky(self, a: Array) -> tuple[Array, Array]:
+    def cholesky(self, a: Array, as_lapack: bool) -> tuple[Array, Array]:
         """JAX does not say which pivot failed, so the status of any failure is 1."""
         l = jnp.tril(lax.linalg.cholesky_p.bind(a))
         return l, jnp.isnan(_diagonal(l)).any(-1).astype(jnp.int32)
@@ -145,6 +149,7 @@ def _substitute(p: Primitives, storage: Storage, a: Array, b: Array) -> Array:
     return p.solve(a, b.mT, lower, unit).mT if right else p.solve(a, b, lower, unit)
 
 
+@usual_promotion()
 def evaluate(
     p: Primitives, op: Op, storage: Storage, avals: list[Any], *operands: Array
 ) -> list[Array]:
@@ -152,7 +157,8 @@ def evaluate(
     turned = adjoint if storage.scheme == Scheme.DENSE_UPPER else lambda a: a
     if op == Op.FACTOR:
         a = turned(operands[0])
-        l, status = p.cholesky(a if storage.form == Form.TRIANGLE else _hermitian_part(a))
+        a = a if storage.form == Form.TRIANGLE else _hermitian_part(a)
+        l, status = p.cholesky(a, as_lapack=storage.size == 1)
         return [turned(l), status]
     if op == Op.SUBSTITUTE:
         return [_substitute(p, storage, *operands)]

@@ -10,10 +10,10 @@ import jax
 from jax import Array
 from jax.interpreters import ad, mlir
 
-from .. import _report
+from .. import _choldiff, _report
 from .._operations import Form
 from .._operations import Operation as Op
-from .._storage import any_triangle, dense
+from .._storage import Storage, any_triangle, dense, taken_factor
 from . import _unrolled
 from ._lowering import why_no_kernels
 from ._primitives import TYPES, apply
@@ -23,10 +23,9 @@ from ._primitives import TYPES, apply
 LEAST_PRODUCT = 64
 
 
-def factor(a: Array, symmetrize: bool) -> Array:
+def factor(a: Array, symmetrize: bool, storage: Callable[..., Storage] = taken_factor) -> Array:
     """The lower factor, of the Hermitian part of `a` or else of its lower triangle."""
-    l: Array = apply(Op.FACTOR, dense(False, Form.SYMMETRIC if symmetrize else Form.TRIANGLE), a)[0]
-    return l
+    return apply(Op.FACTOR, storage(False, Form.SYMMETRIC if symmetrize else Form.TRIANGLE), a)[0]
 
 
 def _triangular_solve(
@@ -44,6 +43,7 @@ def _triangular_solve(
 
 
 def install(undo: ExitStack) -> None:
+    _choldiff.use_lapack()
     cholesky_p: Any = jax.lax.linalg.cholesky_p
     # What has been traced or compiled holds the old rules.
     undo.callback(jax.clear_caches)

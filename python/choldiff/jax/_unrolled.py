@@ -26,7 +26,7 @@ def is_tiny(shapes: Sequence[Shape]) -> bool:
     return is_small and max(shapes[0][-2:], default=1) <= LARGEST
 
 
-def cholesky(a: Array) -> tuple[Array, Array]:
+def cholesky(a: Array, as_lapack: bool) -> tuple[Array, Array]:
     n, status = a.shape[-1], jnp.zeros(a.shape[:-2], jnp.int32)
     l = [[a[..., i, j] for j in range(n)] for i in range(n)]
     for j in range(n):
@@ -34,10 +34,11 @@ def cholesky(a: Array) -> tuple[Array, Array]:
             for k in range(j):
                 l[i][j] = l[i][j] - l[i][k] * jnp.conj(l[j][k])
         root = jnp.sqrt(jnp.real(l[j][j]))
-        status = jnp.where((status == 0) & ~((root > 0) & (root < jnp.inf)), j + 1, status)
+        is_pivot = (root > 0) & (as_lapack | (root < jnp.inf))
+        status = jnp.where((status == 0) & ~is_pivot, j + 1, status)
         l[j][j] = root.astype(a.dtype)
         for i in range(j + 1, n):
-            l[i][j] = l[i][j] / root
+            l[i][j] = l[i][j] / l[j][j]
     zero = jnp.zeros_like(l[0][0])
     entries = [
         jnp.where(status == 0, l[i][j], jnp.nan) if j <= i else zero

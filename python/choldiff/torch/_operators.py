@@ -17,9 +17,9 @@ from torch import Tensor
 from .. import _choldiff
 from .._autodiff.calculus import CONSTANT, DIFFERENTIABLE
 from .._failure import NotPositiveDefinite, error_for
-from .._operations import OPERANDS, RESULTS, Kind
+from .._operations import OPERANDS, RESULTS, Kind, Scheme
 from .._operations import Operation as Op
-from .._storage import INTEGER, REAL, Storage, broadcast
+from .._storage import INTEGER, REAL, Storage, broadcast, taken_factor
 from . import _internals
 
 TYPES = {torch.float32, torch.float64, torch.complex64, torch.complex128}
@@ -76,9 +76,12 @@ def _as_numpy(a: Tensor) -> Any:
 
 def _through_numpy(op: Op, *arguments: Any) -> Any:
     """The kernel for a LibTorch that has no stable C interface."""
-    arrays, threads = [_as_numpy(a) for a in arguments[:-4]], torch.get_num_threads()
-    found, _ = _choldiff.run((op, *arguments[-4:]), arrays, is_masked=True, threads=threads)
-    results = _new_results(op, *arguments)
+    arrays = [np.require(_as_numpy(a), requirements="A") for a in arguments[:-4]]
+    storage, threads = Storage(*arguments[-4:]), torch.get_num_threads()
+    found, has_failed = _choldiff.run((op, *storage), arrays, is_masked=True, threads=threads)
+    results, upper = _new_results(op, *arguments), storage.scheme == Scheme.DENSE_UPPER
+    if has_failed and op == Op.FACTOR and storage == taken_factor(upper):
+        return tuple(torch.linalg.cholesky_ex(arguments[0].detach(), upper=upper, out=results))
     for to, result in zip(results if len(found) > 1 else [results], found, strict=True):
         to.copy_(torch.from_numpy(result))
     return results

@@ -6,11 +6,17 @@
 | `linalg_solve_triangular` | ours, with no Python | PyTorch's, whose solves are then ours |
 | `cholesky_solve` | ours, with no Python | ours, if there are few columns |
 | `cholesky_inverse` | ours, if the work is large enough | PyTorch's |
+
+A call in which our kernel meets a failure, or a value that is not ordinary, goes on to PyTorch's.
+The kernels are registered once and then switched by a flag, as PyTorch cannot remove a kernel while
+another thread may be in it.
 """
 
+import cmath
 import warnings
 from collections.abc import Callable
 from contextlib import ExitStack
+from functools import cache
 from typing import Any
 
 import torch
@@ -19,7 +25,7 @@ from torch import Tensor
 from .. import _choldiff, _report
 from .._operations import Form
 from .._operations import Operation as Op
-from .._storage import dense
+from .._storage import dense, taken_factor
 from . import _cholesky_solve
 from . import _internals as internals
 from . import _operators as operators
@@ -40,13 +46,15 @@ _LEAST = {
 _TYPES = {torch.float32: 0, torch.float64: 1, torch.complex64: 2, torch.complex128: 3}
 
 _FACTOR, _INVERSE = (operators.OPERATORS[op, False] for op in (Op.FACTOR, Op.INVERSE))
-_STORAGE = {upper: dense(upper) for upper in (False, True)}
+_STORAGE = {upper: taken_factor(upper) for upper in (False, True)}
 # The tensors that choldiff's operators are known to serve: plain ones, and those of the compiler.
 _PLAIN = (Tensor, torch.nn.Parameter)
 _COMPILERS = {
     "torch._subclasses.fake_tensor.FakeTensor",
     "torch._subclasses.functional_tensor.FunctionalTensor",
 }
+
+_is_on = False
 
 
 def _is_known(a: Tensor) -> bool:
@@ -104,7 +112,7 @@ def _checked(results: Any, check_errors: bool) -> Any:
 
 def _cholesky_kernels(their_autograd: Any, their_cpu: Any) -> dict[str, Kernel]:
     def cpu(_: Any, a: Tensor, **flags: bool) -> Any:
-        if not _is_taken("cholesky", _why_left("cholesky", a), a):
+        if not (_is_on and _is_taken("cholesky", _why_left("cholesky", a), a)):
             return their_cpu.call_boxed(internals.CPU_KEYS, a, **flags)
         results = _FACTOR.redispatch(internals.CPU_KEYS, a, *_STORAGE[flags.get("upper", False)])
         return _checked(results, flags.get("check_errors", False))
@@ -112,7 +120,8 @@ def _cholesky_kernels(their_autograd: Any, their_cpu: Any) -> dict[str, Kernel]:
     def autograd(keys: Any, a: Tensor, **flags: bool) -> Any:
         if _is_constant(keys, a):
             return cpu(keys, a, **flags)
-        if not _is_taken("cholesky, derivative", _why_left("cholesky, derivative", a), a):
+        name = "cholesky, derivative"
+        if not (_is_on and _is_taken(name, _why_left(name, a), a)):
             return their_autograd.call_boxed(keys, a, **flags)
         _is_taken("cholesky", None, a)
         return _checked(
@@ -127,7 +136,7 @@ def _solve_kernels(their_autograd: Any, _: Any) -> dict[str, Kernel]:
 
     def autograd(keys: Any, b: Tensor, l: Tensor, upper: bool = False) -> Any:
         # Only the gradient for the factor is costly.
-        if l.requires_grad and torch.is_grad_enabled():
+        if _is_on and l.requires_grad and torch.is_grad_enabled():
             why = _why_left(name, l) or _why_solve_left(rule, b, l)
             if _is_taken(name, why, l, b):
                 return _cholesky_solve.apply(rule, keys, b, l, upper)
@@ -138,20 +147,52 @@ def _solve_kernels(their_autograd: Any, _: Any) -> dict[str, Kernel]:
 
 def _inverse_kernels(_: Any, their_cpu: Any) -> dict[str, Kernel]:
     def cpu(keys: Any, l: Tensor, upper: bool = False) -> Any:
+        if not _is_on:
+            return their_cpu.call_boxed(keys, l, upper)
         why = _why_left("cholesky_inverse", l)
         if why is None:
             # PyTorch's result has contiguous columns, and ours rows. So ours is that of Σᵀ.
             storage = dense(not upper, Form.SYMMETRIC)
             inverse = _INVERSE.redispatch(internals.CPU_KEYS, l.mT, *storage)
-            # A factor that the kernel refuses gets zeros or NaN.
+            # A factor that the kernel refuses gets NaN. Any other trouble reaches the diagonal too.
             is_real = not (l.is_complex() and l.diagonal(0, -2, -1).imag.any())
-            corner = inverse[0, 0] if l.dim() == 2 else inverse[..., 0, 0].abs().min()
-            why = None if is_real and abs(corner.item()) > 0 else "the diagonal is not positive"
+            is_finite = cmath.isfinite(inverse.diagonal(0, -2, -1).sum().item())
+            why = None if is_real and is_finite else "a value is not ordinary"
         if _is_taken("cholesky_inverse", why, l):
             return inverse.transpose_(-2, -1)
         return their_cpu.call_boxed(keys, l, upper)
 
     return {"CPU": cpu}
+
+
+_TAKEN = {
+    torch.ops.aten.linalg_cholesky_ex.default: _cholesky_kernels,
+    torch.ops.aten.cholesky_solve.default: _solve_kernels,
+    torch.ops.aten.cholesky_inverse.default: _inverse_kernels,
+}
+
+
+@cache
+def _register() -> Any:
+    """Returns the library that holds the kernels, which the cache keeps alive."""
+    library = internals.lasting(torch.library.Library("aten", "IMPL"))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # That a kernel is being overridden.
+        for operator, kernels in _TAKEN.items():
+            # The second is reached directly in inference mode.
+            theirs = [torch.library.get_kernel(operator, key) for key in ("AutogradCPU", "CPU")]
+            for key, kernel in kernels(*theirs).items():
+                library.impl(operator, kernel, key, with_keyset=True)
+            # `torch.compile` would go on using the kernels that it has looked up.
+            operator._dispatch_cache.clear()
+    _choldiff.register_torch_solves()
+    return library
+
+
+def _switch(is_on: bool) -> None:
+    global _is_on
+    _is_on = is_on
+    _choldiff.take_torch_solves(is_on)
 
 
 def install(undo: ExitStack) -> None:
@@ -161,26 +202,9 @@ def install(undo: ExitStack) -> None:
         )
         warnings.warn(message, stacklevel=4)
         return
-    aten, library = torch.ops.aten, internals.lasting(torch.library.Library("aten", "IMPL"))
-    taken = {
-        aten.linalg_cholesky_ex.default: _cholesky_kernels,
-        aten.cholesky_solve.default: _solve_kernels,
-        aten.cholesky_inverse.default: _inverse_kernels,
-    }
-    # `torch.compile` would go on using the kernels that it has looked up.
-    for operator in taken:
-        undo.callback(operator._dispatch_cache.clear)
-    undo.callback(library._destroy)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # That a kernel is being overridden.
-        for operator, kernels in taken.items():
-            # The second is reached directly in inference mode.
-            theirs = [torch.library.get_kernel(operator, key) for key in ("AutogradCPU", "CPU")]
-            for key, kernel in kernels(*theirs).items():
-                library.impl(operator, kernel, key, with_keyset=True)
-            operator._dispatch_cache.clear()
-    if operators.IS_NATIVE:
-        undo.callback(_choldiff.TorchSolves().undo)
+    _register()
+    undo.callback(_switch, False)
+    _switch(True)
 
     # The same source now compiles to another graph, which must not be found in the cache on disk.
     config: Any = torch.compiler.config

@@ -49,11 +49,12 @@ impl Strided {
 /// What the results of a matrix that fails hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OnFailure {
-    /// NaN, as in JAX.
+    /// NaN.
     Nan,
-    /// What the factorization left, and zeros for its derivatives, so that a matrix that is masked out
-    /// spoils nothing that it shares with the others. If an operand is not finite they are NaN, as
-    /// in PyTorch.
+    /// The same, but an operation that stands in for one of JAX's is done again by LAPACK, as JAX would.
+    Lapack,
+    /// What the factorization left, as in PyTorch. All else is NaN, but for the results that
+    /// [`spoil_results`](super::failures::spoil_results) makes zero.
     Masked,
 }
 

@@ -67,6 +67,12 @@ impl Buffer<'_> {
     }
 
     #[inline]
+    pub fn is_aligned(&self) -> bool {
+        let is_whole = self.start.addr().is_multiple_of(self.element.real().bytes());
+        is_whole && !self.start.is_null() || self.is_empty()
+    }
+
+    #[inline]
     pub fn stride(&self, axis: usize) -> isize {
         let stride =
             self.strides.map_or_else(|| self.shape[axis + 1..].iter().product(), |all| all[axis]);

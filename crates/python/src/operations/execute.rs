@@ -12,7 +12,7 @@ use pyo3::prelude::*;
 
 use super::batch::{Batch, Member, OnFailure, in_batches};
 use super::buffer::{Buffer, Type};
-use super::failures::{has_good_factors, spoil_results};
+use super::failures::{fill_results, has_good_factors, is_masked_product, spoil_results};
 use super::list::{Operation, Scheme};
 use super::shapes::Shapes;
 use super::sweeps::{Triangles, padded_sweep, rank_of, whole_batch};
@@ -100,6 +100,7 @@ fn dense<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
         {
             return solves::with_factors::<T>(storage, batch);
         }
+        Factor if batch.request().is_taken_factor() => return factors::taken::<T>(storage, batch),
         Gram | GramFwd | GramRev => return factors::of_gram::<T>(storage, batch),
         Nonsingular => factors::nonsingular::<T>,
         Jittered => factors::jittered::<T>,
@@ -131,9 +132,12 @@ fn if_good<T: Scalar>(
     member: Member,
     work: impl FnOnce() -> Result,
 ) -> Result {
-    if has_good_factors::<T>(storage, member) {
+    if !has_good_factors::<T>(storage, member) {
+        spoil_results::<T>(storage, member);
+    } else if is_masked_product::<T>(member) {
+        fill_results(member, T::zero());
+    } else {
         return work();
     }
-    spoil_results::<T>(storage, member);
     Ok(())
 }

@@ -1,16 +1,18 @@
-//! The factorizations of a dense matrix that is not quite positive definite, or is never formed.
+//! The factorizations of a dense matrix that may not be positive definite, or is never formed.
 
 use choldiff_blas::{Uplo, as_lower};
 use choldiff_sweeps::dense::{NullPivots, pivoted};
-use choldiff_sweeps::rules::{GramForm, GramRule, Jitter, gram};
+use choldiff_sweeps::rules::{Added, GramForm, GramRule, Jitter, gram};
 use choldiff_sweeps::storage::{Dense, Storage, Trapezoid};
-use choldiff_sweeps::{Scalar, collected, double, real, zeros};
+use choldiff_sweeps::{Scalar, Step, collected, double, real, zeros};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::{Float, One, Zero};
 
 use super::batch::{Batch, Member};
-use super::failures::{Failed, nan, spoil_factor, spoil_results, status_of};
+use super::failures::{Failed, has_diagonals_in, nan, spoil_factor, spoil_results, status_of};
+use super::lapack::Lapack;
 use super::list::{Form, Operation};
+use super::sweeps::whole_batch;
 use crate::failure::{Failure, Result, require};
 
 /// Writes the triangle of Σ that the first operand stands for.
@@ -22,24 +24,41 @@ fn load<T: Scalar>(storage: Dense, member: Member, to: ArrayViewMut2<T>) {
     }
 }
 
+/// A factorization that stands in for a framework's own. One that fails, or has a subnormal pivot, counts
+/// as a failure, and is done again by that framework's kernel.
+pub fn taken<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
+    whole_batch::<T, _>(storage, batch)?;
+    let ordinary = || Float::sqrt(T::Real::min_positive_value())..Float::infinity();
+    if !batch.has_failed.get() && has_diagonals_in::<T>(ordinary(), batch.anew().results(0).view())
+    {
+        return Ok(());
+    }
+    batch.has_failed.set(true);
+    let Some(lapack) = Lapack::of::<T>(batch) else { return Ok(()) };
+    for index in 0..batch.count {
+        let l = batch.member(index).result::<T>(0).insert_axis(Axis(0));
+        if !has_diagonals_in(ordinary(), l.view()) {
+            lapack.factor::<T>(storage, batch.member(index))?;
+        }
+    }
+    Ok(())
+}
+
 pub fn jittered<T: Scalar>(storage: Dense, member: Member) -> Result {
     let multiples = collected(member.operand::<T::Real>(1).iter().map(|&x| double(x)))?;
     let scale = Some(double(member.number::<T::Real>(2))).filter(|&scale| scale != 0.0);
     let jitter = Jitter::new::<T>((!multiples.is_empty()).then_some(&multiples));
     let jitter =
         jitter.ok_or(Failure::Operands("the multiples are not finite, positive and rising"))?;
-    // A scale may be traced, so one that is not positive cannot be refused. It only fails to help.
-    let jitter = jitter
-        .with_scale(scale)
-        .or(jitter.with_scale(Some(f64::MIN_POSITIVE)))
-        .ok_or(Failure::Internal)?;
-    let mut l = member.zeros::<T>(0);
-    let added = jitter.factor_from(
-        storage,
-        member.batch.settings,
-        &mut |l| load(storage, member, l),
-        l.view_mut(),
-    );
+    let (mut l, settings) = (member.zeros::<T>(0), member.batch.settings);
+    let added = if let Some(jitter) = jitter.with_scale(scale) {
+        jitter.factor_from(storage, settings, &mut |l| load(storage, member, l), l.view_mut())
+    } else {
+        // A scale may be traced, so one that is not positive cannot be refused. Nothing is then added.
+        load(storage, member, l.view_mut());
+        let nothing = Added { amount: Zero::zero(), multiple: 0.0 };
+        storage.step(settings, Step::Factor, &[], l.view_mut()).map(|()| nothing)
+    };
     let status = status_of(added)?;
     member.filled(1, added.map_or(Float::nan(), |added| added.amount));
     member.filled(2, real::<T>(added.map_or(f64::NAN, |added| added.multiple)));

@@ -114,7 +114,7 @@ macro_rules! operations {
 }
 
 operations! {
-    /// Σ → L.
+    /// Σ → L. If `size` is 1 it stands in for a framework's own, whose kernel redoes a failure.
     Factor(Matrix) -> Triangle, Status;
     /// Σ, the multiples and their scale → the factor of Σ + δI, δ, and the multiple. With no multiples
     /// the usual ones are tried, and with a scale of 0 they are multiples of the mean diagonal entry.
@@ -277,6 +277,12 @@ impl Request {
     /// Whether the result may be the second operand's own memory, which is then overwritten.
     pub fn may_work_in_place(self) -> bool {
         self.scheme == Scheme::Sparse && matches!(self.operation, Operation::Fwd | Operation::Rev)
+    }
+
+    /// Whether it is a factorization that `accelerate()` has taken from a framework.
+    pub fn is_taken_factor(self) -> bool {
+        let is_dense = matches!(self.scheme, Scheme::DenseLower | Scheme::DenseUpper);
+        self.operation == Operation::Factor && is_dense && self.size == 1
     }
 
     /// Whether an array of this kind is stored as its transpose.

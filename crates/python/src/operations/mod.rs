@@ -6,6 +6,7 @@
 //! | `buffer`, `shapes` | an array that a host lends; the shapes that a call's arrays must have |
 //! | `batch` | those arrays as checked views, along one batch axis |
 //! | `failures` | what a matrix that fails gets for its results |
+//! | `lapack` | JAX's own kernels, for a matrix that is not ordinary |
 //! | `factors`, `sweeps`, `rules`, `solves`, `sparse`, `updates` | the rule that each operation calls |
 //! | `execute` | which of those, for which type and storage scheme |
 
@@ -14,6 +15,7 @@ mod buffer;
 mod execute;
 mod factors;
 mod failures;
+mod lapack;
 mod list;
 mod rules;
 mod shapes;
@@ -25,5 +27,6 @@ mod updates;
 pub use batch::OnFailure;
 pub use buffer::{Buffer, Type};
 pub use execute::{calls, execute};
+pub use lapack::use_lapack;
 pub use list::{Form, Kind, MOST_OPERANDS, MOST_RESULTS, Operation, Request, Scheme, flags};
 pub use shapes::Shapes;

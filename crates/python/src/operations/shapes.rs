@@ -146,9 +146,7 @@ impl Shapes {
     #[inline]
     pub fn check(&self, kind: Kind, a: &Buffer) -> Result {
         require(a.element == self.element(kind), "the arrays differ in type")?;
-        let is_aligned =
-            a.start.addr().is_multiple_of(a.element.real().bytes()) && !a.start.is_null();
-        require(is_aligned || a.is_empty(), "an array is not aligned")?;
+        require(a.is_aligned(), "an array is not aligned")?;
         require(
             a.strides.is_none_or(|all| all.len() == a.shape.len()),
             "an array has too few strides",

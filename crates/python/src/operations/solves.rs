@@ -3,15 +3,52 @@
 use choldiff_blas::Uplo;
 use choldiff_sweeps::rules::{Factors, SolveRule};
 use choldiff_sweeps::storage::{Dense, substitute};
-use choldiff_sweeps::{BatchTerm, Diagonal, Scalar};
+use choldiff_sweeps::{BatchTerm, Diagonal, Passes, Scalar};
+use ndarray::{ArrayView1, ArrayView3, Axis};
+use num_traits::Float;
 
 use super::batch::Batch;
-use super::failures::{Failed, spoil_results};
+use super::failures::{Failed, has_diagonals_in, spoil_results};
+use super::lapack::Lapack;
 use super::list::{Operation::*, flags};
 use super::rules::solve_of;
 use crate::failure::Result;
 
-pub fn with_any_triangle<T: Scalar>(storage: Dense, batch: &Batch) -> Result {
+/// A solve that stands in for a framework's own. One that is not ordinary counts as a failure, and is
+/// done again by that framework's kernel.
+pub fn with_any_triangle<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
+    by_the_kernels::<T>(storage, batch)?;
+    let has_diagonal = batch.request().size & flags::UNIT_DIAGONAL == 0;
+    // The kernels multiply by each diagonal entry's reciprocal, which must be a normal number too.
+    let least = T::Real::min_positive_value();
+    let is_ordinary = |a: ArrayView3<T>, x: ArrayView3<T>| {
+        (!has_diagonal || has_diagonals_in(least..least.recip(), a)) && is_finite(x)
+    };
+    let whole = batch.anew();
+    if is_ordinary(whole.operands(0), whole.results(0).view()) {
+        return Ok(());
+    }
+    batch.has_failed.set(true);
+    let Some(lapack) = Lapack::of::<T>(batch) else { return Ok(()) };
+    for index in 0..batch.count {
+        let member = batch.member(index);
+        let (a, x) = (member.operand(0), member.result(0));
+        if !is_ordinary(a.insert_axis(Axis(0)), x.view().insert_axis(Axis(0))) {
+            lapack.substitute::<T>(storage, batch.member(index))?;
+        }
+    }
+    Ok(())
+}
+
+/// NaN or infinity in either operand shows in the solution, unless it is on the diagonal.
+fn is_finite<T: Scalar>(x: ArrayView3<T>) -> bool {
+    match x.as_slice_memory_order() {
+        Some(all) => Passes::is_all_finite(ArrayView1::from(all).insert_axis(Axis(1))),
+        None => x.outer_iter().all(Passes::is_all_finite),
+    }
+}
+
+fn by_the_kernels<T: Scalar>(storage: Dense, batch: &Batch) -> Result {
     let has = |flag: i64| batch.request().size & flag != 0;
     let (mut lower, is_upper) = (batch.operands::<T>(0), storage.uplo == Uplo::Upper);
     if is_upper {

@@ -7,7 +7,7 @@ use choldiff_sweeps::{Scalar, Step};
 use ndarray::ArrayViewMut2;
 
 use super::batch::Member;
-use super::failures::{all_finite, spoil_factor, status_of};
+use super::failures::{spoil_factor, status_of};
 use super::list::Operation;
 use super::sweeps::Triangles;
 use crate::failure::{Failure, Result, require};
@@ -44,7 +44,13 @@ pub fn apply<T: Scalar>(tree: Tree, words: &[u32], member: Member) -> Result {
                 status_of(tree.step(member.batch.settings, Step::Factor, &[], l.view_mut()))?;
             member.filled(1, status);
             if status != 0 {
-                spoil_factor(member.batch, tree, status, || all_finite(first), l);
+                spoil_factor(
+                    member.batch,
+                    tree,
+                    status,
+                    || choldiff_sweeps::Passes::is_all_finite(first),
+                    l,
+                );
             }
         }
         Operation::Scatter => {

@@ -10,6 +10,7 @@ use libloading::Library;
 use pyo3::exceptions::PyRuntimeError;
 use pyo3::prelude::*;
 
+use super::originals::Solves;
 use crate::threads::torch_settings;
 
 pub type Handle = *mut c_void;
@@ -25,6 +26,7 @@ macro_rules! interface {
         pub struct Interface {
             $(pub $name: unsafe extern "C-unwind" fn($($parameter),*) $(-> $result)?,)*
             $(pub $later: Option<unsafe extern "C" fn($($later_parameter),*) -> $later_result>,)*
+            pub solves: Option<Solves>,
         }
 
         impl Interface {
@@ -37,6 +39,7 @@ macro_rules! interface {
                     Ok(Self {
                         $($name: *library.get(concat!("aoti_torch_", stringify!($name)).as_bytes())?,)*
                         $($later: library.get(concat!("torch_", stringify!($later)).as_bytes()).ok().map(|f| *f),)*
+                        solves: Solves::of(library),
                     })
                 }
             }
@@ -56,12 +59,12 @@ interface! {
     library_init_impl(*const c_char, *const c_char, *const c_char, u32, *mut Handle) -> i32;
     library_impl(Handle, *const c_char, Kernel) -> i32;
     check(bool, *const c_char, *const c_char, u32, *const c_char);
-    delete_library_object(Handle) -> i32;
+    clone(Handle, *mut Handle) -> i32;
+    new_uninitialized_tensor(*mut Handle) -> i32;
     call_dispatcher(*const c_char, *const c_char, *mut u64) -> i32;
-    // These came in PyTorch 2.10, 2.13, 2.16 and 2.16.
+    // These came in PyTorch 2.10, 2.16 and 2.16.
     [
         get_num_threads(*mut u32) -> i32;
-        exception_get_what_without_backtrace() -> *const c_char;
         is_conj(Handle, *mut bool) -> i32;
         is_neg(Handle, *mut bool) -> i32;
     ]
@@ -78,12 +81,12 @@ impl Interface {
         torch_settings(threads as usize)
     }
 
-    /// Registers CPU kernels. They stay until the registry that it returns is deleted.
+    /// Registers CPU kernels. They stay for good, as another thread may be in one at any time.
     pub fn register<'a>(
         &self,
         namespace: &CStr,
         kernels: impl IntoIterator<Item = (&'a CStr, Kernel)>,
-    ) -> PyResult<Handle> {
+    ) -> PyResult<()> {
         let (mut registry, file) = (null_mut(), c"choldiff".as_ptr());
         // SAFETY: it is given C strings, of which it keeps the static one, and writes one handle.
         let mut errors = unsafe {
@@ -93,11 +96,7 @@ impl Interface {
             // SAFETY: the registry is live, and the kernel lives as long as the process.
             errors |= unsafe { (self.library_impl)(registry, name.as_ptr(), kernel) };
         }
-        if errors == 0 {
-            Ok(registry)
-        } else {
-            Err(PyRuntimeError::new_err("LibTorch refused a kernel"))
-        }
+        if errors == 0 { Ok(()) } else { Err(PyRuntimeError::new_err("LibTorch refused a kernel")) }
     }
 
     /// Throws the C++ exception that Python sees as a `RuntimeError`.

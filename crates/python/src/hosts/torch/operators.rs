@@ -2,10 +2,12 @@
 
 use std::ffi::CString;
 
+use choldiff_blas::Uplo;
 use libloading::Library;
 use pyo3::prelude::*;
 
 use super::interface::{INTERFACE, Interface, Kernel};
+use super::originals;
 use super::tensor::Tensor;
 use crate::failure::{Result, guarded};
 use crate::operations::{
@@ -26,11 +28,12 @@ unsafe fn run(
     tensors: usize,
 ) -> Result {
     let word = |k: usize| if k < tensors { stack[k] } else { 0 };
-    let given: [Tensor; MOST_OPERANDS] =
+    let mut given: [Tensor; MOST_OPERANDS] =
         std::array::from_fn(|k| Tensor::from_stack(torch, word(k)));
     let number = |k: usize| stack[tensors + k] as i64;
     let request = Request::new([operation as i64, number(0), number(1), number(2), number(3)])?;
     let (mut operands, mut results) = ([Buffer::NONE; MOST_OPERANDS], [Buffer::NONE; MOST_RESULTS]);
+    given[..tensors].iter_mut().try_for_each(Tensor::align)?;
     for k in 0..tensors {
         operands[k] = given[k].buffer()?;
     }
@@ -48,9 +51,13 @@ unsafe fn run(
     }
     // SAFETY: LibTorch has described these tensors, which the handles keep alive. The results were made
     // here, so they are dense and nobody else has them.
-    unsafe {
+    let has_failed = unsafe {
         execute(shapes, torch.settings(), OnFailure::Masked, operands, &results[..kinds.len()])
     }?;
+    if has_failed && request.is_taken_factor() {
+        let [l, info, ..] = &mut new;
+        originals::cholesky_ex(&mut given[0], request.uplo() == Uplo::Upper, [l, info])?;
+    }
     for (to, result) in stack.iter_mut().zip(&mut new[..kinds.len()]) {
         *to = result.for_stack();
     }
@@ -96,6 +103,5 @@ pub fn register_with_torch(
         return Ok(false);
     };
     let kernels = operators.iter().map(|(operation, name)| (name.as_c_str(), KERNELS[*operation]));
-    // The registry is never deleted, so the kernels stay.
-    INTERFACE.get_or_init(|| torch).register(c"choldiff", kernels).map(|_| true)
+    INTERFACE.get_or_init(|| torch).register(c"choldiff", kernels).map(|()| true)
 }

@@ -1,18 +1,24 @@
 //! The CPU kernels that `accelerate()` puts behind PyTorch's own solves. PyTorch's derivatives of those
 //! are solves too, so they come here as well.
+//!
+//! A call goes to PyTorch's own kernel if they are switched off, if they refuse it, or if they meet a value
+//! that is not ordinary.
 
-use std::ffi::{CStr, CString};
-use std::sync::atomic::{AtomicPtr, Ordering::Relaxed};
+use std::ffi::CStr;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use pyo3::prelude::*;
 
 use super::interface::{Handle, INTERFACE, Interface, Kernel};
+use super::originals::Solves;
 use super::tensor::Tensor;
 use crate::failure::{Failure, Result, guarded, require};
 use crate::operations::{
     Buffer, Form, Kind, OnFailure, Operation, Request, Scheme, Shapes, execute, flags,
 };
 use crate::tally;
+
+static IS_ON: AtomicBool = AtomicBool::new(false);
 
 /// A flag lies in the lowest byte of its word on the stack.
 fn is_set(word: u64) -> bool {
@@ -37,7 +43,9 @@ fn solve(name: &str, [a, b]: [&Tensor; 2], upper: bool, how: i64) -> Result<Tens
     let x = Tensor::new_result(torch, shapes, (Kind::Vectors, by_columns), &operands)?;
     // SAFETY: LibTorch has described these tensors, which the handles keep alive. The result was made
     // here, so it is dense and nobody else has it.
-    unsafe { execute(shapes, torch.settings(), OnFailure::Masked, &operands, &[x.buffer()?]) }?;
+    let has_failed =
+        unsafe { execute(shapes, torch.settings(), OnFailure::Masked, &operands, &[x.buffer()?]) }?;
+    require(!has_failed, "a value is not ordinary")?;
     tally::count_taken("PyTorch", name, &operands);
     Ok(x)
 }
@@ -79,14 +87,22 @@ fn resolve(a: &mut Tensor, operator: &CStr) -> Result {
     Ok(())
 }
 
+/// The result of `ours`, unless the kernels are off or it fails.
+fn if_taken(name: &str, ours: impl FnOnce() -> Result<Tensor>) -> Option<Tensor> {
+    let why = match IS_ON.load(Relaxed).then(|| guarded(ours))? {
+        Ok(x) => return Some(x),
+        Err(Failure::Operands(why)) => why,
+        Err(_) => "the kernel failed",
+    };
+    tally::count_left("PyTorch", name, why);
+    None
+}
+
 /// The stack holds A, B, `upper`, `left` and `unitriangular`. This operator's kernel is given views as they are.
-fn solve_triangular(
-    torch: &'static Interface,
-    stack: &[u64],
-) -> std::result::Result<Tensor, CString> {
+fn solve_triangular(torch: &'static Interface, theirs: &Solves, stack: &[u64]) -> Result<Tensor> {
     let [mut a, mut b] = [0, 1].map(|k| Tensor::from_stack(torch, stack[k]));
-    let [upper, left, is_unit] = [2, 3, 4].map(|k| is_set(stack[k]));
-    let ours = guarded(|| {
+    let given @ [upper, left, is_unit] = [2, 3, 4].map(|k| is_set(stack[k]));
+    let ours = if_taken("solve_triangular", || {
         let is_conj = has_bit(&a, torch.is_conj);
         for (x, is_conj) in [(&mut a, is_conj.map(|_| false)), (&mut b, None)] {
             if is_conj.or_else(|| has_bit(x, torch.is_conj)) != Some(false) {
@@ -101,42 +117,22 @@ fn solve_triangular(
             (!left, flags::FROM_RIGHT),
             (is_unit, flags::UNIT_DIAGONAL),
         ];
-        solve(
-            "solve_triangular",
-            [&a, &b],
-            upper,
-            how.iter().filter(|flag| flag.0).map(|flag| flag.1).sum(),
-        )
+        let how = how.iter().filter(|flag| flag.0).map(|flag| flag.1).sum();
+        solve("solve_triangular", [&a, &b], upper, how)
     });
-    let Err(failure @ Failure::Operands(why)) = ours else {
-        return ours.map_err(Failure::c_message);
-    };
-    tally::count_left("PyTorch", "solve_triangular", why);
-    // The overload with an output is still PyTorch's. It serves what choldiff cannot, or says what is wrong.
-    let mut x = a.new_blank().map_err(Failure::c_message)?;
-    let mut stack = [a.for_stack(), b.for_stack(), stack[2], stack[3], stack[4], x.for_stack()];
-    // SAFETY: those are the overload's arguments, whose references it consumes, and it returns one tensor.
-    // The message is a C string that lasts until this thread's next exception.
-    unsafe {
-        let name = c"aten::linalg_solve_triangular".as_ptr();
-        if (torch.call_dispatcher)(name, c"out".as_ptr(), stack.as_mut_ptr()) == 0 {
-            return Ok(Tensor::from_stack(torch, stack[0]));
-        }
-        let theirs =
-            torch.exception_get_what_without_backtrace.map(|get| CStr::from_ptr(get()).to_owned());
-        Err(theirs.unwrap_or_else(|| failure.c_message()))
+    // A view that there was no memory to resolve has been used up.
+    if a.0.is_null() || b.0.is_null() {
+        return Err(Failure::NoMemory);
     }
+    ours.map_or_else(|| theirs.triangular(&a, &b, given), Ok)
 }
 
 /// The stack holds B, the factor and `upper`. `aten::cholesky_solve` has checked and broadcast them.
-fn cholesky_solve(
-    torch: &'static Interface,
-    stack: &[u64],
-) -> std::result::Result<Tensor, CString> {
+fn cholesky_solve(torch: &'static Interface, theirs: &Solves, stack: &[u64]) -> Result<Tensor> {
     let ([b, a], upper) = ([0, 1].map(|k| Tensor::from_stack(torch, stack[k])), is_set(stack[2]));
-    let first = if upper { flags::TRANSPOSED | flags::CONJUGATED } else { 0 };
-    guarded(|| solve("cholesky_solve", [&a, &b], upper, first | flags::THEN_ADJOINT))
-        .map_err(Failure::c_message)
+    let how = flags::THEN_ADJOINT | if upper { flags::TRANSPOSED | flags::CONJUGATED } else { 0 };
+    let ours = if_taken("cholesky_solve", || solve("cholesky_solve", [&a, &b], upper, how));
+    ours.map_or_else(|| theirs.cholesky(&b, &a, upper), Ok)
 }
 
 /// The kernel of an operator with so many `ARGUMENTS`, which tell the two apart.
@@ -145,7 +141,7 @@ unsafe extern "C-unwind" fn kernel<const ARGUMENTS: usize>(
     arguments: u64,
     _: u64,
 ) {
-    let Some(torch) = INTERFACE.get() else { return };
+    let Some(torch @ Interface { solves: Some(theirs), .. }) = INTERFACE.get() else { return };
     if let Err(failure) =
         require(arguments == ARGUMENTS as u64, "PyTorch's operator has new arguments")
     {
@@ -153,34 +149,25 @@ unsafe extern "C-unwind" fn kernel<const ARGUMENTS: usize>(
     }
     // SAFETY: the stack has a place for each argument.
     let stack = unsafe { std::slice::from_raw_parts_mut(stack, ARGUMENTS) };
-    match if ARGUMENTS == 5 { solve_triangular(torch, stack) } else { cholesky_solve(torch, stack) }
-    {
+    let solve = if ARGUMENTS == 5 { solve_triangular } else { cholesky_solve };
+    match solve(torch, theirs, stack) {
         Ok(mut x) => stack[0] = x.for_stack(),
-        Err(message) => torch.throw(&message),
+        Err(failure) => torch.throw(&failure.c_message()),
     }
 }
 
-/// The registration of both kernels, which lasts until `undo`.
-#[pyclass(frozen)]
-pub struct TorchSolves(AtomicPtr<std::ffi::c_void>);
+/// Registers both kernels for good, unless PyTorch's own cannot be found.
+#[pyfunction]
+pub fn register_torch_solves() -> PyResult<()> {
+    let Some(torch) = INTERFACE.get().filter(|torch| torch.solves.is_some()) else { return Ok(()) };
+    let kernels = [
+        (c"linalg_solve_triangular", kernel::<5> as Kernel),
+        (c"_cholesky_solve_helper", kernel::<3>),
+    ];
+    torch.register(c"aten", kernels)
+}
 
-#[pymethods]
-impl TorchSolves {
-    #[new]
-    fn new() -> PyResult<Self> {
-        let torch = INTERFACE.get().ok_or(Failure::Internal)?;
-        let kernels = [
-            (c"linalg_solve_triangular", kernel::<5> as Kernel),
-            (c"_cholesky_solve_helper", kernel::<3>),
-        ];
-        torch.register(c"aten", kernels).map(|registry| Self(AtomicPtr::new(registry)))
-    }
-
-    fn undo(&self) {
-        let registry = self.0.swap(std::ptr::null_mut(), Relaxed);
-        if let Some(torch) = INTERFACE.get().filter(|_| !registry.is_null()) {
-            // SAFETY: the registry is live, and this was the only pointer to it.
-            unsafe { (torch.delete_library_object)(registry) };
-        }
-    }
+#[pyfunction]
+pub fn take_torch_solves(is_on: bool) {
+    IS_ON.store(is_on, Relaxed);
 }

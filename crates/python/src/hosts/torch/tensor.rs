@@ -85,12 +85,18 @@ impl Tensor {
         Self::empty(torch, code, &shape[..axes], &strides[..axes])
     }
 
-    /// A tensor of no entries with this one's type, for PyTorch's own kernels to resize.
-    pub fn new_blank(&self) -> Result<Self> {
-        let mut code = 0;
-        // SAFETY: the handle is live, and it writes one number.
-        unsafe { (self.1.get_dtype)(self.0, &mut code) };
-        Self::empty(self.1, code, &[0], &[1])
+    /// Becomes a copy if its memory is not aligned, as that of a mapped file may not be.
+    pub fn align(&mut self) -> Result {
+        if self.buffer()?.is_aligned() {
+            return Ok(());
+        }
+        let mut copy = Self(null_mut(), self.1);
+        // SAFETY: the handle is live, and it writes one handle.
+        if unsafe { (self.1.clone)(self.0, &mut copy.0) } != 0 {
+            return Err(Failure::NoMemory);
+        }
+        *self = copy;
+        Ok(())
     }
 
     fn empty(torch: &'static Interface, code: i32, shape: &[i64], strides: &[i64]) -> Result<Self> {

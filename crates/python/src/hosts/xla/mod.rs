@@ -104,7 +104,8 @@ impl Frame {
             // Asking for the pool costs as much as a tiny operation, which has no use for threads.
             let is_tiny = operands.iter().all(|a| a.shape.iter().product::<i64>() < 1024);
             let settings = settings(if is_tiny { 1 } else { self.threads() });
-            execute(shapes, settings, OnFailure::Nan, &operands[..given], &results[..new]).map(drop)
+            execute(shapes, settings, OnFailure::Lapack, &operands[..given], &results[..new])
+                .map(drop)
         }
     }
 }
@@ -115,7 +116,7 @@ unsafe extern "C" fn handler(frame: &Frame) -> XlaError {
         let extension = frame.header.extension;
         if !extension.is_null() && (*extension).kind == METADATA {
             // A version that XLA refuses would stop JAX from starting. So the answer is always the
-            // runtime's own, and the package makes no calls if that is not a known one.
+            // runtime's own, and the package tests a version that is not a known one.
             // JAX 0.7 gives no table with this question, and has version 0.1.
             let version = frame.api.as_ref().map(|api| &api.version);
             let [major, minor] = version.map_or([0, 1], |own| [own.major, own.minor]);
