@@ -4,10 +4,10 @@ mod lapack;
 
 use std::time::Duration;
 
-use choldiff::{Method, Options, Routine, Scalar, Uplo};
-use choldiff_harness::races::{Work, best_times_beside, efficiency};
+use choldiff::{Method, Options, Routine, Uplo};
+use choldiff_races::{Raced, Work, best_times_beside, efficiency};
 use choldiff_harness::timing::contender;
-use choldiff_harness::{Complex32, Complex64, Number};
+use choldiff_harness::{Complex32, Complex64};
 use clap::Parser;
 use lapack::Lapack;
 use ndarray::Array2;
@@ -22,7 +22,7 @@ struct Args {
     /// Block sizes to race. 0 is the tuned one, and n or more gives the recursive order.
     #[arg(long, value_delimiter = ',', default_value = "0")]
     nb: Vec<usize>,
-    /// Races the method `Recursive` too, whose products are the backend's.
+    /// Races the method `Recursive` too, whose products are a system BLAS's.
     #[arg(long)]
     recursive: bool,
     /// OpenBLAS or MKL, whose DGEMM then stands for the backend's gemm.
@@ -41,7 +41,7 @@ struct Args {
     bench: bool,
 }
 
-fn measure<T: Scalar + Number>(args: &Args, lapack: Option<&Lapack>, n: usize) {
+fn measure<T: Raced>(args: &Args, lapack: Option<&Lapack>, n: usize) {
     let blocks = args.nb.iter().map(|&nb| {
         (nb.to_string(), if nb == 0 { Options::new() } else { Options::new().block_size(nb) })
     });

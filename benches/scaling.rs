@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 use choldiff::{Factor, Options, Routine, Uplo};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_factor, random_positive};
-use choldiff_harness::races::efficiency;
+use choldiff_races::efficiency;
 use choldiff_harness::timing::{Contender, contender, race};
 use choldiff_sweeps::dense::tiled::{Tiles, Tiling};
 use choldiff_sweeps::{Plan, Settings, Worker};

@@ -31,7 +31,7 @@ impl fmt::Display for Backend {
 /// What this build runs on.
 ///
 /// ```
-/// println!("{}", choldiff::backend()); // embedded (faer 0.24), AVX2 kernels
+/// println!("{}", choldiff::backend()); // embedded (no BLAS), AVX2 kernels
 /// ```
 pub fn backend() -> Backend {
     Backend {

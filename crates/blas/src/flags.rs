@@ -54,13 +54,13 @@ impl Op {
 /// The libraries that can do the work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Backend {
-    /// faer.
+    /// None: choldiff's own kernels do all the work.
     Embedded,
     /// OpenBLAS.
     OpenBlas,
     /// Intel's MKL.
     Mkl,
-    /// Whichever CBLAS and LAPACKE the application links.
+    /// Whichever CBLAS and LAPACK the application links.
     Other,
 }
 

@@ -6,14 +6,15 @@
 //! complex names: on real types `herk`, `her2k` and `hemm` are `syrk`, `syr2k` and `symm`.
 //!
 //! ```
-//! use choldiff_blas::{Op, Operand, gemm};
+//! use choldiff_blas::{Declined, Op, Operand, gemm};
 //! use ndarray::{Array2, array};
 //!
 //! let (a, mut c) = (array![[1.0, 2.0], [0.0, 1.0]], Array2::zeros((2, 2)));
 //! let a = Operand::new(Op::Plain, a.view());
-//! gemm(1.0, a, a.adjoint(), c.view_mut())?;
-//! assert_eq!(c, array![[5.0, 2.0], [2.0, 1.0]]);
-//! # Ok::<(), choldiff_blas::Declined>(())
+//! match gemm(1.0, a, a.adjoint(), c.view_mut()) {
+//!     Ok(()) => assert_eq!(c, array![[5.0, 2.0], [2.0, 1.0]]),
+//!     Err(Declined) => assert!(!choldiff_blas::is_usable()),
+//! }
 //! ```
 
 mod flags;
@@ -22,7 +23,7 @@ mod routines;
 mod scalar;
 
 #[cfg(not(feature = "blas"))]
-#[path = "embedded/mod.rs"]
+#[path = "embedded.rs"]
 mod backend;
 #[cfg(feature = "blas")]
 #[path = "system/mod.rs"]

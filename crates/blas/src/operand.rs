@@ -1,7 +1,5 @@
 //! An input matrix, and how a matrix lies in memory.
 
-use std::ops::Range;
-
 use ndarray::{ArrayView2, Axis, LayoutRef2};
 
 use crate::Op;
@@ -42,17 +40,6 @@ impl<'a, T> Operand<'a, T> {
     /// Its rows and columns.
     pub fn dim(&self) -> (usize, usize) {
         self.view.dim()
-    }
-
-    /// Some of its rows.
-    pub fn rows(mut self, rows: Range<usize>) -> Self {
-        self.view.slice_axis_inplace(Axis(0), rows.into());
-        self
-    }
-
-    /// Some of its columns.
-    pub fn cols(self, cols: Range<usize>) -> Self {
-        self.t().rows(cols).t()
     }
 }
 

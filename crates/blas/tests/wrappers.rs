@@ -31,10 +31,7 @@ impl<T: Scalar + Number> Case<T> {
     fn each(mut check: impl FnMut(&mut Self)) {
         for seed in 0..400 {
             let mut rng = Rng::with_seed(seed);
-            // The largest size passes the point where faer's right operand is packed.
-            let choices: &[usize] =
-                if seed % 50 == 0 { &[37, 200] } else { &[0, 1, 1, 2, 5, 9, 20, 37] };
-            let sizes = [(); 3].map(|()| *rng.choice(choices).unwrap());
+            let sizes = [(); 3].map(|()| *rng.choice(&[0, 1, 1, 2, 5, 9, 20, 37]).unwrap());
             let alike = rng.choice([Some(Layout::COLUMNS), Some(Layout::ROWS), None]).unwrap();
             check(&mut Self {
                 rng,
@@ -65,13 +62,12 @@ impl<T: Scalar + Number> Case<T> {
     fn assert_added(
         &self,
         result: Result<(), Declined>,
-        exists: bool,
         c: Stored<T>,
         before: Wide,
         term: Wide,
     ) {
         assert!(
-            result.is_ok() || !exists || IS_SYSTEM && self.alike.is_none(),
+            result.is_ok() == IS_SYSTEM || result.is_err() && self.alike.is_none(),
             "seed {}",
             self.seed
         );
@@ -99,15 +95,15 @@ fn general<T: Scalar + Number>() {
             Operand::new(op_b, b.view()),
             c.view_mut(),
         );
-        t.assert_added(result, true, c, wc, plain_product(&wa, &wb) * alpha);
+        t.assert_added(result, c, wc, plain_product(&wa, &wb) * alpha);
 
         let [(mut a, wa), (x, wx), (mut y, wy)] =
             [(m, n), (n, 1), (m, 1)].map(|(m, n)| t.general(Op::Plain, m, n));
         let (x, kept) = (x.view().remove_axis(Axis(1)), y.clone());
         let result = blas::gemv(t.alpha, a.view(), x, y.view_mut().remove_axis(Axis(1)));
-        t.assert_added(result, IS_SYSTEM, y, wy.clone(), plain_product(&wa, &wx) * alpha);
+        t.assert_added(result, y, wy.clone(), plain_product(&wa, &wx) * alpha);
         let result = blas::ger(t.alpha, kept.view().column(0), x, a.view_mut());
-        t.assert_added(result, IS_SYSTEM, a, wa, plain_product(&wy, &wx.reversed_axes()) * alpha);
+        t.assert_added(result, a, wa, plain_product(&wy, &wx.reversed_axes()) * alpha);
     });
 }
 
@@ -125,7 +121,6 @@ fn with_a_triangle<T: Scalar + Number>() {
         let result = blas::herk(t.alpha.re(), a.view(), x.view_mut());
         t.assert_added(
             result,
-            IS_SYSTEM,
             x,
             wc.clone(),
             tril(&plain_product(&wa, &adjoint(&wa))) * alpha.re,
@@ -134,9 +129,9 @@ fn with_a_triangle<T: Scalar + Number>() {
             blas::her2k(t.alpha, a.view(), b.view(), y.view_mut()),
             plain_product(&wa, &adjoint(&wb)) * alpha,
         );
-        t.assert_added(result, IS_SYSTEM, y, wc.clone(), tril(&(adjoint(&half) + half)));
+        t.assert_added(result, y, wc.clone(), tril(&(adjoint(&half) + half)));
         let result = blas::hemm(t.alpha, c.view(), a.view(), b.view_mut());
-        t.assert_added(result, IS_SYSTEM, b, wb, plain_product(&hermitian(&wc), &wa) * alpha);
+        t.assert_added(result, b, wb, plain_product(&hermitian(&wc), &wa) * alpha);
     });
 }
 

@@ -3,15 +3,15 @@
 use std::time::Duration;
 
 use anyhow::Result;
-use choldiff::{Method, Options, Scalar};
+use choldiff::{Method, Options};
 pub use choldiff_files::{Limit, name, positive};
-use choldiff_harness::Number;
+use choldiff_races::Raced;
 use clap::ValueEnum;
 
 /// A type that can be both computed in and tested.
-pub trait Element: Scalar + Number {}
+pub trait Element: Raced {}
 
-impl<T: Scalar + Number> Element for T {}
+impl<T: Raced> Element for T {}
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Type {

@@ -1,6 +1,6 @@
 //! Test matrices, residuals and timing, for choldiff's tests, benchmarks and command.
 //!
-//! Only `races` calls choldiff. Reference values are computed in `Complex64` by ndarray.
+//! Nothing here calls choldiff. Reference values are computed in `Complex64` by ndarray.
 
 #![forbid(unsafe_code)]
 
@@ -8,8 +8,6 @@ pub mod graphs;
 pub mod layout;
 pub mod matrices;
 mod number;
-#[cfg(feature = "races")]
-pub mod races;
 pub mod residual;
 pub mod timing;
 

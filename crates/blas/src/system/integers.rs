@@ -3,8 +3,10 @@
 //! One with 64-bit integers may have the same symbols, as Debian's `libopenblas64` has. If the program links
 //! that first, it gets our calls, and would read their sizes wrongly.
 
-use std::ffi::{c_char, c_int};
+use std::ffi::c_int;
 use std::sync::atomic::{AtomicU8, Ordering::Relaxed};
+
+use lapack_sys::dpotrf_;
 
 /// Whether both the BLAS and LAPACK do. If not, every call is declined, and the kernels do the work.
 #[inline]
@@ -20,15 +22,6 @@ pub fn is_usable() -> bool {
 /// Factors a matrix of order 0, and sees how much of INFO is written.
 #[cold]
 fn lapack_is_narrow() -> bool {
-    unsafe extern "C" {
-        fn dpotrf_(
-            uplo: *const c_char,
-            n: *const c_int,
-            a: *mut f64,
-            lda: *const c_int,
-            info: *mut c_int,
-        );
-    }
     // N is 0 and LDA is positive, whether one integer is read or two as one.
     #[repr(align(8))]
     struct Pair([c_int; 2]);

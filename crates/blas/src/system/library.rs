@@ -119,6 +119,6 @@ mod vendor {
 
     /// The library, as far as it is known.
     pub fn describe() -> String {
-        "the application's CBLAS and LAPACKE".to_owned()
+        "the application's CBLAS and LAPACK".to_owned()
     }
 }

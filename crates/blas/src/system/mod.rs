@@ -1,4 +1,4 @@
-//! The system backends, through CBLAS and LAPACKE.
+//! The system backends, through CBLAS, and LAPACK or LAPACKE.
 //!
 //! The callers have checked that the shapes conform. `size` and `Order` check the rest, and
 //! supply memory that matches the flags.

@@ -1,11 +1,8 @@
-//! The CBLAS and LAPACKE functions of each scalar type, behind one signature.
+//! The CBLAS and LAPACK functions of each scalar type, behind one signature.
 
 use std::ffi::{c_char, c_int};
 
 use cblas_sys::*;
-use lapacke_sys::{
-    LAPACKE_cpotrf_work, LAPACKE_dpotrf_work, LAPACKE_spotrf_work, LAPACKE_zpotrf_work,
-};
 use num_complex::{Complex32, Complex64, ComplexFloat};
 
 /// A matrix and its leading dimension, or a vector and its increment.
@@ -70,7 +67,7 @@ pub trait Routines: ComplexFloat {
         beta: Self,
         c: Out<Self>,
     );
-    /// Column-major, which LAPACKE's `_work` form passes on with no copy and no scan for NaN.
+    /// The matrix is column-major.
     unsafe fn xpotrf(uplo: u8, n: c_int, a: Out<Self>) -> c_int;
 }
 
@@ -85,7 +82,7 @@ macro_rules! pass {
 }
 
 macro_rules! routines {
-    ($t:ty, $kind:ident: $gemv:ident $ger:ident $gemm:ident $herk:ident $her2k:ident $hemm:ident $potrf:ident) => {
+    ($t:ty, $kind:ident: $gemv:ident $ger:ident $gemm:ident $herk:ident $her2k:ident $hemm:ident $potrf:ident $potrf_work:ident) => {
         #[expect(unsafe_op_in_unsafe_fn, reason = "each body is one foreign call, under the trait's contract")]
         impl Routines for $t {
             unsafe fn xgemv(layout: CBLAS_LAYOUT, [m, n]: [c_int; 2], alpha: Self, a: In<Self>, x: In<Self>, beta: Self, y: Out<Self>) {
@@ -111,18 +108,26 @@ macro_rules! routines {
                 $hemm(layout, CblasLeft, CblasLower, m, n, pass!($kind alpha), a.0.cast(), a.1,
                       b.0.cast(), b.1, pass!($kind beta), c.0.cast(), c.1)
             }
+            /// LAPACKE's `_work` form makes no copy, and does not scan for NaN.
+            #[cfg(feature = "lapacke")]
             unsafe fn xpotrf(uplo: u8, n: c_int, a: Out<Self>) -> c_int {
-                $potrf(CblasColMajor as c_int, uplo as c_char, n, a.0.cast(), a.1)
+                lapacke_sys::$potrf_work(CblasColMajor as c_int, uplo as c_char, n, a.0.cast(), a.1)
+            }
+            #[cfg(not(feature = "lapacke"))]
+            unsafe fn xpotrf(uplo: u8, n: c_int, a: Out<Self>) -> c_int {
+                let mut info = 0;
+                lapack_sys::$potrf(&(uplo as c_char), &n, a.0.cast(), &a.1, &mut info);
+                info
             }
         }
     };
 }
 
 routines!(f32, real: cblas_sgemv cblas_sger cblas_sgemm cblas_ssyrk cblas_ssyr2k
-    cblas_ssymm LAPACKE_spotrf_work);
+    cblas_ssymm spotrf_ LAPACKE_spotrf_work);
 routines!(f64, real: cblas_dgemv cblas_dger cblas_dgemm cblas_dsyrk cblas_dsyr2k
-    cblas_dsymm LAPACKE_dpotrf_work);
+    cblas_dsymm dpotrf_ LAPACKE_dpotrf_work);
 routines!(Complex32, complex: cblas_cgemv cblas_cgeru cblas_cgemm cblas_cherk cblas_cher2k
-    cblas_chemm LAPACKE_cpotrf_work);
+    cblas_chemm cpotrf_ LAPACKE_cpotrf_work);
 routines!(Complex64, complex: cblas_zgemv cblas_zgeru cblas_zgemm cblas_zherk cblas_zher2k
-    cblas_zhemm LAPACKE_zpotrf_work);
+    cblas_zhemm zpotrf_ LAPACKE_zpotrf_work);

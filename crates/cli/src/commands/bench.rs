@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use choldiff::{Options, Routine, Uplo};
-use choldiff_harness::races::{Work, best_times, efficiency};
+use choldiff_races::{Work, best_times, efficiency};
 
 use crate::choices::{
     Element, Limit, MethodName, Type, for_type, name, positive, seconds, use_threads,

@@ -73,7 +73,7 @@ pub fn run() -> Result<()> {
         env!("CARGO_PKG_VERSION"),
         backend.name,
         backend.library,
-        kernel.as_deref().unwrap_or("unknown"),
+        kernel.as_deref().unwrap_or(if backend.name == "embedded" { "none" } else { "unknown" }),
         backend.simd,
         choldiff::threads(),
     );

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use choldiff::{Routine, Uplo::Lower};
-use choldiff_harness::races::{Work, best_times};
+use choldiff_races::{Work, best_times};
 
 use crate::choices::{Limit, MethodName, use_threads};
 use crate::output::{self, duration, note, progress};

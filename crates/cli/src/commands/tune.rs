@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 use choldiff::{Options, Routine, Uplo};
-use choldiff_harness::races::{Work, best_times};
+use choldiff_races::{Work, best_times};
 use choldiff_sweeps::{Caches, Level, ProductBlocks};
 
 use crate::choices::{Element, Limit, Type, for_type, positive, seconds, use_threads};

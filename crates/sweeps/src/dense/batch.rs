@@ -74,7 +74,7 @@ fn in_shares<T: Scalar>(
     let ((count, n, _), each) = (a.dim(), plan_of(settings));
     // Moving an entry takes as long as some 16 multiplications in gemm.
     let threads = threads_of_batch::<T>(settings, [count, n * n, 16 + n / 3]);
-    if threads == 1 || on_lapack || each.on_library() || each.threads > 1 && count < 4 * threads {
+    if threads == 1 || on_lapack || each.on_blas || each.threads > 1 && count < 4 * threads {
         work(&mut Worker::new(each)?, 0, a);
         return Ok(());
     }

@@ -45,7 +45,7 @@ pub(crate) fn plan<T: Scalar>(settings: Settings, n: usize) -> Plan {
 
 /// Whether order `n` goes to LAPACK, which it does if the library would have its products.
 pub(crate) fn on_lapack<T: Scalar>(settings: Settings, n: usize) -> bool {
-    BACKEND != Backend::Embedded && plan::<T>(settings, n).on_library()
+    BACKEND != Backend::Embedded && plan::<T>(settings, n).on_blas
 }
 
 pub(crate) fn fastest<T: Scalar>(

@@ -1,7 +1,5 @@
 //! Products, under the names of the BLAS. All but the first two subtract, and all triangles are lower.
 
-use std::ops::Range;
-
 use choldiff_blas::{self as blas, Op, Operand};
 use choldiff_kernels::{Shape, Term, TriangleMask};
 use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis};
@@ -108,7 +106,7 @@ impl Worker {
         b: ArrayView2<T>,
         mut c: ArrayViewMut2<T>,
     ) {
-        if self.plan.on_library() {
+        if self.plan.on_blas {
             scale_diagonal(&mut t, T::Real::one() + One::one());
             let result = blas::hemm(-T::one(), t.view(), b, c.view_mut());
             halve_diagonal(&mut t);
@@ -233,21 +231,16 @@ impl Worker {
         }
     }
 
-    fn on_blas<T: Scalar>(&mut self, alpha: T::Real, a: Term<T>, b: Term<T>, c: ArrayViewMut2<T>) {
-        let work = |w: &mut Self, (mut c, [i, j]): Part<T>| {
-            let (rows, cols): (Range<_>, Range<_>) = (i..i + c.nrows(), j..j + c.ncols());
-            let (x, y) =
-                (Operand { view: a.view, conj: a.conj }, Operand { view: b.view, conj: b.conj });
-            if blas::gemm(T::with_re(alpha), x.rows(rows), y.cols(cols), c.view_mut()).is_err() {
-                w.on_kernels(alpha, a, b, c, TriangleMask::ALL);
-            }
-        };
-        // Only a system library declines, and that is given the whole of C.
-        match self.threads_for::<T>([c.nrows(), c.ncols(), a.view.ncols()]) {
-            threads @ 2.. if !self.plan.on_library() => {
-                self.share(threads, &mut parts(c, threads), &work)
-            }
-            _ => work(self, (c, [0; 2])),
+    fn on_blas<T: Scalar>(
+        &mut self,
+        alpha: T::Real,
+        a: Term<T>,
+        b: Term<T>,
+        mut c: ArrayViewMut2<T>,
+    ) {
+        let (x, y) = (Operand { view: a.view, conj: a.conj }, Operand { view: b.view, conj: b.conj });
+        if blas::gemm(T::with_re(alpha), x, y, c.view_mut()).is_err() {
+            self.on_kernels(alpha, a, b, c, TriangleMask::ALL);
         }
     }
 }

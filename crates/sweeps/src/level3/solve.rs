@@ -28,7 +28,7 @@ impl Worker {
     ) {
         let ((m, n), half) = (b.dim(), self.plan.blocking.half(l.nrows()));
         let threads = self.threads_for::<T>([m, n, n / 2]).min(m / PANELS);
-        if threads > 1 && (half.is_none() || !self.plan.on_library()) {
+        if threads > 1 && (half.is_none() || !self.plan.on_blas) {
             // gemm wants long parts.
             let rows = m
                 .div_ceil(if half.is_none() { 6 * threads } else { threads })

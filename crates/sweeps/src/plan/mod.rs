@@ -7,7 +7,6 @@ pub mod tuning;
 pub use settings::{Method, Routine, Settings, environment_block_size};
 pub use threads::{set_threads, threads, threads_unless_set};
 
-use choldiff_blas::{BACKEND, Backend};
 use choldiff_kernels::{MAX_ORDER, UNBUFFERED_ORDER};
 use choldiff_threads::usable;
 
@@ -74,7 +73,7 @@ pub struct Plan {
     pub blocking: Blocking,
     /// choldiff's own threads.
     pub threads: usize,
-    /// Whether large products go to the backend, and not to the kernels.
+    /// Whether large products go to a system library, with its own threads, and not to the kernels.
     pub(crate) on_blas: bool,
     /// The order of the tiles, if a team works through those.
     pub(crate) tile: Option<usize>,
@@ -116,14 +115,12 @@ impl Plan {
         let wanted = if shares < tuning::LEAST_SHARES { 1 } else { wanted(settings, shares) };
         let (threads, automatic) =
             (if wanted > 1 { usable(wanted) } else { 1 }, settings.method == Method::Automatic);
-        let on_blas = match BACKEND {
-            Backend::Embedded => !automatic,
-            // A system library's threads cannot be set for one call.
-            _ if settings.threads.is_some() => false,
-            _ if !automatic || nb.is_some() => true,
-            // The library's threads may have cores of their own where ours are pinned.
-            _ => n > whole && (!tuning::kernels_multiply() || threads < wanted),
-        } && choldiff_blas::is_usable();
+        // The library's threads may have cores of their own where ours are pinned.
+        let is_faster = || n > whole && (!tuning::kernels_multiply() || threads < wanted);
+        // A library's threads cannot be set for one call.
+        let on_blas = settings.threads.is_none()
+            && (!automatic || nb.is_some() || is_faster())
+            && choldiff_blas::is_usable();
         if threads > 1 && automatic && nb.is_none() && !on_blas {
             let tile = tuning::tile::<T>(n, threads);
             let blocking = Blocking { nb: tile, crossover: whole.min(tile) };
@@ -146,17 +143,6 @@ impl Plan {
 
     /// For one member of a team. A system library would start its threads within ours.
     pub(crate) fn serial(self) -> Self {
-        Self {
-            threads: 1,
-            tile: None,
-            on_blas: self.on_blas && BACKEND == Backend::Embedded,
-            ..self
-        }
-    }
-
-    /// Whether a system library has the large products, and its own threads for them.
-    #[inline]
-    pub(crate) fn on_library(self) -> bool {
-        self.on_blas && BACKEND != Backend::Embedded
+        Self { threads: 1, tile: None, on_blas: false, ..self }
     }
 }

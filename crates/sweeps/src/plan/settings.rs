@@ -26,7 +26,7 @@ impl From<Routine> for Step {
 
 /// An algorithm for the forward and reverse derivatives.
 ///
-/// All but the first leave their large products to the backend's BLAS.
+/// All but the first leave their large products to a system BLAS, if there is one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {

@@ -41,7 +41,7 @@ impl Division {
         let work = (n / 2 + 32).saturating_mul(columns).saturating_add(8 * n);
         let threads = threads_of_batch::<T>(settings, [count, n, work]).min(count);
         let plan = plan_of(settings);
-        if threads <= 1 || plan.on_library() || plan.threads > 1 && count < 4 * threads {
+        if threads <= 1 || plan.on_blas || plan.threads > 1 && count < 4 * threads {
             return Self { threads: 1, share: count.max(1), storage, plan };
         }
         let share = count.div_ceil(4 * threads);

@@ -1,13 +1,18 @@
 //! Races choldiff's routines on seeded, column-major matrices.
 
+#![forbid(unsafe_code)]
+
+mod gemm;
+
+pub use gemm::{Raced, gemm};
+
 use std::time::Duration;
 
-use crate::matrices::{random, random_factor, random_positive};
-use crate::timing::{Contender, best_of, copies_for, time};
-use crate::{Number, Rng};
-use choldiff::{Factor, Method, Options, Routine, Scalar, Uplo};
-use choldiff_sweeps::{Plan, Settings, Term, Worker};
-use ndarray::{Array2, ArrayView2, ArrayViewMut2};
+use choldiff::{Factor, Options, Routine, Uplo};
+use choldiff_harness::matrices::{random, random_factor, random_positive};
+use choldiff_harness::timing::{Contender, best_of, copies_for, time};
+use choldiff_harness::{Number, Rng};
+use ndarray::Array2;
 
 /// Something to be timed.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -37,21 +42,12 @@ pub fn efficiency(sweep: f64, gemm: f64) -> f64 {
     gemm / 3.0 / sweep
 }
 
-/// C ← C + A B by the backend's gemm, for square matrices. choldiff's threads share faer's.
-pub fn gemm<T: Scalar>(a: ArrayView2<T>, b: ArrayView2<T>, c: ArrayViewMut2<T>) {
-    let plan = Plan::of_sweep::<T>(
-        Settings { method: Method::Recursive, ..Settings::default() },
-        a.nrows(),
-    );
-    Worker::new(plan).expect("there is memory").add(T::one().re(), Term::full(a), Term::full(b), c);
-}
-
 /// The best time of each work in seconds. They take turns, for at least `rounds` and `budget`.
 ///
 /// # Panics
 ///
 /// If the options are illegal.
-pub fn best_times<T: Scalar + Number>(
+pub fn best_times<T: Raced>(
     n: usize,
     works: &[Work],
     rounds: usize,
@@ -61,7 +57,7 @@ pub fn best_times<T: Scalar + Number>(
 }
 
 /// The same with a `rival` among them, whose time comes last.
-pub fn best_times_beside<T: Scalar + Number>(
+pub fn best_times_beside<T: Raced>(
     n: usize,
     works: &[Work],
     mut rival: Option<Contender>,
