@@ -21,8 +21,10 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
-BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
+BLOCK = re.compile(r"^```([\w,]*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 LANGUAGES = {"c", "cmake", "fortran", "output", "pycon", "python", "rust", "sh", "text", "toml"}
+# `ci/consumers` runs this one, which needs other versions of crates than the workspace has.
+LANGUAGES.add("rust,ignore")
 COMPILERS = {"c": ("cc -std=c99", "example.c"), "fortran": ("gfortran -std=f2018", "example.f90")}
 
 

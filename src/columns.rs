@@ -1,7 +1,7 @@
 //! Operands that have a row for each of the factor's: a vector, or the columns of a matrix.
 
 use choldiff_blas::MAX_DIMENSION;
-use ndarray::{ArrayBase, ArrayRef, ArrayView2, Axis, Dimension, Ix1, Ix2, RawData};
+use ndarray::{ArrayBase, ArrayRef, ArrayView2, ArrayViewMut2, Axis, Dimension, Ix1, Ix2, RawData};
 
 use crate::{Error, check};
 
@@ -63,6 +63,17 @@ pub fn columns<'b, T, D: Columns>(
         (_, n) if n > MAX_DIMENSION => Err(Error::TooLarge { n }),
         _ => Ok(b),
     }
+}
+
+/// Such an operand, as a matrix that is written.
+#[inline]
+pub fn columns_mut<'b, T, D: Columns>(
+    n: usize,
+    operand: &'static str,
+    b: &'b mut ArrayRef<T, D>,
+) -> Result<ArrayViewMut2<'b, T>, Error> {
+    columns(n, operand, b)?;
+    Ok(D::to_matrix(b.view_mut()))
 }
 
 /// Such an operand and its sensitivity.

@@ -42,10 +42,10 @@
 //!
 //! | feature | what it does |
 //! |---|---|
-//! | `embedded` (default) | BLAS and LAPACK from faer, in Rust alone |
+//! | `embedded` (default) | choldiff's own kernels, with no BLAS and in Rust alone |
 //! | `openblas-system` | the system's OpenBLAS instead |
 //! | `intel-mkl` | Intel's MKL instead |
-//! | `blas` | whichever CBLAS and LAPACKE the application links, instead |
+//! | `blas` | whichever CBLAS and LAPACK the application links, instead |
 //! | `ndarray-linalg` | a [`Factor`] from ndarray-linalg's `CholeskyFactorized` |
 //! | `nalgebra`, `faer` | `view` and `view_mut` of those crates' matrices, and a [`Factor`] from their factors |
 //! | `sparse` | the module `sparse` |
@@ -121,6 +121,9 @@ pub use dense::solve_batch::{solve_batch, solve_fwd_batch, solve_rev_batch};
 pub use dense::vech::{unvech, vech};
 pub use error::Error;
 pub use factorization::interface::Factorization;
+/// The version of ndarray whose arrays choldiff takes. `docs/rust.md` shows how to pass a slice, or a
+/// matrix of another version or crate, with no copy.
+pub use ndarray;
 pub use options::Options;
 
 /// `f32`, `f64`, `Complex<f32>` or `Complex<f64>`. No other type can implement it.
@@ -135,6 +138,9 @@ pub use options::Options;
 /// assert_eq!(factor_of_identity::<f32>(3)?.matrix(), Array2::eye(3));
 /// # Ok::<(), Error>(())
 /// ```
+///
+/// For the real types alone, write `F: Float + Scalar<Real = F>`, with num-traits' `Float`. Both traits have
+/// `sqrt`, `exp` and the like, so call those as `Float::sqrt(x)`. `docs/rust.md` has such a model.
 pub trait Scalar: choldiff_sweeps::Scalar {}
 
 impl<T: choldiff_sweeps::Scalar> Scalar for T {}

@@ -1,9 +1,10 @@
 //! How much the sweeps allocate. This is a program of its own, because it counts every allocation.
 //! It has no test harness, whose own thread would allocate meanwhile.
 
-use choldiff::{Options, Routine, Uplo, potrf_fwd, potrf_rev};
-use choldiff_harness::Rng;
-use choldiff_harness::matrices::{random, random_factor};
+use choldiff::{Factor, Gradient, Options, Routine, Solve, Uplo, potrf_fwd, potrf_rev};
+use choldiff_harness::residual::relative_error;
+use choldiff_harness::{Rng, widen};
+use choldiff_harness::matrices::{random, random_factor, random_positive};
 use ndarray::Array2;
 
 #[global_allocator]
@@ -28,6 +29,38 @@ fn peak_of(work: impl FnOnce()) -> usize {
     let before = HEAP.current_usage();
     work();
     HEAP.peak_usage() - before
+}
+
+/// The manual's loop allocates nothing, and gives the gradient that the allocating methods do.
+fn a_likelihood_needs_only_its_own_arrays(n: usize, uplo: Uplo) {
+    let rng = &mut Rng::with_seed(3);
+    let (sigma, y) = (random_positive::<f64>(rng, n), random::<f64>(rng, (n, 1)).column(0).to_owned());
+    let (mut l, mut gradient) = (Some(sigma.clone()), Array2::zeros((n, n)));
+    let (mut z, mut z_bar) = (y.clone(), y.clone());
+    let bytes = peak_of(|| {
+        for _ in 0..2 {
+            let mut a = l.take().unwrap();
+            a.assign(&sigma);
+            choldiff::potrf(uplo, &mut a).unwrap();
+            let factor = Factor::from_factor(a, uplo).unwrap();
+            z.assign(&y);
+            factor.solve_in_place(Solve::Triangular, &mut z).unwrap();
+            gradient.fill(0.0);
+            z_bar.zip_mut_with(&z, |z_bar, z| *z_bar = 2.0 * z);
+            factor.solve_rev_in_place(Solve::Triangular, &z, &mut z_bar, &mut gradient).unwrap();
+            factor.log_det_rev(1.0, &mut gradient).unwrap();
+            factor.rev_in_place(&mut gradient).unwrap();
+            l = Some(factor.into_matrix());
+        }
+    });
+    assert_eq!(bytes, 0, "n = {n}");
+    let factor = Factor::new(&sigma, uplo).unwrap();
+    let mut l_bar = factor.zeros().unwrap();
+    factor.solve_rev(&factor.solve(&y).unwrap(), &y, &mut l_bar).unwrap();
+    factor.log_det_rev(1.0, &mut l_bar).unwrap();
+    let expected = factor.rev(&l_bar, Gradient::Triangle).unwrap();
+    let error = relative_error(&gradient, &widen(&expected));
+    assert!(error < 1e-12, "{error}: n = {n}");
 }
 
 /// A band's workspace does not grow with its length.
@@ -71,6 +104,9 @@ fn main() {
     extra_bytes(600);
     let (n, bytes) = (1500, extra_bytes(1500));
     assert!(bytes <= 128 * n * size_of::<f64>(), "{bytes} bytes is more than 128 columns");
+    for n in [1, 5, 40, 100, 600] {
+        [Uplo::Lower, Uplo::Upper].into_iter().for_each(|uplo| a_likelihood_needs_only_its_own_arrays(n, uplo));
+    }
     bands_need_only_their_windows();
     #[cfg(feature = "sparse")]
     a_tree_needs_only_a_few_fronts();

@@ -8,6 +8,7 @@ use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
 use num_traits::One;
 
 use super::check::{band, band_of_factor, no_factor, not_finite};
+use crate::factorization::CowMatrix;
 use crate::factorization::checked::{self, Stored};
 use crate::jitter::{ran_out, series};
 use crate::{Error, Gradient, Options, Scalar, Uplo, check};
@@ -27,7 +28,7 @@ let factor = Factor::new(&sigma, Uplo::Lower)?;"
 #[doc = example!(setup!(), "assert_eq!(factor.fwd(&sigma)?, &factor.matrix() / 2.0);")]
 #[derive(Clone, Debug)]
 pub struct Factor<'a, T> {
-    matrix: CowArray<'a, T, Ix2>,
+    matrix: CowMatrix<'a, T>,
     band: Banded,
     options: Options,
 }
@@ -136,6 +137,13 @@ impl<'a, T: Scalar> Factor<'a, T> {
     #[doc = example!(setup!(), "assert_eq!(factor.matrix().row(0), array![2.0, 1.0, 1.0]); // The diagonal.")]
     pub fn matrix(&self) -> ArrayView2<'_, T> {
         self.matrix.view()
+    }
+
+    /// Gives up the array that holds the factor, so that it can be used again. A borrowed one is copied.
+    ///
+    #[doc = example!(setup!(), "assert_eq!(factor.into_matrix(), array![[2.0, 1.0, 1.0], [1.0, 1.0, 0.0]]);")]
+    pub fn into_matrix(self) -> Array2<T> {
+        self.matrix.into_owned()
     }
 
     /// The triangle that holds the factor.

@@ -7,13 +7,16 @@ use choldiff_sweeps::{Settings, Step, add_triangle};
 use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
 use num_traits::One;
 
+use crate::factorization::CowMatrix;
 use crate::factorization::checked::Stored;
 use crate::{Error, Gradient, Options, Scalar, Uplo, check};
 
 /// A Cholesky factor, owned or borrowed, whose diagonal is finite and positive.
 ///
-/// It has the rules of every [`Factorization`](crate::Factorization). Sensitivities are read from the factor's own triangle. New arrays have its storage order,
-/// and zeros in a triangle that they do not use.
+/// It has the rules of every [`Factorization`](crate::Factorization). Sensitivities are read from the
+/// factor's own triangle. New arrays have zeros in a triangle that they do not use. They are contiguous,
+/// and have the storage order of the factor's array, whichever triangle holds it. Only those of `taylor`
+/// and `jacobian` are always row-major.
 ///
 /// ```
 /// use choldiff::{Factor, Gradient, Uplo};
@@ -27,7 +30,7 @@ use crate::{Error, Gradient, Options, Scalar, Uplo, check};
 /// ```
 #[derive(Clone, Debug)]
 pub struct Factor<'a, T> {
-    pub(super) matrix: CowArray<'a, T, Ix2>,
+    pub(super) matrix: CowMatrix<'a, T>,
     pub(super) uplo: Uplo,
     pub(super) options: Options,
 }
@@ -124,6 +127,19 @@ impl<'a, T: Scalar> Factor<'a, T> {
     /// ```
     pub fn matrix(&self) -> ArrayView2<'_, T> {
         self.matrix.view()
+    }
+
+    /// Gives up the array that holds the factor, so that it can be used again. A borrowed one is copied.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
+    /// let l = array![[2.0, 0.0], [1.0, 1.0]];
+    /// let address = l.as_ptr();
+    /// assert_eq!(Factor::from_factor(l, Uplo::Lower)?.into_matrix().as_ptr(), address);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    pub fn into_matrix(self) -> Array2<T> {
+        self.matrix.into_owned()
     }
 
     /// The triangle that holds the factor.
@@ -270,9 +286,8 @@ impl<T: Scalar> Stored<T> for Factor<'_, T> {
         check::first_not_finite("factor", self.uplo, &self.matrix)
     }
 
-    /// They are stored as L is.
     #[inline]
     fn has_vectors_by_columns(&self) -> bool {
-        is_column_major(&as_lower(self.uplo, self.matrix.view()))
+        is_column_major(&self.matrix)
     }
 }

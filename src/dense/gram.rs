@@ -7,6 +7,7 @@ use choldiff_sweeps::{Report, Settings};
 use ndarray::{Array2, ArrayRef2, ArrayRef3, ArrayView3, ArrayViewMut3, Axis};
 
 use super::factor::Factor;
+use crate::factorization::checked::Stored;
 use crate::failures::with_failures;
 use crate::{Error, Scalar, Uplo, check};
 
@@ -31,7 +32,7 @@ use crate::{Error, Scalar, Uplo, check};
 /// ```
 pub fn cholesky_gram<T: Scalar>(uplo: Uplo, m: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
     let n = check::order("matrix", (m.nrows(), m.nrows()))?;
-    apply_to_one(uplo, Settings::default(), GramRule::Value, m, (n, n))
+    apply_to_one(uplo, GramRule::Value, m, (n, n))
 }
 
 fn one<T>(a: &ArrayRef2<T>) -> ArrayView3<'_, T> {
@@ -81,9 +82,9 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn gram_rev(&self, m: &ArrayRef2<T>, l_bar: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        let l = self.matrix();
+        let (l, mut m_bar) = (self.matrix(), self.zeros_like(m.view())?);
         let rule = GramRule::Reverse(GramForm::Triangle, one(&l), one(l_bar));
-        apply_to_one(self.uplo, self.options.only_threads(), rule, m, m.dim())
+        fill_one(self.uplo, self.options.only_threads(), rule, m, &mut m_bar).map(|()| m_bar)
     }
 }
 
@@ -186,7 +187,7 @@ pub fn cholesky_gram_fwd_square<T: Scalar>(
     m_dot: &ArrayRef2<T>,
 ) -> Result<Array2<T>, Error> {
     let rule = GramRule::Forward(GramForm::Square, one(l), one(m_dot));
-    apply_to_one(uplo, Settings::default(), rule, m, l.dim())
+    apply_to_one(uplo, rule, m, l.dim())
 }
 
 /// The gradient with respect to M, of any rank: the adjoint of [`cholesky_gram_fwd_square`].
@@ -213,7 +214,7 @@ pub fn cholesky_gram_rev_square<T: Scalar>(
     l_bar: &ArrayRef2<T>,
 ) -> Result<Array2<T>, Error> {
     let rule = GramRule::Reverse(GramForm::Square, one(l), one(l_bar));
-    apply_to_one(uplo, Settings::default(), rule, m, m.dim())
+    apply_to_one(uplo, rule, m, m.dim())
 }
 
 /// [`cholesky_gram_fwd_square`] for each matrix, into the whole of `l_dot`.
@@ -268,13 +269,12 @@ pub fn cholesky_gram_rev_square_batch<T: Scalar>(
 /// A batch of one, with a new result of this shape.
 fn apply_to_one<T: Scalar>(
     uplo: Uplo,
-    settings: Settings,
     rule: GramRule<T>,
     m: &ArrayRef2<T>,
     shape: (usize, usize),
 ) -> Result<Array2<T>, Error> {
     let mut result = check::zeros(shape, false)?;
-    fill_one(uplo, settings, rule, m, &mut result).map(|()| result)
+    fill_one(uplo, Settings::default(), rule, m, &mut result).map(|()| result)
 }
 
 /// The error of a batch of one is that of its matrix.

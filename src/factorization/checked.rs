@@ -6,7 +6,7 @@ use choldiff_sweeps::{Settings, collected, real};
 use ndarray::{Array, Array1, Array2, ArrayRef, ArrayRef1, ArrayView2, ArrayViewMut2};
 use num_traits::Zero;
 
-use crate::columns::{columns, paired};
+use crate::columns::{columns, columns_mut, paired};
 use crate::{Columns, Error, Routine, Scalar, check};
 
 /// What a rule needs to know of a factor.
@@ -156,6 +156,15 @@ pub fn solve<T: Scalar, D: Columns>(
 }
 
 #[inline]
+pub fn solve_in_place<T: Scalar, D: Columns>(
+    f: &impl Stored<T>,
+    solve: Solve,
+    b: &mut ArrayRef<T, D>,
+) -> Result<(), Error> {
+    f.factored().solve(solve, columns_mut(f.n(), "right-hand side", b)?).map_err(Error::from_sweeps)
+}
+
+#[inline]
 pub fn solve_fwd<T: Scalar, F: Stored<T>, D: Columns>(
     f: &F,
     solve: Solve,
@@ -179,6 +188,19 @@ pub fn solve_rev<T: Scalar, F: Stored<T>, D: Columns>(
     let [x, x_bar] = paired(f.n(), "solution", x, x_bar)?;
     let (l_bar, mut b_bar) = (f.l_bar(l_bar)?, f.owned(x_bar)?);
     vectors(f.factored().solve_rev(solve, x, b_bar.view_mut(), l_bar), b_bar)
+}
+
+#[inline]
+pub fn solve_rev_in_place<T: Scalar, F: Stored<T>, D: Columns>(
+    f: &F,
+    solve: Solve,
+    x: &ArrayRef<T, D>,
+    x_bar: &mut ArrayRef<T, D>,
+    l_bar: &mut F::Operand,
+) -> Result<(), Error> {
+    paired(f.n(), "solution", x, x_bar)?;
+    let (x, x_bar) = (D::to_matrix(x.view()), D::to_matrix(x_bar.view_mut()));
+    f.factored().solve_rev(solve, x, x_bar, f.l_bar(l_bar)?).map_err(Error::from_sweeps)
 }
 
 pub fn product<T: Scalar, D: Columns>(

@@ -2,7 +2,7 @@
 
 use ndarray::{Array, Array1, ArrayRef, ArrayRef1};
 
-use crate::{Columns, Error, Gradient, Scalar};
+use crate::{Columns, Error, Gradient, Scalar, Solve};
 
 /// No other crate can name this, and so none can implement [`Factorization`].
 pub trait Sealed {}
@@ -45,7 +45,8 @@ let factor = Factor::new(&sigma, Uplo::Lower)?; // L = [2 0; 1 1]"
 ///
 /// The factors have all these methods as their own too, so the trait need be imported only for
 /// generic code. With upper storage, L is Uᴴ. A right-hand side is a vector or a matrix. In the
-/// equations, P keeps the entries that the factor stores.
+/// equations, P keeps the entries that the factor stores. A new matrix of right-hand sides has the
+/// storage order of a dense factor, and for any other factor is column-major.
 ///
 /// # Errors
 ///
@@ -212,6 +213,29 @@ pub trait Factorization<T: Scalar>: Sealed {
         x_bar: &ArrayRef<T, D>,
         l_bar: &mut Self::Triangle,
     ) -> Result<Array<T, D>, Error>;
+
+    /// Overwrites B with the result of one of the three solves. A dense factor on one thread
+    /// allocates nothing for it.
+    ///
+    #[doc = example!(setup!(), "let mut b = array![10.0, 8.0];", "factor.solve_in_place(choldiff::Solve::Full, &mut b)?;",
+        "assert_eq!(b, array![1.0, 3.0]);")]
+    fn solve_in_place<D: Columns>(&self, solve: Solve, b: &mut ArrayRef<T, D>) -> Result<(), Error>;
+
+    /// The reverse rule of one of the three solves, in place: from its result `x`, it overwrites X̄ with
+    /// B̄ and adds into `l_bar`. A dense factor on one thread allocates nothing for it, but that
+    /// [`Solve::Full`] needs space for a copy of `x` if that has more than 64 entries.
+    ///
+    #[doc = example!(setup!(), "let (x, mut l_bar) = (factor.solve_triangular(&array![2.0, 4.0])?, factor.zeros()?);",
+        "let mut x_bar = array![0.0, 1.0]; // f = x₂",
+        "factor.solve_rev_in_place(choldiff::Solve::Triangular, &x, &mut x_bar, &mut l_bar)?;",
+        "assert_eq!((x_bar, l_bar), (array![-0.5, 1.0], array![[0.5, 0.0], [-1.0, -3.0]]));")]
+    fn solve_rev_in_place<D: Columns>(
+        &self,
+        solve: Solve,
+        x: &ArrayRef<T, D>,
+        x_bar: &mut ArrayRef<T, D>,
+        l_bar: &mut Self::Triangle,
+    ) -> Result<(), Error>;
 
     /// X = L Z. From white noise it draws a sample whose covariance is Σ.
     ///

@@ -1,53 +1,77 @@
 //! Gives a factor the shared rules twice: as its own methods, which need no import and take any
 //! view of an array, and as those of [`Factorization`](crate::Factorization).
 
-/// Defines the rules as methods, in which a triangle is passed as a `$triangle`. Each calls the
-/// function of `checked` that is named after the arrow, with the factor and those arguments.
+/// Defines the rules as methods, in which a triangle is passed as a `$triangle`. Each has its summary,
+/// and calls the function of `checked` that is named after the arrow, with the factor and those arguments.
 macro_rules! rules {
     ($($visibility:ident)?, $triangle:ty) => {
         rules! { @each [$($visibility)?]
+            "The order n of Σ.",
             fn order() -> usize => Stored::n();
+            "Forward mode in place: overwrites a triangle that holds Σ̇ with L̇.",
             fn fwd_in_place(a_dot: &mut $triangle) -> Done => sweep(Routine::Forward, a_dot);
+            "Reverse mode in place: overwrites L̄ with the gradient T.",
             fn rev_in_place(a_bar: &mut $triangle) -> Done => sweep(Routine::Reverse, a_bar);
 
+            "log det Σ, summed in double precision.",
             fn log_det() -> T::Real => log_det();
+            "The tangent of log det Σ, from L̇.",
             fn log_det_fwd(l_dot: &$triangle) -> Result<T::Real, Error> => log_det_fwd(l_dot);
+            "Adds to `l_bar` the gradient of `weight` · log det Σ.",
             fn log_det_rev(weight: T::Real, l_bar: &mut $triangle) -> Done => log_det_rev(weight, l_bar);
 
+            "Overwrites B with L⁻¹B, L⁻ᴴB or Σ⁻¹B, as `solve` says.",
+            fn solve_in_place<D>(solve: Solve, b: &mut ArrayRef<T, D>) -> Done => solve_in_place(solve, b);
+            "From the result `x` of a solve, overwrites its gradient X̄ with B̄, and adds into `l_bar`.",
+            fn solve_rev_in_place<D>(solve: Solve, x: &ArrayRef<T, D>, x_bar: &mut ArrayRef<T, D>, l_bar: &mut $triangle) -> Done
+                => solve_rev_in_place(solve, x, x_bar, l_bar);
+
+            "X = L Z. From white noise it draws a sample whose covariance is Σ.",
             fn product<D>(z: &ArrayRef<T, D>) -> Vectors<T, D> => product(z);
+            "The tangent of X = L Z, from L̇ and Ż.",
             fn product_fwd<D>(z: &ArrayRef<T, D>, l_dot: &$triangle, z_dot: &ArrayRef<T, D>) -> Vectors<T, D>
                 => product_fwd(z, l_dot, z_dot);
+            "From the gradient of X = L Z, returns Z̄ and adds into `l_bar`.",
             fn product_rev<D>(z: &ArrayRef<T, D>, x_bar: &ArrayRef<T, D>, l_bar: &mut $triangle) -> Vectors<T, D>
                 => product_rev(z, x_bar, l_bar);
 
+            "The diagonal of Σ⁻¹. If Σ is a precision, these are the variances.",
             fn inverse_diagonal() -> Result<Array1<T::Real>, Error> => inverse_diagonal();
+            "The tangent of the diagonal of Σ⁻¹, from L̇.",
             fn inverse_diagonal_fwd(l_dot: &$triangle) -> Result<Array1<T::Real>, Error>
                 => inverse_diagonal_fwd(l_dot);
+            "From the gradient of the diagonal of Σ⁻¹, adds into `l_bar`.",
             fn inverse_diagonal_rev(d_bar: &ArrayRef1<T::Real>, l_bar: &mut $triangle) -> Done
                 => inverse_diagonal_rev(d_bar, l_bar);
 
+            "An estimate of the reciprocal of Σ's condition number. `norm` is ‖Σ‖₁, if that is known.",
             fn rcond(norm: Option<T::Real>) -> Result<T::Real, Error> => rcond(norm);
         }
-        rules!(@solve [$($visibility)?] $triangle, Full: solve, solve_fwd, solve_rev);
-        rules!(@solve [$($visibility)?] $triangle, Triangular: solve_triangular, solve_triangular_fwd, solve_triangular_rev);
-        rules!(@solve [$($visibility)?] $triangle, Adjoint: solve_adjoint, solve_adjoint_fwd, solve_adjoint_rev);
+        rules!(@solve [$($visibility)?] $triangle, Full "X = Σ⁻¹B": solve, solve_fwd, solve_rev);
+        rules!(@solve [$($visibility)?] $triangle, Triangular "X = L⁻¹B": solve_triangular, solve_triangular_fwd, solve_triangular_rev);
+        rules!(@solve [$($visibility)?] $triangle, Adjoint "X = L⁻ᴴB": solve_adjoint, solve_adjoint_fwd, solve_adjoint_rev);
     };
-    (@solve $visibility:tt $triangle:ty, $solve:ident: $value:ident, $fwd:ident, $rev:ident) => {
+    (@solve $visibility:tt $triangle:ty, $solve:ident $equation:literal: $value:ident, $fwd:ident, $rev:ident) => {
         rules! { @each $visibility
+            concat!("Solves for ", $equation, ", where B is a vector or a matrix."),
             fn $value<D>(b: &ArrayRef<T, D>) -> Vectors<T, D> => solve(Solve::$solve, b);
+            concat!("The tangent of ", $equation, ", from X, L̇ and Ḃ."),
             fn $fwd<D>(x: &ArrayRef<T, D>, l_dot: &$triangle, b_dot: &ArrayRef<T, D>) -> Vectors<T, D>
                 => solve_fwd(Solve::$solve, x, l_dot, b_dot);
+            concat!("From ", $equation, " and its gradient, returns B̄ and adds into `l_bar`."),
             fn $rev<D>(x: &ArrayRef<T, D>, x_bar: &ArrayRef<T, D>, l_bar: &mut $triangle) -> Vectors<T, D>
                 => solve_rev(Solve::$solve, x, x_bar, l_bar);
         }
     };
-    (@each $visibility:tt $(fn $name:ident $(<$d:ident>)? ($($parameter:tt)*) -> $result:ty
+    (@each $visibility:tt $($summary:expr, fn $name:ident $(<$d:ident>)? ($($parameter:tt)*) -> $result:ty
         => $($function:ident)::+($($argument:expr),*);)*) => {$(
-        rules!(@one $visibility $name [$($d)?] ($($parameter)*) $result, $($function)::+, $($argument),*);
+        rules!(@one $visibility $summary, $name [$($d)?] ($($parameter)*) $result, $($function)::+, $($argument),*);
     )*};
-    (@one [$($visibility:ident)?] $name:ident [$($d:ident)?] ($($parameter:tt)*) $result:ty,
+    (@one [$($visibility:ident)?] $summary:expr, $name:ident [$($d:ident)?] ($($parameter:tt)*) $result:ty,
         $($function:ident)::+, $($argument:expr),*) => {
-        #[doc = concat!("See [`Factorization::", stringify!($name), "`](crate::Factorization::", stringify!($name), ").")]
+        #[doc = $summary]
+        ///
+        #[doc = concat!("[`Factorization::", stringify!($name), "`](crate::Factorization::", stringify!($name), ") has an example.")]
         #[inline]
         $($visibility)? fn $name$(<$d: Columns>)?(&self, $($parameter)*) -> $result {
             $crate::factorization::checked::$($function)::+(self, $($argument),*)

@@ -10,3 +10,7 @@ pub mod checked;
 pub mod interface;
 #[macro_use]
 mod methods;
+
+/// An owned or a borrowed matrix. `CowArray` leaves its element type to be worked out from the storage,
+/// which would make a factor invariant in `'a`.
+pub type CowMatrix<'a, T> = ndarray::ArrayBase<ndarray::CowRepr<'a, T>, ndarray::Ix2, T>;

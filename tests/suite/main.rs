@@ -17,5 +17,6 @@ mod rules;
 mod settings;
 mod solve_batches;
 mod storage;
+mod types;
 mod variants;
 mod vectors;

@@ -112,7 +112,10 @@ impl<T: Scalar> Inputs<T> {
         let of_gram = Factor::from_factor(self.triangle(&gram), uplo).unwrap();
         let gram_dot = of_gram.gram_fwd(&self.x, &self.x).unwrap();
         let m_bar = of_gram.gram_rev(&self.x, &self.triangle(&self.x)).unwrap();
-        vec![jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond, gram, gram_dot, m_bar]
+        let square = choldiff::cholesky_gram_fwd_square(uplo, &gram, &self.x, &self.x).unwrap();
+        let from_square = choldiff::cholesky_gram_rev_square(uplo, &gram, &self.x, &self.x).unwrap();
+        let of_gram = [gram, gram_dot, m_bar, square, from_square];
+        [jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond].into_iter().chain(of_gram).collect()
     }
 
     /// The results of every method of [`Factorization`], where `x` is any matrix of the scheme's.
@@ -142,6 +145,10 @@ impl<T: Scalar> Inputs<T> {
                 [f.product(b), f.product_fwd(b, t, b), f.product_rev(b, b, &mut l_bar)],
             ];
             results.extend(maps.into_iter().flatten().map(Result::unwrap));
+            let [mut x, mut x_bar] = [b.to_owned(), b.to_owned()];
+            f.solve_in_place(Solve::Full, &mut x).unwrap();
+            f.solve_rev_in_place(Solve::Full, b, &mut x_bar, &mut l_bar).unwrap();
+            results.extend([x, x_bar]);
         }
         let [d, d_dot] = [f.inverse_diagonal(), f.inverse_diagonal_fwd(t)].map(Result::unwrap);
         f.inverse_diagonal_rev(&d, &mut l_bar).unwrap();
