@@ -2,9 +2,9 @@
 //! It has no test harness, whose own thread would allocate meanwhile.
 
 use choldiff::{Factor, Gradient, Options, Routine, Solve, Uplo, potrf_fwd, potrf_rev};
+use choldiff_harness::matrices::{random, random_factor, random_positive};
 use choldiff_harness::residual::relative_error;
 use choldiff_harness::{Rng, widen};
-use choldiff_harness::matrices::{random, random_factor, random_positive};
 use ndarray::Array2;
 
 #[global_allocator]
@@ -34,7 +34,8 @@ fn peak_of(work: impl FnOnce()) -> usize {
 /// The manual's loop allocates nothing, and gives the gradient that the allocating methods do.
 fn a_likelihood_needs_only_its_own_arrays(n: usize, uplo: Uplo) {
     let rng = &mut Rng::with_seed(3);
-    let (sigma, y) = (random_positive::<f64>(rng, n), random::<f64>(rng, (n, 1)).column(0).to_owned());
+    let (sigma, y) =
+        (random_positive::<f64>(rng, n), random::<f64>(rng, (n, 1)).column(0).to_owned());
     let (mut l, mut gradient) = (Some(sigma.clone()), Array2::zeros((n, n)));
     let (mut z, mut z_bar) = (y.clone(), y.clone());
     let bytes = peak_of(|| {
@@ -105,7 +106,9 @@ fn main() {
     let (n, bytes) = (1500, extra_bytes(1500));
     assert!(bytes <= 128 * n * size_of::<f64>(), "{bytes} bytes is more than 128 columns");
     for n in [1, 5, 40, 100, 600] {
-        [Uplo::Lower, Uplo::Upper].into_iter().for_each(|uplo| a_likelihood_needs_only_its_own_arrays(n, uplo));
+        [Uplo::Lower, Uplo::Upper]
+            .into_iter()
+            .for_each(|uplo| a_likelihood_needs_only_its_own_arrays(n, uplo));
     }
     bands_need_only_their_windows();
     #[cfg(feature = "sparse")]

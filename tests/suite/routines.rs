@@ -113,9 +113,13 @@ impl<T: Scalar> Inputs<T> {
         let gram_dot = of_gram.gram_fwd(&self.x, &self.x).unwrap();
         let m_bar = of_gram.gram_rev(&self.x, &self.triangle(&self.x)).unwrap();
         let square = choldiff::cholesky_gram_fwd_square(uplo, &gram, &self.x, &self.x).unwrap();
-        let from_square = choldiff::cholesky_gram_rev_square(uplo, &gram, &self.x, &self.x).unwrap();
+        let from_square =
+            choldiff::cholesky_gram_rev_square(uplo, &gram, &self.x, &self.x).unwrap();
         let of_gram = [gram, gram_dot, m_bar, square, from_square];
-        [jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond].into_iter().chain(of_gram).collect()
+        [jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond]
+            .into_iter()
+            .chain(of_gram)
+            .collect()
     }
 
     /// The results of every method of [`Factorization`], where `x` is any matrix of the scheme's.

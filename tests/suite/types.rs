@@ -44,12 +44,15 @@ fn every_factor_can_be_sent_and_shared() {
 fn new_arrays_have_the_storage_order_of_a_dense_factor() {
     let rng = &mut Rng::with_seed(5);
     let cases = [Uplo::Lower, Uplo::Upper].map(|uplo| [(uplo, false), (uplo, true)]);
-    for (n, (uplo, by_columns)) in [3, 20, 70].into_iter().flat_map(|n| cases.concat().into_iter().map(move |case| (n, case))) {
+    for (n, (uplo, by_columns)) in
+        [3, 20, 70].into_iter().flat_map(|n| cases.concat().into_iter().map(move |case| (n, case)))
+    {
         let mut sigma = Array2::zeros((n, n).set_f(by_columns));
         sigma.assign(&random_positive::<f64>(rng, n));
         let f = Factor::new(&sigma, uplo).unwrap();
         // The other operands are all row-major.
-        let (x, b, mut l_bar) = (&random::<f64>(rng, (n, n)), &random::<f64>(rng, (n, 2)), f.zeros().unwrap());
+        let (x, b, mut l_bar) =
+            (&random::<f64>(rng, (n, n)), &random::<f64>(rng, (n, 2)), f.zeros().unwrap());
         let (m, updated) = (random::<f64>(rng, (n, 2 * n)), f.update(Sign::Plus, b).unwrap());
         let mut gram = Array2::zeros((n, n).set_f(by_columns));
         gram.assign(&choldiff::cholesky_gram(uplo, &m).unwrap());

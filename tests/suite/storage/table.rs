@@ -1,6 +1,6 @@
 //! Every method of [`Factorization`], on any storage scheme, against the reference.
 
-use choldiff::{Factorization, Gradient};
+use choldiff::{Factorization, Gradient, Solve};
 use choldiff_harness::matrices::{lower, random};
 use choldiff_harness::{Rng, Wide, widen};
 use ndarray::{Array1, Array2, Axis};
@@ -138,6 +138,21 @@ impl<T: Tested, F: Factorization<T>> Case<'_, T, F> {
                 self.near(&ordered(x), &expected[0], rule);
                 self.near(&ordered(&x_dot.unwrap()), &expected[1], rule);
                 self.near(&ordered(&b_bar.unwrap()), &expected[2], rule);
+                self.sum_near(l_bar, &start, &expected[3], rule);
+
+                let solve = match map {
+                    Map::Solve => Solve::Full,
+                    Map::SolveTriangular => Solve::Triangular,
+                    Map::SolveAdjoint => Solve::Adjoint,
+                    Map::Product => continue,
+                };
+                let (rule, l_bar) =
+                    (&format!("{rule}, in place"), &mut (self.triangle.store)(&start));
+                let (mut x, mut b_bar) = (b.clone(), other.clone());
+                f.solve_in_place(solve, &mut x).unwrap();
+                f.solve_rev_in_place(solve, &x, &mut b_bar, l_bar).unwrap();
+                self.near(&ordered(&x), &expected[0], rule);
+                self.near(&ordered(&b_bar), &expected[2], rule);
                 self.sum_near(l_bar, &start, &expected[3], rule);
             }
         }
