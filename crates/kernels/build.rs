@@ -1,4 +1,4 @@
-//! Tells the kernels whether they are being optimized: see `unroll!`.
+//! Tells the kernels whether they are being optimized: see `unroll!` and the module `plain`.
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");

@@ -59,13 +59,7 @@ impl<T: Scalar + Number> Case<T> {
     }
 
     /// That `c`, which held `before`, gained α `term`; or nothing, if the call could be declined and was.
-    fn assert_added(
-        &self,
-        result: Result<(), Declined>,
-        c: Stored<T>,
-        before: Wide,
-        term: Wide,
-    ) {
+    fn assert_added(&self, result: Result<(), Declined>, c: Stored<T>, before: Wide, term: Wide) {
         assert!(
             result.is_ok() == IS_SYSTEM || result.is_err() && self.alike.is_none(),
             "seed {}",
@@ -119,12 +113,7 @@ fn with_a_triangle<T: Scalar + Number>() {
             ([(); 2].map(|()| t.general(Op::Plain, n, k)), t.triangle(n));
         let [mut x, mut y] = [c.clone(), c.clone()];
         let result = blas::herk(t.alpha.re(), a.view(), x.view_mut());
-        t.assert_added(
-            result,
-            x,
-            wc.clone(),
-            tril(&plain_product(&wa, &adjoint(&wa))) * alpha.re,
-        );
+        t.assert_added(result, x, wc.clone(), tril(&plain_product(&wa, &adjoint(&wa))) * alpha.re);
         let (result, half) = (
             blas::her2k(t.alpha, a.view(), b.view(), y.view_mut()),
             plain_product(&wa, &adjoint(&wb)) * alpha,

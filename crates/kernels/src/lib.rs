@@ -8,6 +8,7 @@
 //! | `vectors` | instruction sets, and arithmetic on registers of any scalar type |
 //! | `views`, `buffer`, `processor` | the caller's matrices, with any strides; the memory that is packed into; the caches that hold it |
 //! | `lines` | O(n²) work, updates and narrow fronts, along contiguous rows or columns |
+//! | `plain` | O(n³) work in plain loops, where `panels` is not compiled |
 //! | `panels` | O(n³) work, on a few packed rows at a time |
 //! | `batches` | many small matrices, one in each lane |
 //! | `bands` | real bands with few diagonals, alone or one in each lane; copies of wider ones |
@@ -36,6 +37,7 @@ mod chains;
 mod dispatch;
 mod lines;
 mod panels;
+mod plain;
 mod processor;
 mod views;
 

@@ -18,8 +18,15 @@ fn levels() -> impl Iterator<Item = Kernels> {
 
 /// Each instruction set, with the operands in each layout and in two different ones.
 fn cases() -> impl Iterator<Item = (Kernels, Layout, Layout)> {
+    cases_among(|_| true)
+}
+
+fn cases_among(is_wanted: fn(&Level) -> bool) -> impl Iterator<Item = (Kernels, Layout, Layout)> {
     let pairs = Layout::ALL.map(|x| (x, x)).into_iter().chain([(Layout::ROWS, Layout::COLUMNS)]);
-    pairs.flat_map(|(x, y)| levels().map(move |kernels| (kernels, x, y)))
+    let kernels = |level| Kernels::of(level).with_buffer().unwrap();
+    pairs.flat_map(move |(x, y)| {
+        Level::available().filter(is_wanted).map(move |level| (kernels(level), x, y))
+    })
 }
 
 fn sweeps<T: Element + Number>(n: usize) {
@@ -155,7 +162,8 @@ fn products<T: Element + Number>(seed: u64, sizes: &[usize]) {
     // C is given whole, or in two parts.
     let (axis, is_split) = (rng.usize(..2), rng.bool());
     let at = if is_split { rng.usize(..=[m, n][axis]) } else { 0 };
-    for mut kernels in levels() {
+    // Without a buffer, the product is plain loops.
+    for mut kernels in levels().chain((k <= 70).then(Kernels::new)) {
         let mut c = stored.clone();
         let (first, second) = c.view_mut().split_at(Axis(axis), at);
         for part in [(first, [0, 0]), (second, if axis == 0 { [at, 0] } else { [0, at] })] {
@@ -232,7 +240,8 @@ fn batches<T: Element + Number>(n: usize) {
     sigma[2][(n / 2, n / 2)] = -T::one();
     let mut marked = sigma[2].clone();
     marked[(n / 2, n / 2)] = T::zero();
-    for (mut kernels, l_layout, a_layout) in cases() {
+    for (mut kernels, l_layout, a_layout) in cases_among(|level| level.batch_lanes::<T>().is_some())
+    {
         let case = (format!("{kernels:?}"), l_layout, a_layout);
         let (mut failed, mut l) = (Vec::new(), Batch::new(l_layout, n, &sigma));
         let report = &mut |index, entry| failed.push((index, entry));

@@ -46,7 +46,13 @@ pub fn gemm<T: Raced>(a: ArrayView2<T>, b: ArrayView2<T>, mut c: ArrayViewMut2<T
     let [a, b] = [a.t(), b.t()].map(|x| x.to_slice().expect(LAYOUT));
     let (c, share) = (c.reversed_axes().into_slice().expect(LAYOUT), n.div_ceil(threads) * n);
     let shares = b.chunks(share).zip(c.chunks_mut(share));
-    choldiff_threads::share(threads, &mut (), || Some(()), shares, |(), (b, c)| {
-        T::faer_gemm(n, a, b, c);
-    });
+    choldiff_threads::share(
+        threads,
+        &mut (),
+        || Some(()),
+        shares,
+        |(), (b, c)| {
+            T::faer_gemm(n, a, b, c);
+        },
+    );
 }

@@ -47,12 +47,7 @@ pub fn efficiency(sweep: f64, gemm: f64) -> f64 {
 /// # Panics
 ///
 /// If the options are illegal.
-pub fn best_times<T: Raced>(
-    n: usize,
-    works: &[Work],
-    rounds: usize,
-    budget: Duration,
-) -> Vec<f64> {
+pub fn best_times<T: Raced>(n: usize, works: &[Work], rounds: usize, budget: Duration) -> Vec<f64> {
     best_times_beside::<T>(n, works, None, rounds, budget)
 }
 

@@ -38,7 +38,7 @@ macro_rules! of_width {
 
 /// Whether there are kernels for this type and instruction set.
 const fn are_compiled<S: Isa, T: Number>() -> bool {
-    S::FUSED && !T::COMPLEX
+    S::FUSED && S::HAS_SPECIAL_KERNELS && !T::COMPLEX
 }
 
 /// The factorization, which does not read `l`, or a sweep. For one band, it returns the column whose

@@ -43,7 +43,7 @@ pub fn run<S: Isa, T: Number>(
     report: Report,
     buffer: &mut PackingBuffer,
 ) {
-    if const { S::FUSED } {
+    if const { S::FUSED && !T::COMPLEX } {
         match batch.a.order() {
             2 => return in_groups::<S, T, 2>(v, batch, report, buffer),
             3 => return in_groups::<S, T, 3>(v, batch, report, buffer),

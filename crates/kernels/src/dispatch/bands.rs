@@ -46,8 +46,8 @@ impl NarrowBand {
     /// Those for a band of this type with `reach` diagonals beside the main one, if there are any.
     #[inline]
     pub fn new<T: Element>(level: Level, reach: usize, is_upper: bool) -> Option<Self> {
-        let exist = !T::COMPLEX && level.register_bytes() > 0 && (1..=MAX_REACH).contains(&reach);
-        exist.then_some(Self { level, is_upper })
+        let exist = !T::COMPLEX && level.register_bytes() > 0 && level.has_special_kernels();
+        (exist && (1..=MAX_REACH).contains(&reach)).then_some(Self { level, is_upper })
     }
 
     /// The bands that [`step_in_lanes`](Self::step_in_lanes) takes.

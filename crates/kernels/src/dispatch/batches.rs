@@ -1,4 +1,5 @@
-//! The kernels for a batch, as other crates call them. They need [`Kernels::with_buffer`].
+//! The kernels for a batch, as other crates call them. They need [`Kernels::with_buffer`], and a
+//! level that has [`batch_lanes`](super::Level::batch_lanes).
 
 use ndarray::{ArrayView3, ArrayViewMut3, Axis};
 

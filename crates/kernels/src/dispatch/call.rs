@@ -7,12 +7,12 @@ use crate::bands::{self, Acting, Transfer};
 use crate::batches::{self, Batch, BatchAction, Report};
 use crate::buffer::PackingBuffer;
 use crate::chains::{self, Chained};
-use crate::vectors::{Isa, Lanes, Number};
+use crate::vectors::{IS_OPTIMIZED, Isa, Lanes, Number};
 use crate::views::{
     Action, BandRef, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape, Step,
     TriangleMask,
 };
-use crate::{lines, panels};
+use crate::{lines, panels, plain};
 
 /// A method of [`Kernels`](super::Kernels), with its operands.
 pub enum Kernel<'a, T: Number> {
@@ -52,18 +52,47 @@ impl<T: Number> WithSimd for Call<'_, T> {
     #[inline(always)]
     fn run<S: Isa>(self, simd: S) -> Option<usize> {
         let (v, Call(kernel, buffer)) = (Lanes::<S, T>::new(simd), self);
+        // The constant conditions keep what is never called from being compiled.
+        macro_rules! by_panels {
+            ($kernel:ident($($operand:expr),*)) => {
+                if const { S::HAS_SPECIAL_KERNELS } {
+                    panels::$kernel(v, $($operand,)* buffer)
+                } else {
+                    plain::$kernel(v, $($operand),*)
+                }
+            };
+        }
+        macro_rules! special {
+            ($call:expr) => {
+                if const { S::HAS_SPECIAL_KERNELS } {
+                    $call
+                } else {
+                    unreachable!("no such kernel")
+                }
+            };
+        }
+        // Complex types gain too little from wider registers here to pay for a second copy.
+        macro_rules! narrowed_if_complex {
+            ($($kernel:ident)::+($($operand:expr),*)) => {
+                if const { T::COMPLEX } {
+                    $($kernel)::+(Lanes::new(simd.narrowed()), $($operand),*)
+                } else {
+                    $($kernel)::+(v, $($operand),*)
+                }
+            };
+        }
         match kernel {
-            Kernel::Factor(a) => return panels::factor(v, a, buffer),
-            Kernel::Forward(l, a) => panels::forward(v, l, a, buffer),
-            Kernel::Reverse(l, a) => panels::reverse(v, l, a, buffer),
-            Kernel::ReverseInto(l, from, a) => panels::reverse_into(v, l, from, a, buffer),
-            Kernel::Trsm(adjoint, l, b, x) => panels::trsm(v, adjoint, l, b, x, buffer),
+            Kernel::Factor(a) => return by_panels!(factor(a)),
+            Kernel::Forward(l, a) => by_panels!(forward(l, a)),
+            Kernel::Reverse(l, a) => by_panels!(reverse(l, a)),
+            Kernel::ReverseInto(l, from, a) => by_panels!(reverse_into(l, from, a)),
+            Kernel::Trsm(adjoint, l, b, x) => by_panels!(trsm(adjoint, l, b, x)),
             Kernel::Trsv(a, x) => lines::solve(v, a, x),
             Kernel::Product(p) => product(v, p, buffer),
             Kernel::Update(operands, c) => {
-                return (!buffer
-                    .is_some_and(|buffer| panels::shallow::update(v, operands, c, buffer)))
-                .then_some(0);
+                let is_done = const { S::HAS_SPECIAL_KERNELS }
+                    && buffer.is_some_and(|buffer| panels::shallow::update(v, operands, c, buffer));
+                return (!is_done).then_some(0);
             }
             Kernel::Copy(how, from, to, mask) => lines::copy(v, how, from, to, *mask),
             // SAFETY: the new matrix has the order of `a`, and space for a vector more.
@@ -73,9 +102,15 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::Mirror(a) => lines::mirror(v, a),
             Kernel::FindNotFinite(a, mask) => return (!lines::is_finite(v, a, *mask)).then_some(0),
             Kernel::Rotate(factor) => return lines::rotate(v, factor),
-            Kernel::Batch(batch, report) => batches::run(v, batch, report, buffer.expect(RESERVED)),
-            Kernel::BatchAct(action) => batches::act(v, action, buffer.expect(RESERVED)),
-            Kernel::Step(what, inputs, a) => return lines::narrow::step(v, *what, *inputs, a),
+            Kernel::Batch(batch, report) => {
+                special!(narrowed_if_complex!(batches::run(batch, report, buffer.expect(RESERVED))))
+            }
+            Kernel::BatchAct(action) => {
+                special!(narrowed_if_complex!(batches::act(action, buffer.expect(RESERVED))))
+            }
+            Kernel::Step(what, inputs, a) => {
+                return narrowed_if_complex!(lines::narrow::step(*what, *inputs, a));
+            }
             Kernel::Act(what, a, x) => lines::narrow::act(v, *what, a, x),
             Kernel::Outer(front, xy, a) => lines::narrow::outer(v, *front, *xy, a),
             Kernel::BandStep(step, l, a) => {
@@ -85,7 +120,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
                 bands::transfer(v, conj, columns, transfer)
             }
             Kernel::BandAct(acting) => bands::act(Lanes::new(simd.narrowed()), acting),
-            Kernel::Chain(call) => return chains::run(v, call),
+            Kernel::Chain(call) => return special!(chains::run(v, call)),
         }
         None
     }
@@ -113,9 +148,11 @@ fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: Option<&mu
         && p.mask.covers(&(0..c.rows()), &(0..1))
     {
         lines::multiply(v, p);
-    } else if let Some(buffer) = buffer {
+    } else if const { IS_OPTIMIZED }
+        && let Some(buffer) = buffer
+    {
         panels::product(v, p, buffer);
     } else {
-        lines::by_entries(v, p);
+        plain::product(v, p);
     }
 }

@@ -22,7 +22,9 @@ impl SmallBlocks {
     /// Those that can take the steps of blocks of this order, if there are any.
     #[inline]
     pub fn for_steps(order: usize, axis: Axis) -> Option<Self> {
-        (1..=MAX_BLOCK).contains(&order).then_some(Self { level: Level::chosen(), axis })
+        let level = Level::chosen();
+        (level.has_special_kernels() && (1..=MAX_BLOCK).contains(&order))
+            .then_some(Self { level, axis })
     }
 
     /// Those that can act on vectors too.

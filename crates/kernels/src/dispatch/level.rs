@@ -7,7 +7,7 @@ use pulp::aarch64::Neon;
 #[cfg(target_arch = "x86_64")]
 use pulp::x86::{V3, V4};
 
-use crate::vectors::Isa;
+use crate::vectors::{IS_OPTIMIZED, Isa, Number};
 
 /// The values of `CHOLDIFF_SIMD`, with the name of each level and the bytes in its registers.
 const LEVELS: [(&str, &str, usize); 4] = [
@@ -89,6 +89,19 @@ impl Level {
     #[inline]
     pub fn register_bytes(self) -> usize {
         LEVELS[usize::from(self.0)].2
+    }
+
+    /// The matrices of type `T` that the kernels for a batch take at once, if there are such kernels.
+    #[inline]
+    pub fn batch_lanes<T: Number>(self) -> Option<usize> {
+        let bytes = self.register_bytes().clamp(16, if T::COMPLEX { 32 } else { 64 });
+        self.has_special_kernels().then_some(bytes / size_of::<T>())
+    }
+
+    /// Whether triangles, batches and small blocks have kernels of their own, and not plain loops.
+    #[inline]
+    pub fn has_special_kernels(self) -> bool {
+        if self.0 == PORTABLE { pulp::Scalar128b::HAS_SPECIAL_KERNELS } else { IS_OPTIMIZED }
     }
 
     #[inline(always)]

@@ -169,16 +169,3 @@ pub fn rank_one<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
         }
     });
 }
-
-/// Any product, one scalar at a time. It serves a short vector that is not contiguous.
-pub fn by_entries<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
-    let [top, left] = p.origin;
-    for j in 0..p.c.cols() {
-        for i in p.mask.rows(0..p.c.rows(), j..j + 1) {
-            let depth = p.a.mask().t().rows(0..p.a.matrix.cols(), top + i..top + i + 1);
-            let sum =
-                depth.fold(T::zero(), |sum, k| sum + p.a.get(top + i, k) * p.b.get(k, left + j));
-            p.c.set(i, j, p.c.get(i, j) + Scalars(v).scale(sum, p.alpha));
-        }
-    }
-}

@@ -86,12 +86,14 @@ pub(super) fn solved<S: Isa, T: Number, const H: usize>(
     l: MatRef<T>,
     l_dot: MatRef<T>,
 ) -> Tile<S, T, H> {
-    let (width, end) = (l.rows(), l.cols());
-    let start = end - width;
-    let mut tile = Tile::load(v, &x_dot[start..end], top);
-    tile.gemm::<true>(&x[..start], l_dot.block(0..width, 0..start).t());
-    tile.trmm(&x[start..end], l_dot.block(0..width, start..end));
-    tile.gemm::<true>(&x_dot[..start], l.block(0..width, 0..start).t());
-    tile.trsm::<true>(l.block(0..width, start..end));
-    tile
+    shared_unless_real!(v, {
+        let (width, end) = (l.rows(), l.cols());
+        let start = end - width;
+        let mut tile = Tile::load(v, &x_dot[start..end], top);
+        tile.gemm::<true>(&x[..start], l_dot.block(0..width, 0..start).t());
+        tile.trmm(&x[start..end], l_dot.block(0..width, start..end));
+        tile.gemm::<true>(&x_dot[..start], l.block(0..width, 0..start).t());
+        tile.trsm::<true>(l.block(0..width, start..end));
+        tile
+    })
 }

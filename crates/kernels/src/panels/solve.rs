@@ -58,11 +58,13 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         if x.is_empty() {
             return;
         }
-        for j in chunks(0..c.len(), Self::TILE) {
-            let mut tile = Tile::<S, T, H>::load(self, &c[j.clone()], top);
-            tile.gemm::<CONJ>(x, b.block(0..x.len(), j.clone()));
-            tile.store(&mut c[j]);
-        }
+        shared_unless_real!(self, {
+            for j in chunks(0..c.len(), Self::TILE) {
+                let mut tile = Tile::<S, T, H>::load(self, &c[j.clone()], top);
+                tile.gemm::<CONJ>(x, b.block(0..x.len(), j.clone()));
+                tile.store(&mut c[j]);
+            }
+        });
     }
 }
 

@@ -7,6 +7,8 @@ use pulp::aarch64::Neon;
 #[cfg(target_arch = "x86_64")]
 use pulp::x86::{V3, V4};
 
+use super::IS_OPTIMIZED;
+
 /// What the kernels need to know of an instruction set beyond [`Simd`].
 pub trait Isa: Simd {
     /// The instruction set for work that gains nothing from registers past 32 bytes. Sharing it halves
@@ -18,6 +20,10 @@ pub trait Isa: Simd {
 
     /// Whether a fused multiply-add is one instruction. Emulating it is slow.
     const FUSED: bool = true;
+
+    /// Whether it has kernels for triangles, batches, small blocks, narrow bands and shallow updates.
+    /// Otherwise it has only those for products and lines, and a triangle goes to plain loops.
+    const HAS_SPECIAL_KERNELS: bool = IS_OPTIMIZED;
 
     /// Whether a masked load costs about what a whole one does.
     const MASKED_LOAD: bool = false;
@@ -76,6 +82,9 @@ macro_rules! is_narrow {
 impl Isa for Scalar128b {
     is_narrow!();
     const FUSED: bool = false;
+    /// Almost every processor of these two kinds has a better level.
+    const HAS_SPECIAL_KERNELS: bool =
+        IS_OPTIMIZED && !cfg!(any(target_arch = "x86_64", target_arch = "aarch64"));
 }
 #[cfg(target_arch = "x86_64")]
 impl Isa for V3 {

@@ -55,6 +55,17 @@ macro_rules! fragment {
     };
 }
 
+/// Runs `$body` in line for real types. For complex ones it is a function that its callers share, as each
+/// copy of a complex tile takes seconds to compile and saves little.
+macro_rules! shared_unless_real {
+    ($v:expr, $body:expr) => {
+        if const { T::COMPLEX } { compiled!($v, $body) } else { $body }
+    };
+}
+
+/// Whether this build is optimized.
+pub const IS_OPTIMIZED: bool = !cfg!(unoptimized);
+
 mod algebra;
 pub mod hint;
 mod isa;

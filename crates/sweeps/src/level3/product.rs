@@ -238,7 +238,8 @@ impl Worker {
         b: Term<T>,
         mut c: ArrayViewMut2<T>,
     ) {
-        let (x, y) = (Operand { view: a.view, conj: a.conj }, Operand { view: b.view, conj: b.conj });
+        let (x, y) =
+            (Operand { view: a.view, conj: a.conj }, Operand { view: b.view, conj: b.conj });
         if blas::gemm(T::with_re(alpha), x, y, c.view_mut()).is_err() {
             self.on_kernels(alpha, a, b, c, TriangleMask::ALL);
         }

@@ -32,9 +32,11 @@ pub fn shares<T: Scalar>(multiplications: [usize; 3]) -> usize {
 /// The largest order that the kernels best take whole, on one thread.
 #[inline]
 pub fn crossover<T: Scalar>() -> usize {
-    match Level::chosen().register_bytes() {
-        // Not measured: the BLAS may well have vector code where the kernels have none.
-        0 if BACKEND != Backend::Embedded => 32,
+    let level = Level::chosen();
+    match level.register_bytes() {
+        // Plain loops are slower than any product. Not measured: the BLAS may well have vector code
+        // where the kernels have none.
+        0 if BACKEND != Backend::Embedded || !level.has_special_kernels() => 32,
         // Above this, a complex triangle and its panels outgrow the L2 cache.
         _ if T::IS_COMPLEX => MAX_ORDER / 2,
         _ => MAX_ORDER,
@@ -98,7 +100,7 @@ pub const SHALLOW: usize = 128;
 
 /// Whether a batch is faster with one matrix in each lane than one matrix after another.
 pub fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
-    let lanes = Level::chosen().register_bytes().max(16) / size_of::<T>();
+    let Some(lanes) = Level::chosen().batch_lanes::<T>() else { return false };
     // Measured with `cargo bench --bench batch`.
     let largest = if task == BatchTask::Factor || lanes >= 4 { MAX_BATCH_ORDER } else { 24 };
     n <= largest && count >= lanes
@@ -107,7 +109,7 @@ pub fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
 /// Whether the triangles of a batch act faster on vectors of this shape with one in each lane. With
 /// more columns, those fill the lanes of one matrix. Measured with `cargo bench --bench solves`.
 pub fn acts_in_lanes<T: Scalar>((count, n, columns): (usize, usize, usize)) -> bool {
-    let lanes = Level::chosen().register_bytes().max(16) / size_of::<T>();
+    let Some(lanes) = Level::chosen().batch_lanes::<T>() else { return false };
     // One vector reads each entry of its triangle once, so moving that into lanes is all the work.
     let largest = if columns == 1 { MAX_BATCH_ORDER / 2 } else { MAX_BATCH_ORDER };
     n <= largest && count >= lanes && (n < lanes || columns <= 50 * lanes / n)

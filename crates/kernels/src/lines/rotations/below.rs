@@ -22,7 +22,7 @@ pub fn below<S: Isa, T: Number>(
 ) {
     let width = Lanes::<S, T>::WIDTH;
     for rows in chunks(rows, REGISTERS * width) {
-        if rows.len() < REGISTERS * width {
+        if const { !S::HAS_SPECIAL_KERNELS } || rows.len() < REGISTERS * width {
             for rows in chunks(rows, width) {
                 Work::<S, T, 1, false>::run(Rows::new(v, rows), p, cols.clone());
             }
