@@ -5,9 +5,9 @@ mod lapack;
 use std::time::Duration;
 
 use choldiff::{Method, Options, Routine, Uplo};
-use choldiff_races::{Raced, Work, best_times_beside, efficiency};
 use choldiff_harness::timing::contender;
 use choldiff_harness::{Complex32, Complex64};
+use choldiff_races::{Raced, Work, best_times_beside, efficiency};
 use clap::Parser;
 use lapack::Lapack;
 use ndarray::Array2;

@@ -7,8 +7,8 @@ use std::time::Duration;
 use choldiff::{Factor, Gradient, Method, Options, Uplo::Lower};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
-use choldiff_races::{efficiency, gemm};
 use choldiff_harness::timing::{Contender, contender, race};
+use choldiff_races::{efficiency, gemm};
 use choldiff_sweeps::rules::Factored;
 use choldiff_sweeps::storage::Dense;
 

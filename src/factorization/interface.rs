@@ -219,7 +219,8 @@ pub trait Factorization<T: Scalar>: Sealed {
     ///
     #[doc = example!(setup!(), "let mut b = array![10.0, 8.0];", "factor.solve_in_place(choldiff::Solve::Full, &mut b)?;",
         "assert_eq!(b, array![1.0, 3.0]);")]
-    fn solve_in_place<D: Columns>(&self, solve: Solve, b: &mut ArrayRef<T, D>) -> Result<(), Error>;
+    fn solve_in_place<D: Columns>(&self, solve: Solve, b: &mut ArrayRef<T, D>)
+    -> Result<(), Error>;
 
     /// The reverse rule of one of the three solves, in place: from its result `x`, it overwrites X̄ with
     /// B̄ and adds into `l_bar`. A dense factor on one thread allocates nothing for it, but that

@@ -84,6 +84,6 @@ fn the_papers_table_has_its_published_ratios() {
 #[test]
 fn tune_gives_advice() {
     let out = Folder::new().ok("tune --size 64 --candidates 8,16 --seconds 0");
-    assert!(out.contains("KiB, so products have a depth of"), "{out}");
+    assert!(out.contains("KiB; products have a depth of"), "{out}");
     assert!(out.contains("export CHOLDIFF_NB=") || out.contains("within noise"), "{out}");
 }
