@@ -2,7 +2,8 @@
 //!
 //! Rust compiles a generic function again in every program that calls it. [`precompiled!`] takes
 //! the address of its four instances in a static table, which makes the owning crate compile them,
-//! and the programs then call those.
+//! and the programs then call those. But every user then waits for all four. So what few programs call,
+//! such as the pivoted and the Gram factor, is left to those that do.
 
 use num_complex::{Complex32, Complex64};
 

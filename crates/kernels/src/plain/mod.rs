@@ -21,16 +21,22 @@ type Row<'a, 'b, T> = (&'b MatRef<'a, T>, usize, bool);
 fn minus_dot<T: Number>(mut sum: T, x: Row<T>, y: Row<T>, range: Range<usize>) -> T {
     let ((x, i, conj_x), (y, j, conj_y), mut k) = (x, y, range.start);
     assert!(i < x.rows() && j < y.rows() && range.end <= x.cols() && range.end <= y.cols());
-    let (mut p, mut q, steps) = (x.address(i, k), y.address(j, k), (x.strides(), y.strides()));
-    // An iterator would be several calls for each term.
+    let (mut p, mut q) = (x.address(i, k), y.address(j, k));
+    let (p_step, q_step) = (x.strides()[1], y.strides()[1]);
+    // Without the optimizer, an iterator or a tuple here would double the time.
     while k < range.end {
         // SAFETY: they point to entries (i, k) and (j, k), which are inside the matrices, as asserted.
-        let (mut x, mut y) = unsafe { (*p, *q) };
-        if T::COMPLEX {
-            (x, y) = (if conj_x { x.conj() } else { x }, if conj_y { y.conj() } else { y });
-        }
-        sum = sum - x * y;
-        (p, q, k) = (p.wrapping_offset(steps.0[1]), q.wrapping_offset(steps.1[1]), k + 1);
+        sum = unsafe {
+            if const { T::COMPLEX } {
+                let conj_if = |conj: bool, x: T| if conj { x.conj() } else { x };
+                sum.minus_product(conj_if(conj_x, *p), conj_if(conj_y, *q))
+            } else {
+                sum.minus_product(*p, *q)
+            }
+        };
+        p = p.wrapping_offset(p_step);
+        q = q.wrapping_offset(q_step);
+        k += 1;
     }
     sum
 }

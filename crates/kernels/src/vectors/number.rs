@@ -11,6 +11,10 @@ pub trait Number: ComplexFloat<Real: Pod + Send + Sync> + Pod + Send + Sync {
 
     #[doc(hidden)]
     fn from_parts(re: Self::Real, im: Self::Real) -> Self;
+
+    /// `self` − x y. Without the optimizer, each generic operator would be a call.
+    #[doc(hidden)]
+    fn minus_product(self, x: Self, y: Self) -> Self;
 }
 
 macro_rules! number {
@@ -19,6 +23,11 @@ macro_rules! number {
             #[inline(always)]
             fn from_parts(re: Self::Real, im: Self::Real) -> Self {
                 $from_parts(re, im)
+            }
+
+            #[inline(always)]
+            fn minus_product(self, x: Self, y: Self) -> Self {
+                self - x * y
             }
         }
     };

@@ -18,24 +18,6 @@ use crate::{Result, Scalar, Settings};
 /// at `most` columns, or before a pivot that is not above `tol`. Returns the pivots and the rank.
 pub fn pivoted<T: Scalar>(
     settings: Settings,
-    a: ArrayViewMut2<T>,
-    most: usize,
-    tol: Option<T::Real>,
-) -> Result<(Vec<usize>, usize)> {
-    let run = precompiled!(
-        by_panels
-            as fn(
-                Settings,
-                ArrayViewMut2<T>,
-                usize,
-                Option<T::Real>,
-            ) -> Result<(Vec<usize>, usize)>
-    );
-    run(settings, a, most, tol)
-}
-
-fn by_panels<T: Scalar>(
-    settings: Settings,
     mut a: ArrayViewMut2<T>,
     most: usize,
     tol: Option<T::Real>,

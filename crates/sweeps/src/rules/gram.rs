@@ -47,26 +47,6 @@ pub fn gram<T: Scalar>(
     storage: Dense,
     settings: Settings,
     (rule, m): (GramRule<T>, ArrayView3<T>),
-    results: ArrayViewMut3<T>,
-    report: Report,
-) -> Result {
-    let run = precompiled!(
-        in_shares
-            as fn(
-                Dense,
-                Settings,
-                (GramRule<T>, ArrayView3<T>),
-                ArrayViewMut3<T>,
-                Report,
-            ) -> Result
-    );
-    run(storage, settings, (rule, m), results, report)
-}
-
-fn in_shares<T: Scalar>(
-    storage: Dense,
-    settings: Settings,
-    (rule, m): (GramRule<T>, ArrayView3<T>),
     mut results: ArrayViewMut3<T>,
     report: Report,
 ) -> Result {
