@@ -35,7 +35,7 @@ def covariance(xp: Any, theta: Any, years: Any) -> Any:
     trend, length, season, sharpness, noise = xp.exp(theta)
     slow = trend**2 * xp.exp(-((years / length) ** 2) / 2)
     yearly = season**2 * xp.exp(-2 * (xp.sin(np.pi * years) * sharpness) ** 2)
-    return slow + yearly + noise**2 * (years == 0)
+    return slow + yearly + xp.where(years == 0, noise**2, 0.0)
 
 
 def years_apart(lags: NDArray[Any]) -> NDArray[Any]:

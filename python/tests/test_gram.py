@@ -19,7 +19,7 @@ def adjoint(a):
 
 def by_qr(m):
     l = adjoint(jnp.linalg.qr(adjoint(m))[1])
-    return l * jnp.sign(l.diagonal(0, -2, -1).real)[..., None, :]
+    return l * jnp.sign(l.diagonal(0, -2, -1).real).astype(l.dtype)[..., None, :]
 
 
 @pytest.mark.parametrize("dtype", "fdFD")

@@ -80,8 +80,8 @@ def loss(cholesky, is_complex):
 
     def f(x):
         b = jnp.outer(x[:3], x[3:])
-        b = b + 1j * jnp.sin(b.T) if is_complex else b
-        l = cholesky(b + 9 * jnp.eye(3), upper=is_complex)
+        b = jax.lax.complex(b, jnp.sin(b.T)) if is_complex else b
+        l = cholesky(b + 9 * jnp.eye(3, dtype=b.dtype), upper=is_complex)
         return (jnp.sin(l.real + 2 * l.imag) * x[:3]).sum()
 
     return f

@@ -307,7 +307,8 @@ def test_numpyro_samples_a_sparse_density():
         numpyro.factor("y", (choldiff.jax.factor_sparse(analysis, values).logdet() - square) / 2)
 
     sampler = MCMC(NUTS(model), num_warmup=200, num_samples=1000, progress_bar=False)
-    sampler.run(jax.random.key(0))
+    with jax.numpy_dtype_promotion("standard"):  # NumPyro's own code needs that.
+        sampler.run(jax.random.key(0))
     tau, mean = (
         np.exp(sampler.get_samples()["log_tau"]),
         n / (y @ choldiff.matmul_sparse(analysis, q.data, y)),

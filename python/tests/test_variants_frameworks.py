@@ -30,6 +30,8 @@ def problem(kind, dtype, random, positive):
 
         def jittered(module, a):
             u, added = module.jittered_cholesky((a + adjoint(a)) / 2, multiples=[2], upper=True)
+            if module is choldiff.jax:
+                added = added.astype(u.dtype)
             return u * (1 + added[..., None, None])
 
         return jittered, a
