@@ -31,11 +31,7 @@ pub fn forward<S: Isa, T: Number>(
                 let block = a.block(rows.clone(), 0..rows.end);
                 v.pack(l.block(rows.clone(), 0..rows.end), Part::Lower, x);
                 v.pack(block.read_only(), Part::Lower, x_dot);
-                for j in chunks(0..rows.start, Lanes::<S, T>::TILE) {
-                    let (l, l_dot) =
-                        (above[0].block(j.clone(), 0..j.end), above[1].block(j.clone(), 0..j.end));
-                    solved::<S, T, STRIPS>(v, 0, x, x_dot, l, l_dot).store(&mut x_dot[j]);
-                }
+                left_of_diagonal::<S, T, STRIPS>(v, x, &mut x_dot[..rows.start], &above);
                 diagonal_block(v, rows.clone(), x, x_dot);
                 v.unpack(x_dot, Part::Lower, block);
                 if let Some([l, l_dot]) = copies.filter(|_| rows.end < n) {
@@ -44,6 +40,24 @@ pub fn forward<S: Isa, T: Number>(
                 }
             }
         })
+    });
+}
+
+/// Solves for the columns `x_dot` of Ẋ, given those rows of L and L̇.
+#[inline(always)]
+pub(super) fn left_of_diagonal<S: Isa, T: Number, const H: usize>(
+    v: Lanes<S, T>,
+    x: &[Column<S>],
+    x_dot: &mut [Column<S>],
+    above: &[MatRef<T>; 2],
+) {
+    shared_unless_real!(v, {
+        let above = *above;
+        for j in chunks(0..x_dot.len(), Lanes::<S, T>::TILE) {
+            let (l, l_dot) =
+                (above[0].block(j.clone(), 0..j.end), above[1].block(j.clone(), 0..j.end));
+            solved::<S, T, H>(v, 0, x, x_dot, l, l_dot).store(&mut x_dot[j]);
+        }
     });
 }
 
@@ -78,7 +92,7 @@ fn diagonal_block<S: Isa, T: Number>(
 ///
 /// (Ẋ₁ − Ẋ₀ L₀ᴴ − X₀ L̇₀ᴴ − X₁ L̇₁ᴴ) L₁⁻ᴴ
 #[inline(always)]
-pub(super) fn solved<S: Isa, T: Number, const H: usize>(
+fn solved<S: Isa, T: Number, const H: usize>(
     v: Lanes<S, T>,
     top: usize,
     x: &[Column<S>],
@@ -86,14 +100,12 @@ pub(super) fn solved<S: Isa, T: Number, const H: usize>(
     l: MatRef<T>,
     l_dot: MatRef<T>,
 ) -> Tile<S, T, H> {
-    shared_unless_real!(v, {
-        let (width, end) = (l.rows(), l.cols());
-        let start = end - width;
-        let mut tile = Tile::load(v, &x_dot[start..end], top);
-        tile.gemm::<true>(&x[..start], l_dot.block(0..width, 0..start).t());
-        tile.trmm(&x[start..end], l_dot.block(0..width, start..end));
-        tile.gemm::<true>(&x_dot[..start], l.block(0..width, 0..start).t());
-        tile.trsm::<true>(l.block(0..width, start..end));
-        tile
-    })
+    let (width, end) = (l.rows(), l.cols());
+    let start = end - width;
+    let mut tile = Tile::load(v, &x_dot[start..end], top);
+    tile.gemm::<true>(&x[..start], l_dot.block(0..width, 0..start).t());
+    tile.trmm(&x[start..end], l_dot.block(0..width, start..end));
+    tile.gemm::<true>(&x_dot[..start], l.block(0..width, 0..start).t());
+    tile.trsm::<true>(l.block(0..width, start..end));
+    tile
 }

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::columns::{Column, STRIPS, with_columns};
-use super::forward::solved;
+use super::forward::left_of_diagonal;
 use super::pack::Part;
 use crate::vectors::{Isa, Lanes, Number};
 use crate::views::{MatMut, MatRef, Step, chunks};
@@ -29,12 +29,13 @@ pub fn below<S: Isa, T: Number>(v: Lanes<S, T>, step: Step, front: &Below<T>) {
         // The reverse step needs all of A21 before it updates A11.
         for is_second in [false, true].into_iter().take(1 + usize::from(step.is_backward())) {
             for rows in chunks(0..d, Lanes::<S, T>::HEIGHT) {
-                // A second form takes long to compile, so the portable kernels do without.
-                let on_rows = if const { S::FUSED } && rows.len() <= Lanes::<S, T>::WIDTH {
-                    on_rows::<S, T, 1>
-                } else {
-                    on_rows::<S, T, STRIPS>
-                };
+                // A second form takes long to compile, so only real types with fused arithmetic have it.
+                let on_rows =
+                    if const { S::FUSED && !T::COMPLEX } && rows.len() <= Lanes::<S, T>::WIDTH {
+                        on_rows::<S, T, 1>
+                    } else {
+                        on_rows::<S, T, STRIPS>
+                    };
                 if is_second || rows.start > 0 {
                     bytemuck::fill_zeroes(panels);
                 }
@@ -71,11 +72,7 @@ fn on_rows<S: Isa, T: Number, const H: usize>(
             (Step::Forward, _) => {
                 // A21 ← (A21 − L21 A11ᴴ) L11⁻ᴴ, and A22 ← A22 − A21 L21ᴴ − L21 A21ᴴ
                 v.pack(l21.block(rows.clone(), 0..d), Part::All, y);
-                for j in chunks(0..d, Lanes::<S, T>::TILE) {
-                    let (l, l_dot) =
-                        (l11.block(j.clone(), 0..j.end), a11.block(j.clone(), 0..j.end));
-                    solved::<S, T, H>(v, 0, y, x, l, l_dot.read_only()).store(&mut x[j]);
-                }
+                left_of_diagonal::<S, T, H>(v, y, x, &[l11, a11.read_only()]);
                 [Some((false, l21)), Some((true, a21.read_only()))]
             }
             (_, is_second) => {
