@@ -16,7 +16,7 @@ use choldiff_harness::matrices::{random, random_factor, random_positive};
 use choldiff_harness::timing::{Contender, contender, race};
 use choldiff_races::efficiency;
 use choldiff_sweeps::dense::tiled::{Tiles, Tiling};
-use choldiff_sweeps::{Plan, Settings, Worker};
+use choldiff_sweeps::{Plan, Settings, Workspace};
 use choldiff_threads::{Schedule, Task};
 use clap::Parser;
 use lapack::Lapack;
@@ -110,7 +110,7 @@ fn task_times(
 ) -> HashMap<[bool; 7], Duration> {
     let settings = Settings { threads: Some(NonZeroUsize::MIN), ..Settings::default() };
     let (w, mut best) =
-        (&mut Worker::new(Plan::of_sweep::<f64>(settings, tiling.n)).unwrap(), HashMap::new());
+        (&mut Workspace::new(Plan::of_sweep::<f64>(settings, tiling.n)).unwrap(), HashMap::new());
     for _ in 0..rounds {
         let (mut a, mut sums) = (input.clone(), HashMap::<_, (Duration, u32)>::new());
         let tiles = Tiles::new(tiling, a.view_mut()).unwrap();

@@ -1,11 +1,12 @@
 //! The checks that come before anything is written.
 
 use choldiff_blas::{MAX_DIMENSION, as_lower};
-use choldiff_sweeps::storage::{Dense, Storage};
-use choldiff_sweeps::{Passes, bad_diagonal, double};
+use choldiff_sweeps::storage::Dense;
+use choldiff_sweeps::{Passes, bad_diagonal};
 use ndarray::{Array2, ArrayRef2, ArrayView2};
 use num_traits::{Float, ToPrimitive, Zero};
 
+use crate::scheme::Scheme;
 use crate::{Error, Scalar, Uplo};
 
 /// The order of a square matrix of this shape.
@@ -24,6 +25,22 @@ pub fn dense(operand: &'static str, shape: (usize, usize), uplo: Uplo) -> Result
     Ok(Dense { n: order(operand, shape)?, uplo })
 }
 
+impl Scheme for Dense {
+    #[inline]
+    fn conforms(self, operand: &'static str, given: (usize, usize)) -> Result<(), Error> {
+        shape(operand, given, self.n)
+    }
+
+    fn not_finite<T: Scalar>(self, operand: &'static str, a: ArrayView2<T>, _: usize) -> Error {
+        first_not_finite(operand, self.uplo, &a)
+    }
+
+    /// NaN or infinity makes a pivot fail, so it is looked for only then.
+    fn no_factor<T: Scalar>(self, a: ArrayView2<T>, row: usize) -> Error {
+        finite(self.uplo, &a).err().unwrap_or(Error::NotPositiveDefinite { minor: row + 1 })
+    }
+}
+
 /// The order of a factor.
 #[inline]
 pub fn factor<T: Scalar>(l: &ArrayRef2<T>) -> Result<usize, Error> {
@@ -34,11 +51,6 @@ pub fn factor<T: Scalar>(l: &ArrayRef2<T>) -> Result<usize, Error> {
 /// The error for that entry of a factor's diagonal.
 pub fn bad_entry<T: Scalar>(l: &ArrayRef2<T>, index: usize) -> Error {
     Error::BadDiagonal { index, value: l[(index, index)].re().to_f64().unwrap_or(f64::NAN) }
-}
-
-/// The same in any storage scheme.
-pub fn bad_stored_entry<T: Scalar>(storage: impl Storage, l: ArrayView2<T>, index: usize) -> Error {
-    Error::BadDiagonal { index, value: double(l[storage.diagonal(index)].re()) }
 }
 
 /// That `shape` is that of a factor of order `n`.

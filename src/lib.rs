@@ -61,14 +61,15 @@ mod factorization;
 
 mod backend;
 pub mod banded;
+mod batch;
 pub mod block_tridiagonal;
 mod check;
 mod columns;
 mod dense;
 mod error;
-mod failures;
 mod jitter;
 mod options;
+mod scheme;
 #[cfg(feature = "sparse")]
 pub mod sparse;
 

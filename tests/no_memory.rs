@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use choldiff::{Error, Factor, Gradient, Method, Options, Sign, Uplo::Lower};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::random_positive;
-use choldiff_sweeps::{Plan, Settings, Worker};
+use choldiff_sweeps::{Plan, Settings, Workspace};
 use ndarray::{Array2, Axis};
 
 static IS_FULL: AtomicBool = AtomicBool::new(false);
@@ -121,7 +121,7 @@ fn main() {
     sparse_calls_fail_cleanly();
 
     // As when another thread is in a call, and has the buffer that was kept.
-    let other = Worker::new(Plan::of_sweep::<f64>(Settings::default(), 700)).unwrap();
+    let other = Workspace::new(Plan::of_sweep::<f64>(Settings::default(), 700)).unwrap();
     assert!(!in_place.iter().any(|call| succeeds(&sigma, call)));
     drop(other);
     println!("test result: ok. 1 passed; 0 failed");

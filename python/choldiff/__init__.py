@@ -19,21 +19,23 @@ from typing import TYPE_CHECKING
 
 import numpy
 
-from ._versions import checking
+from ._core.versions import checking
 
 with checking(numpy):
     from numpy.typing import ArrayLike
 
-    from . import _threadpool, banded
-    from ._blocks import factor_block_tridiagonal
+    from . import banded
+    from ._accelerate.report import Report
     from ._choldiff import __version__
-    from ._factor import factor
-    from ._failure import NotPositiveDefinite
-    from ._gram import cholesky_gram, cholesky_gram_fwd, cholesky_gram_rev
-    from ._operands import Array
-    from ._protocol import Factorization
-    from ._report import Report
-    from ._rules import (
+    from ._core import threadpool as _threadpool
+    from ._core.failure import NotPositiveDefinite
+    from ._core.operands import Array
+    from ._core.protocol import Factorization
+    from ._core.threadpool import set_threads
+    from ._numpy.blocks import factor_block_tridiagonal
+    from ._numpy.factor import factor
+    from ._numpy.gram import cholesky_gram, cholesky_gram_fwd, cholesky_gram_rev
+    from ._numpy.rules import (
         inverse,
         inverse_fwd,
         inverse_rev,
@@ -47,16 +49,15 @@ with checking(numpy):
         solve_triangular_fwd,
         solve_triangular_rev,
     )
-    from ._semidefinite import (
+    from ._numpy.semidefinite import (
         jittered_cholesky,
         pivoted_cholesky,
         pivoted_cholesky_fwd,
         pivoted_cholesky_rev,
         rcond,
     )
-    from ._sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
-    from ._threadpool import set_threads
-    from ._update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
+    from ._numpy.sweeps import cholesky, fwd, fwd_fwd, rev, rev_fwd
+    from ._numpy.update import cholesky_update, cholesky_update_fwd, cholesky_update_rev
     from .banded import cholesky as factor_banded
 
 if TYPE_CHECKING:
@@ -106,15 +107,18 @@ __all__ = [
 ]
 
 
-def factor_sparse(analysis: "Analysis", values: ArrayLike) -> "ValuesFactor":
+def factor_sparse(
+    analysis: "Analysis", values: ArrayLike, *, jitter: bool = False
+) -> "ValuesFactor":
     """The `Factorization` of the sparse matrix with these stored values.
 
     `analysis.values(a)` puts a matrix's values in order. If one matrix was analysed, that is the
     order of its `tocoo().data`. Raises `NotPositiveDefinite` if the matrix has no factor.
+    `jitter` is as for `factor`.
     """
     from .sparse import _values
 
-    return _values.factor(analysis, values)
+    return _values.factor(analysis, values, jitter)
 
 
 def matmul_sparse(analysis: "Analysis", values: ArrayLike, x: ArrayLike) -> Array:

@@ -6,8 +6,8 @@ import os
 import runpy
 import sys
 
-from ._report import Report
-from ._startup import sitecustomize
+from ._accelerate.report import Report
+from ._accelerate.startup import sitecustomize
 
 
 def _accelerate_workers() -> None:

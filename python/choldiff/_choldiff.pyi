@@ -1,4 +1,4 @@
-"""The extension module. `_operations` has its list of operations, and `_storage` their shapes."""
+"""The extension module. `_core.operations` has its list of operations as enums."""
 
 from collections.abc import Sequence
 from typing import Any, TypeAlias
@@ -14,10 +14,10 @@ _Indices: TypeAlias = tuple[_Array, _Array]
 __version__: str
 
 def names() -> list[list[str]]:
-    """Of the operations, the kinds, the schemes and the forms."""
+    """Of the operations, the kinds, the schemes, the forms, the flags and the lengths."""
 
-def signatures() -> list[list[list[int]]]:
-    """The kinds of each operation's operands, and of its results."""
+def tables() -> list[list[list[list[int]]]]:
+    """Each operation's operands, results and schemes. Then each scheme's axes for each kind."""
 
 def run(
     request: Sequence[int],
@@ -57,7 +57,10 @@ def xla_version() -> tuple[int, int, bool] | None:
     """The version of XLA's interface, and whether it is a known one, once XLA has the handler."""
 
 def calls() -> tuple[int, int, int]:
-    """How many calls have run a factorization, a forward sweep, and a reverse sweep."""
+    """How many calls have run a factorization, a forward sweep, and a reverse sweep.
+
+    Nothing is counted until this is first called.
+    """
 
 def set_threads(threads: int) -> None: ...
 def last_threads() -> int:

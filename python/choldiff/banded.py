@@ -17,12 +17,13 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from . import _pickles, _storage
-from ._factor import ArrayFactor
-from ._operands import Array, numeric
-from ._operations import Operation as Op
-from ._operations import Scheme
-from ._run import run
+from ._core import pickles as _pickles
+from ._core import storage as _storage
+from ._core.operands import Array, numeric
+from ._core.operations import Operation as Op
+from ._core.operations import Scheme
+from ._core.run import factored, run
+from ._numpy.factor import ArrayFactor
 
 __all__ = ["Factor", "cholesky", "from_factor"]
 
@@ -42,7 +43,7 @@ class Factor(ArrayFactor):
 
     def __reduce__(self) -> tuple[Any, ...]:
         lower = self._storage.scheme == Scheme.BAND_LOWER
-        return _pickles.reduced("banded", l=self._l, lower=lower)
+        return _pickles.of_factor(self, "banded", l=self._l, lower=lower)
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         """Opens a pickle that has no format version."""
@@ -54,11 +55,14 @@ def unpickled(l: Array, lower: bool) -> Factor:
     return Factor(_storage.band(l.shape, lower), l)
 
 
-def cholesky(ab: ArrayLike, *, lower: bool = False) -> Factor:
-    """The `Factorization` of a band. Raises `NotPositiveDefinite` if it has none."""
+def cholesky(ab: ArrayLike, *, lower: bool = False, jitter: bool = False) -> Factor:
+    """The `Factorization` of a band. Raises `NotPositiveDefinite` if it has none.
+
+    `jitter` is as for `choldiff.factor`.
+    """
     band = numeric("ab", ab)
     storage = _storage.band(band.shape, lower)
-    return Factor(storage, *run(Op.FACTOR, storage, band))
+    return Factor(storage, *factored(storage, band, jitter=jitter))
 
 
 def from_factor(cb: ArrayLike, *, lower: bool = False) -> Factor:

@@ -3,6 +3,7 @@
 import ast
 import copy
 import pickle
+from functools import partial
 from pathlib import Path
 
 import choldiff
@@ -14,7 +15,7 @@ import numpy as np
 import pytest
 import scipy.sparse as sp
 import torch
-from choldiff import _operations
+from choldiff._core import operations as _operations
 
 DATA = Path(__file__).parent / "data"
 NAMESPACES = {"numpy": choldiff, "torch": choldiff.torch, "jax": choldiff.jax}
@@ -45,15 +46,15 @@ def analysis_of(n):
     return choldiff.sparse.Analysis(sp.coo_array((np.ones(len(rows)), (rows, columns))), "natural")
 
 
-def factor(namespace, scheme, sigma):
+def factor(namespace, scheme, sigma, **how):
     module, a = NAMESPACES[namespace], stored(scheme, sigma)
     if scheme == "sparse":
-        return module.factor_sparse(analysis_of(sigma.shape[-1]), a)
+        return module.factor_sparse(analysis_of(sigma.shape[-1]), a, **how)
     if scheme == "blocks":
-        return module.factor_block_tridiagonal(*a)
+        return module.factor_block_tridiagonal(*a, **how)
     if scheme.startswith("banded"):
-        return module.factor_banded(a, lower=scheme == "banded")
-    return module.factor(a, upper=scheme != "dense")
+        return module.factor_banded(a, lower=scheme == "banded", **how)
+    return module.factor(a, upper=scheme != "dense", **how)
 
 
 @pytest.mark.parametrize("dtype", "fdFD")
@@ -94,6 +95,74 @@ def test_a_failure_names_its_matrix_and_its_minor(scheme):
         error = pickle.loads(pickle.dumps(caught.value))
         assert isinstance(error, np.linalg.LinAlgError) and (error.index, error.minor) == ((1,), 3)
     assert factor("jax", scheme, batch).succeeded.tolist() == [True, False]
+
+
+# Each method, with whether it takes vectors. NumPy and PyTorch raise an error for a matrix that
+# has no factor, so only JAX can have one in a batch.
+METHODS = dict.fromkeys(["logdet", "selected_inverse", "inverse_diagonal", "rcond"], False)
+METHODS |= dict.fromkeys(["solve", "solve_triangular", "solve_adjoint", "product"], True)
+
+
+@pytest.mark.parametrize("namespace", NAMESPACES)
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_a_batch_that_threads_share_gives_each_matrix_its_own_results(scheme, namespace, random):
+    count, bad = 5000, 3001
+    sigma, b = SIGMA + random((count, 1, 1)) ** 2 * np.eye(3), random((count, 3, 2))
+    sigma[bad] *= -1 if namespace == "jax" else 1
+    f = factor(namespace, scheme, sigma)
+    for name, takes_vectors in METHODS.items():
+        found = parts(getattr(f, name)(*[b] * takes_vectors))
+        for k in 0, bad - 1, bad + 1, count - 1:
+            alone = getattr(factor("numpy", scheme, sigma[k]), name)(*[b[k]] * takes_vectors)
+            for a, expected in zip(found, parts(alone), strict=True):
+                np.testing.assert_allclose(a[k], expected, atol=1e-13)
+        assert np.isnan(np.asarray(found[0][bad])).any() == (namespace == "jax")
+
+
+@pytest.mark.parametrize("namespace", NAMESPACES)
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_jitter_is_added_where_it_is_needed_and_is_kept(scheme, namespace):
+    walk = np.array([[1.0, -1, 0], [-1, 2, -1], [0, -1, 1]]) * 3
+    batch = np.stack([SIGMA, walk - 1e-6 * np.eye(3)])
+    f, added = factor(namespace, scheme, batch, jitter=True), [0, 4e-6 - 1e-12]
+    expected = np.linalg.slogdet(batch + np.multiply.outer(added, np.eye(3)))[1]
+    for same in f, copy.deepcopy(f), pickle.loads(pickle.dumps(f)):
+        np.testing.assert_allclose(same.added, added, rtol=1e-9)
+        np.testing.assert_allclose(same.logdet(), expected, rtol=1e-8)
+    assert factor(namespace, scheme, SIGMA).added == 0
+    if namespace == "jax":
+        assert factor(namespace, scheme, np.stack([SIGMA, -SIGMA]), jitter=True).succeeded[0]
+    else:
+        with pytest.raises(choldiff.NotPositiveDefinite, match="even with"):
+            factor(namespace, scheme, -SIGMA, jitter=True)
+
+
+@pytest.mark.parametrize("namespace", ["torch", "jax"])
+@pytest.mark.parametrize("scheme", SCHEMES)
+def test_derivatives_hold_the_jitter_fixed(scheme, namespace):
+    singular, b = np.array([[1.0, -1, 0], [-1, 2, -1], [0, -1, 1]]) - 5e-5 * np.eye(3), np.eye(3)[0]
+    module, added = (
+        NAMESPACES[namespace],
+        float(factor("numpy", scheme, singular, jitter=True).added),
+    )
+    array, grad = (
+        (torch.tensor, torch.func.grad) if namespace == "torch" else (jax.numpy.array, jax.grad)
+    )
+    make = {"sparse": lambda *a, **how: module.factor_sparse(analysis_of(3), *a, **how)}
+    make |= {"blocks": module.factor_block_tridiagonal, "banded upper": module.factor_banded}
+    make |= {"banded": partial(module.factor_banded, lower=True), "dense": module.factor}
+    make |= {"dense upper": partial(module.factor, upper=True)}
+
+    def gradient(sigma, jitter):
+        def loss(*a):
+            f = make[scheme](*a, jitter=jitter)
+            return f.logdet() + f.solve(array(b))[1]
+
+        return grad(loss)(*map(array, parts(stored(scheme, sigma))))
+
+    assert added > 0
+    expected = gradient(singular + added * np.eye(3), False)
+    np.testing.assert_allclose(gradient(singular, True), expected, rtol=1e-9)
 
 
 @pytest.mark.parametrize("namespace", NAMESPACES)
@@ -205,7 +274,7 @@ def test_the_stub_lists_the_extensions_operations():
     listed = {
         c.name: [m.targets[0].id for m in c.body] for c in stub.body if isinstance(c, ast.ClassDef)
     }
-    enums = ("Operation", "Kind", "Scheme", "Form")
+    enums = ("Operation", "Kind", "Scheme", "Form", "Flag", "Length")
     assert listed == {name: list(getattr(_operations, name).__members__) for name in enums}
 
 

@@ -5,8 +5,8 @@ import jax
 import jax.numpy as jnp
 import numpy as np
 import pytest
-from choldiff._operations import Form, Operation
-from choldiff._storage import dense
+from choldiff._core.operations import Form, Operation
+from choldiff._core.storage import dense
 from choldiff.jax import _primitives, _symbolic
 from jax.sharding import Mesh, PartitionSpec
 from jax.test_util import check_grads

@@ -11,8 +11,8 @@ import numpy as np
 import pytest
 import threadpoolctl
 from choldiff import _choldiff
-from choldiff._operations import Operation as Op
-from choldiff._storage import dense
+from choldiff._core.operations import Operation as Op
+from choldiff._core.storage import dense
 from numpy.linalg import LinAlgError
 
 

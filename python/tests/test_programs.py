@@ -162,6 +162,7 @@ def test_an_unknown_interface_gets_one_warning_and_jaxs_own_code():
 import jax, choldiff.jax
 from choldiff import _choldiff
 _choldiff.xla_version = lambda: (7, 0, False)
+_choldiff.calls()
 a = 4 * jax.numpy.eye(3)
 with choldiff.jax.accelerate():
     for cholesky in choldiff.jax.cholesky, jax.numpy.linalg.cholesky:
@@ -179,8 +180,9 @@ import jax, choldiff.jax
 from choldiff import _choldiff
 from choldiff.jax import _lowering
 _choldiff.xla_version = lambda: (0, 99, False)
+_choldiff.calls()
 if not {is_compatible}:
-    _lowering.dense = lambda upper: (99, 0, 0, 0)
+    _lowering.dense = lambda upper: (99, *[0] * 8)
 with choldiff.jax.accelerate():
     gradient = jax.jit(jax.grad(lambda a: jax.numpy.linalg.cholesky(a).trace()))
     assert gradient(4 * jax.numpy.eye(9))[0, 0] == 0.25

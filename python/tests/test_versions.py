@@ -4,7 +4,7 @@ from importlib.metadata import requires
 from types import ModuleType
 
 import pytest
-from choldiff._versions import OLDEST, checking
+from choldiff._core.versions import OLDEST, checking
 
 
 def test_the_package_declares_the_versions_that_it_checks():

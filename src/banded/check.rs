@@ -4,8 +4,8 @@ use choldiff_blas::MAX_DIMENSION;
 use choldiff_sweeps::storage::{Banded, Storage};
 use ndarray::ArrayView2;
 
-use crate::check::bad_stored_entry;
-use crate::{Error, Scalar, Uplo};
+use crate::scheme::Scheme;
+use crate::{Error, Scalar, Uplo, check};
 
 /// The band that an array of this shape holds.
 pub fn band(uplo: Uplo, (rows, n): (usize, usize)) -> Result<Banded, Error> {
@@ -15,32 +15,23 @@ pub fn band(uplo: Uplo, (rows, n): (usize, usize)) -> Result<Banded, Error> {
     Ok(Banded { n, kd: rows.checked_sub(1).ok_or(Error::EmptyBand)?, uplo })
 }
 
-/// That of a factor, whose diagonal is checked.
-pub fn band_of_factor<T: Scalar>(uplo: Uplo, l: ArrayView2<T>) -> Result<Banded, Error> {
-    let band = band(uplo, l.dim())?;
-    band.bad_diagonal(l).map_or(Ok(band), |index| Err(bad_stored_entry(band, l, index)))
-}
+impl Scheme for Banded {
+    fn conforms(self, _: &'static str, shape: (usize, usize)) -> Result<(), Error> {
+        check::alike("factor's band", shape, self.shape())
+    }
 
-/// The error for a band whose lower triangle has NaN or infinity in row `i`.
-pub fn not_finite<T: Scalar>(
-    operand: &'static str,
-    band: Banded,
-    a: ArrayView2<T>,
-    i: usize,
-) -> Error {
-    let is_lower = band.uplo == Uplo::Lower;
-    let entry = |j: usize| a[if is_lower { (i - j, j) } else { (band.kd + j - i, i) }];
-    let j = (i.saturating_sub(band.kd)..i).find(|&j| !entry(j).is_finite()).unwrap_or(i);
-    let (row, column) = if is_lower { (i, j) } else { (j, i) };
-    Error::NotFinite { operand, row, column }
-}
+    fn not_finite<T: Scalar>(self, operand: &'static str, a: ArrayView2<T>, i: usize) -> Error {
+        let is_lower = self.uplo == Uplo::Lower;
+        let entry = |j: usize| a[if is_lower { (i - j, j) } else { (self.kd + j - i, i) }];
+        let j = (i.saturating_sub(self.kd)..i).find(|&j| !entry(j).is_finite()).unwrap_or(i);
+        let (row, column) = if is_lower { (i, j) } else { (j, i) };
+        Error::NotFinite { operand, row, column }
+    }
 
-/// The error for a band whose factorization gave `error`. `a` is the matrix, or what was left of it.
-pub fn no_factor<T: Scalar>(band: Banded, a: ArrayView2<T>, error: Error) -> Error {
-    match (&error, band.first_not_finite(a)) {
-        (&Error::NotPositiveDefinite { minor }, Some(row)) if row < minor => {
-            not_finite("matrix", band, a, row)
+    fn no_factor<T: Scalar>(self, a: ArrayView2<T>, row: usize) -> Error {
+        match self.first_not_finite(a) {
+            Some(first) if first <= row => self.not_finite("matrix", a, first),
+            _ => Error::NotPositiveDefinite { minor: row + 1 },
         }
-        _ => error,
     }
 }

@@ -1,17 +1,14 @@
 //! A checked factor of a band, and its derivatives as new arrays.
 
-use choldiff_blas::is_column_major;
-use choldiff_sweeps::Step;
-use choldiff_sweeps::rules::{Factored, express};
-use choldiff_sweeps::storage::{Banded, Storage};
+use choldiff_sweeps::rules::Factored;
+use choldiff_sweeps::storage::Banded;
 use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
-use num_traits::One;
 
-use super::check::{band, band_of_factor, no_factor, not_finite};
+use super::check::band;
 use crate::factorization::CowMatrix;
 use crate::factorization::checked::{self, Stored};
-use crate::jitter::{ran_out, series};
-use crate::{Error, Gradient, Options, Scalar, Uplo, check};
+use crate::scheme::Scheme;
+use crate::{Error, Gradient, Options, Scalar, Uplo};
 
 macro_rules! setup {
     () => {
@@ -24,6 +21,8 @@ let factor = Factor::new(&sigma, Uplo::Lower)?;"
 /// The Cholesky factor of a band, owned or borrowed, whose diagonal is finite and positive.
 ///
 /// It has the rules of every [`Factorization`](crate::Factorization), and each method fails as they do.
+/// Only one triangle is stored, so the form [`Mirrored`](Gradient::Mirrored) has the same numbers as
+/// [`Triangle`](Gradient::Triangle).
 ///
 #[doc = example!(setup!(), "assert_eq!(factor.fwd(&sigma)?, &factor.matrix() / 2.0);")]
 #[derive(Clone, Debug)]
@@ -50,12 +49,8 @@ impl<T: Scalar> Factor<'static, T> {
     #[doc = example!(setup!(), "let serial = Factor::new_with(&sigma, Uplo::Lower, choldiff::Options::new().threads(1))?;",
         "assert_eq!(serial.matrix(), factor.matrix());")]
     pub fn new_with(ab: &ArrayRef2<T>, uplo: Uplo, options: Options) -> Result<Self, Error> {
-        let (band, settings) = (band(uplo, ab.dim())?, options.only_threads());
-        let copy = band.copied(settings, One::one(), ab.view(), is_column_major(ab));
-        let mut l = copy.map_err(|_| Error::OutOfMemory { shape: ab.dim() })?;
-        band.step(settings, Step::Factor, &[], l.view_mut())
-            .map_err(|error| no_factor(band, ab.view(), Error::from_sweeps(error)))?;
-        Ok(Self { matrix: l.into(), band, options })
+        let band = band(uplo, ab.dim())?;
+        Ok(Self { matrix: band.factor(options.only_threads(), ab.view())?.into(), band, options })
     }
 
     /// Factors Σ + δI, and returns δ too, as the dense [`jittered`](crate::Factor::jittered) does.
@@ -91,16 +86,9 @@ impl<T: Scalar> Factor<'static, T> {
         multiples: Option<&[f64]>,
         options: Options,
     ) -> Result<(Self, T::Real), Error> {
-        let (band, jitter) = (band(uplo, ab.dim())?, series::<T>(multiples, options)?);
-        if let Some(row) = band.first_not_finite(ab.view()) {
-            return Err(not_finite("matrix", band, ab.view(), row));
-        }
-        let mut l = check::zeros(ab.dim(), is_column_major(ab))?;
-        match jitter.factor(band, options.only_threads(), ab.view(), l.view_mut()) {
-            Ok(added) => Ok((Self { matrix: l.into(), band, options }, added.amount)),
-            Err(choldiff_sweeps::Error::NotPositiveDefinite(_)) => Err(ran_out(jitter)),
-            Err(error) => Err(Error::from_sweeps(error)),
-        }
+        let band = band(uplo, ab.dim())?;
+        let (l, added) = band.jittered((options.only_threads(), options), ab.view(), multiples)?;
+        Ok((Self { matrix: l.into(), band, options }, added))
     }
 }
 
@@ -120,16 +108,8 @@ impl<'a, T: Scalar> Factor<'a, T> {
     /// ```
     pub fn from_factor(factor: impl Into<CowArray<'a, T, Ix2>>, uplo: Uplo) -> Result<Self, Error> {
         let matrix = factor.into();
-        Ok(Self { band: band_of_factor(uplo, matrix.view())?, matrix, options: Options::new() })
-    }
-
-    /// Chooses the threads of the derivatives. A band has no choice of method or block size.
-    ///
-    #[doc = example!(setup!(), "let serial = factor.with_options(choldiff::Options::new().threads(1));",
-        "assert_eq!(serial.fwd(&sigma)?, &serial.matrix() / 2.0);")]
-    #[must_use]
-    pub fn with_options(self, options: Options) -> Self {
-        Self { options, ..self }
+        let band = band(uplo, matrix.dim())?.check_factor(matrix.view())?;
+        Ok(Self { band, matrix, options: Options::new() })
     }
 
     /// The array that holds the factor.
@@ -153,61 +133,6 @@ impl<'a, T: Scalar> Factor<'a, T> {
         self.band.uplo
     }
 
-    /// A band of zeros like the factor, for reverse rules to add into.
-    ///
-    #[doc = example!(setup!(), "assert_eq!(factor.zeros()?, sigma * 0.0);")]
-    pub fn zeros(&self) -> Result<Array2<T>, Error> {
-        self.zero_values()
-    }
-
-    /// Forward mode: L̇ from Σ̇.
-    ///
-    #[doc = example!(setup!(), "let l_dot = factor.fwd(&array![[0.0, 1.0, 0.0], [0.0, 0.0, 0.0]])?; // Σ₂₂ moves.",
-        "assert_eq!(l_dot, array![[0.0, 0.5, 0.5], [0.0, -0.5, 0.0]]);")]
-    pub fn fwd(&self, sigma_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        let mut a = self.copy_of("sensitivity", sigma_dot)?;
-        self.fwd_in_place(&mut a).map(|()| a)
-    }
-
-    /// Reverse mode: from L̄ = ∂f/∂L, the band's entries of the gradient with respect to Σ.
-    /// Only one triangle is stored, so [`Mirrored`](Gradient::Mirrored) gives the same numbers as
-    /// [`Triangle`](Gradient::Triangle).
-    ///
-    #[doc = example!(setup!(), "let l_bar = array![[0.0, 1.0, 0.0], [0.0, 0.0, 0.0]]; // f = L₂₂",
-        "let gradient = factor.rev(&l_bar, choldiff::Gradient::Symmetric)?;",
-        "assert_eq!(gradient, array![[0.125, 0.5, 0.0], [-0.25, 0.0, 0.0]]);")]
-    pub fn rev(&self, l_bar: &ArrayRef2<T>, form: Gradient) -> Result<Array2<T>, Error> {
-        let gradient = self.factored().gradient(self.values("sensitivity", l_bar)?, form);
-        gradient.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })
-    }
-
-    /// Forward over reverse, the step of a Hessian-vector product: how the gradient changes when L
-    /// moves by `l_dot` and L̄ by `l_bar_dot`. `t` is the gradient, in the form
-    /// [`Triangle`](Gradient::Triangle).
-    ///
-    #[doc = example!(setup!(), "# use choldiff::Gradient::Triangle;",
-        "// f = L₂₂ grows as the root of Σ's scale, so its gradient shrinks as that root.",
-        "let t = factor.rev(&array![[0.0, 1.0, 0.0], [0.0, 0.0, 0.0]], Triangle)?;",
-        "assert_eq!(factor.rev_fwd(&factor.fwd(&sigma)?, &t, &factor.zeros()?, Triangle)?, &t / -2.0);")]
-    pub fn rev_fwd(
-        &self,
-        l_dot: &ArrayRef2<T>,
-        t: &ArrayRef2<T>,
-        l_bar_dot: &ArrayRef2<T>,
-        form: Gradient,
-    ) -> Result<Array2<T>, Error> {
-        let mut t_dot = checked::rev_fwd(self, [l_dot, t, l_bar_dot])?;
-        express(self.band, self.options.only_threads(), form, t_dot.view_mut());
-        Ok(t_dot)
-    }
-
-    /// The entries of Σ⁻¹ that lie in the band, for the cost of one sweep.
-    ///
-    #[doc = example!(setup!(), "assert_eq!(factor.selected_inverse()?, array![[0.75, 2.0, 1.0], [-1.0, -1.0, 0.0]]);")]
-    pub fn selected_inverse(&self) -> Result<Array2<T>, Error> {
-        self.factored().new_selected_inverse().map_err(Error::from_sweeps)
-    }
-
     /// The tangent of the [`selected_inverse`](Self::selected_inverse) `z`, from L̇.
     ///
     #[doc = example!(setup!(), "let z = factor.selected_inverse()?;",
@@ -217,8 +142,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         z: &ArrayRef2<T>,
         l_dot: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        let (z, l_dot) = (self.values("inverse", z)?, self.values("tangent", l_dot)?);
-        self.factored().new_selected_inverse_fwd(z, l_dot).map_err(Error::from_sweeps)
+        checked::selected_inverse_fwd(self, self.values("inverse", z)?, l_dot)
     }
 
     /// From the [`selected_inverse`](Self::selected_inverse) `z`, and a gradient for each of its
@@ -235,13 +159,11 @@ impl<'a, T: Scalar> Factor<'a, T> {
         z_bar: &ArrayRef2<T>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<(), Error> {
-        let (z, mut z_bar) = (self.values("inverse", z)?, self.copy_of("sensitivity", z_bar)?);
-        let done = self.factored().selected_inverse_rev(z, z_bar.view_mut(), self.l_bar(l_bar)?);
-        done.map_err(Error::from_sweeps)
+        checked::selected_inverse_rev(self, [z, z_bar], l_bar)
     }
 }
 
-factorization!(Factor<'_, T>, Matrix = Array2<T>, Triangle = Array2<T>, Operand = ArrayRef2<T>);
+factorization!(Factor<'_, T>, Matrix = Array2<T>, Triangle = Array2<T>, Operand = ArrayRef2<T>, arrays);
 
 impl<T: Scalar> Stored<T> for Factor<'_, T> {
     type Scheme<'s>
@@ -249,6 +171,18 @@ impl<T: Scalar> Stored<T> for Factor<'_, T> {
     where
         Self: 's;
     type Operand = ArrayRef2<T>;
+    type NewTriangle = Array2<T>;
+    type NewMatrix = Array2<T>;
+
+    #[inline]
+    fn triangle(&self, values: Array2<T>) -> Array2<T> {
+        values
+    }
+
+    #[inline]
+    fn in_form(&self, form: Gradient, t: Array2<T>) -> Result<Array2<T>, Error> {
+        Ok(self.expressed(form, t))
+    }
 
     fn factored(&self) -> Factored<'_, T, Banded> {
         Factored {
@@ -258,8 +192,12 @@ impl<T: Scalar> Stored<T> for Factor<'_, T> {
         }
     }
 
-    fn values<'b>(&self, _: &'static str, a: &'b ArrayRef2<T>) -> Result<ArrayView2<'b, T>, Error> {
-        check::alike("factor's band", a.dim(), self.matrix.dim()).map(|()| a.view())
+    fn values<'b>(
+        &self,
+        operand: &'static str,
+        a: &'b ArrayRef2<T>,
+    ) -> Result<ArrayView2<'b, T>, Error> {
+        self.band.conforms(operand, a.dim()).map(|()| a.view())
     }
 
     fn values_mut<'b>(
@@ -272,6 +210,6 @@ impl<T: Scalar> Stored<T> for Factor<'_, T> {
     }
 
     fn not_finite(&self, row: usize) -> Error {
-        not_finite("factor", self.band, self.matrix.view(), row)
+        self.band.not_finite("factor", self.matrix.view(), row)
     }
 }

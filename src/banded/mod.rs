@@ -22,12 +22,11 @@
 //! # Ok::<(), choldiff::Error>(())
 //! ```
 
+mod batch;
 mod check;
 mod factor;
 mod in_place;
 
+pub use batch::*;
 pub use factor::Factor;
-pub use in_place::{
-    pbtrf, pbtrf_batch, pbtrf_batch_with, pbtrf_fwd, pbtrf_fwd_batch, pbtrf_rev, pbtrf_rev_batch,
-    pbtrf_with,
-};
+pub use in_place::*;

@@ -1,13 +1,14 @@
-//! The factorization and the sweeps of a batch, in place. Threads share its matrices.
+//! The factorization, the sweeps and the solves of a batch, in place. Threads share its matrices.
 
+use choldiff_sweeps::batch::SolveRule::{Forward, Reverse, Value};
+use choldiff_sweeps::batch::step;
 use choldiff_sweeps::storage::{BlockTridiagonal, Storage};
-use choldiff_sweeps::{Report, Settings, Step};
-use ndarray::{ArrayBase, ArrayRef4, Axis, Ix3, Ix4, RawData};
+use choldiff_sweeps::{Settings, Step};
+use ndarray::{ArrayBase, ArrayRef3, ArrayRef4, Axis, Ix3, Ix4, RawData};
 
-use super::factor::failed_pivot;
 use super::matrix::storage;
-use crate::failures::with_failures;
-use crate::{Error, Scalar, check};
+use crate::scheme::Scheme;
+use crate::{Error, Scalar, Solve, batch};
 
 /// The storage of a batch, and its matrices with one block under another.
 fn stacked<S: RawData>(
@@ -42,10 +43,9 @@ fn stacked<S: RawData>(
     "choldiff::block_tridiagonal::factor_batch(&mut batch)?;",
     "assert_eq!(batch[[1, 0, 0, 0]], 2.0 * factor.matrix().diagonal()[[0, 0, 0]]);")]
 pub fn factor_batch<T: Scalar>(a: &mut ArrayRef4<T>) -> Result<(), Error> {
-    let (storage, a) = stacked(a.view_mut())?;
-    let run =
-        |report: Report| storage.step_batch(Settings::default(), Step::Factor, None, a, report);
-    with_failures(run, |_, row| failed_pivot(storage, row))
+    let (storage, mut a) = stacked(a.view_mut())?;
+    let failures = step(storage, Settings::default(), Step::Factor, (None, a.view_mut()));
+    batch::outcome(failures, |index, row| storage.no_factor(a.index_axis(Axis(0), index), row))
 }
 
 /// Forward mode: overwrites each Σ̇ with L̇. `l` holds a factor for each, or one that all share.
@@ -76,14 +76,75 @@ pub fn rev_batch<T: Scalar>(l: &ArrayRef4<T>, a_bar: &mut ArrayRef4<T>) -> Resul
 }
 
 fn sweep<T: Scalar>(step: Step, l: &ArrayRef4<T>, a: &mut ArrayRef4<T>) -> Result<(), Error> {
-    let ((storage, l), (given, a)) = (stacked(l.view())?, stacked(a.view_mut())?);
-    check::alike("factor's block", (given.d, given.d), (storage.d, storage.d))?;
-    check::length("list of diagonal blocks", given.count, storage.count)?;
-    let l = l
-        .broadcast(a.dim())
-        .ok_or(Error::CountMismatch { factors: l.dim().0, count: a.dim().0 })?;
-    let run = |report: Report| storage.step_batch(Settings::default(), step, Some(l), a, report);
-    with_failures(run, |index, row| {
-        check::bad_stored_entry(storage, l.index_axis(Axis(0), index), row)
-    })
+    let (storage, l) = stacked(l.view())?;
+    batch::sweep(storage, step, &l, stacked(a.view_mut())?.1)
+}
+
+/// Overwrites each right-hand side `b[[k, .., ..]]` with the solution that `solve` names. `l` holds
+/// a factor for each, or one that all share.
+///
+/// # Errors
+///
+/// As for the dense [`solve_batch`](crate::solve_batch).
+///
+#[doc = example!(setup!(), "# use choldiff::{Solve, block_tridiagonal::*};",
+    "let l = factor.matrix().blocks().insert_axis(Axis(0));",
+    "let mut b = array![[[6.0], [5.0], [3.0], [1.0]]];",
+    "solve_batch(Solve::Full, &l, &mut b)?;",
+    "assert_eq!(b, array![[[1.0], [1.0], [1.0], [1.0]]]);")]
+pub fn solve_batch<T: Scalar>(
+    solve: Solve,
+    l: &ArrayRef4<T>,
+    b: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    let (storage, l) = stacked(l.view())?;
+    batch::solve(storage, (solve, Value), &l, b)
+}
+
+/// The forward rule of [`solve_batch`]. Given the solutions `x` and the tangents of the factors, it
+/// overwrites each Ḃ with Ẋ.
+///
+/// # Errors
+///
+/// As for the dense [`solve_batch`](crate::solve_batch).
+///
+#[doc = example!(setup!(), "# use choldiff::{Solve, block_tridiagonal::*};",
+    "let l = factor.matrix().blocks().insert_axis(Axis(0));",
+    "let x = array![[[1.0], [2.0], [3.0], [4.0]]];",
+    "let mut b_dot = &x * 0.0;",
+    "solve_fwd_batch(Solve::Triangular, &l, &x, &l, &mut b_dot)?; // L grows.",
+    "assert_eq!(b_dot, -x);")]
+pub fn solve_fwd_batch<T: Scalar>(
+    solve: Solve,
+    l: &ArrayRef4<T>,
+    x: &ArrayRef3<T>,
+    l_dot: &ArrayRef4<T>,
+    b_dot: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    let (storage, l) = stacked(l.view())?;
+    batch::solve(storage, (solve, Forward(x.view(), stacked(l_dot.view())?.1)), &l, b_dot)
+}
+
+/// The reverse rule of [`solve_batch`]. Given the solutions `x`, it overwrites each X̄ with B̄, and adds
+/// into that matrix's triangle of `l_bar`.
+///
+/// # Errors
+///
+/// As for the dense [`solve_batch`](crate::solve_batch).
+///
+#[doc = example!(setup!(), "# use choldiff::{Solve, block_tridiagonal::*};",
+    "let l = factor.matrix().blocks().insert_axis(Axis(0));",
+    "let (x, mut l_bar) = (array![[[1.0], [2.0], [3.0], [4.0]]], &l * 0.0);",
+    "let mut x_bar = array![[[1.0], [0.0], [0.0], [0.0]]]; // f = x₁",
+    "solve_rev_batch(Solve::Triangular, &l, &x, &mut x_bar, &mut l_bar)?;",
+    "assert_eq!((x_bar[[0, 0, 0]], l_bar[[0, 0, 0, 0]]), (0.5, -0.5));")]
+pub fn solve_rev_batch<T: Scalar>(
+    solve: Solve,
+    l: &ArrayRef4<T>,
+    x: &ArrayRef3<T>,
+    x_bar: &mut ArrayRef3<T>,
+    l_bar: &mut ArrayRef4<T>,
+) -> Result<(), Error> {
+    let (storage, l) = stacked(l.view())?;
+    batch::solve(storage, (solve, Reverse(x.view(), stacked(l_bar.view_mut())?.1)), &l, x_bar)
 }

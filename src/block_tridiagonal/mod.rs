@@ -31,6 +31,6 @@ mod batch;
 mod factor;
 mod matrix;
 
-pub use batch::{factor_batch, fwd_batch, rev_batch};
+pub use batch::*;
 pub use factor::Factor;
 pub use matrix::Matrix;

@@ -1,10 +1,10 @@
 //! The in-place routines over a batch of matrices, whose first axis is the batch.
 
-use choldiff_sweeps::storage::Storage;
-use choldiff_sweeps::{Report, Settings, Step};
-use ndarray::{ArrayRef3, Axis};
+use choldiff_sweeps::storage::Dense;
+use choldiff_sweeps::{Step, batch};
+use ndarray::ArrayRef3;
 
-use crate::failures::with_failures;
+use crate::batch::{outcome, sweep};
 use crate::{Error, Options, Scalar, Uplo, check};
 
 /// [`potrf`](crate::potrf) on each matrix `a[[k, .., ..]]`.
@@ -53,9 +53,8 @@ pub fn potrf_batch_with<T: Scalar>(
 ) -> Result<(), Error> {
     let (storage, settings) =
         (check::dense("matrix", (a.dim().1, a.dim().2), uplo)?, options.only_threads());
-    let run =
-        |report: Report| storage.step_batch(settings, Step::Factor, None, a.view_mut(), report);
-    with_failures(run, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
+    let failures = batch::step(storage, settings, Step::Factor, (None, a.view_mut()));
+    outcome(failures, |_, entry| Error::NotPositiveDefinite { minor: entry + 1 })
 }
 
 /// [`potrf_fwd`](crate::potrf_fwd) on each matrix `a_dot[[k, .., ..]]`. `a` holds a factor for
@@ -80,7 +79,7 @@ pub fn potrf_fwd_batch<T: Scalar>(
     a: &ArrayRef3<T>,
     a_dot: &mut ArrayRef3<T>,
 ) -> Result<(), Error> {
-    sweep(Step::Forward, uplo, a, a_dot)
+    sweep(storage(uplo, a)?, Step::Forward, a, a_dot.view_mut())
 }
 
 /// [`potrf_rev`](crate::potrf_rev) on each matrix `a_bar[[k, .., ..]]`. `a` holds a factor for
@@ -104,21 +103,10 @@ pub fn potrf_rev_batch<T: Scalar>(
     a: &ArrayRef3<T>,
     a_bar: &mut ArrayRef3<T>,
 ) -> Result<(), Error> {
-    sweep(Step::Reverse, uplo, a, a_bar)
+    sweep(storage(uplo, a)?, Step::Reverse, a, a_bar.view_mut())
 }
 
-fn sweep<T: Scalar>(
-    step: Step,
-    uplo: Uplo,
-    l: &ArrayRef3<T>,
-    a: &mut ArrayRef3<T>,
-) -> Result<(), Error> {
-    let ((factors, m, n), (count, p, q)) = (l.dim(), a.dim());
-    let storage = check::dense("factor", (m, n), uplo)?;
-    check::shape("sensitivity", (p, q), storage.n)?;
-    let l = l.broadcast(a.dim()).ok_or(Error::CountMismatch { factors, count })?;
-    let run = |report: Report| {
-        storage.step_batch(Settings::default(), step, Some(l), a.view_mut(), report)
-    };
-    with_failures(run, |index, entry| check::bad_entry(&l.index_axis(Axis(0), index), entry))
+/// The storage of a batch of factors.
+pub(super) fn storage<T>(uplo: Uplo, l: &ArrayRef3<T>) -> Result<Dense, Error> {
+    check::dense("factor", (l.dim().1, l.dim().2), uplo)
 }

@@ -2,13 +2,13 @@
 
 use choldiff_blas::{as_lower, is_column_major};
 use choldiff_sweeps::rules::Factored;
-use choldiff_sweeps::storage::{Dense, Storage};
-use choldiff_sweeps::{Settings, Step, add_triangle};
+use choldiff_sweeps::storage::Dense;
+use choldiff_sweeps::{Settings, add_triangle};
 use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
-use num_traits::One;
 
 use crate::factorization::CowMatrix;
 use crate::factorization::checked::Stored;
+use crate::scheme::Scheme;
 use crate::{Error, Gradient, Options, Scalar, Uplo, check};
 
 /// A Cholesky factor, owned or borrowed, whose diagonal is finite and positive.
@@ -54,7 +54,7 @@ impl<T: Scalar> Factor<'static, T> {
         Self::new_with(sigma, uplo, Options::new())
     }
 
-    /// The same with [`Options`], which the factor keeps for its derivatives.
+    /// Factors `sigma` with [`Options`], which the factor keeps for its derivatives.
     ///
     /// # Errors
     ///
@@ -70,15 +70,12 @@ impl<T: Scalar> Factor<'static, T> {
     /// ```
     #[inline]
     pub fn new_with(sigma: &ArrayRef2<T>, uplo: Uplo, options: Options) -> Result<Self, Error> {
-        let (storage, settings) = (check::dense("matrix", sigma.dim(), uplo)?, options.settings()?);
-        let copy = storage.copied(settings, One::one(), sigma.view(), is_column_major(sigma));
-        let mut l = copy.map_err(|_| Error::OutOfMemory { shape: sigma.dim() })?;
-        // NaN or infinity makes a pivot fail, so it is looked for only then.
-        if let Err(error) = storage.step(settings, Step::Factor, &[], l.view_mut()) {
-            check::finite(uplo, sigma)?;
-            return Err(Error::from_sweeps(error));
-        }
-        Ok(Self { matrix: l.into(), uplo, options })
+        let storage = check::dense("matrix", sigma.dim(), uplo)?;
+        Ok(Self {
+            matrix: storage.factor(options.settings()?, sigma.view())?.into(),
+            uplo,
+            options,
+        })
     }
 }
 
@@ -100,21 +97,6 @@ impl<'a, T: Scalar> Factor<'a, T> {
         let matrix = factor.into();
         check::factor(&matrix)?;
         Ok(Self { matrix, uplo, options: Options::new() })
-    }
-
-    /// Chooses the method, block size and threads of the derivatives.
-    ///
-    /// ```
-    /// use choldiff::{Factor, Options, Uplo};
-    ///
-    /// let sigma = ndarray::Array2::<f64>::eye(100);
-    /// let factor = Factor::new(&sigma, Uplo::Lower)?.with_options(Options::new().block_size(32));
-    /// assert_eq!(factor.fwd(&sigma)?, sigma / 2.0);
-    /// # Ok::<(), choldiff::Error>(())
-    /// ```
-    #[must_use]
-    pub fn with_options(self, options: Options) -> Self {
-        Self { options, ..self }
     }
 
     /// The array that holds the factor. A wrapped one keeps whatever its other triangle held.
@@ -154,61 +136,6 @@ impl<'a, T: Scalar> Factor<'a, T> {
         self.uplo
     }
 
-    /// A matrix of zeros in the factor's storage order, for reverse rules to add into.
-    ///
-    /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
-    /// let mut l_bar = factor.zeros()?;
-    /// factor.log_det_rev(1.0, &mut l_bar)?;
-    /// assert_eq!(l_bar, array![[1.0, 0.0], [0.0, 2.0]]);
-    /// # Ok::<(), choldiff::Error>(())
-    /// ```
-    #[inline]
-    pub fn zeros(&self) -> Result<Array2<T>, Error> {
-        self.zero_values()
-    }
-
-    /// Forward mode: L̇ from Σ̇.
-    ///
-    /// # Errors
-    ///
-    /// If `sigma_dot` is not of the factor's shape, or the block size is 0.
-    ///
-    /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
-    /// let sigma_dot = array![[4.0, 3.0], [3.0, 4.0]];
-    /// let (l, l_dot) = (factor.matrix(), factor.fwd(&sigma_dot)?);
-    /// assert_eq!(l_dot, array![[1.0, 0.0], [1.0, 1.0]]);
-    /// assert_eq!(l_dot.dot(&l.t()) + l.dot(&l_dot.t()), sigma_dot);
-    /// # Ok::<(), choldiff::Error>(())
-    /// ```
-    pub fn fwd(&self, sigma_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        let mut a = self.copy_of("sensitivity", sigma_dot)?;
-        self.fwd_in_place(&mut a)?;
-        Ok(a)
-    }
-
-    /// Reverse mode: from L̄ = ∂f/∂L, the gradient of f with respect to Σ in the given form.
-    ///
-    /// # Errors
-    ///
-    /// As for [`fwd`](Self::fwd).
-    ///
-    /// ```
-    /// # use {choldiff::{Factor, Gradient, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0_f64, 1.0], [1.0, 3.0]], Uplo::Lower)?;
-    /// let g = factor.rev(&array![[1.0, 0.0], [1.0, 1.0]], Gradient::Symmetric)?; // f = sum of L
-    /// assert!((g[(1, 0)] - 0.17462216).abs() < 1e-8);
-    /// # Ok::<(), choldiff::Error>(())
-    /// ```
-    pub fn rev(&self, l_bar: &ArrayRef2<T>, form: Gradient) -> Result<Array2<T>, Error> {
-        let l_bar = self.values("sensitivity", l_bar)?;
-        let gradient = self.for_sweeps()?.gradient(l_bar, form);
-        gradient.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })
-    }
-
     /// Adds the gradient that [`rev`](Self::rev) gives into `sigma_bar`.
     /// The form [`Triangle`](Gradient::Triangle) leaves the other triangle alone.
     ///
@@ -244,7 +171,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
     }
 }
 
-factorization!(Factor<'_, T>, Matrix = Array2<T>, Triangle = Array2<T>, Operand = ArrayRef2<T>);
+factorization!(Factor<'_, T>, Matrix = Array2<T>, Triangle = Array2<T>, Operand = ArrayRef2<T>, arrays);
 
 impl<T: Scalar> Stored<T> for Factor<'_, T> {
     type Scheme<'s>
@@ -252,6 +179,18 @@ impl<T: Scalar> Stored<T> for Factor<'_, T> {
     where
         Self: 's;
     type Operand = ArrayRef2<T>;
+    type NewTriangle = Array2<T>;
+    type NewMatrix = Array2<T>;
+
+    #[inline]
+    fn triangle(&self, values: Array2<T>) -> Array2<T> {
+        values
+    }
+
+    #[inline]
+    fn in_form(&self, form: Gradient, t: Array2<T>) -> Result<Array2<T>, Error> {
+        Ok(self.expressed(form, t))
+    }
 
     #[inline]
     fn factored(&self) -> Factored<'_, T, Dense> {

@@ -1,14 +1,15 @@
 //! The factor of M Mᴴ from M, and its rules.
 
 use choldiff_blas::MAX_DIMENSION;
-use choldiff_sweeps::rules::{GramForm, GramRule, gram};
+use choldiff_sweeps::Settings;
+use choldiff_sweeps::batch::{GramRule, gram};
+use choldiff_sweeps::rules::GramForm;
 use choldiff_sweeps::storage::Dense;
-use choldiff_sweeps::{Report, Settings};
 use ndarray::{Array2, ArrayRef2, ArrayRef3, ArrayView3, ArrayViewMut3, Axis};
 
 use super::factor::Factor;
+use crate::batch::outcome;
 use crate::factorization::checked::Stored;
-use crate::failures::with_failures;
 use crate::{Error, Scalar, Uplo, check};
 
 /// The factor of M Mᴴ, for an n×k matrix M of any rank. That product is never formed, so the result is
@@ -313,8 +314,7 @@ fn apply<T: Scalar>(
     check::shape("sensitivity", (triangle.1, triangle.2), n)?;
     check::alike("matrix", (like_m.1, like_m.2), (rows, columns))?;
     [l, triangle, like_m].iter().try_for_each(|shape| check::length("batch", shape.0, count))?;
-    let run = |report: Report| gram(storage, settings, (rule, m.view()), results, report);
-    with_failures(run, |index, entry| match rule {
+    outcome(gram(storage, settings, (rule, m.view()), results), |index, entry| match rule {
         GramRule::Forward(form, l, _) | GramRule::Reverse(form, l, _) => {
             match check::bad_entry(&l.index_axis(Axis(0), index), entry) {
                 Error::BadDiagonal { value: 0.0..f64::INFINITY, .. }

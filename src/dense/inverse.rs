@@ -4,7 +4,7 @@ use ndarray::{Array2, ArrayRef2};
 
 use super::factor::Factor;
 use crate::columns::paired;
-use crate::factorization::checked::Stored;
+use crate::factorization::checked::{self, Stored};
 use crate::{Error, Scalar, check};
 
 /// The inverse, as a full matrix. Its rules take the inverse `x`, and fail if an operand is not
@@ -19,20 +19,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn inverse(&self) -> Result<Array2<T>, Error> {
-        let mut x = self.zeros()?;
-        self.factored().inverse(x.view_mut()).map(|()| x).map_err(Error::from_sweeps)
-    }
-
-    /// [`inverse`](Self::inverse), under the name that every [`Factorization`](crate::Factorization) has.
-    ///
-    /// ```
-    /// # use {choldiff::{Factor, Uplo}, ndarray::array};
-    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
-    /// assert_eq!(factor.selected_inverse()?, factor.inverse()?);
-    /// # Ok::<(), choldiff::Error>(())
-    /// ```
-    pub fn selected_inverse(&self) -> Result<Array2<T>, Error> {
-        self.inverse()
+        self.selected_inverse()
     }
 
     /// The tangent of [`inverse`](Self::inverse): −X Σ̇ X, from L̇.
@@ -45,12 +32,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn inverse_fwd(&self, x: &ArrayRef2<T>, l_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        let (x, l_dot) = (self.values("inverse", x)?, self.values("tangent", l_dot)?);
-        let mut x_dot = self.zeros_like(x)?;
-        self.factored()
-            .inverse_fwd(x, l_dot, x_dot.view_mut())
-            .map(|()| x_dot)
-            .map_err(Error::from_sweeps)
+        checked::selected_inverse_fwd(self, self.values("inverse", x)?, l_dot)
     }
 
     /// From the gradient X̄ of [`inverse`](Self::inverse), in which every entry counts, adds

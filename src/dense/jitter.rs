@@ -1,18 +1,13 @@
 //! Factors of Σ + δI, for a Σ that is not quite positive definite.
 
-use choldiff_blas::is_column_major;
-use choldiff_sweeps::Report;
-use choldiff_sweeps::rules::Jitter;
+use choldiff_sweeps::batch;
 use ndarray::{ArrayRef2, ArrayRef3, Axis};
 
 use super::factor::Factor;
-use crate::failures::with_failures;
+use crate::batch::outcome;
 use crate::jitter::{ran_out, series};
+use crate::scheme::Scheme;
 use crate::{Error, Options, Scalar, Uplo, check};
-
-fn why_not<T: Scalar>(jitter: Jitter, uplo: Uplo, sigma: &ArrayRef2<T>) -> Error {
-    check::finite(uplo, sigma).err().unwrap_or(ran_out(jitter))
-}
 
 impl<T: Scalar> Factor<'static, T> {
     /// Factors Σ + δI, and returns δ too. It is 0 if that succeeds, and else the first of `multiples`
@@ -65,16 +60,9 @@ impl<T: Scalar> Factor<'static, T> {
         options: Options,
     ) -> Result<(Self, T::Real), Error> {
         let storage = check::dense("matrix", sigma.dim(), uplo)?;
-        let jitter = series::<T>(multiples, options)?;
-        check::finite(uplo, sigma)?;
-        let mut l = check::zeros(sigma.dim(), is_column_major(sigma))?;
-        match jitter.factor(storage, options.settings()?, sigma.view(), l.view_mut()) {
-            Ok(added) => Ok((Self { matrix: l.into(), uplo, options }, added.amount)),
-            Err(choldiff_sweeps::Error::NotPositiveDefinite(_)) => {
-                Err(why_not(jitter, uplo, sigma))
-            }
-            Err(error) => Err(Error::from_sweeps(error)),
-        }
+        let (l, added) =
+            storage.jittered((options.settings()?, options), sigma.view(), multiples)?;
+        Ok((Self { matrix: l.into(), uplo, options }, added))
     }
 }
 
@@ -137,8 +125,8 @@ pub fn potrf_jitter_batch_with<T: Scalar>(
     check::length("batch of factors", factors, count)?;
     check::length("list of what is added", added.len(), count)?;
     let (jitter, settings) = (series::<T>(multiples, options)?, options.only_threads());
-    let run = |report: Report| {
-        jitter.factor_batch(storage, settings, a.view(), l.view_mut(), added, report)
-    };
-    with_failures(run, |index, _| why_not(jitter, uplo, &a.index_axis(Axis(0), index)))
+    let failures =
+        batch::jittered(storage, settings, (jitter, a.view()), (l.view_mut(), added.into()));
+    let not_finite = |index| check::finite(uplo, &a.index_axis(Axis(0), index)).err();
+    outcome(failures, |index, _| not_finite(index).unwrap_or(ran_out(jitter)))
 }

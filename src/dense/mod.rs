@@ -5,7 +5,6 @@ pub mod factor;
 #[cfg(any(feature = "faer", feature = "nalgebra"))]
 pub mod foreign;
 pub mod gram;
-mod higher;
 pub mod in_place;
 mod inverse;
 mod jacobian;
@@ -14,5 +13,6 @@ pub mod jitter;
 mod linalg;
 pub mod pivoted;
 pub mod solve_batch;
+mod taylor;
 mod update;
 pub mod vech;

@@ -1,13 +1,13 @@
 //! Each rule checks its operands here, and makes its results. The arithmetic is in `choldiff_sweeps`.
 
-use choldiff_sweeps::rules::{Factored, Solve};
+use choldiff_sweeps::rules::{Contents, Factored, Solve, express};
 use choldiff_sweeps::storage::{SquareStorage, Storage};
 use choldiff_sweeps::{Settings, collected, real};
 use ndarray::{Array, Array1, Array2, ArrayRef, ArrayRef1, ArrayView2, ArrayViewMut2};
 use num_traits::Zero;
 
 use crate::columns::{columns, columns_mut, paired};
-use crate::{Columns, Error, Routine, Scalar, check};
+use crate::{Columns, Error, Gradient, Routine, Scalar, check};
 
 /// What a rule needs to know of a factor.
 pub trait Stored<T: Scalar> {
@@ -18,6 +18,18 @@ pub trait Stored<T: Scalar> {
 
     /// How the caller passes a triangle that is stored as the factor is.
     type Operand: ?Sized;
+
+    /// A new such triangle.
+    type NewTriangle;
+
+    /// A new Hermitian matrix that is stored as Σ was.
+    type NewMatrix;
+
+    /// The triangle with these values.
+    fn triangle(&self, values: Array2<T>) -> Self::NewTriangle;
+
+    /// The gradient in `form`, from the values of T.
+    fn in_form(&self, form: Gradient, t: Array2<T>) -> Result<Self::NewMatrix, Error>;
 
     /// The factor, with its threads but with the default method.
     fn factored(&self) -> Factored<'_, T, Self::Scheme<'_>>;
@@ -60,6 +72,13 @@ pub trait Stored<T: Scalar> {
     #[inline]
     fn for_sweeps(&self) -> Result<Factored<'_, T, Self::Scheme<'_>>, Error> {
         Ok(Factored { settings: self.sweep_settings()?, ..self.factored() })
+    }
+
+    /// Turns the values of T into those of the gradient in `form`.
+    #[inline]
+    fn expressed(&self, form: Gradient, mut t: Array2<T>) -> Array2<T> {
+        express(self.factored().storage, self.factored().settings, form, t.view_mut());
+        t
     }
 
     /// The values of L̄, which reverse rules add into.
@@ -115,15 +134,101 @@ pub fn sweep<T: Scalar, F: Stored<T>>(
     f.for_sweeps()?.sweep(routine, a).map_err(Error::from_sweeps)
 }
 
-/// The values of Ṫ.
+#[inline]
+pub fn zeros<T: Scalar, F: Stored<T>>(f: &F) -> Result<F::NewTriangle, Error> {
+    Ok(f.triangle(f.zero_values()?))
+}
+
+#[inline]
+pub fn fwd<T: Scalar, F: Stored<T>>(
+    f: &F,
+    sigma_dot: &F::Operand,
+) -> Result<F::NewTriangle, Error> {
+    let mut a = f.copy_of("sensitivity", sigma_dot)?;
+    f.for_sweeps()?.sweep(Routine::Forward, a.view_mut()).map_err(Error::from_sweeps)?;
+    Ok(f.triangle(a))
+}
+
+#[inline]
+pub fn rev<T: Scalar, F: Stored<T>>(
+    f: &F,
+    l_bar: &F::Operand,
+    form: Gradient,
+) -> Result<F::NewTriangle, Error> {
+    let l_bar = f.values("sensitivity", l_bar)?;
+    let gradient = f.for_sweeps()?.gradient(l_bar, form);
+    Ok(f.triangle(gradient.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })?))
+}
+
+/// A copy of the triangle `a`, once a rule has overwritten it.
+fn overwritten<'f, T: Scalar, F: Stored<T>>(
+    f: &'f F,
+    a: &F::Operand,
+    rule: impl FnOnce(Factored<'f, T, F::Scheme<'f>>, ArrayViewMut2<T>) -> choldiff_sweeps::Result,
+) -> Result<Array2<T>, Error> {
+    let mut a = f.copy_of("sensitivity", a)?;
+    rule(f.for_sweeps()?, a.view_mut()).map(|()| a).map_err(Error::from_sweeps)
+}
+
 pub fn rev_fwd<T: Scalar, F: Stored<T>>(
     f: &F,
     [l_dot, t, l_bar_dot]: [&F::Operand; 3],
-) -> Result<Array2<T>, Error> {
+    form: Gradient,
+) -> Result<F::NewMatrix, Error> {
     let (l_dot, t) = (f.values("tangent", l_dot)?, f.values("gradient", t)?);
-    let mut a = f.copy_of("sensitivity", l_bar_dot)?;
-    f.for_sweeps()?.rev_fwd(l_dot, t, a.view_mut()).map_err(Error::from_sweeps)?;
-    Ok(a)
+    f.in_form(form, overwritten(f, l_bar_dot, |l, a| l.rev_fwd(l_dot, t, a))?)
+}
+
+pub fn fwd_fwd<T: Scalar, F: Stored<T>>(
+    f: &F,
+    [first, second, sigma_dot_dot]: [&F::Operand; 3],
+) -> Result<F::NewTriangle, Error> {
+    let (first, second) = (f.values("first tangent", first)?, f.values("second tangent", second)?);
+    Ok(f.triangle(overwritten(f, sigma_dot_dot, |l, a| l.fwd_fwd(first, second, a))?))
+}
+
+pub fn fwd_pullback<T: Scalar, F: Stored<T>>(
+    f: &F,
+    [l_dot, w]: [&F::Operand; 2],
+    form: Gradient,
+    l_bar: &mut F::Operand,
+) -> Result<F::NewMatrix, Error> {
+    let (l_dot, l_bar) = (f.values("tangent", l_dot)?, f.l_bar(l_bar)?);
+    f.in_form(form, overwritten(f, w, |l, w| l.fwd_pullback(l_dot, w, l_bar))?)
+}
+
+pub fn rev_pullback<T: Scalar, F: Stored<T>>(
+    f: &F,
+    [t, w]: [&F::Operand; 2],
+    l_bar: &mut F::Operand,
+) -> Result<F::NewTriangle, Error> {
+    let (t, l_bar) = (f.values("gradient", t)?, f.l_bar(l_bar)?);
+    Ok(f.triangle(overwritten(f, w, |l, w| l.rev_pullback(t, w, l_bar))?))
+}
+
+#[inline]
+pub fn selected_inverse<T: Scalar, F: Stored<T>>(f: &F) -> Result<F::NewMatrix, Error> {
+    let mut z = f.zero_values()?;
+    f.factored().selected_inverse(Contents::Zeros, z.view_mut()).map_err(Error::from_sweeps)?;
+    f.in_form(Gradient::Mirrored, z)
+}
+
+pub fn selected_inverse_fwd<T: Scalar, F: Stored<T>>(
+    f: &F,
+    z: ArrayView2<T>,
+    l_dot: &F::Operand,
+) -> Result<F::NewMatrix, Error> {
+    let z_dot = f.factored().new_selected_inverse_fwd(z, f.values("tangent", l_dot)?);
+    f.in_form(Gradient::Mirrored, z_dot.map_err(Error::from_sweeps)?)
+}
+
+pub fn selected_inverse_rev<T: Scalar, F: Stored<T>>(
+    f: &F,
+    [z, z_bar]: [&F::Operand; 2],
+    l_bar: &mut F::Operand,
+) -> Result<(), Error> {
+    let (z, l_bar) = (f.values("inverse", z)?, f.l_bar(l_bar)?);
+    overwritten(f, z_bar, |l, z_bar| l.selected_inverse_rev(z, z_bar, l_bar)).map(drop)
 }
 
 #[inline]

@@ -107,6 +107,65 @@ pub trait Factorization<T: Scalar>: Sealed {
         form: Gradient,
     ) -> Result<Self::Matrix, Error>;
 
+    /// Forward over forward: the mixed second derivative L̈, from the first derivatives L̇₁ and L̇₂
+    /// and a triangle that holds Σ̈, which is zero if Σ is linear in the two variables.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// // Σ + tΣ has the factor √(1 + t) L, whose second derivative is −L/4.
+    /// let l_dot = factor.fwd(&array![[4.0, 2.0], [2.0, 2.0]])?;
+    /// assert_eq!(factor.fwd_fwd(&l_dot, &l_dot, &Array2::zeros((2, 2)))?, &factor.matrix() / -4.0);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    fn fwd_fwd(
+        &self,
+        l_dot1: &Self::Triangle,
+        l_dot2: &Self::Triangle,
+        sigma_dot_dot: &Self::Triangle,
+    ) -> Result<Self::Triangle, Error>;
+
+    /// Reverse over forward. Given the gradient `w` with respect to `l_dot`, the result of
+    /// [`fwd`](Self::fwd), returns that with respect to Σ̇, and adds that with respect to L to `l_bar`.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let l_dot = factor.fwd(&array![[4.0, 3.0], [3.0, 4.0]])?;
+    /// let (w, mut l_bar) = (array![[0.0, 0.0], [0.0, 1.0]], Array2::zeros((2, 2))); // f = L̇₂₂
+    /// let to_sigma_dot = factor.fwd_pullback(&l_dot, &w, Triangle, &mut l_bar)?;
+    /// assert_eq!(to_sigma_dot, factor.rev(&w, Triangle)?);
+    /// assert_eq!(l_bar, array![[0.25, 0.0], [-0.5, -1.0]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    fn fwd_pullback(
+        &self,
+        l_dot: &Self::Triangle,
+        w: &Self::Triangle,
+        form: Gradient,
+        l_bar: &mut Self::Triangle,
+    ) -> Result<Self::Matrix, Error>;
+
+    /// Reverse over reverse. Given the gradient `w` with respect to `t`, the
+    /// [`Triangle`](Gradient::Triangle) result of [`rev`](Self::rev), returns that with respect to
+    /// its argument, and adds that with respect to L to `l_bar`.
+    ///
+    /// ```
+    /// # use {choldiff::{Factor, Gradient::Triangle, Uplo}, ndarray::{Array2, array}};
+    /// let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Uplo::Lower)?;
+    /// let t = factor.rev(&array![[0.0, 0.0], [0.0, 1.0]], Triangle)?;
+    /// let (w, mut l_bar) = (array![[0.0, 0.0], [1.0, 0.0]], Array2::zeros((2, 2))); // f = T₂₁
+    /// assert_eq!(factor.rev_pullback(&t, &w, &mut l_bar)?, factor.fwd(&w)?);
+    /// assert_eq!(l_bar, array![[0.25, 0.0], [-0.5, 0.5]]);
+    /// # Ok::<(), choldiff::Error>(())
+    /// ```
+    fn rev_pullback(
+        &self,
+        t: &Self::Triangle,
+        w: &Self::Triangle,
+        l_bar: &mut Self::Triangle,
+    ) -> Result<Self::Triangle, Error>;
+
     /// log det Σ. It is summed in double precision, whatever `T` is.
     ///
     #[doc = example!(setup!(), "assert_eq!(factor.log_det(), f64::ln(4.0 * 2.0 - 2.0 * 2.0));")]

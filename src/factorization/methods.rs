@@ -13,6 +13,19 @@ macro_rules! rules {
             "Reverse mode in place: overwrites L̄ with the gradient T.",
             fn rev_in_place(a_bar: &mut $triangle) -> Done => sweep(Routine::Reverse, a_bar);
 
+            "Forward over reverse, the step of a Hessian-vector product: how the gradient T moves with L and L̄.",
+            fn rev_fwd(l_dot: &$triangle, t: &$triangle, l_bar_dot: &$triangle, form: Gradient) -> NewMatrix<T>
+                => rev_fwd([l_dot, t, l_bar_dot], form);
+            "Forward over forward: the mixed second derivative L̈, from L̇₁, L̇₂ and Σ̈.",
+            fn fwd_fwd(l_dot1: &$triangle, l_dot2: &$triangle, sigma_dot_dot: &$triangle) -> NewTriangle<T>
+                => fwd_fwd([l_dot1, l_dot2, sigma_dot_dot]);
+            "Reverse over forward: from the gradient `w` for L̇, returns that for Σ̇ and adds into `l_bar`.",
+            fn fwd_pullback(l_dot: &$triangle, w: &$triangle, form: Gradient, l_bar: &mut $triangle) -> NewMatrix<T>
+                => fwd_pullback([l_dot, w], form, l_bar);
+            "Reverse over reverse: from the gradient `w` for T, returns that for the L̄ of T and adds into `l_bar`.",
+            fn rev_pullback(t: &$triangle, w: &$triangle, l_bar: &mut $triangle) -> NewTriangle<T>
+                => rev_pullback([t, w], l_bar);
+
             "log det Σ, summed in double precision.",
             fn log_det() -> T::Real => log_det();
             "The tangent of log det Σ, from L̇.",
@@ -35,6 +48,8 @@ macro_rules! rules {
             fn product_rev<D>(z: &ArrayRef<T, D>, x_bar: &ArrayRef<T, D>, l_bar: &mut $triangle) -> Vectors<T, D>
                 => product_rev(z, x_bar, l_bar);
 
+            "Σ⁻¹ wherever Σ is stored, for the cost of one sweep.",
+            fn selected_inverse() -> NewMatrix<T> => selected_inverse();
             "The diagonal of Σ⁻¹. If Σ is a precision, these are the variances.",
             fn inverse_diagonal() -> Result<Array1<T::Real>, Error> => inverse_diagonal();
             "The tangent of the diagonal of Σ⁻¹, from L̇.",
@@ -50,6 +65,23 @@ macro_rules! rules {
         rules!(@solve [$($visibility)?] $triangle, Full "X = Σ⁻¹B": solve, solve_fwd, solve_rev);
         rules!(@solve [$($visibility)?] $triangle, Triangular "X = L⁻¹B": solve_triangular, solve_triangular_fwd, solve_triangular_rev);
         rules!(@solve [$($visibility)?] $triangle, Adjoint "X = L⁻ᴴB": solve_adjoint, solve_adjoint_fwd, solve_adjoint_rev);
+    };
+    (@arrays $triangle:ty) => {
+        rules! { @each [pub]
+            "A triangle of zeros that is stored as the factor is, for reverse rules to add into.",
+            fn zeros() -> NewTriangle<T> => zeros();
+            "Forward mode: L̇ from Σ̇.",
+            fn fwd(sigma_dot: &$triangle) -> NewTriangle<T> => fwd(sigma_dot);
+            "Reverse mode: from L̄ = ∂f/∂L, the gradient of f with respect to the stored entries of Σ.",
+            fn rev(l_bar: &$triangle, form: Gradient) -> NewMatrix<T> => rev(l_bar, form);
+        }
+
+        /// Chooses the threads of the derivatives, and for a dense factor their method and block size.
+        /// [`Options`](crate::Options) has an example.
+        #[must_use]
+        pub fn with_options(self, options: $crate::Options) -> Self {
+            Self { options, ..self }
+        }
     };
     (@solve $visibility:tt $triangle:ty, $solve:ident $equation:literal: $value:ident, $fwd:ident, $rev:ident) => {
         rules! { @each $visibility
@@ -79,10 +111,10 @@ macro_rules! rules {
     };
 }
 
-/// Gives the factor of type `$factor` its methods and the trait. It has `zeros`, `fwd`, `rev`,
-/// `rev_fwd` and `selected_inverse` of its own, as those depend on how its matrices are passed.
+/// Gives the factor of type `$factor` its methods and the trait. With `arrays`, Σ is stored as the factor
+/// is. Otherwise the factor has `zeros`, `fwd`, `rev` and `with_options` of its own.
 macro_rules! factorization {
-    ($factor:ty, Matrix = $matrix:ty, Triangle = $triangle:ty, Operand = $operand:ty) => {
+    ($factor:ty, Matrix = $matrix:ty, Triangle = $triangle:ty, Operand = $operand:ty $(, $arrays:ident)?) => {
         const _: () = {
             use choldiff_sweeps::rules::Solve;
             use ndarray::{Array, Array1, ArrayRef, ArrayRef1};
@@ -90,11 +122,14 @@ macro_rules! factorization {
             use $crate::{Columns, Error, Gradient, Routine, Scalar};
 
             type Done = Result<(), Error>;
+            type NewMatrix<T> = Result<$matrix, Error>;
+            type NewTriangle<T> = Result<$triangle, Error>;
             type Vectors<T, D> = Result<Array<T, D>, Error>;
 
             /// The rules that every factor has.
             impl<T: Scalar> $factor {
                 rules!(pub, $operand);
+                $(rules!(@$arrays $operand);)?
             }
 
             impl<T> Sealed for $factor {}
@@ -113,20 +148,6 @@ macro_rules! factorization {
 
                 fn rev(&self, l_bar: &$triangle, form: Gradient) -> Result<$matrix, Error> {
                     Self::rev(self, l_bar, form)
-                }
-
-                fn rev_fwd(
-                    &self,
-                    l_dot: &$triangle,
-                    t: &$triangle,
-                    l_bar_dot: &$triangle,
-                    form: Gradient,
-                ) -> Result<$matrix, Error> {
-                    Self::rev_fwd(self, l_dot, t, l_bar_dot, form)
-                }
-
-                fn selected_inverse(&self) -> Result<$matrix, Error> {
-                    Self::selected_inverse(self)
                 }
 
                 rules!(, $triangle);

@@ -43,39 +43,12 @@ impl<T: Scalar> Factor<T> {
         Matrix::gathered(&self.entries, form, &t.values)
     }
 
-    /// Forward over reverse, the step of a Hessian-vector product: how the gradient changes when L
-    /// moves by `l_dot` and L̄ by `l_bar_dot`. `t` is from [`rev_in_place`](Self::rev_in_place), as
-    /// the step needs the gradient on the fill too.
-    ///
-    #[doc = example!(setup!(), "// f = L₂₂ grows as the root of Σ's scale, so its gradient shrinks as that root.",
-        "let mut t = factor.filled(&sigma.with_values([0.0, 0.0, 1.0, 0.0, 0.0])?)?;", "factor.rev_in_place(&mut t)?;",
-        "let moved = factor.rev_fwd(&factor.fwd(&sigma)?, &t, &factor.zeros()?, choldiff::Gradient::Triangle)?;",
-        "assert_eq!(moved.values(), [-0.0625, 0.25, -0.25, 0.0, 0.0]);")]
-    pub fn rev_fwd(
-        &self,
-        l_dot: &Filled<T>,
-        t: &Filled<T>,
-        l_bar_dot: &Filled<T>,
-        form: Gradient,
-    ) -> Result<Matrix<T>, Error> {
-        self.gradient(&self.holding(checked::rev_fwd(self, [l_dot, t, l_bar_dot])?.into()), form)
-    }
-
-    /// Σ⁻¹ at each entry that the factored matrix stores, for the cost of one sweep.
-    ///
-    #[doc = example!(setup!(), "assert_eq!(factor.selected_inverse()?.values(), [0.75, -1.0, 2.0, -1.0, 1.0]);")]
-    pub fn selected_inverse(&self) -> Result<Matrix<T>, Error> {
-        Matrix::gathered(&self.entries, Gradient::Mirrored, &self.inverse_on_fill()?)
-    }
-
     /// The tangent of [`selected_inverse`](Self::selected_inverse), from L̇.
     ///
     #[doc = example!(setup!(), "let z_dot = factor.selected_inverse_fwd(&factor.fwd(&sigma)?)?; // Σ grows.",
         "assert_eq!(z_dot.values(), [-0.75, 1.0, -2.0, 1.0, -1.0]);")]
     pub fn selected_inverse_fwd(&self, l_dot: &Filled<T>) -> Result<Matrix<T>, Error> {
-        let l_dot = self.values("tangent", l_dot)?;
-        let z_dot = self.factored().new_selected_inverse_fwd(self.inverse_on_fill()?.view(), l_dot);
-        Matrix::gathered(&self.entries, Gradient::Mirrored, &z_dot.map_err(Error::from_sweeps)?)
+        checked::selected_inverse_fwd(self, self.inverse_on_fill()?.view(), l_dot)
     }
 
     /// From a gradient for some or all entries of [`selected_inverse`](Self::selected_inverse), adds

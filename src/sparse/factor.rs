@@ -5,7 +5,7 @@ use std::sync::Arc;
 use choldiff_sparse::{Fault, Ordering, Outline, Placed, Placement, Tree, Values};
 use choldiff_sweeps::Settings;
 use choldiff_sweeps::rules::Factored;
-use ndarray::{ArrayView2, ArrayViewMut2};
+use ndarray::{Array2, ArrayView2, ArrayViewMut2};
 
 use super::analysis::Analysis;
 use super::matrix::Matrix;
@@ -209,6 +209,18 @@ impl<T: Scalar> Factor<T> {
 impl<T: Scalar> Stored<T> for Factor<T> {
     type Scheme<'s> = Tree<'s>;
     type Operand = Filled<T>;
+    type NewTriangle = Filled<T>;
+    type NewMatrix = Matrix<T>;
+
+    #[inline]
+    fn triangle(&self, values: Array2<T>) -> Filled<T> {
+        self.holding(values.into())
+    }
+
+    #[inline]
+    fn in_form(&self, form: Gradient, t: Array2<T>) -> Result<Matrix<T>, Error> {
+        Matrix::gathered(&self.entries, form, &t)
+    }
 
     fn factored(&self) -> Factored<'_, T, Tree<'_>> {
         Factored {

@@ -4,6 +4,8 @@ mod bad_input;
 mod batches;
 mod common;
 mod factorization;
+#[cfg(target_os = "linux")]
+mod guard_pages;
 mod higher;
 mod hosts;
 mod identities;

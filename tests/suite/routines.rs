@@ -70,7 +70,6 @@ impl<T: Scalar> Inputs<T> {
         let results = [
             Factor::new(&self.triangle(&self.sigma), uplo).map(|factor| factor.matrix().to_owned()),
             f.rev_fwd(x, x, x, form),
-            f.fwd_fwd(x, x, x),
             f.taylor(&x.broadcast((2, x.nrows(), x.nrows())).unwrap())
                 .map(|series| series.index_axis_move(Axis(0), 0)),
             f.solve_triangular(b),
@@ -84,8 +83,6 @@ impl<T: Scalar> Inputs<T> {
             f.product_rev(b, b, &mut l_bar),
             f.inverse(),
             f.inverse_fwd(full, x),
-            f.fwd_pullback(x, x, form, &mut l_bar),
-            f.rev_pullback(x, x, &mut l_bar),
         ];
         f.inverse_rev(full, full, &mut l_bar).unwrap();
         f.log_det_rev(f.log_det() + f.log_det_fwd(x).unwrap(), &mut l_bar).unwrap();
@@ -157,6 +154,11 @@ impl<T: Scalar> Inputs<T> {
         let [d, d_dot] = [f.inverse_diagonal(), f.inverse_diagonal_fwd(t)].map(Result::unwrap);
         f.inverse_diagonal_rev(&d, &mut l_bar).unwrap();
         f.log_det_rev(f.log_det() + f.log_det_fwd(t).unwrap(), &mut l_bar).unwrap();
+        results.extend(
+            [f.fwd_fwd(t, t, t), f.rev_pullback(t, t, &mut l_bar)]
+                .map(|a| read_triangle(a.unwrap())),
+        );
+        results.push(read_matrix(f.fwd_pullback(t, t, Gradient::Triangle, &mut l_bar).unwrap()));
         f.fwd_in_place(&mut l_dot).unwrap();
         f.rev_in_place(&mut l_bar).unwrap();
         let rcond = Array1::from_elem(1, f.rcond(None).unwrap());

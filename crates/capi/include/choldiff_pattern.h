@@ -192,6 +192,73 @@ int64_t choldiff_zpattern_rev_batch(const choldiff_pattern *pattern,
     const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *abar,
     int64_t stride_abar, int64_t count, int64_t *info);
 
+/* choldiff_xpotrf_jitter_batch, for triangles on any pattern. */
+int64_t choldiff_spattern_jitter_batch(const choldiff_pattern *pattern, const float *a,
+    int64_t stride_a, float *l, int64_t stride_l, float *added, const double *multiples,
+    int64_t tries, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_jitter_batch(const choldiff_pattern *pattern, const double *a,
+    int64_t stride_a, double *l, int64_t stride_l, double *added, const double *multiples,
+    int64_t tries, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_jitter_batch(const choldiff_pattern *pattern,
+    const choldiff_complex_float *a, int64_t stride_a, choldiff_complex_float *l, int64_t stride_l,
+    float *added, const double *multiples, int64_t tries, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_jitter_batch(const choldiff_pattern *pattern,
+    const choldiff_complex_double *a, int64_t stride_a, choldiff_complex_double *l,
+    int64_t stride_l, double *added, const double *multiples, int64_t tries, int64_t count,
+    int64_t *info);
+
+/* A solve for each factor in a batch, and its rules. job, layout and nrhs are as for
+ * choldiff_xpattern_solve, and the rest as for choldiff_xsolve_batch.
+ */
+int64_t choldiff_spattern_solve_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const float *l, int64_t stride_l, float *b, int64_t ldb, int64_t stride_b,
+    int64_t count, int64_t *info);
+int64_t choldiff_dpattern_solve_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const double *l, int64_t stride_l, double *b, int64_t ldb, int64_t stride_b,
+    int64_t count, int64_t *info);
+int64_t choldiff_cpattern_solve_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l, choldiff_complex_float *b,
+    int64_t ldb, int64_t stride_b, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_solve_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *b,
+    int64_t ldb, int64_t stride_b, int64_t count, int64_t *info);
+int64_t choldiff_spattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const float *l, int64_t stride_l, const float *sol, int64_t ldsol,
+    int64_t stride_sol, const float *ldot, int64_t stride_ldot, float *bdot, int64_t ldbdot,
+    int64_t stride_bdot, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const double *l, int64_t stride_l, const double *sol, int64_t ldsol,
+    int64_t stride_sol, const double *ldot, int64_t stride_ldot, double *bdot, int64_t ldbdot,
+    int64_t stride_bdot, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l,
+    const choldiff_complex_float *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_float *ldot, int64_t stride_ldot, choldiff_complex_float *bdot,
+    int64_t ldbdot, int64_t stride_bdot, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l,
+    const choldiff_complex_double *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_double *ldot, int64_t stride_ldot, choldiff_complex_double *bdot,
+    int64_t ldbdot, int64_t stride_bdot, int64_t count, int64_t *info);
+int64_t choldiff_spattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const float *l, int64_t stride_l, const float *sol, int64_t ldsol,
+    int64_t stride_sol, float *lbar, int64_t stride_lbar, float *xbar, int64_t ldxbar,
+    int64_t stride_xbar, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const double *l, int64_t stride_l, const double *sol, int64_t ldsol,
+    int64_t stride_sol, double *lbar, int64_t stride_lbar, double *xbar, int64_t ldxbar,
+    int64_t stride_xbar, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l,
+    const choldiff_complex_float *sol, int64_t ldsol, int64_t stride_sol,
+    choldiff_complex_float *lbar, int64_t stride_lbar, choldiff_complex_float *xbar, int64_t ldxbar,
+    int64_t stride_xbar, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
+    int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l,
+    const choldiff_complex_double *sol, int64_t ldsol, int64_t stride_sol,
+    choldiff_complex_double *lbar, int64_t stride_lbar, choldiff_complex_double *xbar,
+    int64_t ldxbar, int64_t stride_xbar, int64_t count, int64_t *info);
+
 /* Forward over reverse: overwrites the tangent of df/dL with Tdot, given Ldot and T. */
 int64_t choldiff_spattern_rev_fwd(const choldiff_pattern *pattern, const float *l,
     const float *ldot, const float *t, float *bardot);

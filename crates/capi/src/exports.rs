@@ -146,6 +146,18 @@ for_each_type!(c_function!("pattern_fwd_batch", (pattern: *const u8 as Address, 
 for_each_type!(c_function!("pattern_rev_batch", (pattern: *const u8 as Address, l: *const u8 as Address, stride_l: i64 as Integer, abar: *const u8 as Address, stride_abar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
     |args| on_pattern!(args, step_batch::<T>(Step::Reverse))));
 
+for_each_type!(c_function!("pattern_jitter_batch", (pattern: *const u8 as Address, a: *const u8 as Address, stride_a: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, added: *const u8 as Address, multiples: *const u8 as Address, tries: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, jitter_batch::<T>())));
+
+for_each_type!(c_function!("pattern_solve_batch", (pattern: *const u8 as Address, job: c_char as Letter, layout: c_int as Integer, nrhs: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, b: *const u8 as Address, ldb: i64 as Integer, stride_b: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, solve_batch::<T>(None))));
+
+for_each_type!(c_function!("pattern_solve_fwd_batch", (pattern: *const u8 as Address, job: c_char as Letter, layout: c_int as Integer, nrhs: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, sol: *const u8 as Address, ldsol: i64 as Integer, stride_sol: i64 as Integer, ldot: *const u8 as Address, stride_ldot: i64 as Integer, bdot: *const u8 as Address, ldbdot: i64 as Integer, stride_bdot: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, solve_batch::<T>(Some(Routine::Forward)))));
+
+for_each_type!(c_function!("pattern_solve_rev_batch", (pattern: *const u8 as Address, job: c_char as Letter, layout: c_int as Integer, nrhs: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, sol: *const u8 as Address, ldsol: i64 as Integer, stride_sol: i64 as Integer, lbar: *const u8 as Address, stride_lbar: i64 as Integer, xbar: *const u8 as Address, ldxbar: i64 as Integer, stride_xbar: i64 as Integer, count: i64 as Integer, info: *const u8 as Address),
+    |args| on_pattern!(args, solve_batch::<T>(Some(Routine::Reverse)))));
+
 for_each_type!(c_function!("pattern_rev_fwd", (pattern: *const u8 as Address, l: *const u8 as Address, ldot: *const u8 as Address, t: *const u8 as Address, bardot: *const u8 as Address),
     |args| on_pattern!(args, rev_fwd::<T>())));
 

@@ -205,6 +205,57 @@ class Values(unittest.TestCase):
             self.close(x, np.linalg.solve(sigma, b))
             self.close(z, blocks(np.linalg.inv(sigma)))
 
+    def test_each_rule_of_a_batch_on_each_pattern_is_that_of_one_matrix(self):
+        count, bad, rng = 9, 4, np.random.default_rng(3)
+        # Each rule has some triangles and vectors beside L, and writes some of those.
+        rules = {
+            "fwd": (["adot"], [], ["adot"]),
+            "rev": (["abar"], [], ["abar"]),
+            "solve": ([], ["b"], ["b"]),
+            "solve_fwd": (["ldot"], ["sol", "bdot"], ["bdot"]),
+            "solve_rev": (["lbar"], ["sol", "xbar"], ["lbar", "xbar"]),
+        }
+        kinds = ("dense", "block_tridiagonal", "band", "sparse")
+        for kind, letter in itertools.product(kinds, TYPES):
+            how = {"pattern": pattern(kind, count=2)}
+            size, real = call("pattern_size", "d", **how), np.finfo(TYPES[letter]).dtype
+
+            def random(length, dtype=TYPES[letter]):
+                return rng.uniform(0, 0.01, (count, length)).astype(dtype)
+
+            def in_a_batch(name, letter=letter, how=how, **given):
+                info = np.ones(count, np.int64)
+                strides = {f"stride_{key}": np.size(a) // count for key, a in given.items()}
+                batch = {"count": count, "info": info, **strides}
+                self.assertEqual(call(f"xpattern_{name}_batch", letter, **how, **given, **batch), 1)
+                self.assertEqual(info.nonzero()[0].tolist(), [bad])
+
+            # The factor of a matrix of zeros, with a jitter of 1, is the identity.
+            eye, one = np.zeros(size, TYPES[letter]), {"multiples": np.ones(1), "scale": 1.0}
+            call("xpattern_jitter", letter, **how, **one, a=0 * eye, l=eye, added=np.ones(1, real))
+            sigma = random(size) + eye
+            sigma[bad] *= -1
+            l, jittered, added = sigma.copy(), sigma.copy(), np.ones(count, real)
+            in_a_batch("trf", a=l)
+            in_a_batch("jitter", a=sigma, l=jittered, added=added, multiples=np.full(1, 0.5))
+            self.close(added, np.where(np.arange(count) == bad, np.nan, 0))
+            for k in set(range(count)) - {bad}:
+                self.assertEqual(call("xpattern_trf", letter, **how, a=sigma[k]), 0)
+                self.close(l[k], sigma[k])
+                self.close(jittered[k], sigma[k])
+
+            for name, (triangles, vectors, written) in rules.items():
+                given = {key: random(size) for key in triangles}
+                given |= {key: random(N * N) for key in vectors}
+                alone = {key: a.copy() for key, a in given.items()}
+                in_a_batch(name, l=l, **given)
+                for k in range(count):
+                    own = {key: a[k] for key, a in alone.items()}
+                    info = call(f"xpattern_{name}", letter, **how, l=l[k], **own)
+                    self.assertEqual(info != 0, k == bad)
+                for key in written:
+                    self.close(given[key], alone[key])
+
     def test_the_factor_of_a_gram_matrix(self):
         for (letter, how, stored, turned, l, (x, _, _)), batch in itertools.product(
             self.cases(), ("", "_batch")

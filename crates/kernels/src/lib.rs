@@ -41,8 +41,8 @@ mod plain;
 mod processor;
 mod views;
 
-pub use batches::{BatchTask, MAX_BATCH_ORDER, Report};
-pub use dispatch::{BatchTerm, Element, Kernels, Level, NarrowBand, NoBuffer, SmallBlocks};
+pub use batches::{MAX_BATCH_ORDER, Report};
+pub use dispatch::{BatchTerm, Element, Kernels, Level, NoBuffer, SmallFronts};
 pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
 pub use processor::{Caches, is_zen_5};
 pub use vectors::{Number, is_pivot, reciprocal};

@@ -7,8 +7,7 @@ use choldiff_harness::matrices::{
 use choldiff_harness::residual::{self, THRESHOLD, relative_error};
 use choldiff_harness::{Complex64, Number, Rng, Wide, for_each_type, widen};
 use choldiff_kernels::{
-    BatchTask, Element, Kernels, Level, MAX_BATCH_ORDER, MAX_ORDER, Shape, Term, TriangleMask,
-    is_pivot,
+    Element, Kernels, Level, MAX_BATCH_ORDER, MAX_ORDER, Shape, Step, Term, TriangleMask, is_pivot,
 };
 use ndarray::{Array2, ArrayView2, Axis, s};
 
@@ -246,7 +245,7 @@ fn batches<T: Element + Number>(n: usize) {
         let (mut failed, mut l) = (Vec::new(), Batch::new(l_layout, n, &sigma));
         let report = &mut |index, entry| failed.push((index, entry));
         kernels.factor_batch(l.view_mut(), report);
-        let [l_dot, t] = [BatchTask::Forward, BatchTask::Reverse].map(|kernel| {
+        let [l_dot, t] = [Step::Forward, Step::Reverse].map(|kernel| {
             let mut a = Batch::new(a_layout, n, &input);
             kernels.sweep_batch(kernel, l.view(), a.view_mut(), report);
             a.take()

@@ -30,7 +30,9 @@ impl Failure {
             Self::NoMemory => "choldiff has no memory to work in".into(),
             Self::Sparse(fault) => fault.to_string(),
             Self::Operands(what) => format!("choldiff cannot take these arrays: {what}"),
-            Self::Internal => "a fault in choldiff itself: please report it".into(),
+            Self::Internal => {
+"a sparse pattern's integers have been changed, or there is a fault in choldiff itself: please report it".into()
+}
         }
     }
 

@@ -25,22 +25,20 @@ mod threads;
 use pyo3::prelude::*;
 
 #[pymodule]
-fn _choldiff(module: &Bound<'_, PyModule>) -> PyResult<()> {
-    module.add("__version__", env!("CARGO_PKG_VERSION"))?;
-    module.add_function(wrap_pyfunction!(table::names, module)?)?;
-    module.add_function(wrap_pyfunction!(table::signatures, module)?)?;
-    module.add_class::<analysis::Pattern>()?;
-    module.add_class::<analysis::Analysis>()?;
-    module.add_function(wrap_pyfunction!(hosts::numpy::run, module)?)?;
-    module.add_function(wrap_pyfunction!(hosts::torch::register_with_torch, module)?)?;
-    module.add_function(wrap_pyfunction!(hosts::torch::register_torch_solves, module)?)?;
-    module.add_function(wrap_pyfunction!(hosts::torch::take_torch_solves, module)?)?;
-    module.add_function(wrap_pyfunction!(operations::use_lapack, module)?)?;
-    module.add_function(wrap_pyfunction!(tally::count_in, module)?)?;
-    module.add_function(wrap_pyfunction!(tally::count, module)?)?;
-    module.add_function(wrap_pyfunction!(hosts::xla::xla_handler, module)?)?;
-    module.add_function(wrap_pyfunction!(hosts::xla::xla_version, module)?)?;
-    module.add_function(wrap_pyfunction!(operations::calls, module)?)?;
-    module.add_function(wrap_pyfunction!(threads::set_threads, module)?)?;
-    module.add_function(wrap_pyfunction!(threads::last_threads, module)?)
+mod _choldiff {
+    #[pymodule_export]
+    #[allow(non_upper_case_globals, reason = "it is Python's name")]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
+
+    #[pymodule_export]
+    use crate::{
+        analysis::{Analysis, Pattern},
+        hosts::numpy::run,
+        hosts::torch::{register_torch_solves, register_with_torch, take_torch_solves},
+        hosts::xla::{xla_handler, xla_version},
+        operations::{calls, use_lapack},
+        table::{names, tables},
+        tally::{count, count_in},
+        threads::{last_threads, set_threads},
+    };
 }

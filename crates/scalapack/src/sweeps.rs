@@ -2,7 +2,7 @@
 //! process then updates its own blocks with serial Level 3 calls of the panel's full width.
 
 use choldiff_blas::Op::{Adjoint, Plain};
-use choldiff_sweeps::{Plan, Result, Settings, Term, Worker, right_looking};
+use choldiff_sweeps::{Plan, Result, Settings, Term, Workspace, right_looking};
 use ndarray::s;
 use num_traits::One;
 
@@ -10,9 +10,9 @@ use crate::Scalar;
 use crate::local::{Exclusive, Layout, Shared};
 use crate::panel::Panel;
 
-/// All the memory of a sweep: a worker, and a panel each of L and of the sensitivity A.
+/// All the memory of a sweep: a workspace, and a panel each of L and of the sensitivity A.
 pub struct Sweeper<T> {
-    w: Worker,
+    w: Workspace,
     l21: Panel<T>,
     a21: Panel<T>,
 }
@@ -26,7 +26,7 @@ impl<T: Scalar> Sweeper<T> {
             rows.max(columns),
             [rows, columns, layout.nb],
         );
-        Ok(Self { w: Worker::new(plan)?, l21: Panel::new(layout)?, a21: Panel::new(layout)? })
+        Ok(Self { w: Workspace::new(plan)?, l21: Panel::new(layout)?, a21: Panel::new(layout)? })
     }
 
     /// Overwrites the lower triangle of `a`, which holds Σ̇, with L̇.

@@ -177,11 +177,7 @@ impl Analysis {
     ) -> Result<(Values<T>, T::Real)> {
         let (mut l, places) = (self.zeros()?, placement.places());
         Fault::unless_length("values", entries.len(), places.size())?;
-        let load = &mut |l: ArrayViewMut2<T>| {
-            let values = l.into_slice().expect(ONE_COLUMN);
-            values.fill(T::zero());
-            places.scatter(Gradient::Triangle, entries, values).expect("there are that many");
-        };
+        let load = &mut |l: ArrayViewMut2<T>| places.load(entries, l);
         let added = jitter.factor_from(self.layout.tree(), settings, load, l.view_mut());
         Ok((l, added.map_err(Fault::of_sweeps)?.amount))
     }

@@ -148,6 +148,13 @@ impl<'a, const WORDS: usize> Places<'a, WORDS> {
         Ok(())
     }
 
+    /// Overwrites a tree's contiguous `values` with the matrix of these `entries`, of which there are so many.
+    pub fn load<T: Scalar>(self, entries: &[T], mut values: ArrayViewMut2<T>) {
+        values.fill(T::zero());
+        let values = values.into_slice().expect("a tree's values are one column");
+        self.scatter(Gradient::Triangle, entries, values).expect("there are that many");
+    }
+
     /// Each entry, from a tree's `values`. One that is stored twice is given whole to both.
     pub fn gather<T: Scalar>(
         self,

@@ -39,7 +39,7 @@ impl Node {
     #[inline(always)]
     pub fn front(&self) -> Front {
         let (width, below) = (self.columns.len(), self.below.len());
-        Front { width, below, reach: width + below - 1, ld: width + below, ld22: below }
+        Front { width, below, bandwidth: width + below - 1, ld: width + below, ld22: below }
     }
 
     /// The entries of its A22.

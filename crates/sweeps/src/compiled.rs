@@ -41,16 +41,17 @@ macro_rules! scalars {
 
 scalars!(0: f32, 1: f64, 2: Complex32, 3: Complex64);
 
-/// `precompiled!(f as fn(&[T]) -> T)` is the function `f` for the scalar type `T` of the caller.
+/// `precompiled!(f(a: &[T]) -> T)` calls `f(a)`, as it was compiled for the caller's scalar type `T`.
 #[macro_export]
 macro_rules! precompiled {
-    ($function:path as $signature:ty) => {{
+    ($($function:ident)::+($($argument:ident: $kind:ty),* $(,)?) $(-> $result:ty)?) => {{
         struct This;
         impl $crate::Signature for This {
-            type Of<T: $crate::Scalar> = $signature;
+            type Of<T: $crate::Scalar> = fn($($kind),*) $(-> $result)?;
         }
-        static INSTANCES: $crate::Instances<This> =
-            $crate::Instances::<This>($function, $function, $function, $function);
-        T::precompiled_instance(&INSTANCES)
+        static INSTANCES: $crate::Instances<This> = $crate::Instances::<This>(
+            $($function)::+, $($function)::+, $($function)::+, $($function)::+,
+        );
+        T::precompiled_instance(&INSTANCES)($($argument),*)
     }};
 }

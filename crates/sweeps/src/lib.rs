@@ -13,14 +13,16 @@
 //! | `level3` | products, solves and passes, as the plan says |
 //! | `right_looking` | the step: one panel of the factorization or of a sweep |
 //! | `dense` | the algorithms for a dense lower triangle, and which one a call gets |
-//! | `storage` | the primitives of dense, banded and trapezoidal storage |
+//! | `storage` | the primitives of each scheme but the sparse one |
 //! | `rules` | what follows a factorization, with its derivatives, for any storage |
+//! | `batch` | the one driver, which runs a rule on each matrix of a batch |
 
 #![forbid(unsafe_code)]
 
 #[macro_use]
 mod compiled;
 
+pub mod batch;
 pub mod dense;
 mod level3;
 mod plan;
@@ -33,7 +35,7 @@ pub use choldiff_kernels::{
 };
 pub use compiled::{Instances, Scalar, Signature};
 pub use level3::{
-    Diagonal, Passes, Worker, add_triangle, bad_diagonal, collected, conjugate, copied, double,
+    Diagonal, Passes, Workspace, add_triangle, bad_diagonal, collected, conjugate, copied, double,
     lower_line, real, scale_diagonal, scaled, steps, workspace, zeros,
 };
 pub use plan::{
@@ -50,6 +52,13 @@ pub enum Error {
     NoMemory,
 }
 
+impl Error {
+    /// The row whose pivot failed, if one did.
+    pub fn row(self) -> Option<usize> {
+        if let Self::NotPositiveDefinite(minor) = self { Some(minor - 1) } else { None }
+    }
+}
+
 /// The result of a call.
 pub type Result<X = ()> = std::result::Result<X, Error>;
 
@@ -57,5 +66,5 @@ pub type Result<X = ()> = std::result::Result<X, Error>;
 pub type Pivots = std::result::Result<(), usize>;
 
 /// Is told each matrix of a batch that fails, and the index of the diagonal entry at which it
-/// does. The calls come from any thread, in any order.
-pub type Report<'a> = &'a (dyn Fn(usize, usize) + Sync);
+/// does.
+pub type Report<'a> = &'a dyn Fn(usize, usize);

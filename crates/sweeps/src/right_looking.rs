@@ -5,12 +5,12 @@ use choldiff_kernels::Term;
 use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
-use crate::level3::{Worker, partition, steps};
+use crate::level3::{Workspace, partition, steps};
 use crate::{Pivots, Scalar};
 
 /// Overwrites the lower triangle of `a`, which holds Σ, with L. If a pivot fails, returns its
 /// index, and the rows above it are finished.
-pub fn factor<T: Scalar>(w: &mut Worker, mut a: ArrayViewMut2<T>) -> Pivots {
+pub fn factor<T: Scalar>(w: &mut Workspace, mut a: ArrayViewMut2<T>) -> Pivots {
     let (n, blocking) = (a.nrows(), w.plan.blocking);
     if n <= blocking.crossover() {
         return w.kernels.factor(a).map_or(Ok(()), Err);
@@ -25,7 +25,7 @@ pub fn factor<T: Scalar>(w: &mut Worker, mut a: ArrayViewMut2<T>) -> Pivots {
 
 /// Finishes a panel of the factor whose diagonal block is done, and updates the matrix to its right.
 pub fn factor_below<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l11: ArrayView2<T>,
     mut a21: ArrayViewMut2<T>,
     a22: ArrayViewMut2<T>,
@@ -37,7 +37,7 @@ pub fn factor_below<T: Scalar>(
 }
 
 /// Overwrites the lower triangle of `a`, which holds Σ̇, with L̇.
-pub fn forward<T: Scalar>(w: &mut Worker, l: ArrayView2<T>, mut a: ArrayViewMut2<T>) {
+pub fn forward<T: Scalar>(w: &mut Workspace, l: ArrayView2<T>, mut a: ArrayViewMut2<T>) {
     let (n, blocking) = (l.nrows(), w.plan.blocking);
     if n <= blocking.crossover() {
         return w.kernels.forward(l, a);
@@ -55,7 +55,7 @@ pub fn forward<T: Scalar>(w: &mut Worker, l: ArrayView2<T>, mut a: ArrayViewMut2
 
 /// Finishes rows below a diagonal block A11 that is done.
 pub fn forward_below<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l11: ArrayView2<T>,
     l21: ArrayView2<T>,
     a11: ArrayView2<T>,
@@ -68,7 +68,7 @@ pub fn forward_below<T: Scalar>(
 }
 
 /// Overwrites the lower triangle of `a`, which holds L̄, with T.
-pub fn reverse<T: Scalar>(w: &mut Worker, l: ArrayView2<T>, mut a: ArrayViewMut2<T>) {
+pub fn reverse<T: Scalar>(w: &mut Workspace, l: ArrayView2<T>, mut a: ArrayViewMut2<T>) {
     let (n, blocking) = (l.nrows(), w.plan.blocking);
     if n <= blocking.crossover() {
         return w.kernels.reverse(l, a);
@@ -84,7 +84,7 @@ pub fn reverse<T: Scalar>(w: &mut Worker, l: ArrayView2<T>, mut a: ArrayViewMut2
 
 /// Finishes the rows below a diagonal block, given an A22 that is done, and updates that block.
 pub fn reverse_below<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l11: ArrayView2<T>,
     l21: ArrayView2<T>,
     a11: ArrayViewMut2<T>,
@@ -98,7 +98,7 @@ pub fn reverse_below<T: Scalar>(
 
 /// The same when there is no A22.
 pub fn reverse_beside<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l11: ArrayView2<T>,
     l21: ArrayView2<T>,
     a11: ArrayViewMut2<T>,
@@ -115,7 +115,7 @@ pub type Panel<V> = (V, V);
 
 /// A ← A − P(X Yᴴ + Y Xᴴ) on a panel: what the forward sweep's equation gains when L moves.
 pub fn forward_term<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     x: Panel<ArrayView2<T>>,
     y: Panel<ArrayView2<T>>,
     (mut a11, mut a21): Panel<ArrayViewMut2<T>>,
@@ -133,7 +133,7 @@ pub fn forward_term<T: Scalar>(
 
 /// A ← A − P((T + Tᴴ) X) on a panel, but for the part of T22: what the reverse sweep's equation gains.
 pub fn reverse_term<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     (x11, x21): Panel<ArrayView2<T>>,
     (t11, t21): Panel<ArrayView2<T>>,
     (mut a11, a21): Panel<ArrayViewMut2<T>>,

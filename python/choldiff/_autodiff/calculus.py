@@ -4,14 +4,14 @@ Each is written in the same operations, so they go to any order. Only tangents a
 gradient is the adjoint of a tangent, which follows from the table of the linear operations.
 """
 
-import math
 from collections.abc import Sequence
 from typing import Any
 
-from .._operations import Form
-from .._operations import Operation as Op
-from .._storage import Shape
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.storage import Shape
 from .framework import Operations
+from .shared import shared_axes, side_by_side
 
 # In the list of an adjoint's operands, this is the gradient of the result.
 BAR = -1
@@ -49,16 +49,16 @@ ADJOINTS: dict[tuple[Op, int], tuple[Op, tuple[int, ...]]] = {
     (Op.SCATTER_ENTRIES, 0): (Op.GATHER_ENTRIES, (BAR,)),
     (Op.GRAM_FWD, 2): (Op.GRAM_REV, (0, 1, BAR)),
     (Op.GRAM_REV, 2): (Op.GRAM_FWD, (0, 1, BAR)),
-    (Op.JOINED_FWD, 2): (Op.JOINED_REV, (0, 1, BAR)),
-    (Op.JOINED_REV, 2): (Op.JOINED_FWD, (0, 1, BAR)),
-    (Op.JOINED_FORWARD_TERM, 0): (Op.JOINED_REVERSE_TERM, (1, BAR)),
-    (Op.JOINED_FORWARD_TERM, 1): (Op.JOINED_REVERSE_TERM, (0, BAR)),
-    (Op.JOINED_REVERSE_TERM, 0): (Op.JOINED_REVERSE_TERM, (BAR, 1)),
-    (Op.JOINED_REVERSE_TERM, 1): (Op.JOINED_FORWARD_TERM, (BAR, 0)),
+    (Op.AUGMENTED_FWD, 2): (Op.AUGMENTED_REV, (0, 1, BAR)),
+    (Op.AUGMENTED_REV, 2): (Op.AUGMENTED_FWD, (0, 1, BAR)),
+    (Op.AUGMENTED_FORWARD_TERM, 0): (Op.AUGMENTED_REVERSE_TERM, (1, BAR)),
+    (Op.AUGMENTED_FORWARD_TERM, 1): (Op.AUGMENTED_REVERSE_TERM, (0, BAR)),
+    (Op.AUGMENTED_REVERSE_TERM, 0): (Op.AUGMENTED_REVERSE_TERM, (BAR, 1)),
+    (Op.AUGMENTED_REVERSE_TERM, 1): (Op.AUGMENTED_FORWARD_TERM, (BAR, 0)),
 }
 
 DIFFERENTIABLE = {op for op, _ in ADJOINTS}
-DIFFERENTIABLE |= {Op.FACTOR, Op.KNOWN, Op.LOGDET, Op.JOINED, Op.GRAM, Op.NONSINGULAR}
+DIFFERENTIABLE |= {Op.FACTOR, Op.GIVEN_FACTOR, Op.LOGDET, Op.AUGMENTED, Op.GRAM, Op.NONSINGULAR}
 # Those that choose something, or estimate it, and so are given constants. The last two only stand
 # in for a framework's own kernels, whose derivatives it has.
 CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND, Op.SUBSTITUTE, Op.INVERSE}
@@ -66,11 +66,11 @@ CONSTANT = {Op.JITTERED, Op.PIVOTED, Op.RCOND, Op.SUBSTITUTE, Op.INVERSE}
 # What the derivatives of each operation read: some operands, and whether its result too. Those of
 # an operation that is not listed read all its operands, and not its result.
 READS: dict[Op, tuple[tuple[int, ...], bool]] = {
-    **dict.fromkeys([Op.FACTOR, Op.KNOWN], ((), True)),
-    **dict.fromkeys([Op.FWD, Op.REV, Op.LOGDET_REV, Op.JOINED, Op.GRAM], ((0,), True)),
+    **dict.fromkeys([Op.FACTOR, Op.GIVEN_FACTOR], ((), True)),
+    **dict.fromkeys([Op.FWD, Op.REV, Op.LOGDET_REV, Op.AUGMENTED, Op.GRAM], ((0,), True)),
     **dict.fromkeys([Op.SOLVE_TRIANGULAR, Op.SOLVE_ADJOINT], ((0,), True)),
     Op.SOLVE_MATRIX: ((0, 1), True),
-    **dict.fromkeys([Op.JOINED_FWD, Op.GRAM_REV], ((0, 1, 2), True)),
+    **dict.fromkeys([Op.AUGMENTED_FWD, Op.GRAM_REV], ((0, 1, 2), True)),
     **dict.fromkeys([Op.DIAGONAL, Op.EMBED, Op.FOLD, Op.SCATTER, Op.GATHER], ((), False)),
     **dict.fromkeys([Op.GATHER_ENTRIES, Op.SCATTER_ENTRIES, Op.NONSINGULAR], ((), False)),
 }
@@ -121,7 +121,7 @@ def tangent(ops: Operations, op: Op, x: Sequence[Any], y: Any, dot: Sequence[Any
     Where an operation solves an equation with L, what L̇ adds to one side goes over to the other.
     """
     match op:
-        case Op.FACTOR | Op.KNOWN:
+        case Op.FACTOR | Op.GIVEN_FACTOR:
             # Whichever triangle of a dense matrix was read, its tangent is taken to be Hermitian.
             sweeps = ops.on(ops.storage.in_form(Form.SYMMETRIC)) if ops.storage.is_dense else ops
             return sweeps(Op.FWD, y, ops(Op.SCATTER, dot[0]) if ops.storage.is_sparse else dot[0])
@@ -154,23 +154,23 @@ def tangent(ops: Operations, op: Op, x: Sequence[Any], y: Any, dot: Sequence[Any
             return _plus(ops(op, x[0], x[1], dot[2]), _moved_gram_rule(ops, op, x, y, *dot[:2]))
         case Op.NONSINGULAR:
             return dot[0]
-        case Op.JOINED:
-            return ops(Op.JOINED_FWD, x[0], y, dot[0])
-        case Op.JOINED_FWD:
+        case Op.AUGMENTED:
+            return ops(Op.AUGMENTED_FWD, x[0], y, dot[0])
+        case Op.AUGMENTED_FWD:
             # Y = −forward(L′, the forward term of M and X)
             (m, new, moved), (m_dot, new_dot, moved_dot) = x, dot
             right = _minus(
-                ops(Op.FORWARD_TERM, new_dot, y), ops(Op.JOINED_FORWARD_TERM, m_dot, moved)
+                ops(Op.FORWARD_TERM, new_dot, y), ops(Op.AUGMENTED_FORWARD_TERM, m_dot, moved)
             )
             return _plus(ops(op, m, new, moved_dot), ops(Op.FWD, new, right))
-        case Op.JOINED_REV:
+        case Op.AUGMENTED_REV:
             # Y = −(the reverse term of M and T), where T = reverse(L′, X)
             (m, new, bar), (m_dot, new_dot, bar_dot) = x, dot
             if m_dot is None and new_dot is None:
                 return ops(op, m, new, bar_dot)
             t = ops(Op.REV, new, bar)
             moved = ops(op, m, new, _plus(bar_dot, ops(Op.REVERSE_TERM, new_dot, t)))
-            return _minus(moved, ops(Op.JOINED_REVERSE_TERM, m_dot, t))
+            return _minus(moved, ops(Op.AUGMENTED_REVERSE_TERM, m_dot, t))
     # Each of the others is linear in every operand.
     terms = [ops(op, *x[:k], dot[k], *x[k + 1 :]) for k in range(len(x))]
     return _plus(*terms) if len(terms) == 2 else terms[0]
@@ -188,8 +188,8 @@ def adjoint(
     operands = [bar if j == BAR else x[j] for j in order]
     if transposed in (Op.OUTER, Op.MATMUL_OUTER) and shape is not None and bar.ndim > 2:
         batch = shape[: -1 if ops.storage.is_sparse else -2]
-        lengths = [*batch, *(length for words in ops.words for length in words.shape[:-1])]
-        if all(type(length) is int and length == 1 for length in lengths):
-            whole = (module.swapaxes(module.broadcast_to(a, bar.shape), -2, 0) for a in operands)
-            operands = [module.reshape(a, (a.shape[0], math.prod(a.shape[1:]))) for a in whole]
+        axes = shared_axes(bar.shape[:-2], batch, *(a.shape[:-1] for a in ops.words))
+        if axes:
+            whole = (module.broadcast_to(a, bar.shape) for a in operands)
+            operands = [side_by_side(module, a, axes) for a in whole]
     return ops(transposed, *operands)

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from .._operations import Operation
-from .._storage import Storage
+from .._core.operations import Operation
+from .._core.storage import Storage
 
 
 class Framework(NamedTuple):

@@ -5,10 +5,11 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 import numpy as np
 
-from .. import _pickles, _storage
-from .._operations import Form, Scheme
-from .._operations import Operation as Op
-from .._storage import Storage
+from .._core import pickles as _pickles
+from .._core import storage as _storage
+from .._core.operations import Form, Scheme
+from .._core.operations import Operation as Op
+from .._core.storage import Storage
 from .framework import Framework, Operations
 
 Tensor = TypeVar("Tensor")
@@ -55,19 +56,31 @@ class Factor(Generic[Tensor]):
     _KIND: ClassVar[str]
 
     def __init__(self, static: tuple[int, ...], arrays: Sequence[Any]) -> None:
-        """From the pytree's two parts. `arrays` are Σ, L, and the words of a sparse pattern."""
+        """From the pytree's two parts. `arrays` are Σ, L, the three arrays of a sparse pattern, and
+        δ if there is jitter.
+        """
         self._static, self._arrays = static, tuple(arrays)
 
     @classmethod
-    def _of(cls, storage: Storage, a: Any, words: tuple[Any, ...] = (), count: int = 0) -> Any:
-        framework = cls._framework
+    def _of(cls, storage: Storage, a: Any, jitter: bool, pattern: tuple[Any, ...] = ()) -> Any:
+        framework, last = cls._framework, pattern[:2]
         read = storage.in_form(framework.form) if storage.is_dense else storage
-        l = framework.apply(Op.FACTOR, read, a, *words[:2])[0]
-        return cls((*storage, count), (framework.own(a), l, *words))
+        if not jitter:
+            l = framework.apply(Op.FACTOR, read, a, *last)[0]
+            return cls(tuple(storage), (framework.own(a), l, *pattern))
+        usual = framework.real([], a), framework.real(0.0, a)
+        l, added, *_ = framework.apply(Op.JITTERED, read, framework.constant(a), *usual, *last)
+        l = framework.apply(Op.GIVEN_FACTOR, storage, a, l, *last)[0]
+        return cls(tuple(storage), (framework.own(a), l, *pattern, added))
 
     @property
     def _ops(self) -> Operations:
-        return Operations(self._framework.apply, Storage(*self._static[:4]), self._arrays[2:4])
+        pattern = self._arrays[2:4] if len(self._arrays) > 3 else ()
+        return Operations(self._framework.apply, Storage(*self._static), pattern)
+
+    @property
+    def _has_jitter(self) -> bool:
+        return len(self._arrays) % 3 == 0
 
     @property
     def _order(self) -> Any:
@@ -88,7 +101,8 @@ class Factor(Generic[Tensor]):
     def __reduce__(self) -> tuple[Any, ...]:
         # A product turns PyTorch's conjugated and negated views into arrays that NumPy can read.
         a = np.asarray(self._framework.constant(self._arrays[0]) * 1)
-        return _pickles.reduced(self._NAMESPACE, storage=self._KIND, a=a, **self._fields())
+        fields = {"jitter": self._has_jitter, **self._fields()}
+        return _pickles.reduced(self._NAMESPACE, storage=self._KIND, a=a, **fields)
 
     def __copy__(self) -> Any:
         return type(self)(self._static, self._arrays)
@@ -98,6 +112,13 @@ class Factor(Generic[Tensor]):
         """The factor, stored as Σ was."""
         l: Tensor = self._arrays[1]
         return l
+
+    @property
+    def added(self) -> Tensor:
+        """The δ of each matrix's jitter, which is 0 without it. Derivatives hold it fixed."""
+        zero = self._framework.real(0.0, self._arrays[1])
+        added: Tensor = self._arrays[-1] if self._has_jitter else zero
+        return added
 
     @property
     def succeeded(self) -> Tensor:
@@ -151,8 +172,10 @@ class DenseFactor(Factor[Tensor]):
     _KIND = "dense"
 
     @classmethod
-    def _new(cls, a: Any, upper: bool) -> Any:
-        return cls._of(_storage.dense(upper, Form.SYMMETRIC), square(cls._framework, "a", a))
+    def _new(cls, a: Any, upper: bool, jitter: bool = False) -> Any:
+        return cls._of(
+            _storage.dense(upper, Form.SYMMETRIC), square(cls._framework, "a", a), jitter
+        )
 
     def _fields(self) -> dict[str, Any]:
         return {"upper": self._static[0] == Scheme.DENSE_UPPER}
@@ -169,9 +192,9 @@ class BandedFactor(Factor[Tensor]):
     _KIND = "banded"
 
     @classmethod
-    def _new(cls, a: Any, lower: bool) -> Any:
+    def _new(cls, a: Any, lower: bool, jitter: bool = False) -> Any:
         (band,) = cls._framework.promoted(a)
-        return cls._of(_storage.band(band.shape, lower), band)
+        return cls._of(_storage.band(band.shape, lower), band, jitter)
 
     def _fields(self) -> dict[str, Any]:
         return {"lower": self._static[0] == Scheme.BAND_LOWER}
@@ -198,16 +221,16 @@ class BlockFactor(Factor[Tensor]):
     _KIND = "block tridiagonal"
 
     @classmethod
-    def _new(cls, a: Any) -> Any:
+    def _new(cls, a: Any, jitter: bool = False) -> Any:
         (stacked,) = cls._framework.promoted(a)
-        return cls._of(_storage.blocks(stacked.shape), stacked)
+        return cls._of(_storage.blocks(stacked.shape), stacked, jitter)
 
     @classmethod
-    def _of_blocks(cls, *blocks: Any) -> Any:
+    def _of_blocks(cls, *blocks: Any, jitter: bool) -> Any:
         diagonal, below = cls._framework.promoted(*blocks)
         is_square = diagonal.ndim > 2 and diagonal.shape[-1] == diagonal.shape[-2]
         diagonal = _hermitian_part(diagonal) if is_square else diagonal
-        return cls._new(_storage.stacked(cls._framework.module, diagonal, below))
+        return cls._new(_storage.stacked(cls._framework.module, diagonal, below), jitter)
 
     @property
     def _order(self) -> Any:
@@ -249,18 +272,19 @@ class SparseFactor(Factor[Tensor]):
     _KIND = "sparse"
 
     @classmethod
-    def _new(cls, a: Any, analysis: Any) -> Any:
+    def _new(cls, a: Any, analysis: Any, jitter: bool = False) -> Any:
         values, words = sparse_operands(cls._framework, analysis, a)
-        return cls._of(analysis._storage, values, words, analysis._columns[1])
+        storage = Storage(*analysis._storage[:6], analysis._columns[1])
+        return cls._of(storage, values, jitter, words)
 
     @property
     def _order(self) -> int:
-        return self._static[3]
+        return Storage(*self._static).order
 
     def _fields(self) -> dict[str, Any]:
         from ..sparse._analysis import of_words
 
-        words = [np.asarray(a) for a in self._arrays[3:]]
+        words = [np.asarray(a) for a in self._arrays[3:5]]
         first = [a[(0,) * (a.ndim - 1)] for a in words]
         if any((a != own).any() for a, own in zip(words, first, strict=True)):
             raise ValueError(
@@ -272,8 +296,7 @@ class SparseFactor(Factor[Tensor]):
     @property
     def values(self) -> Tensor:
         """The factor's entries, in the order of `analysis.factor_pattern.data`."""
-        scheme, form, size, _, count = self._static
-        (_, l, tree, _, columns), storage = self._arrays, Storage(scheme, form, size, count)
+        (_, l, tree, _, columns), storage = self._arrays[:5], Storage(*self._static)
         entries: Tensor = self._framework.apply(Op.GATHER_ENTRIES, storage, l, tree, columns)[0]
         return entries
 

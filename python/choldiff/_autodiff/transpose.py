@@ -7,8 +7,8 @@ knows how to pass a gradient back.
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from .._operations import Operation
-from .._storage import Shape, Storage
+from .._core.operations import Operation
+from .._core.storage import Shape, Storage
 from . import calculus
 from .framework import Operations
 

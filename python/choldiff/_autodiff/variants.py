@@ -1,16 +1,16 @@
 """Pivoted, jittered, updated and Gram factors as differentiable functions, in any framework.
 
-Pivots and jitter are chosen once, on a constant. The operation `KNOWN` then ties the factor to its
-matrix.
+Pivots and jitter are chosen once, on a constant. The operation `GIVEN_FACTOR` then ties the factor
+to its matrix.
 """
 
 from collections.abc import Sequence
 from typing import Any
 
-from .._choices import checked_limits, checked_multiples, checked_scale
-from .._operations import Form
-from .._operations import Operation as Op
-from .._storage import TRAPEZOID, broadcast, check_columns, dense, updating, vectors_hint
+from .._core.choices import checked_limits, checked_multiples, checked_scale
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.storage import TRAPEZOID, broadcast, check_columns, dense, updating, vectors_hint
 from .framework import Framework
 from .model import square
 
@@ -24,12 +24,12 @@ def pivoted(
 ) -> tuple[Any, Any]:
     a, take = square(framework, "a", matrix), framework.take
     most, least = checked_limits(a.shape[-1], rank, tol)
-    storage, constant = dense(False, framework.form, most), framework.constant(a)
+    storage, constant = dense(False, framework.form, rank=most), framework.constant(a)
     l, order, _ = framework.apply(Op.PIVOTED, storage, constant, framework.real(least, a))
     piv = framework.indices(order)
     first = piv[..., : l.shape[-1]]
     columns = (take(a, first[..., None, :], -1) + _adjoint(take(a, first[..., None], -2))) / 2
-    (l,) = framework.apply(Op.KNOWN, TRAPEZOID, take(columns, piv[..., None], -2), l)
+    (l,) = framework.apply(Op.GIVEN_FACTOR, TRAPEZOID, take(columns, piv[..., None], -2), l)
     return take(l, piv.argsort()[..., None], -2), piv
 
 
@@ -49,7 +49,7 @@ def jittered(
     # Each term of the mean is divided first, so that their sum cannot overflow.
     added = multiple * ((diagonal / max(n, 1)).sum(-1) if scale is None else given)
     sigma = a + added[..., None, None] * xp.eye(n, dtype=a.dtype)
-    return framework.apply(Op.KNOWN, dense(upper, Form.SYMMETRIC), sigma, l)[0], added
+    return framework.apply(Op.GIVEN_FACTOR, dense(upper, Form.SYMMETRIC), sigma, l)[0], added
 
 
 def updated(framework: Framework, factor: Any, vectors: Any, downdate: bool, upper: bool) -> Any:
@@ -61,7 +61,7 @@ def updated(framework: Framework, factor: Any, vectors: Any, downdate: bool, upp
     parts = v[:, None] if v.ndim == 1 else v, _adjoint(l) if upper else l
     batch = broadcast([tuple(a.shape[:-2]) for a in parts])
     m = xp.concatenate([xp.broadcast_to(a, (*batch, *a.shape[-2:])) for a in parts], -1)
-    new = framework.apply(Op.JOINED, updating(downdate), m)[0]
+    new = framework.apply(Op.AUGMENTED, updating(downdate), m)[0]
     return _adjoint(new) if upper else new
 
 

@@ -14,10 +14,10 @@ import jax.numpy as jnp
 from jax import Array
 from jax.typing import ArrayLike
 
+from .._accelerate.switch import Acceleration, Switch
 from .._autodiff import model, variants
-from .._storage import dense
-from .._switch import Acceleration, Switch
-from .._versions import checking
+from .._core.storage import dense
+from .._core.versions import checking
 
 with checking(jax):
     from . import _factors, _takeover
@@ -112,35 +112,44 @@ def cholesky_gram(m: ArrayLike, *, upper: bool = False) -> Array:
     return l
 
 
-def factor(a: ArrayLike, *, upper: bool = False) -> model.DenseFactor[Array]:
+def factor(a: ArrayLike, *, upper: bool = False, jitter: bool = False) -> model.DenseFactor[Array]:
     """The `choldiff.Factorization` of the Hermitian part of `a`.
 
     A matrix that is not positive definite gives NaN, and the factor's `succeeded` says which did.
+    With `jitter`, it is the factor of `a` + δI, and its `added` is δ.
 
     >>> factor([[4.0, 2.0], [2.0, 2.0]]).solve([10.0, 8.0]).tolist()
     [1.0, 3.0]
     """
-    made: model.DenseFactor[Array] = _factors.DenseFactor._new(a, upper)
+    made: model.DenseFactor[Array] = _factors.DenseFactor._new(a, upper, jitter)
     return made
 
 
-def factor_banded(ab: ArrayLike, *, lower: bool = False) -> model.BandedFactor[Array]:
-    """The same for a band in SciPy's storage."""
-    made: model.BandedFactor[Array] = _factors.BandedFactor._new(ab, lower)
+def factor_banded(
+    ab: ArrayLike, *, lower: bool = False, jitter: bool = False
+) -> model.BandedFactor[Array]:
+    """The `choldiff.Factorization` of a band in SciPy's storage."""
+    made: model.BandedFactor[Array] = _factors.BandedFactor._new(ab, lower, jitter)
     return made
 
 
-def factor_block_tridiagonal(diagonal: ArrayLike, below: ArrayLike) -> model.BlockFactor[Array]:
-    """The same for T `diagonal` blocks of order d, each of which counts by its Hermitian part, and
-    the T − 1 blocks `below` them. Vectors have T·d rows.
+def factor_block_tridiagonal(
+    diagonal: ArrayLike, below: ArrayLike, *, jitter: bool = False
+) -> model.BlockFactor[Array]:
+    """The `choldiff.Factorization` of T `diagonal` blocks of order d, each of which counts by its
+    Hermitian part, and the T − 1 blocks `below` them. Vectors have T·d rows.
     """
-    made: model.BlockFactor[Array] = _factors.BlockFactor._of_blocks(diagonal, below)
+    made: model.BlockFactor[Array] = _factors.BlockFactor._of_blocks(diagonal, below, jitter=jitter)
     return made
 
 
-def factor_sparse(analysis: "Analysis", values: ArrayLike) -> model.SparseFactor[Array]:
-    """The same for a sparse matrix. `analysis.values(a)` puts a matrix's values in order."""
-    made: model.SparseFactor[Array] = _factors.SparseFactor._new(values, analysis)
+def factor_sparse(
+    analysis: "Analysis", values: ArrayLike, *, jitter: bool = False
+) -> model.SparseFactor[Array]:
+    """The `choldiff.Factorization` of a sparse matrix, whose values are in the order that
+    `analysis.values(a)` gives.
+    """
+    made: model.SparseFactor[Array] = _factors.SparseFactor._new(values, analysis, jitter)
     return made
 
 

@@ -10,7 +10,7 @@ from jax import Array
 
 from .._autodiff import model
 from .._autodiff.framework import Framework
-from .._operations import Form
+from .._core.operations import Form
 from ._primitives import TYPES, apply
 from ._promotion import usual_promotion
 

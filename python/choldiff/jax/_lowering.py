@@ -10,10 +10,11 @@ import numpy as np
 from jax.extend.mlir import ir
 from jax.interpreters import mlir
 
-from .. import _choldiff, _report
-from .._operations import Kind
-from .._operations import Operation as Op
-from .._storage import Storage, dense
+from .. import _choldiff
+from .._accelerate import report as _report
+from .._core.operations import Kind
+from .._core.operations import Operation as Op
+from .._core.storage import Storage, dense
 from . import _symbolic, _unrolled
 
 # The operations that stand for JAX's own, by their names in a report.
@@ -130,7 +131,7 @@ def on_cpu(op: Op, ctx: Any, *operands: Any, storage: Storage) -> Any:
         shared = [
             kind for kind, own in zip(storage.operands(op), batches, strict=True) if own != batch
         ]
-        if shared and set(shared) <= {Kind.WORDS, Kind.NUMBER, Kind.LIST}:
+        if shared and set(shared) <= {Kind.PATTERN, Kind.NUMBER, Kind.LIST}:
             repeat = partial(_with_whole_batch, op, storage, batch)
             return mlir.lower_fun(repeat, multiple_results=True)(ctx, *operands)
         how["extra_attributes"] = attributes = {"sdy.sharding_rule": _sharding_rule(ctx, batch)}

@@ -17,9 +17,9 @@ from jax.interpreters import ad, batching, mlir, xla
 
 from .._autodiff import calculus
 from .._autodiff.framework import Operations
-from .._operations import OPERANDS, RESULTS
-from .._operations import Operation as Op
-from .._storage import INTEGER, REAL, Storage, broadcast
+from .._core.operations import OPERANDS, RESULTS
+from .._core.operations import Operation as Op
+from .._core.storage import INTEGER, REAL, Storage, broadcast
 from . import _lowering, _sharding
 from ._lowering import PRIMITIVES
 

@@ -8,9 +8,9 @@ from typing import Any, Protocol
 import jax.numpy as jnp
 from jax import Array, lax
 
-from .._operations import OPERANDS, RESULTS, Form, Kind, Scheme
-from .._operations import Operation as Op
-from .._storage import Storage, broadcast, flags_of
+from .._core.operations import OPERANDS, RESULTS, Flag, Form, Kind, Scheme
+from .._core.operations import Operation as Op
+from .._core.storage import Storage, broadcast
 from . import _gram
 from ._promotion import usual_promotion
 
@@ -93,7 +93,7 @@ def rev(l: Array, l_bar: Array, p: Primitives = JAX) -> Array:
 
 # They take the primitives, then lower triangles, and Hermitian matrices in the symmetric form.
 _RULES: dict[Op, Callable[..., Array]] = {
-    Op.KNOWN: lambda p, _, l: l,
+    Op.GIVEN_FACTOR: lambda p, _, l: l,
     Op.FWD: lambda p, l, a_dot: fwd(l, a_dot, p),
     Op.REV: lambda p, l, l_bar: rev(l, l_bar, p),
     Op.FORWARD_TERM: lambda p, x, y: -2 * _hermitian_part(p.product(x, adjoint(y))),
@@ -142,10 +142,13 @@ def has_rule(op: Op, storage: Storage) -> bool:
 
 
 def _substitute(p: Primitives, storage: Storage, a: Array, b: Array) -> Array:
-    unit, transposed, conjugated, right = flags_of(storage)
-    a, lower = jnp.conj(a) if conjugated else a, storage.scheme == Scheme.DENSE_LOWER
+    unit, right = storage.has(Flag.UNIT_DIAGONAL), storage.has(Flag.FROM_RIGHT)
+    a, lower = (
+        jnp.conj(a) if storage.has(Flag.CONJUGATED) else a,
+        storage.scheme == Scheme.DENSE_LOWER,
+    )
     # X A = B is Aᵀ Xᵀ = Bᵀ.
-    a, lower = (a.mT, not lower) if transposed != right else (a, lower)
+    a, lower = (a.mT, not lower) if storage.has(Flag.TRANSPOSED) != right else (a, lower)
     return p.solve(a, b.mT, lower, unit).mT if right else p.solve(a, b, lower, unit)
 
 
@@ -158,7 +161,7 @@ def evaluate(
     if op == Op.FACTOR:
         a = turned(operands[0])
         a = a if storage.form == Form.TRIANGLE else _hermitian_part(a)
-        l, status = p.cholesky(a, as_lapack=storage.size == 1)
+        l, status = p.cholesky(a, as_lapack=storage.has(Flag.STANDS_IN))
         return [turned(l), status]
     if op == Op.SUBSTITUTE:
         return [_substitute(p, storage, *operands)]

@@ -10,10 +10,11 @@ import jax
 from jax import Array
 from jax.interpreters import ad, mlir
 
-from .. import _choldiff, _report
-from .._operations import Form
-from .._operations import Operation as Op
-from .._storage import Storage, any_triangle, dense, taken_factor
+from .. import _choldiff
+from .._accelerate import report as _report
+from .._core.operations import Flag, Form
+from .._core.operations import Operation as Op
+from .._core.storage import Storage, dense, taken_factor
 from . import _unrolled
 from ._lowering import why_no_kernels
 from ._primitives import TYPES, apply
@@ -28,18 +29,10 @@ def factor(a: Array, symmetrize: bool, storage: Callable[..., Storage] = taken_f
     return apply(Op.FACTOR, storage(False, Form.SYMMETRIC if symmetrize else Form.TRIANGLE), a)[0]
 
 
-def _triangular_solve(
-    a: Array,
-    b: Array,
-    *,
-    left_side: bool,
-    lower: bool,
-    transpose_a: bool,
-    conjugate_a: bool,
-    unit_diagonal: bool,
-) -> Array:
-    storage = any_triangle(not lower, unit_diagonal, transpose_a, conjugate_a, not left_side)
-    return apply(Op.SUBSTITUTE, storage, a, b)[0]
+def _triangular_solve(a: Array, b: Array, *, lower: bool, left_side: bool, **how: bool) -> Array:
+    flags = {Flag.FROM_RIGHT: not left_side, Flag.UNIT_DIAGONAL: how["unit_diagonal"]}
+    flags |= {Flag.TRANSPOSED: how["transpose_a"], Flag.CONJUGATED: how["conjugate_a"]}
+    return apply(Op.SUBSTITUTE, dense(not lower, Form.TRIANGLE, *filter(flags.get, flags)), a, b)[0]
 
 
 def install(undo: ExitStack) -> None:

@@ -11,7 +11,7 @@ from functools import reduce
 import jax.numpy as jnp
 from jax import Array
 
-from .._storage import Shape
+from .._core.storage import Shape
 
 # The largest order and the most entries of an operand. Measured with `benches/operations.py`.
 LARGEST = 4

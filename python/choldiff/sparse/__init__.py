@@ -17,7 +17,7 @@ array([[ 0.75, -1.  ,  0.  ],
        [ 0.  , -1.  ,  1.  ]])
 """
 
-from .._versions import checking
+from .._core.versions import checking
 
 try:
     import scipy

@@ -10,10 +10,11 @@ import numpy as np
 import scipy.sparse
 from numpy.typing import ArrayLike
 
-from .. import _choldiff, _pickles
-from .._operands import Array, numeric
-from .._operations import Form, Scheme
-from .._storage import Storage
+from .. import _choldiff
+from .._core import pickles as _pickles
+from .._core.operands import Array, numeric
+from .._core.operations import Scheme
+from .._core.storage import Storage
 from ._matrices import Half, Sparse, Stored, index_type, matrix
 
 Ordering: TypeAlias = Literal["amd", "metis", "auto", "natural"] | ArrayLike | None
@@ -96,7 +97,7 @@ class Analysis:
         self._stored, self._inner, self._limit, self._triangle = stored, inner, limit, triangle
         # `tocoo` drops the zeros of a DIA matrix. This analysis is for the values it leaves.
         self._nonzeros = None
-        self._storage = Storage(int(Scheme.SPARSE), int(Form.TRIANGLE), inner.size, stored.n)
+        self._storage = Storage(int(Scheme.SPARSE), order=stored.n, values=inner.size)
 
     def __reduce__(self) -> tuple[Any, ...]:
         fields = {"perm": self.perm, "limit": self._limit, "triangle": self._triangle}

@@ -9,12 +9,13 @@ import numpy as np
 import scipy.sparse
 from numpy.typing import ArrayLike
 
-from .. import _choldiff, _pickles
-from .._operands import Array, Gradient, form_of, real_number
-from .._operations import Form
-from .._operations import Operation as Op
-from .._run import run
-from .._storage import band
+from .. import _choldiff
+from .._core import pickles as _pickles
+from .._core.operands import Array, Gradient, real_number
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.run import run
+from .._core.storage import band
 from ._analysis import Analysis, Ordering, of_parts, permutation_of
 from ._matrices import Half, Sparse, Stored, index_type, matrix
 from ._rules import SparseRules, factored, on_entries
@@ -24,7 +25,7 @@ def _on_fill(analysis: Analysis, name: str, a: Sparse) -> Array:
     """The values of a triangle in the factor's order."""
     columns = Stored.of(name, a).in_columns()
     entries = np.require(columns.values, columns.values.dtype.newbyteorder("="), ["C", "A"])
-    values = np.zeros(analysis._storage.size, entries.dtype)
+    values = np.zeros(analysis._storage.values, entries.dtype)
     analysis._inner.add_triangle((columns.pointers, columns.indices), entries, values)
     return values
 
@@ -33,7 +34,7 @@ class Factor(SparseRules[Sparse]):
     """The factor of a sparse matrix, from `cholesky` or `from_factor`."""
 
     def __init__(self, analysis: Analysis, a: Stored, l: Array) -> None:
-        super().__init__(analysis, l, analysis._entries)
+        super().__init__(analysis, l)
         # Results are given on the entries of `a`. Their places are kept, with one triangle or both.
         self._a = a
         self._results: dict[bool, tuple[Array, Array, Array]] = {}
@@ -60,12 +61,12 @@ class Factor(SparseRules[Sparse]):
         """
         analysis, stored = self._analysis, self._analysis._read("a", a, self._a)
         if stored.pattern is self._a.pattern and stored.reading == self._a.reading:
-            factor = Factor(analysis, self._a, factored(analysis, stored.values, self._entries))
+            factor = Factor(analysis, self._a, factored(analysis, stored.values, self._entries)[0])
             factor._results, factor._entries = self._results, self._entries
             return factor
         words, is_partial = analysis._places(stored)
         whole = replace(analysis._stored, is_matrix=stored.is_matrix)
-        l = factored(analysis, stored.values, words)
+        l, _ = factored(analysis, stored.values, words)
         return Factor(analysis, whole if is_partial else stored.kept(), l)
 
     @cached_property
@@ -126,11 +127,7 @@ class Factor(SparseRules[Sparse]):
         in Murray's paper. Those have both triangles. "triangle" is that with respect to the stored
         values, and is zero where one is not read. "filled" is T, which lies as `L` does.
         """
-        form, t = (
-            form_of(gradient, "filled"),
-            self._sweep(Op.REV, self._from_triangle("l_bar", l_bar)),
-        )
-        return self._to_triangle(t) if gradient == "filled" else self._to_matrix(t, form)
+        return self._gradient(gradient, l_bar=l_bar)
 
     def rev_fwd(
         self,
@@ -140,11 +137,7 @@ class Factor(SparseRules[Sparse]):
         gradient: Gradient | Literal["filled"] = "symmetric",
     ) -> Sparse:
         """The step of a Hessian-vector product. `t` is the gradient in the form "filled"."""
-        form, t_dot = (
-            form_of(gradient, "filled"),
-            self._t_dot(l_dot=l_dot, t=t, l_bar_dot=l_bar_dot),
-        )
-        return self._to_triangle(t_dot) if gradient == "filled" else self._to_matrix(t_dot, form)
+        return self._gradient(gradient, l_dot=l_dot, t=t, l_bar_dot=l_bar_dot)
 
     def selected_inverse(self) -> Sparse:
         """Σ⁻¹ on the pattern of `a`, in both triangles."""
@@ -172,7 +165,7 @@ def cholesky(
     Raises `NotPositiveDefinite`, with the row at fault, if it is not positive definite.
     """
     analysis = Analysis(a, ordering, memory_limit=memory_limit, triangle=triangle)
-    l = factored(analysis, Stored.of("a", a).values)
+    l, _ = factored(analysis, Stored.of("a", a).values)
     return Factor(analysis, analysis._stored, l)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 import scipy.sparse
 
 from .. import _choldiff
-from .._operands import Array, caller_level, numeric
+from .._core.operands import Array, caller_level, numeric
 
 Sparse: TypeAlias = Any
 Half: TypeAlias = Literal["lower", "upper"] | None

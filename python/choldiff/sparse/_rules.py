@@ -2,33 +2,40 @@
 
 from typing import Any
 
-from .._factor import Rules, Triangle
-from .._operands import Array
-from .._operations import Form
-from .._operations import Operation as Op
-from .._run import run
+from .._core.operands import Array, form_of
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.run import factored as factor_with
+from .._core.run import run
+from .._numpy.factor import Rules, Triangle
 from ._analysis import Analysis
 
 
 def on_entries(analysis: Analysis, operation: Op, a: Array) -> Array:
     """From a triangle's values to its entries in sorted columns, or back."""
     words, count = analysis._columns
-    return run(operation, analysis._storage._replace(order=count), a, analysis._tree, words)[0]
+    return run(operation, analysis._storage._replace(entries=count), a, analysis._tree, words)[0]
 
 
-def factored(analysis: Analysis, values: Array, entries: Array | None = None) -> Array:
-    """The values of L, from those of Σ at `entries`, or at the analysed entries."""
+def factored(
+    analysis: Analysis, values: Array, entries: Array | None = None, jitter: bool = False
+) -> tuple[Array, Any]:
+    """The values of L and its jitter, from those of Σ at `entries`, or at the analysed entries."""
     threads = analysis._check_memory(values.itemsize)
-    entries = analysis._entries if entries is None else entries
-    return run(Op.FACTOR, analysis._storage, values, analysis._tree, entries, threads=threads)[0]
+    pattern = analysis._tree, analysis._entries if entries is None else entries
+    return factor_with(analysis._storage, values, *pattern, jitter=jitter, threads=threads)
 
 
 class SparseRules(Rules[Triangle]):
-    """`entries` are the words for those of the matrix that was factored."""
+    """A sparse factor."""
 
-    def __init__(self, analysis: Analysis, l: Array, entries: Array) -> None:
-        super().__init__(analysis._storage, l, analysis._tree, entries)
+    def __init__(self, analysis: Analysis, l: Array, added: Any = 0.0) -> None:
+        super().__init__(analysis._storage, l, added, analysis._tree, analysis._entries)
         self._analysis = analysis
+
+    def _to_matrix(self, values: Array, form: Form) -> Triangle:
+        """A Hermitian matrix on the entries of Σ, in the caller's form."""
+        raise NotImplementedError
 
     @property
     def values(self) -> Array:
@@ -46,5 +53,24 @@ class SparseRules(Rules[Triangle]):
         threads = self._analysis._check_memory(self._l.itemsize)
         return run(operation, self._storage, *operands, in_place=fits, threads=threads)[0]
 
-    def _t_dot(self, **given: Any) -> Array:
-        return self._run(Op.REV_FWD, *(self._from_triangle(k, a) for k, a in given.items()))[0]
+    def _inverse_fwd(self, l_dot: Any) -> Array:
+        """The tangent of Σ⁻¹ on the whole of the factor's pattern."""
+        moved = self._from_triangle("l_dot", l_dot)
+        return self._run(Op.INVERSE_FWD, *self._run(Op.INVERSE), moved)[0]
+
+    def _inverse_rev(self, z_bar: Array) -> Triangle:
+        """The `l_bar` of the same."""
+        return self._to_triangle(self._run(Op.INVERSE_REV, *self._run(Op.INVERSE), z_bar)[0])
+
+    def _gradient(self, gradient: str, **given: Any) -> Triangle:
+        """The result of `rev` for one triangle, or of `rev_fwd` for three."""
+        form, triangles = (
+            form_of(gradient, "filled"),
+            [self._from_triangle(*x) for x in given.items()],
+        )
+        t = (
+            self._run(Op.REV_FWD, *triangles)[0]
+            if triangles[1:]
+            else self._sweep(Op.REV, *triangles)
+        )
+        return self._to_triangle(t) if gradient == "filled" else self._to_matrix(t, form)

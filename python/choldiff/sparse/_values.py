@@ -5,12 +5,12 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import _pickles
-from .._operands import Array, Gradient, form_of, numeric
-from .._operations import Form
-from .._operations import Operation as Op
-from .._run import run
-from .._storage import check_analysis, check_values, vectors_hint
+from .._core import pickles as _pickles
+from .._core.operands import Array, Gradient, numeric
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.run import run
+from .._core.storage import check_analysis, check_values, vectors_hint
 from ._analysis import Analysis
 from ._rules import SparseRules, factored, on_entries
 
@@ -29,7 +29,7 @@ class ValuesFactor(SparseRules[Array]):
     """
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _pickles.reduced("sparse values", analysis=self._analysis, l=self.values)
+        return _pickles.of_factor(self, "sparse values", analysis=self._analysis, l=self.values)
 
     def _from_triangle(self, name: str, a: Any) -> Array:
         entries, count = numeric(name, a), self._analysis._columns[1]
@@ -45,7 +45,7 @@ class ValuesFactor(SparseRules[Array]):
     def _scattered(self, name: str, a: Any, form: Form) -> Array:
         return self._move(Op.SCATTER, form, _stored_values(self._analysis, name, a), self._words[1])
 
-    def _gathered(self, values: Array, form: Form) -> Array:
+    def _to_matrix(self, values: Array, form: Form) -> Array:
         return self._move(Op.GATHER, form, values, self._words[1])
 
     def fwd(self, a_dot: ArrayLike) -> Array:
@@ -60,11 +60,7 @@ class ValuesFactor(SparseRules[Array]):
         `gradient` is "triangle" for that with respect to the stored values, "symmetric" for that
         with respect to a full matrix, or "mirrored". "filled" is T, which lies as `values` do.
         """
-        form, t = (
-            form_of(gradient, "filled"),
-            self._sweep(Op.REV, self._from_triangle("l_bar", l_bar)),
-        )
-        return self._to_triangle(t) if gradient == "filled" else self._gathered(t, form)
+        return self._gradient(gradient, l_bar=l_bar)
 
     def rev_fwd(
         self,
@@ -75,20 +71,16 @@ class ValuesFactor(SparseRules[Array]):
         gradient: Gradient | Literal["filled"],
     ) -> Array:
         """The step of a Hessian-vector product. `t` is the gradient in the form "filled"."""
-        form, t_dot = (
-            form_of(gradient, "filled"),
-            self._t_dot(l_dot=l_dot, t=t, l_bar_dot=l_bar_dot),
-        )
-        return self._to_triangle(t_dot) if gradient == "filled" else self._gathered(t_dot, form)
+        return self._gradient(gradient, l_dot=l_dot, t=t, l_bar_dot=l_bar_dot)
 
     def selected_inverse(self) -> Array:
         """Σ⁻¹ at each stored entry, in the order of the values."""
-        return self._gathered(self._run(Op.INVERSE)[0], Form.MIRRORED)
+        return self._to_matrix(self._run(Op.INVERSE)[0], Form.MIRRORED)
 
     def selected_inverse_fwd(self, z: ArrayLike, l_dot: ArrayLike) -> Array:
         """The tangent of the selected inverse `z`. That is worked out again, on all of the fill."""
         _stored_values(self._analysis, "z", z)
-        return self._gathered(self._inverse_fwd(l_dot), Form.MIRRORED)
+        return self._to_matrix(self._inverse_fwd(l_dot), Form.MIRRORED)
 
     def selected_inverse_rev(self, z: ArrayLike, z_bar: ArrayLike) -> Array:
         """The `l_bar` of the selected inverse `z`, from a gradient for each stored number."""
@@ -97,15 +89,15 @@ class ValuesFactor(SparseRules[Array]):
 
 
 def unpickled(analysis: Analysis, l: Array) -> ValuesFactor:
-    return ValuesFactor(analysis, on_entries(analysis, Op.SCATTER_ENTRIES, l), analysis._entries)
+    return ValuesFactor(analysis, on_entries(analysis, Op.SCATTER_ENTRIES, l))
 
 
-def factor(analysis: Analysis, values: ArrayLike) -> ValuesFactor:
+def factor(analysis: Analysis, values: ArrayLike, jitter: bool) -> ValuesFactor:
     analysis = check_analysis(analysis, np.shape(values))
     a = _stored_values(analysis, "values", values)
     if a.ndim == 1 and analysis._triangle is None:
         analysis._stored.check_reading("values", a)
-    return ValuesFactor(analysis, factored(analysis, a), analysis._entries)
+    return ValuesFactor(analysis, *factored(analysis, a, jitter=jitter))
 
 
 def matmul(analysis: Analysis, values: ArrayLike, x: ArrayLike) -> Array:

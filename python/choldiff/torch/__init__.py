@@ -15,12 +15,12 @@ from typing import TYPE_CHECKING, Any
 import torch
 from torch import Tensor
 
+from .._accelerate.switch import Acceleration, Switch
 from .._autodiff import model, variants
-from .._operations import Form
-from .._operations import Operation as Op
-from .._storage import dense
-from .._switch import Acceleration, Switch
-from .._versions import checking
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.storage import dense
+from .._core.versions import checking
 
 if TYPE_CHECKING:
     from ..sparse import Analysis
@@ -44,7 +44,7 @@ __all__ = [
 
 try:
     with checking(torch):
-        from . import _derivatives, _factors, _operators, _takeover
+        from . import _derivatives, _factors, _operators, _shared, _takeover
 
         _derivatives.self_test()
     _types, _switch = frozenset(_operators.TYPES), Switch(_takeover.install)
@@ -124,9 +124,12 @@ def cholesky_solve(B: Tensor, L: Tensor, upper: bool = False) -> Tensor:
     conforms = _is_ours(L) and isinstance(B, Tensor) and B.dim() >= 2 and B.dtype == L.dtype
     if not conforms or B.shape[-2] != L.shape[-1]:
         return torch.cholesky_solve(B, L, upper)
-    l = L.mH if upper else L
-    halfway = torch.linalg.solve_triangular(l, B, upper=False)
-    return torch.linalg.solve_triangular(l.mH, halfway, upper=True)  # type: ignore[no-any-return]
+
+    def solve(l: Tensor, b: Tensor) -> Any:
+        y = torch.linalg.solve_triangular(l, b, upper=False)
+        return torch.linalg.solve_triangular(l.mH, y, upper=True)
+
+    return _shared.solve(solve, L.mH if upper else L, B)
 
 
 def cholesky_inverse(L: Tensor, upper: bool = False) -> Tensor:
@@ -141,7 +144,7 @@ def cholesky_inverse(L: Tensor, upper: bool = False) -> Tensor:
     diagonal = L.diagonal(0, -2, -1)
     l = L * (diagonal.conj() / diagonal.abs()).unsqueeze(-1 if upper else -2)
     storage = dense(upper, Form.SYMMETRIC)
-    inverse: Tensor = _factors.DenseFactor((*storage, 0), (l, l)).selected_inverse()
+    inverse: Tensor = _factors.DenseFactor(tuple(storage), (l, l)).selected_inverse()
     return inverse
 
 
@@ -186,41 +189,52 @@ def cholesky_gram(m: Tensor, *, upper: bool = False) -> Tensor:
     return l.resolve_conj()
 
 
-def factor(a: Tensor, *, upper: bool = False) -> model.DenseFactor[Tensor]:
+def factor(a: Tensor, *, upper: bool = False, jitter: bool = False) -> model.DenseFactor[Tensor]:
     """The `choldiff.Factorization` of the Hermitian matrix in the lower triangle of `a`, or in its
     upper one. As in `cholesky`, the gradient with respect to `a` is Hermitian.
 
     A matrix that has no factor raises an error that is both a `torch.linalg.LinAlgError` and a
     `choldiff.NotPositiveDefinite`.
+    With `jitter`, it is the factor of `a` + δI, and its `added` is δ.
 
     >>> factor(torch.tensor([[4.0, 2.0], [2.0, 2.0]])).solve(torch.tensor([10.0, 8.0]))
     tensor([1., 3.])
     """
     _check_version()
-    made: model.DenseFactor[Tensor] = _factors.DenseFactor._new(a, upper)
+    made: model.DenseFactor[Tensor] = _factors.DenseFactor._new(a, upper, jitter)
     return made
 
 
-def factor_banded(ab: Tensor, *, lower: bool = False) -> model.BandedFactor[Tensor]:
-    """The same for a band in SciPy's storage."""
+def factor_banded(
+    ab: Tensor, *, lower: bool = False, jitter: bool = False
+) -> model.BandedFactor[Tensor]:
+    """The `choldiff.Factorization` of a band in SciPy's storage."""
     _check_version()
-    made: model.BandedFactor[Tensor] = _factors.BandedFactor._new(ab, lower)
+    made: model.BandedFactor[Tensor] = _factors.BandedFactor._new(ab, lower, jitter)
     return made
 
 
-def factor_block_tridiagonal(diagonal: Tensor, below: Tensor) -> model.BlockFactor[Tensor]:
-    """The same for T `diagonal` blocks of order d, each of which counts by its Hermitian part, and
-    the T − 1 blocks `below` them. Vectors have T·d rows.
+def factor_block_tridiagonal(
+    diagonal: Tensor, below: Tensor, *, jitter: bool = False
+) -> model.BlockFactor[Tensor]:
+    """The `choldiff.Factorization` of T `diagonal` blocks of order d, each of which counts by its
+    Hermitian part, and the T − 1 blocks `below` them. Vectors have T·d rows.
     """
     _check_version()
-    made: model.BlockFactor[Tensor] = _factors.BlockFactor._of_blocks(diagonal, below)
+    made: model.BlockFactor[Tensor] = _factors.BlockFactor._of_blocks(
+        diagonal, below, jitter=jitter
+    )
     return made
 
 
-def factor_sparse(analysis: "Analysis", values: Tensor) -> model.SparseFactor[Tensor]:
-    """The same for a sparse matrix. `analysis.values(a)` puts a matrix's values in order."""
+def factor_sparse(
+    analysis: "Analysis", values: Tensor, *, jitter: bool = False
+) -> model.SparseFactor[Tensor]:
+    """The `choldiff.Factorization` of a sparse matrix, whose values are in the order that
+    `analysis.values(a)` gives.
+    """
     _check_version()
-    made: model.SparseFactor[Tensor] = _factors.SparseFactor._new(values, analysis)
+    made: model.SparseFactor[Tensor] = _factors.SparseFactor._new(values, analysis, jitter)
     return made
 
 

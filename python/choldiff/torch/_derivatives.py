@@ -8,9 +8,9 @@ from torch import Tensor
 
 from .._autodiff import calculus, transpose
 from .._autodiff.framework import Operations
-from .._operations import OPERANDS
-from .._operations import Operation as Op
-from .._storage import Storage, dense
+from .._core.operations import OPERANDS
+from .._core.operations import Operation as Op
+from .._core.storage import ATTRIBUTES, Storage, dense
 from . import _internals as internals
 from ._operators import OPERATORS, RAISING, apply, library
 
@@ -89,7 +89,10 @@ def _autograd_kernel(op: Op, operator: Any) -> Callable[..., Any]:
     count = len(OPERANDS[op])
 
     def kernel(keys: Any, *arguments: Any) -> Any:
-        tensors, call = arguments[:-4], internals.Redispatch.of(operator, arguments[-4:], keys)
+        tensors, call = (
+            arguments[:-ATTRIBUTES],
+            internals.Redispatch.of(operator, arguments[-ATTRIBUTES:], keys),
+        )
         if internals.in_transform():
             with internals.single_level():
                 return _Derivative.apply(op, call, *tensors)

@@ -9,7 +9,7 @@ from torch import Tensor
 
 from .._autodiff import model
 from .._autodiff.framework import Framework
-from .._operations import Form
+from .._core.operations import Form
 from . import _internals
 from ._operators import TYPES, apply, real_type
 

@@ -1,6 +1,6 @@
 """An operator for each operation, below autograd: its kernel, its shapes and its batching.
 
-The operator `choldiff::rev` takes its tensors, and then the four numbers of a `Storage`. Its
+The operator `choldiff::rev` takes its tensors, and then the numbers of a `Storage`. Its
 overload `sparse` has the two arrays of a sparse pattern among the tensors. A factorization has a
 second operator, such as `choldiff::factor_or_raise`, which raises an error for a matrix that fails.
 """
@@ -16,17 +16,14 @@ from torch import Tensor
 
 from .. import _choldiff
 from .._autodiff.calculus import CONSTANT, DIFFERENTIABLE
-from .._failure import NotPositiveDefinite, error_for
-from .._operations import OPERANDS, RESULTS, Kind, Scheme
-from .._operations import Operation as Op
-from .._storage import INTEGER, REAL, Storage, broadcast, taken_factor
+from .._core.failure import NotPositiveDefinite, error_for
+from .._core.operations import OPERANDS, RESULTS, SCHEMES, Flag, Kind, Scheme
+from .._core.operations import Operation as Op
+from .._core.storage import ATTRIBUTES, INTEGER, REAL, Storage, broadcast
 from . import _internals
 
 TYPES = {torch.float32, torch.float64, torch.complex64, torch.complex128}
 _REAL = {torch.complex64: torch.float32, torch.complex128: torch.float64}
-_ONLY_SPARSE = {Op.SCATTER, Op.GATHER, Op.SCATTER_ENTRIES, Op.GATHER_ENTRIES}
-_NEVER_SPARSE = {Op.JITTERED, Op.PIVOTED, Op.KNOWN, Op.SUBSTITUTE, Op.INVERSE, Op.NONSINGULAR}
-_NEVER_SPARSE |= {op for op in Op if "JOINED" in op.name or "GRAM" in op.name}
 
 library: Any = _internals.lasting(torch.library.Library("choldiff", "DEF"))
 # By the operation, and by whether the matrix is sparse.
@@ -56,7 +53,7 @@ def _new_result(like: Tensor, kind: Kind, by_columns: bool, shape: Sequence[Any]
 
 
 def _new_results(op: Op, *arguments: Any, width: Any = None) -> Any:
-    tensors, storage = arguments[:-4], Storage(*arguments[-4:])
+    tensors, storage = arguments[:-ATTRIBUTES], Storage(*arguments[-ATTRIBUTES:])
     shapes = [a.shape for a in tensors]
     batch, own = broadcast(storage.batches(op, shapes)), storage.own_shapes(op, shapes)
     is_square = not (storage.is_sparse or storage.is_blocks)
@@ -76,11 +73,11 @@ def _as_numpy(a: Tensor) -> Any:
 
 def _through_numpy(op: Op, *arguments: Any) -> Any:
     """The kernel for a LibTorch that has no stable C interface."""
-    arrays = [np.require(_as_numpy(a), requirements="A") for a in arguments[:-4]]
-    storage, threads = Storage(*arguments[-4:]), torch.get_num_threads()
+    arrays = [np.require(_as_numpy(a), requirements="A") for a in arguments[:-ATTRIBUTES]]
+    storage, threads = Storage(*arguments[-ATTRIBUTES:]), torch.get_num_threads()
     found, has_failed = _choldiff.run((op, *storage), arrays, is_masked=True, threads=threads)
     results, upper = _new_results(op, *arguments), storage.scheme == Scheme.DENSE_UPPER
-    if has_failed and op == Op.FACTOR and storage == taken_factor(upper):
+    if has_failed and storage.has(Flag.STANDS_IN):
         return tuple(torch.linalg.cholesky_ex(arguments[0].detach(), upper=upper, out=results))
     for to, result in zip(results if len(found) > 1 else [results], found, strict=True):
         to.copy_(torch.from_numpy(result))
@@ -90,8 +87,8 @@ def _through_numpy(op: Op, *arguments: Any) -> Any:
 def _or_raise(op: Op, operator: Any, *arguments: Any) -> Any:
     first, *others, status = operator(*arguments)
     if status.any() if status.dim() else status.item():
-        arrays = [_as_numpy(a) for a in arguments[:-4]]
-        raise error_for(op, Storage(*arguments[-4:]), arrays, _as_numpy(status), Failed)
+        arrays = [_as_numpy(a) for a in arguments[:-ATTRIBUTES]]
+        raise error_for(op, Storage(*arguments[-ATTRIBUTES:]), arrays, _as_numpy(status), Failed)
     if op == Op.PIVOTED:
         # A pivoted factor loses the columns that are zero in every matrix.
         ranks = (first.diagonal(0, -2, -1) != 0).sum(-1)
@@ -109,7 +106,7 @@ def _new_pivoted(*arguments: Any) -> Any:
 
 def _batched(op: Op, operator: Any, _: Any, axes: Sequence[int | None], *arguments: Any) -> Any:
     """An operand that is not mapped is broadcast by the kernel, and so is never copied."""
-    tensors, storage = arguments[:-4], Storage(*arguments[-4:])
+    tensors, storage = arguments[:-ATTRIBUTES], Storage(*arguments[-ATTRIBUTES:])
     operands = list(zip(tensors, axes, storage.operands(op), strict=False))
     batch_axes = [
         a.dim() - storage.own_axes(kind) - (axis is not None) for a, axis, kind in operands
@@ -142,9 +139,7 @@ def _define(op: Op, is_sparse: bool, name: str, fake: Callable[..., Any]) -> Any
 def _define_all() -> bool:
     """Returns whether the kernels are native."""
     for op in sorted(DIFFERENTIABLE | CONSTANT):
-        for is_sparse in (False, True):
-            if op in (_NEVER_SPARSE if is_sparse else _ONLY_SPARSE):
-                continue
+        for is_sparse in sorted({scheme == Scheme.SPARSE for scheme in SCHEMES[op]}):
             key, name, fake = (op, is_sparse), op.name.lower(), partial(_new_results, op)
             OPERATORS[key] = _define(op, is_sparse, name, fake)
             if Kind.STATUS in RESULTS[op]:

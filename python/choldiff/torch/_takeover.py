@@ -7,6 +7,8 @@
 | `cholesky_solve` | ours, with no Python | ours, if there are few columns |
 | `cholesky_inverse` | ours, if the work is large enough | PyTorch's |
 
+The vectors of a batch that share a triangle are solved as its columns, for its gradient's sake.
+
 A call in which our kernel meets a failure, or a value that is not ordinary, goes on to PyTorch's.
 The kernels are registered once and then switched by a flag, as PyTorch cannot remove a kernel while
 another thread may be in it.
@@ -16,17 +18,18 @@ import cmath
 import warnings
 from collections.abc import Callable
 from contextlib import ExitStack
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import torch
 from torch import Tensor
 
-from .. import _choldiff, _report
-from .._operations import Form
-from .._operations import Operation as Op
-from .._storage import dense, taken_factor
-from . import _cholesky_solve
+from .. import _choldiff
+from .._accelerate import report as _report
+from .._core.operations import Form
+from .._core.operations import Operation as Op
+from .._core.storage import dense, taken_factor
+from . import _cholesky_solve, _shared
 from . import _internals as internals
 from . import _operators as operators
 from ._derivatives import has_tangent
@@ -131,12 +134,37 @@ def _cholesky_kernels(their_autograd: Any, their_cpu: Any) -> dict[str, Kernel]:
     return {"AutogradCPU": autograd, "CPU": cpu}
 
 
+def _is_shared(a: Tensor, b: Tensor, axis: int) -> bool:
+    """Whether a batch `b`, with vectors along `axis`, shares `a` and is large enough to gain."""
+    if not (_shared.axes_of(a, b) and _is_known(a) and _is_known(b)):
+        return False
+    n, entries = a.shape[-1], b.numel()
+    is_fixed = type(n) is int and type(entries) is int and not torch.compiler.is_exporting()
+    return is_fixed and b.shape[axis] == n and entries * n > 8 * LEAST_WORK * b.shape[-3 - axis]
+
+
+def _triangular_kernels(their_autograd: Any, _: Any) -> dict[str, Kernel]:
+    def autograd(keys: Any, a: Tensor, b: Tensor, **flags: bool) -> Any:
+        is_left = flags.get("left", True)
+        if not (_is_on and b.dim() > 2 and _is_shared(a, b, -2 if is_left else -1)):
+            return their_autograd.call_boxed(keys, a, b, **flags)
+        if is_left:
+            return _shared.solve(partial(torch.linalg.solve_triangular, **flags), a, b)
+        # X A = B is Aᵀ Xᵀ = Bᵀ.
+        turned = flags | {"left": True, "upper": not flags["upper"]}
+        return torch.linalg.solve_triangular(a.mT, b.mT, **turned).contiguous().mT
+
+    return {"AutogradCPU": autograd}
+
+
 def _solve_kernels(their_autograd: Any, _: Any) -> dict[str, Kernel]:
     name, rule = "cholesky_solve, derivative", _cholesky_solve.rule()
 
     def autograd(keys: Any, b: Tensor, l: Tensor, upper: bool = False) -> Any:
         # Only the gradient for the factor is costly.
         if _is_on and l.requires_grad and torch.is_grad_enabled():
+            if _is_shared(l, b, -2):
+                return _shared.solve(lambda l, b: torch.cholesky_solve(b, l, upper), l, b)
             why = _why_left(name, l) or _why_solve_left(rule, b, l)
             if _is_taken(name, why, l, b):
                 return _cholesky_solve.apply(rule, keys, b, l, upper)
@@ -168,6 +196,7 @@ def _inverse_kernels(_: Any, their_cpu: Any) -> dict[str, Kernel]:
 _TAKEN = {
     torch.ops.aten.linalg_cholesky_ex.default: _cholesky_kernels,
     torch.ops.aten.cholesky_solve.default: _solve_kernels,
+    torch.ops.aten.linalg_solve_triangular.default: _triangular_kernels,
     torch.ops.aten.cholesky_inverse.default: _inverse_kernels,
 }
 

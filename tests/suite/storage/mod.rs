@@ -1,6 +1,7 @@
 //! Each storage scheme. All of them go through `table`, which checks every rule.
 
 mod banded;
+mod batches;
 mod block_tridiagonal;
 mod dense;
 pub mod reference;

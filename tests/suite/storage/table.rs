@@ -1,7 +1,7 @@
 //! Every method of [`Factorization`], on any storage scheme, against the reference.
 
 use choldiff::{Factorization, Gradient, Solve};
-use choldiff_harness::matrices::{lower, random};
+use choldiff_harness::matrices::{adjoint, lower, product, random, tril};
 use choldiff_harness::{Rng, Wide, widen};
 use ndarray::{Array1, Array2, Axis};
 
@@ -35,6 +35,7 @@ impl<T: Tested, F: Factorization<T>> Case<'_, T, F> {
         let sigma_dot = random_on::<T>(rng, self.matrix.mask);
         let l_dot = self.reference.l_dot(&sigma_dot);
         self.sweeps(rng, &sigma_dot, &l_dot);
+        self.second_derivatives(rng, &l_dot);
         self.log_det(rng);
         self.maps(rng, &l_dot);
         self.inverse(rng, &sigma_dot, &l_dot);
@@ -81,6 +82,28 @@ impl<T: Tested, F: Factorization<T>> Case<'_, T, F> {
             let found = f.rev_fwd(&found_dot, &found_t, &store(l_bar_dot), form).unwrap();
             self.matrix_near(&found, &in_form(&t_dot, form), "rev_fwd");
         }
+    }
+
+    fn second_derivatives(&self, rng: &mut Rng, l_dot: &Wide) {
+        let (f, reference, Stored { mask, store, read_new, .. }) =
+            (self.factor, self.reference, &self.triangle);
+        let [w, t, start] = &[(); 3].map(|()| lower(&random_on::<T>(rng, mask)));
+        let minus_term = |t: &Wide, x: &Wide| -lower(&product(&(t + &adjoint(t)), x));
+
+        let term = product(l_dot, &adjoint(t));
+        let expected = reference.l_dot(&(w - &tril(&(&term + &adjoint(&term)))));
+        let found = f.fwd_fwd(&store(l_dot), &store(t), &store(w)).unwrap();
+        self.near(&read_new(&found), &expected, "fwd_fwd");
+
+        let (l_bar, back) = (&mut store(start), reference.t(w));
+        let found = f.fwd_pullback(&store(l_dot), &store(w), Gradient::Symmetric, l_bar).unwrap();
+        self.matrix_near(&found, &in_form(&back, Gradient::Symmetric), "fwd_pullback");
+        self.sum_near(l_bar, start, &minus_term(&back, l_dot), "fwd_pullback");
+
+        let (l_bar, moved) = (&mut store(start), reference.l_dot(w));
+        let found = f.rev_pullback(&store(t), &store(w), l_bar).unwrap();
+        self.near(&read_new(&found), &moved, "rev_pullback");
+        self.sum_near(l_bar, start, &minus_term(t, &moved), "rev_pullback");
     }
 
     fn log_det(&self, rng: &mut Rng) {

@@ -234,8 +234,18 @@ impl<'a> Arguments<'a> {
         self.batch_mut(like, None).map(|a| a.index_axis_move(Axis(0), 0))
     }
 
-    /// `len` contiguous items that are read.
-    pub fn list<X>(&mut self, len: usize) -> Info<&'a [X]> {
+    /// `len` contiguous numbers that are read.
+    pub fn list<X: Copy>(&mut self, len: usize) -> Info<&'a [X]> {
+        // SAFETY: by the contract of `new` they are that many numbers, for which any bits are valid.
+        unsafe { self.items(len) }
+    }
+
+    /// `len` contiguous items of any type.
+    ///
+    /// # Safety
+    ///
+    /// The next argument must be null, or point to valid items of the type `X`.
+    pub unsafe fn items<X>(&mut self, len: usize) -> Info<&'a [X]> {
         let list: ArrayView1<X> = self.matrix(Rectangle::column(len))?.index_axis_move(Axis(1), 0);
         Ok(list.to_slice().unwrap_or_default())
     }

@@ -1,13 +1,11 @@
 //! The factorization, the sweeps and the solves of a batch. Its last two arguments are `count` and `info`.
 
-use std::sync::Mutex;
-
-use choldiff_sweeps::rules::{Factors, SolveRule};
-use choldiff_sweeps::storage::{Dense, SquareStorage};
-use choldiff_sweeps::{Report, Routine, Scalar, Settings, Step};
+use choldiff_sweeps::batch::{self, Factors, Failures, SolveRule};
+use choldiff_sweeps::storage::SquareStorage;
+use choldiff_sweeps::{Routine, Scalar, Settings, Step};
 
 use super::call::Call;
-use crate::info::{Info, done};
+use crate::info::{Info, info_of};
 
 impl<S: SquareStorage> Call<'_, '_, S> {
     pub fn step_batch<T: Scalar>(self, step: Step) -> Info {
@@ -15,7 +13,7 @@ impl<S: SquareStorage> Call<'_, '_, S> {
         let l =
             (step != Step::Factor).then(|| self.args.batch::<T>(self.stored, count)).transpose()?;
         let a = self.args.batch_mut(self.stored, count)?;
-        self.reporting(|report| storage.step_batch(Settings::default(), step, l, a, report))
+        self.reporting(|| batch::step(storage, Settings::default(), step, (l, a)))
     }
 
     /// The number of matrices, before it has been judged.
@@ -24,25 +22,25 @@ impl<S: SquareStorage> Call<'_, '_, S> {
     }
 
     /// Reads `count` and `info`, runs `work`, and returns the number of matrices that failed.
-    pub(super) fn reporting(self, work: impl FnOnce(Report) -> choldiff_sweeps::Result) -> Info {
+    pub(super) fn reporting(
+        self,
+        work: impl FnOnce() -> choldiff_sweeps::Result<Failures>,
+    ) -> Info {
         let count = self.args.up_to(isize::MAX as usize / size_of::<i64>())?;
-        let mut info = self.args.optional_list_mut::<i64>(count)?;
-        info.iter_mut().for_each(|info| info.fill(0));
-        let outcome = Mutex::new((0, info));
-        done(work(&|index, entry| {
-            let (failures, info) = &mut *outcome.lock().expect("no report panics");
-            *failures += 1;
-            info.iter_mut().for_each(|info| info[index] = entry as i64 + 1);
-        }))?;
-        Ok(outcome.into_inner().expect("no report panics").0)
+        let (info, failures) =
+            (self.args.optional_list_mut::<i64>(count)?, work().map_err(info_of)?);
+        if let Some(mut info) = info {
+            info.fill(0);
+            failures.iter().for_each(|&(index, entry)| info[index] = entry as i64 + 1);
+        }
+        Ok(failures.len() as i64)
     }
-}
 
-impl Call<'_, '_, Dense> {
-    /// A solve, or its rule for a `routine`.
+    /// A solve, or its rule for a `routine`. With a pattern, the vectors have a layout of their own.
     pub fn solve_batch<T: Scalar>(mut self, routine: Option<Routine>) -> Info {
-        let (count, stored) = (Some(self.count()), self.stored);
-        let (solve, like) = (self.job()?, self.vectors(stored.by_columns)?);
+        let (count, stored, solve) = (Some(self.count()), self.stored, self.job()?);
+        let by_columns = if stored.ld.is_some() { self.args.layout()? } else { stored.by_columns };
+        let like = self.vectors(by_columns)?;
         let (args, storage) = (&mut *self.args, self.storage);
         let factors =
             Factors { storage, settings: Settings::default(), l: args.batch::<T>(stored, count)? };
@@ -54,6 +52,6 @@ impl Call<'_, '_, Dense> {
             Some(_) => SolveRule::Reverse(args.batch(like, count)?, args.batch_mut(stored, count)?),
         };
         let b = args.batch_mut(like, count)?;
-        self.reporting(|report| factors.solve(solve, rule, b, report))
+        self.reporting(|| factors.solve(solve, rule, b))
     }
 }

@@ -1,13 +1,12 @@
 //! The factor of M Mᴴ, and its rules.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
-
-use choldiff_sweeps::rules::{GramForm, GramRule, gram};
+use choldiff_sweeps::batch::{GramRule, gram};
+use choldiff_sweeps::rules::GramForm;
 use choldiff_sweeps::storage::Dense;
-use choldiff_sweeps::{Report, Routine, Scalar, Settings};
+use choldiff_sweeps::{Routine, Scalar, Settings};
 
 use super::call::Call;
-use crate::info::{Info, done};
+use crate::info::{Info, info_of};
 
 impl Call<'_, '_, Dense> {
     /// The factor, or its rule for a `routine` in some form, of one matrix or of a batch.
@@ -27,11 +26,10 @@ impl Call<'_, '_, Dense> {
             ),
         };
         let results = args.batch_mut(results, count)?;
-        let run = |report: Report| gram(storage, Settings::default(), (rule, m), results, report);
+        let run = || gram(storage, Settings::default(), (rule, m), results);
         if is_batch {
             return self.reporting(run);
         }
-        let info = AtomicUsize::new(0);
-        done(run(&|_, entry| info.store(entry + 1, Relaxed))).map(|_| info.into_inner() as i64)
+        Ok(run().map_err(info_of)?.first().map_or(0, |&(_, entry)| entry as i64 + 1))
     }
 }

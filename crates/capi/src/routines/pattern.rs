@@ -45,7 +45,8 @@ pub(crate) use on_pattern;
 impl Pattern {
     /// The first argument of a function.
     pub fn read<'a>(args: &mut Arguments<'a>) -> Info<&'a Self> {
-        Ok(&args.list(1)?[0])
+        // SAFETY: the header asks for a handle from `give` that has not been freed.
+        Ok(&unsafe { args.items(1) }?[0])
     }
 
     /// The same for a function that only sparse matrices have.

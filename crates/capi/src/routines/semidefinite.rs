@@ -4,8 +4,7 @@ use choldiff_blas::as_lower;
 use choldiff_sweeps::dense::{first_stray, pivoted};
 use choldiff_sweeps::rules::{Jitter, sweep_pivoted};
 use choldiff_sweeps::storage::{Dense, SquareStorage, Storage};
-use choldiff_sweeps::{Routine, Scalar, Settings, collected, real};
-use num_traits::Zero;
+use choldiff_sweeps::{Routine, Scalar, Settings, batch, collected, real};
 
 use super::call::Call;
 use crate::info::{Info, done, info_of, unless_row};
@@ -42,18 +41,6 @@ impl Call<'_, '_, Dense> {
         let (l, a) = (as_lower(uplo, l), as_lower(uplo, a));
         done(sweep_pivoted(routine, Settings::default(), l, (&pivots, rank), a))
     }
-
-    pub fn jitter_batch<T: Scalar>(mut self) -> Info {
-        let (storage, count) = (self.storage, self.count());
-        let sigma = self.args.batch::<T>(self.stored, Some(count))?;
-        let l = self.args.batch_mut(self.stored, Some(count))?;
-        let (mut added, jitter) = (self.args.list_mut::<T::Real>(count)?, self.series::<T>()?);
-        self.reporting(|report| {
-            added.fill(Zero::zero());
-            let added = added.into_slice().unwrap_or_default();
-            jitter.factor_batch(storage, Settings::default(), sigma, l, added, report)
-        })
-    }
 }
 
 impl<'a, S: SquareStorage> Call<'a, '_, S> {
@@ -80,6 +67,16 @@ impl<'a, S: SquareStorage> Call<'a, '_, S> {
         added[0] =
             jitter.factor(self.storage, Settings::default(), sigma, l).map_err(info_of)?.amount;
         Ok(0)
+    }
+
+    pub fn jitter_batch<T: Scalar>(mut self) -> Info {
+        let (storage, count) = (self.storage, self.count());
+        let sigma = self.args.batch::<T>(self.stored, Some(count))?;
+        let l = self.args.batch_mut(self.stored, Some(count))?;
+        let (added, jitter) = (self.args.list_mut::<T::Real>(count)?, self.series::<T>()?);
+        self.reporting(|| {
+            batch::jittered(storage, Settings::default(), (jitter, sigma), (l, added))
+        })
     }
 
     pub fn rcond<T: Scalar>(mut self) -> Info {

@@ -18,7 +18,7 @@ use crate::vectors::{Isa, Lanes, Number, Scalars};
 use crate::views::{BandRef, Step};
 
 /// The most diagonals below the main one.
-pub const MAX_REACH: usize = 8;
+pub const MAX_BANDWIDTH: usize = 8;
 
 /// The instance of a function for the entries in a column of `$band`.
 macro_rules! of_width {
@@ -26,7 +26,7 @@ macro_rules! of_width {
         of_width!(@each $band, ($($function)::+), ($($generic),*), 2 3 4 5 6 7 8 9)
     };
     (@each $band:expr, $function:tt, $generics:tt, $($width:literal)*) => {
-        match $band.reach() + 1 {
+        match $band.bandwidth() + 1 {
             $($width => of_width!(@one $function, $generics, $width),)*
             _ => unreachable!("the band is narrow"),
         }

@@ -1,6 +1,6 @@
 //! The last columns of a band are short. They are copied and padded, so that a kernel sees only whole ones.
 
-use super::MAX_REACH;
+use super::MAX_BANDWIDTH;
 use crate::vectors::Number;
 use crate::views::{BandRef, Columns};
 
@@ -29,7 +29,7 @@ pub fn in_parts<T: Number>(
             );
             return work(&x, &y, 0);
         }
-        let [x, y] = &mut [[T::zero(); MAX_COUNT * MAX_REACH * (MAX_REACH + 1)]; 2];
+        let [x, y] = &mut [[T::zero(); MAX_COUNT * MAX_BANDWIDTH * (MAX_BANDWIDTH + 1)]; 2];
         let x = input.map_or(Columns::NONE, |band| band.padded(x));
         let y = output.map_or(Columns::NONE, |band| band.read_only().padded(y));
         let failed = work(&x.read_only(), &y, start);

@@ -21,10 +21,10 @@ pub enum Acting<'a, T: Number> {
 }
 
 impl<T: Number> Acting<'_, T> {
-    pub(super) fn reach(&self) -> usize {
+    pub(super) fn bandwidth(&self) -> usize {
         match self {
-            Self::OnVector { a, .. } => a.reach(),
-            Self::Outer { a, .. } => a.reach(),
+            Self::OnVector { a, .. } => a.bandwidth(),
+            Self::Outer { a, .. } => a.bandwidth(),
         }
     }
 }

@@ -45,7 +45,7 @@ fn in_blocks<'a, T: Copy, const BAND: bool, const WINDOW: bool>(
         band.whole().len().clamp(columns.start, columns.end)
     };
     let part = |own: Range<usize>| {
-        window.block(0..band.reach() + 1, own.start - columns.start..own.end - columns.start)
+        window.block(0..band.bandwidth() + 1, own.start - columns.start..own.end - columns.start)
     };
     if columns.start < end {
         visit(band.diagonals(columns.start..end), part(columns.start..end), TriangleMask::ALL);

@@ -9,29 +9,18 @@ use super::interleave::{EXACT, Group};
 use crate::buffer::PackingBuffer;
 use crate::panels::entrywise::{factor_column, forward_column, reverse_column};
 use crate::vectors::{Algebra, Isa, Lanes, Number, Vector, is_pivot};
-use crate::views::{BatchRef, chunks};
+use crate::views::{BatchRef, Step, chunks};
 
 /// The largest order that is batched across lanes.
 pub const MAX_BATCH_ORDER: usize = 32;
 
-/// What is done to each matrix of a batch.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum BatchTask {
-    /// Σ → L.
-    Factor,
-    /// Σ̇ → L̇.
-    Forward,
-    /// L̄ → T.
-    Reverse,
-}
-
 /// Is told the index of a matrix that fails, and of the first bad entry on its factor's diagonal.
 pub type Report<'a> = &'a mut dyn FnMut(usize, usize);
 
-/// A kernel, its factors, and the matrices that it overwrites. For `Factor`, `l` is not read.
+/// A step, its factors, and the matrices that it overwrites. For `Factor`, `l` is not read.
 #[derive(Clone, Copy)]
 pub struct Batch<'a, T> {
-    pub kernel: BatchTask,
+    pub step: Step,
     pub l: BatchRef<'a, T>,
     pub a: BatchRef<'a, T, true>,
 }
@@ -63,25 +52,25 @@ fn in_groups<S: Isa, T: Number, const N: usize>(
 ) {
     let [x, y, ..] = buffer.of::<Group<S, N>>() else { unreachable!("a buffer holds two groups") };
     compiled!(v, {
-        let Batch { kernel, l, a } = *batch;
+        let Batch { step, l, a } = *batch;
         let n = if N <= EXACT { N } else { a.order() };
         assert!(n <= N.min(MAX_BATCH_ORDER) && a.order() == n && l.order() == n);
         let mut failed = 0;
         for group in chunks(0..a.len(), Lanes::<S, T>::WIDTH) {
             let a = a.slice(group.clone());
-            if kernel != BatchTask::Factor && (group.start == 0 || failed != 0 || !l.is_shared()) {
+            if step != Step::Factor && (group.start == 0 || failed != 0 || !l.is_shared()) {
                 v.interleave(l.slice(group.clone()), 0, x);
                 failed = failures(v, n, x, group.clone(), report);
             }
             v.interleave(a.read_only(), 0, y);
             if const { N <= EXACT } {
-                by_entries(v, kernel, x, y);
+                by_entries(v, step, x, y);
             } else {
-                by_blocks(v, kernel, n, x, y);
+                by_blocks(v, step, n, x, y);
             }
-            if kernel == BatchTask::Factor {
+            if step == Step::Factor {
                 failed = failures(v, n, y, group, report);
-            } else if kernel == BatchTask::Reverse {
+            } else if step == Step::Reverse {
                 (0..n).for_each(
                     #[inline(always)]
                     |j| y[j][j] = v.half(y[j][j]),
@@ -95,19 +84,19 @@ fn in_groups<S: Isa, T: Number, const N: usize>(
 #[inline(always)]
 fn by_entries<S: Isa, T: Number, const N: usize>(
     v: Lanes<S, T>,
-    kernel: BatchTask,
+    step: Step,
     l: &Group<S, N>,
     a: &mut Group<S, N>,
 ) {
     let l = |i: usize, k: usize| l[i][k];
-    match kernel {
-        BatchTask::Factor => {
+    match step {
+        Step::Factor => {
             unroll!(j in 0..N => { factor_column(v, N, j, a); });
         }
-        BatchTask::Forward => {
+        Step::Forward => {
             unroll!(j in 0..N => { forward_column(v, N, j, l, a); });
         }
-        BatchTask::Reverse => {
+        _ => {
             unroll!(j in 0..N => { reverse_column(v, N, N - 1 - j, l, a); });
         }
     }
@@ -116,20 +105,20 @@ fn by_entries<S: Isa, T: Number, const N: usize>(
 #[inline(always)]
 fn by_blocks<S: Isa, T: Number, const N: usize>(
     v: Lanes<S, T>,
-    kernel: BatchTask,
+    step: Step,
     n: usize,
     l: &mut Group<S, N>,
     a: &mut Group<S, N>,
 ) {
     let blocks = Blocks::new(v, n);
-    blocks.pad(a, kernel == BatchTask::Factor);
-    if kernel != BatchTask::Factor {
+    blocks.pad(a, step == Step::Factor);
+    if step != Step::Factor {
         blocks.pad(l, true);
     }
-    match kernel {
-        BatchTask::Factor => blocks.factor(a),
-        BatchTask::Forward => blocks.forward(l, a),
-        BatchTask::Reverse => blocks.reverse(l, a),
+    match step {
+        Step::Factor => blocks.factor(a),
+        Step::Forward => blocks.forward(l, a),
+        _ => blocks.reverse(l, a),
     }
 }
 

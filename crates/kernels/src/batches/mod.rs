@@ -9,5 +9,5 @@ mod interleave;
 mod rectangles;
 mod vectors;
 
-pub use groups::{Batch, BatchTask, MAX_BATCH_ORDER, Report, run};
+pub use groups::{Batch, MAX_BATCH_ORDER, Report, run};
 pub use vectors::{BatchAction, Triangles, act};

@@ -5,8 +5,8 @@ use ndarray::{ArrayView3, ArrayViewMut3, Axis};
 
 use super::call::Kernel;
 use super::{Element, Kernels};
-use crate::batches::{Batch, BatchAction, BatchTask, Report, Triangles};
-use crate::views::{BatchRef, Term};
+use crate::batches::{Batch, BatchAction, Report, Triangles};
+use crate::views::{BatchRef, Step, Term};
 
 /// The lower triangles of a batch, which may be transposed and may be conjugated.
 #[derive(Clone, Copy)]
@@ -52,22 +52,19 @@ impl Kernels {
             a.set(index, (k, k), T::zero());
             report(index, k);
         };
-        self.execute(Kernel::Batch(
-            &Batch { kernel: BatchTask::Factor, l: a.read_only(), a },
-            report,
-        ));
+        self.execute(Kernel::Batch(&Batch { step: Step::Factor, l: a.read_only(), a }, report));
     }
 
     /// Sweeps each matrix of `a`. One whose factor is bad is unchanged.
     pub fn sweep_batch<T: Element>(
         &mut self,
-        kernel: BatchTask,
+        step: Step,
         l: ArrayView3<T>,
         a: ArrayViewMut3<T>,
         report: Report,
     ) {
-        assert!(l.dim() == a.dim());
-        self.execute(Kernel::Batch(&Batch { kernel, l: l.into(), a: a.into() }, report));
+        assert!(l.dim() == a.dim() && step.inputs() == 1);
+        self.execute(Kernel::Batch(&Batch { step, l: l.into(), a: a.into() }, report));
     }
 
     /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y. If `is_unit`, A's diagonal is not read.

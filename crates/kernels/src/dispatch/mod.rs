@@ -3,14 +3,13 @@
 mod bands;
 mod batches;
 mod call;
-mod chains;
 mod element;
 mod kernels;
 mod level;
+mod small_fronts;
 
-pub use bands::NarrowBand;
 pub use batches::BatchTerm;
-pub use chains::SmallBlocks;
 pub use element::Element;
 pub use kernels::{Kernels, NoBuffer};
 pub use level::Level;
+pub use small_fronts::SmallFronts;

@@ -86,7 +86,10 @@ impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
     /// No entry outside those diagonals may be touched.
     pub unsafe fn unskewed(self, rows: usize) -> Self {
         let [down, across] = self.strides();
-        Self::new(self.address(0, 0), [rows, self.cols()], [down, across.wrapping_sub(down)])
+        // SAFETY: the caller touches only entries that this matrix has.
+        unsafe {
+            Self::new(self.address(0, 0), [rows, self.cols()], [down, across.wrapping_sub(down)])
+        }
     }
 }
 
@@ -118,7 +121,7 @@ impl<'a, T: Copy, const MUT: bool> BandRef<'a, T, MUT> {
     }
 
     /// The diagonals below the main one.
-    pub fn reach(self) -> usize {
+    pub fn bandwidth(self) -> usize {
         self.0.shape[0] - 1
     }
 
@@ -134,9 +137,9 @@ impl<'a, T: Copy, const MUT: bool> BandRef<'a, T, MUT> {
         BandRef(self.0.read_only())
     }
 
-    /// All but the last `reach` columns, which are short.
+    /// All but the last `bandwidth` columns, which are short.
     pub fn whole(mut self) -> Columns<'a, T, MUT> {
-        self.0.shape[1] -= self.reach();
+        self.0.shape[1] -= self.bandwidth();
         self.0
     }
 
@@ -148,7 +151,8 @@ impl<'a, T: Copy, const MUT: bool> BandRef<'a, T, MUT> {
     /// Some of the whole columns of the first band, with a row for each diagonal.
     pub fn diagonals(self, columns: Range<usize>) -> MatRef<'a, T, MUT> {
         let Columns { origin, shape, strides, .. } = self.whole();
-        MatRef::new(origin, [shape[0], shape[1]], [strides[0], strides[1]])
+        // SAFETY: the band has those whole columns.
+        unsafe { MatRef::new(origin, [shape[0], shape[1]], [strides[0], strides[1]]) }
             .block(0..shape[0], columns)
     }
 
@@ -159,25 +163,29 @@ impl<'a, T: Copy, const MUT: bool> BandRef<'a, T, MUT> {
     /// No entry outside the mask may be touched.
     pub unsafe fn dense(self, columns: Range<usize>) -> (MatRef<'a, T, MUT>, TriangleMask) {
         let (n, [down, across, _]) = (self.order(), self.0.strides);
-        let all = MatRef::new(self.0.origin, [n; 2], [down, across.wrapping_sub(down)]);
+        // SAFETY: the caller touches only entries in the mask, which the band has.
+        let all = unsafe { MatRef::new(self.0.origin, [n; 2], [down, across.wrapping_sub(down)]) };
         (
-            all.block(columns.start..n.min(columns.end + self.reach()), columns),
-            TriangleMask::band(self.reach()),
+            all.block(columns.start..n.min(columns.end + self.bandwidth()), columns),
+            TriangleMask::band(self.bandwidth()),
         )
     }
 
     /// Calls `visit` with each entry of those last columns: its index among them, and its address.
     fn each_short(self, mut visit: impl FnMut([usize; 3], *mut T)) {
-        let (reach, start) = (self.reach(), self.whole().len());
-        for (band, j) in (0..self.count()).flat_map(|band| (0..reach).map(move |j| (band, j))) {
-            (0..reach - j).for_each(|d| visit([d, j, band], self.0.address([d, start + j, band])));
+        let (bandwidth, start) = (self.bandwidth(), self.whole().len());
+        for (band, j) in (0..self.count()).flat_map(|band| (0..bandwidth).map(move |j| (band, j))) {
+            (0..bandwidth - j)
+                .for_each(|d| visit([d, j, band], self.0.address([d, start + j, band])));
         }
     }
 
     /// Those columns, copied over `zeros`.
     pub fn padded(self, zeros: &mut [T]) -> Columns<'_, T, true> {
-        let (shape, size) =
-            ([self.reach() + 1, self.reach(), self.count()], (self.reach() + 1) * self.reach());
+        let (shape, size) = (
+            [self.bandwidth() + 1, self.bandwidth(), self.count()],
+            (self.bandwidth() + 1) * self.bandwidth(),
+        );
         let (origin, strides) =
             (zeros[..size * self.count()].as_mut_ptr(), [1, shape[0] as isize, size as isize]);
         let copy = Columns { origin, shape, strides, borrow: PhantomData };

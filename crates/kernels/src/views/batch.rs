@@ -23,8 +23,14 @@ pub struct BatchRef<'a, T, const MUT: bool = false> {
 }
 
 impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
-    /// The caller establishes the invariant.
-    fn new(origin: *mut T, (len, rows, columns): (usize, usize, usize), strides: &[isize]) -> Self {
+    /// # Safety
+    ///
+    /// The invariant must hold.
+    unsafe fn new(
+        origin: *mut T,
+        (len, rows, columns): (usize, usize, usize),
+        strides: &[isize],
+    ) -> Self {
         let (step, strides) = (strides[0], [strides[1], strides[2]]);
         Self { origin, len, rows, columns, step, strides, borrow: PhantomData }
     }
@@ -33,14 +39,18 @@ impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
     pub fn of_squares(a: MatRef<'a, T, MUT>, side_by_side: bool) -> Self {
         let ([down, across], tall) = (a.strides(), if side_by_side { a.t() } else { a });
         let (order, step) = (tall.cols(), tall.strides()[0].wrapping_mul(tall.cols() as isize));
-        Self::new(a.address(0, 0), (tall.rows() / order, order, order), &[step, down, across])
+        // SAFETY: the squares are whole blocks of A.
+        unsafe {
+            Self::new(a.address(0, 0), (tall.rows() / order, order, order), &[step, down, across])
+        }
     }
 
     /// One of the matrices.
     #[inline(always)]
     pub fn matrix(self, index: usize) -> MatRef<'a, T, MUT> {
         assert!(index < self.len);
-        MatRef::new(self.address(index, (0, 0)), [self.rows, self.columns], self.strides)
+        // SAFETY: the matrix is in the batch, as asserted.
+        unsafe { MatRef::new(self.address(index, (0, 0)), [self.rows, self.columns], self.strides) }
     }
 
     #[inline(always)]
@@ -110,12 +120,14 @@ impl<T: Copy> BatchRef<'_, T, true> {
 
 impl<'a, T: Copy> From<ArrayView3<'a, T>> for BatchRef<'a, T> {
     fn from(view: ArrayView3<'a, T>) -> Self {
-        Self::new(view.as_ptr().cast_mut(), view.dim(), view.strides())
+        // SAFETY: the view lends those entries.
+        unsafe { Self::new(view.as_ptr().cast_mut(), view.dim(), view.strides()) }
     }
 }
 
 impl<'a, T: Copy> From<ArrayViewMut3<'a, T>> for BatchRef<'a, T, true> {
     fn from(mut view: ArrayViewMut3<'a, T>) -> Self {
-        Self::new(view.as_mut_ptr(), view.dim(), view.strides())
+        // SAFETY: the view lends those entries to be written.
+        unsafe { Self::new(view.as_mut_ptr(), view.dim(), view.strides()) }
     }
 }

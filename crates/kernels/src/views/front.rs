@@ -9,7 +9,7 @@ pub struct Front {
     /// The rows below its diagonal block.
     pub below: usize,
     /// The most entries below the diagonal in any column.
-    pub reach: usize,
+    pub bandwidth: usize,
     /// The leading dimension of the panel.
     pub ld: usize,
     /// That of A22.
@@ -26,7 +26,7 @@ impl Front {
     /// The entries below the diagonal in column `j` of the panel.
     #[inline(always)]
     pub(crate) fn under(self, j: usize) -> usize {
-        self.reach.min(self.height() - 1 - j)
+        self.bandwidth.min(self.height() - 1 - j)
     }
 
     /// Whether a slice of this length holds a panel.
@@ -34,7 +34,7 @@ impl Front {
     pub(crate) fn fits(self, len: usize) -> bool {
         let end = |j: usize| j.checked_mul(self.ld.checked_add(1)?)?.checked_add(self.under(j));
         self.width.checked_add(self.below).is_some()
-            && self.ld >= self.reach.min(self.height())
+            && self.ld >= self.bandwidth.min(self.height())
             && self.width.checked_sub(1).and_then(end).is_some_and(|last| last < len)
     }
 

@@ -36,9 +36,9 @@ impl TriangleMask {
     /// What is below the diagonal.
     pub const STRICTLY_LOWER: Self = Self { first: 1, last: FAR };
 
-    /// The diagonal, and `reach` more below it.
-    pub(crate) fn band(reach: usize) -> Self {
-        Self { first: 0, last: reach as isize }
+    /// The diagonal, and `bandwidth` more below it.
+    pub(crate) fn band(bandwidth: usize) -> Self {
+        Self { first: 0, last: bandwidth as isize }
     }
 
     /// The same entries in the transposed matrix.

@@ -20,15 +20,12 @@ pub struct MatRef<'a, T, const MUT: bool = false> {
 pub type MatMut<'a, T> = MatRef<'a, T, true>;
 
 impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
-    /// The caller establishes the invariant.
+    /// # Safety
+    ///
+    /// The invariant must hold.
     #[inline(always)]
-    pub(super) fn new(origin: *mut T, shape: [usize; 2], strides: [isize; 2]) -> Self {
+    pub(super) unsafe fn new(origin: *mut T, shape: [usize; 2], strides: [isize; 2]) -> Self {
         Self { origin, shape, strides, borrow: PhantomData }
-    }
-
-    #[inline(always)]
-    fn over(origin: *mut T, len: usize, rows: usize) -> Self {
-        Self::new(origin, [rows, len / rows], [1, rows as isize])
     }
 
     #[inline(always)]
@@ -58,14 +55,16 @@ impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
     #[inline(always)]
     pub fn t(self) -> Self {
         let ([rows, cols], [down, across]) = (self.shape, self.strides);
-        Self::new(self.origin, [cols, rows], [across, down])
+        // SAFETY: they are the same entries.
+        unsafe { Self::new(self.origin, [cols, rows], [across, down]) }
     }
 
     /// The last row and column first, which makes an upper triangle a lower one.
     #[inline(always)]
     pub fn reversed(self) -> Self {
         let last = self.address(self.rows().saturating_sub(1), self.cols().saturating_sub(1));
-        Self::new(last, self.shape, self.strides.map(isize::wrapping_neg))
+        // SAFETY: they are the same entries.
+        unsafe { Self::new(last, self.shape, self.strides.map(isize::wrapping_neg)) }
     }
 
     /// Whether the entries of a column are adjacent.
@@ -79,17 +78,24 @@ impl<'a, T: Copy, const MUT: bool> MatRef<'a, T, MUT> {
         assert!(rows.start <= rows.end && rows.end <= self.rows());
         assert!(cols.start <= cols.end && cols.end <= self.cols());
         let shape = [rows.end - rows.start, cols.end - cols.start];
-        Self::new(self.address(rows.start, cols.start), shape, self.strides)
+        // SAFETY: the block is inside the matrix, as asserted.
+        unsafe { Self::new(self.address(rows.start, cols.start), shape, self.strides) }
     }
 
     #[inline(always)]
     pub fn read_only(self) -> MatRef<'a, T> {
-        MatRef::new(self.origin, self.shape, self.strides)
+        MatRef {
+            origin: self.origin,
+            shape: self.shape,
+            strides: self.strides,
+            borrow: PhantomData,
+        }
     }
 
     #[inline(always)]
     pub fn writable(self) -> Option<MatMut<'a, T>> {
-        MUT.then_some(MatRef::new(self.origin, self.shape, self.strides))
+        // SAFETY: they are the same entries, and are given only if they are writable.
+        unsafe { MUT.then_some(MatRef::new(self.origin, self.shape, self.strides)) }
     }
 
     #[inline]
@@ -104,7 +110,10 @@ impl<'a, T: Copy> MatRef<'a, T> {
     /// `entries` as a column-major matrix.
     #[inline(always)]
     pub fn of(entries: &'a [T], rows: usize) -> Self {
-        Self::over(entries.as_ptr().cast_mut(), entries.len(), rows)
+        // SAFETY: the slice holds those whole columns.
+        unsafe {
+            Self::new(entries.as_ptr().cast_mut(), [rows, entries.len() / rows], [1, rows as isize])
+        }
     }
 }
 
@@ -112,7 +121,8 @@ impl<'a, T: Copy> MatMut<'a, T> {
     /// `entries` as a column-major matrix.
     #[inline(always)]
     pub fn of_mut(entries: &'a mut [T], rows: usize) -> Self {
-        Self::over(entries.as_mut_ptr(), entries.len(), rows)
+        // SAFETY: the slice holds those whole columns.
+        unsafe { Self::new(entries.as_mut_ptr(), [rows, entries.len() / rows], [1, rows as isize]) }
     }
 
     /// Two squares of order n with contiguous rows, whose lower triangles do not overlap. They share lines
@@ -122,7 +132,10 @@ impl<'a, T: Copy> MatMut<'a, T> {
         let origin =
             entries.get_mut(..n.checked_mul(ld.checked_add(1)?)?).filter(|_| n < ld)?.as_mut_ptr();
         let (second, ld) = (origin.wrapping_add((n * ld).saturating_sub(1)), ld as isize);
-        Some([Self::new(origin, [n; 2], [ld, 1]), Self::new(second, [n; 2], [-ld - 1, 1])])
+        // SAFETY: both lie within the first n (ld + 1) entries, which the slice has.
+        unsafe {
+            Some([Self::new(origin, [n; 2], [ld, 1]), Self::new(second, [n; 2], [-ld - 1, 1])])
+        }
     }
 
     /// A dense square, of which nothing may be read before it is written.
@@ -132,7 +145,8 @@ impl<'a, T: Copy> MatMut<'a, T> {
     /// For `'a`, there must be space for n² entries at `origin`, which nothing else uses.
     #[inline(always)]
     pub unsafe fn blank(origin: *mut T, n: usize, by_columns: bool) -> Self {
-        let columns = Self::new(origin, [n; 2], [1, n as isize]);
+        // SAFETY: the caller vouches for the space.
+        let columns = unsafe { Self::new(origin, [n; 2], [1, n as isize]) };
         if by_columns { columns } else { columns.t() }
     }
 
@@ -148,7 +162,8 @@ impl<'a, T: Copy> From<ArrayView2<'a, T>> for MatRef<'a, T> {
     #[inline(always)]
     fn from(view: ArrayView2<'a, T>) -> Self {
         let strides = [view.strides()[0], view.strides()[1]];
-        Self::new(view.as_ptr().cast_mut(), view.dim().into(), strides)
+        // SAFETY: the view lends those entries.
+        unsafe { Self::new(view.as_ptr().cast_mut(), view.dim().into(), strides) }
     }
 }
 
@@ -156,6 +171,7 @@ impl<'a, T: Copy> From<ArrayViewMut2<'a, T>> for MatMut<'a, T> {
     #[inline(always)]
     fn from(mut view: ArrayViewMut2<'a, T>) -> Self {
         let strides = [view.strides()[0], view.strides()[1]];
-        Self::new(view.as_mut_ptr(), view.dim().into(), strides)
+        // SAFETY: the view lends those entries to be written.
+        unsafe { Self::new(view.as_mut_ptr(), view.dim().into(), strides) }
     }
 }

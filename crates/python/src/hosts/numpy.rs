@@ -10,7 +10,7 @@ use pyo3::sync::PyOnceLock;
 
 use super::MOST_AXES;
 use crate::failure::{Failure, Result, require};
-use crate::operations::{Buffer, Kind, OnFailure, Request, Scheme, Shapes, Type, execute};
+use crate::operations::{Buffer, Kind, NUMBERS, OnFailure, Request, Scheme, Shapes, Type, execute};
 use crate::threads::settings;
 
 type Array<'py> = Bound<'py, PyUntypedArray>;
@@ -91,7 +91,7 @@ fn new_result<'py>(
 #[pyo3(signature = (request, operands, *, in_place = false, is_masked = false, threads = 0))]
 pub fn run<'py>(
     py: Python<'py>,
-    request: [i64; 5],
+    request: [i64; NUMBERS],
     operands: Vec<Array<'py>>,
     in_place: bool,
     is_masked: bool,

@@ -1,14 +1,17 @@
 //! The arrays of a call, as checked views along one batch axis.
 
 use std::cell::Cell;
+use std::sync::Mutex;
 
-use choldiff_sweeps::Settings;
+use choldiff_sweeps::batch::{Cost, Share, in_shares};
+use choldiff_sweeps::{Scalar, Settings};
 use ndarray::{ArrayBase, RawData, ShapeBuilder, StrideShape};
 use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis, Ix3};
 
+use super::attributes::Request;
 use super::buffer::{Buffer, Type};
-use super::list::{Kind, MOST_OPERANDS, MOST_RESULTS, Request};
-use super::shapes::Shapes;
+use super::list::{Kind, MOST_OPERANDS, MOST_RESULTS};
+use super::shapes::{Length, Shapes};
 use crate::failure::{Failure, Result, require};
 
 /// An array with exactly three axes, of which the first is the batch.
@@ -219,6 +222,54 @@ impl Batch {
         Member { batch: self.anew(), index }
     }
 
+    /// The same matrices, for as long as this batch is not used.
+    fn reborrowed(&self) -> Self {
+        Self { lent: Cell::new(0), has_failed: Cell::new(false), ..*self }
+    }
+
+    /// Does `work` for each matrix, on the threads that its `cost` is worth.
+    pub fn for_each<T: Scalar>(
+        &mut self,
+        cost: Cost,
+        work: &(dyn Fn(Member) -> Result + Sync),
+    ) -> Result {
+        let in_turn = |own: &mut Self| (0..own.count).try_for_each(|index| work(own.member(index)));
+        if self.count == 1 || self.shapes.length(Length::Order) == 0 {
+            return in_turn(self);
+        }
+        let outcome = Mutex::new(Ok(()));
+        let failures = in_shares::<T, _, _>(
+            self.settings,
+            cost,
+            self.reborrowed(),
+            Ok,
+            |own, share, report| {
+                let mut share = Self { settings: *own, ..share };
+                if let Err(failure) = in_turn(&mut share) {
+                    *outcome.lock().expect("nothing panics under it") = Err(failure);
+                } else if share.has_failed.get() {
+                    report(0, 0);
+                }
+            },
+        )?;
+        self.has_failed.set(self.has_failed.get() || !failures.is_empty());
+        outcome.into_inner().expect("nothing panics under it")
+    }
+
+    /// Gives `work` each run of matrices that have one sparse pattern, with the two arrays of that.
+    pub fn by_pattern(&mut self, work: fn([&[u32]; 2], &mut Self) -> Result) -> Result {
+        let last = self.request().operation.operands().len();
+        let is_shared = self.operands[last..last + 2].iter().all(|a| a.strides[0] == 0);
+        for (own, mut run) in
+            self.reborrowed().runs(self.count, if is_shared { self.count } else { 1 })
+        {
+            let first = Member { batch: self, index: own.start };
+            work([first.list(last)?, first.list(last + 1)?], &mut run)?;
+            self.has_failed.set(self.has_failed.get() || run.has_failed.get());
+        }
+        Ok(())
+    }
+
     /// Runs `work` with copies in place of the sparse values that are strided or broadcast, as a
     /// framework's gradients may be. A tree reads only contiguous ones.
     pub fn with_contiguous_values<X: Copy + 'static>(
@@ -270,6 +321,24 @@ impl Batch {
             }
             self.count = 1;
         }
+    }
+}
+
+// SAFETY: by the invariant its operands are only read, and nothing else has its results.
+unsafe impl Send for Batch {}
+
+impl Share for Batch {
+    fn cut(self, at: usize) -> (Self, Self) {
+        assert!(at <= self.count);
+        let [first, rest] = [0..at, at..self.count].map(|own| {
+            let mut part = Self { count: own.len(), ..self.reborrowed() };
+            for a in part.operands.iter_mut().chain(&mut part.results) {
+                let offset = own.start as isize * a.strides[0] * a.element.bytes() as isize;
+                (a.start, a.shape[0]) = (a.start.wrapping_offset(offset), own.len());
+            }
+            part
+        });
+        (first, rest)
     }
 }
 

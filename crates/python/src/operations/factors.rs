@@ -1,25 +1,26 @@
-//! The factorizations of a dense matrix that may not be positive definite, or is never formed.
+//! The factorizations of a matrix that may not be positive definite, or is never formed.
 
-use choldiff_blas::{Uplo, as_lower};
+use choldiff_blas::as_lower;
+use choldiff_sweeps::batch::{GramRule, gram};
 use choldiff_sweeps::dense::{NullPivots, pivoted};
-use choldiff_sweeps::rules::{Added, GramForm, GramRule, Jitter, gram};
+use choldiff_sweeps::rules::{Added, Gradient, GramForm, Jitter};
 use choldiff_sweeps::storage::{Dense, Storage, Trapezoid};
 use choldiff_sweeps::{Scalar, Step, collected, double, real, zeros};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::{Float, One, Zero};
 
 use super::batch::{Batch, Member};
-use super::failures::{Failed, has_diagonals_in, nan, spoil_factor, spoil_results, status_of};
+use super::failures::{has_diagonals_in, nan, spoil_each, spoil_factor, status_of};
 use super::lapack::Lapack;
-use super::list::{Form, Operation};
+use super::list::Operation;
 use super::sweeps::whole_batch;
-use crate::failure::{Failure, Result, require};
+use crate::failure::{Failure, Result};
 
 /// Writes the triangle of Σ that the first operand stands for.
-fn load<T: Scalar>(storage: Dense, member: Member, to: ArrayViewMut2<T>) {
+pub fn load<T: Scalar>(storage: impl Storage, member: Member, to: ArrayViewMut2<T>) {
     let (a, settings): (ArrayView2<T>, _) = (member.operand(0), member.batch.settings);
     match member.batch.request().form {
-        Form::Triangle => storage.copy(settings, One::one(), a, to),
+        Gradient::Triangle => storage.copy(settings, One::one(), a, to),
         _ => storage.hermitian_part(settings, One::one(), a, to),
     }
 }
@@ -44,7 +45,12 @@ pub fn taken<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
     Ok(())
 }
 
-pub fn jittered<T: Scalar>(storage: Dense, member: Member) -> Result {
+/// `load` writes Σ in the array that is then factored.
+pub fn jittered<T: Scalar>(
+    storage: impl Storage,
+    member: Member,
+    load: &mut dyn FnMut(ArrayViewMut2<T>),
+) -> Result {
     let multiples = collected(member.operand::<T::Real>(1).iter().map(|&x| double(x)))?;
     let scale = Some(double(member.number::<T::Real>(2))).filter(|&scale| scale != 0.0);
     let jitter = Jitter::new::<T>((!multiples.is_empty()).then_some(&multiples));
@@ -52,10 +58,10 @@ pub fn jittered<T: Scalar>(storage: Dense, member: Member) -> Result {
         jitter.ok_or(Failure::Operands("the multiples are not finite, positive and rising"))?;
     let (mut l, settings) = (member.zeros::<T>(0), member.batch.settings);
     let added = if let Some(jitter) = jitter.with_scale(scale) {
-        jitter.factor_from(storage, settings, &mut |l| load(storage, member, l), l.view_mut())
+        jitter.factor_from(storage, settings, load, l.view_mut())
     } else {
         // A scale may be traced, so one that is not positive cannot be refused. Nothing is then added.
-        load(storage, member, l.view_mut());
+        load(l.view_mut());
         let nothing = Added { amount: Zero::zero(), multiple: 0.0 };
         storage.step(settings, Step::Factor, &[], l.view_mut()).map(|()| nothing)
     };
@@ -70,7 +76,6 @@ pub fn jittered<T: Scalar>(storage: Dense, member: Member) -> Result {
 }
 
 pub fn with_pivots<T: Scalar>(storage: Dense, member: Member) -> Result {
-    require(storage.uplo == Uplo::Lower, "a pivoted factor is lower triangular")?;
     let (mut l, mut order, settings) =
         (member.zeros::<T>(0), member.result::<i32>(1), member.batch.settings);
     let (mut a, columns) =
@@ -93,21 +98,15 @@ pub fn with_pivots<T: Scalar>(storage: Dense, member: Member) -> Result {
 
 /// The factor of M Mᴴ, or one of its rules.
 pub fn of_gram<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
-    let (x, mut results, failed) =
-        (|k| batch.operands::<T>(k), batch.results(0), Failed::default());
+    let (x, mut results) = (|k| batch.operands::<T>(k), batch.results(0));
     let rule = match batch.request().operation {
         Operation::Gram => GramRule::Value,
         Operation::GramFwd => GramRule::Forward(GramForm::Square, x(1), x(2)),
         _ => GramRule::Reverse(GramForm::Square, x(1), x(2)),
     };
     results.fill(T::zero());
-    gram(storage, batch.settings, (rule, x(0)), results, &|index, entry| {
-        failed.report(index, entry)
-    })?;
-    failed
-        .all()?
-        .into_iter()
-        .for_each(|(index, _)| spoil_results::<T>(storage, batch.member(index)));
+    let failures = gram(storage, batch.settings, (rule, x(0)), results)?;
+    spoil_each::<T>(storage, batch, failures);
     Ok(())
 }
 

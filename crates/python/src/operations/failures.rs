@@ -1,8 +1,8 @@
 //! What a matrix that fails gets for its results. The others in its batch are not affected.
 
 use std::ops::Range;
-use std::sync::Mutex;
 
+use choldiff_sweeps::batch::Failures;
 use choldiff_sweeps::storage::Storage;
 use choldiff_sweeps::{Error, Passes, Scalar, is_pivot};
 use ndarray::{ArrayView3, ArrayViewMut2};
@@ -10,21 +10,7 @@ use num_traits::{Float, Zero};
 
 use super::batch::{Batch, Member, OnFailure};
 use super::list::{Kind, Operation, Scheme};
-use crate::failure::{Failure, Result};
-
-/// The matrices of a batch that have failed, each with the diagonal entry at which it did.
-#[derive(Default)]
-pub struct Failed(Mutex<Vec<(usize, usize)>>);
-
-impl Failed {
-    pub fn report(&self, index: usize, entry: usize) {
-        self.0.lock().expect("no report panics").push((index, entry));
-    }
-
-    pub fn all(self) -> Result<Vec<(usize, usize)>> {
-        self.0.into_inner().or(Err(Failure::Internal))
-    }
-}
+use crate::failure::Result;
 
 pub fn nan<T: Scalar>() -> T {
     T::from_parts(Float::nan(), Float::nan())
@@ -91,7 +77,9 @@ pub fn spoil_results<T: Scalar>(storage: impl Storage, member: Member) {
     let kinds = operation.operands();
     let is_finite = |(k, kind): (usize, &Kind)| match kind {
         Kind::Factor | Kind::Triangle => storage.first_not_finite(member.operand::<T>(k)).is_none(),
-        Kind::Number => member.operand::<T::Real>(k).iter().all(|&x| Float::is_finite(x)),
+        Kind::Number | Kind::Reals => {
+            member.operand::<T::Real>(k).iter().all(|&x| Float::is_finite(x))
+        }
         _ => Passes::is_all_finite(member.operand::<T>(k)),
     };
     let is_dense = matches!(member.batch.request().scheme, Scheme::DenseLower | Scheme::DenseUpper);
@@ -101,6 +89,11 @@ pub fn spoil_results<T: Scalar>(storage: impl Storage, member: Member) {
         && kinds.iter().enumerate().all(is_finite);
     fill_results(member, if is_masked { T::zero() } else { nan() });
     member.batch.has_failed.set(true);
+}
+
+/// Spoils the results of each of these matrices of a batch.
+pub fn spoil_each<T: Scalar>(storage: impl Storage, batch: &mut Batch, failures: Failures) {
+    failures.iter().for_each(|&(index, _)| spoil_results::<T>(storage, batch.member(index)));
 }
 
 /// Whether this is an outer product with a gradient of zero, which under PyTorch is zero even if the
@@ -114,7 +107,7 @@ pub fn is_masked_product<T: Scalar>(member: Member) -> bool {
 
 fn is_zero<T: Scalar>(member: Member, operand: usize) -> bool {
     match member.batch.request().operation.operands()[operand] {
-        Kind::Number => member.number::<T::Real>(operand).is_zero(),
+        Kind::Number | Kind::Reals => member.operand::<T::Real>(operand).iter().all(Zero::is_zero),
         _ => member.operand::<T>(operand).iter().all(T::is_zero),
     }
 }
@@ -123,7 +116,7 @@ fn is_zero<T: Scalar>(member: Member, operand: usize) -> bool {
 pub fn fill_results<T: Scalar>(member: Member, filler: T) {
     for (k, kind) in member.batch.request().operation.results().iter().enumerate() {
         match kind {
-            Kind::Number => member.result(k).fill(filler.re()),
+            Kind::Number | Kind::Reals => member.result(k).fill(filler.re()),
             Kind::Status => member.result::<i32>(k).fill(1),
             _ => member.result(k).fill(filler),
         }

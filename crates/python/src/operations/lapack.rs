@@ -7,14 +7,15 @@ use std::ffi::{c_char, c_int, c_void};
 use std::sync::OnceLock;
 
 use choldiff_blas::Uplo;
+use choldiff_sweeps::rules::Gradient;
 use choldiff_sweeps::storage::{Dense, Storage};
 use choldiff_sweeps::{Scalar, conjugate, copied, real, zeros};
 use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 
+use super::attributes::Flag;
 use super::batch::{Batch, Member, OnFailure};
 use super::failures::spoil_factor;
-use super::list::{Form, flags};
 use crate::failure::Result;
 
 type Letter<'a> = &'a c_char;
@@ -73,7 +74,7 @@ impl Lapack {
         let mut l = zeros::<T>(storage.shape(), true)?;
         let (a, half) = (member.operand::<T>(0), T::with_re(real::<T>(0.5)));
         // JAX takes the Hermitian part in complex arithmetic, which makes NaN of infinity.
-        let is_whole = member.batch.request().form != Form::Triangle;
+        let is_whole = member.batch.request().form != Gradient::Triangle;
         for ((i, j), to) in l.indexed_iter_mut() {
             if i == j || (i > j) == (storage.uplo == Uplo::Lower) {
                 *to = if is_whole { (a[(i, j)] + a[(j, i)].conj()) * half } else { a[(i, j)] };
@@ -92,23 +93,23 @@ impl Lapack {
 
     /// Writes the result of `Substitute`, which JAX asks for one triangle at a time.
     pub fn substitute<T: Scalar>(self, storage: Dense, member: Member) -> Result {
-        let has = |flag: i64| member.batch.request().size & flag != 0;
+        let has = |flag| member.batch.request().is(flag);
         // The vectors of a solve from the right have been transposed.
         let (mut b, mut x) = (member.operand::<T>(1), member.result::<T>(0));
-        if has(flags::FROM_RIGHT) {
+        if has(Flag::FromRight) {
             (b, x) = (b.reversed_axes(), x.reversed_axes());
         }
         let (mut a, mut b) = (copied(member.operand::<T>(0), true)?, copied(b, true)?);
-        conjugate(has(flags::CONJUGATED), &mut a);
+        conjugate(has(Flag::Conjugated), &mut a);
         let choose = |flag, [yes, no]: [u8; 2]| if has(flag) { yes } else { no } as c_char;
         let [n, rows, columns] = [storage.n, b.nrows(), b.ncols()].map(|len| len as c_int);
         // SAFETY: both matrices are of this type and have contiguous columns. A is square, and B conforms.
         unsafe {
             self.1(
-                &choose(flags::FROM_RIGHT, *b"RL"),
+                &choose(Flag::FromRight, *b"RL"),
                 &letter(storage.uplo),
-                &choose(flags::TRANSPOSED, *b"TN"),
-                &choose(flags::UNIT_DIAGONAL, *b"UN"),
+                &choose(Flag::Transposed, *b"TN"),
+                &choose(Flag::UnitDiagonal, *b"UN"),
                 &rows,
                 &columns,
                 std::ptr::from_ref(&T::one()).cast(),

@@ -1,44 +1,78 @@
 //! The types and the shapes that the arrays of one call must have.
 //!
-//! Python works out the same shapes when a framework traces a call, where they may be symbolic.
+//! Each axis has a named length. Python reads this table too, for when a framework traces a call, where the
+//! lengths may be symbolic.
 
 use choldiff_blas::MAX_DIMENSION;
 
+use super::attributes::Request;
 use super::buffer::{Buffer, Type};
-use super::list::{Kind, Operation, Request, Scheme};
-use crate::failure::{Failure, Result, require};
+use super::list::{Kind, Scheme};
+use crate::failure::{Result, require};
+
+numbered! {
+    /// The length of an axis. It is the same in every array of a call.
+    Length {
+        /// That of the matrix. Of a trapezoid, it is the rank.
+        Order,
+        /// The number of vectors.
+        Vectors,
+        /// That number and the order together.
+        Width,
+        /// The rows of a trapezoid, or of all the blocks.
+        Rows,
+        /// The diagonals in a band's array.
+        Diagonals,
+        /// The stored entries of a sparse matrix, each of which has four integers in the last operand.
+        Stored,
+        /// These four are attributes.
+        Block,
+        Values,
+        Entries,
+        Rank,
+        /// This one may differ from array to array.
+        Any,
+    }
+}
+
+impl Kind {
+    /// The axes of an array of this kind that are not the batch's.
+    #[inline]
+    pub fn axes(self, scheme: Scheme) -> &'static [Length] {
+        use Length::*;
+        match (self, scheme) {
+            (Self::Number | Self::Status, _) => &[],
+            (Self::Diagonal | Self::Reals | Self::Pivots, _) => &[Order],
+            (Self::List | Self::Pattern, _) => &[Any],
+            (Self::Entries, _) => &[Entries],
+            (Self::Vectors, _) => &[Order, Vectors],
+            (Self::Augmented, _) => &[Order, Width],
+            (Self::Columns, _) => &[Order, Rank],
+            (Self::Square, _) | (_, Scheme::DenseLower | Scheme::DenseUpper) => &[Order, Order],
+            (Self::Matrix, Scheme::Sparse) => &[Stored],
+            (_, Scheme::Sparse) => &[Values],
+            (_, Scheme::BandLower | Scheme::BandUpper) => &[Diagonals, Order],
+            (_, Scheme::BlockTridiagonal) => &[Rows, Block],
+            (_, Scheme::Trapezoid) => &[Rows, Order],
+        }
+    }
+}
 
 /// What the operands of a call have in common.
 #[derive(Clone, Copy, Debug)]
 pub struct Shapes {
     pub request: Request,
     pub scalar: Type,
-    /// The order of the matrix.
-    pub n: usize,
-    /// A triangle's array. That of a sparse one is a single column.
-    pub triangle: (usize, usize),
-    /// The number of vectors.
-    vectors: usize,
-    /// The entries of a sparse matrix.
-    entries: usize,
+    lengths: [usize; Length::ALL.len()],
     /// The number of batch axes.
     pub axes: usize,
 }
 
 impl Request {
-    /// The axes of an array of this kind that are not the batch's.
+    /// The number of axes of an array of this kind that are not the batch's.
     #[inline]
     pub fn own_axes(self, kind: Kind) -> usize {
-        match kind {
-            Kind::Number | Kind::Status => 0,
-            Kind::Diagonal | Kind::List | Kind::Pivots | Kind::Words | Kind::Entries => 1,
-            Kind::Matrix | Kind::Filled | Kind::Triangle | Kind::Factor
-                if self.scheme == Scheme::Sparse =>
-            {
-                1
-            }
-            _ => 2,
-        }
+        kind.axes(self.scheme).len()
     }
 
     /// The lengths of those, and then ones, so that there are two.
@@ -68,78 +102,55 @@ impl Shapes {
             a.shape.len() >= request.own_axes(kind) && a.shape.iter().all(|&len| len >= 0)
         };
         require(pairs().all(has_axes), "an operand has too few axes")?;
-        let first = |kinds: &[Kind]| {
-            pairs()
-                .find(|(kind, _)| kinds.contains(kind))
-                .map(|(kind, a)| request.own_shape(kind, a))
-        };
-        let (stored, vectors) = (
-            first(&[Kind::Factor, Kind::Triangle, Kind::Filled, Kind::Matrix]),
-            first(&[Kind::Vectors, Kind::Diagonal]),
-        );
-        let joined = first(&[Kind::Joined]).map(|(n, width)| (n, width.saturating_sub(n)));
-        let ((rows, vectors), size) =
-            (vectors.or(joined).unwrap_or_default(), request.size.max(0) as usize);
-        let (n, triangle) = match request.scheme {
-            Scheme::DenseLower | Scheme::DenseUpper => {
-                let n = stored.map_or(rows, |shape| shape.0);
-                (n, (n, n))
-            }
-            Scheme::BandLower | Scheme::BandUpper => {
-                require(size > 0, "a band has no rows")?;
-                let n = stored.map_or(rows, |shape| shape.1);
-                (n, (size, n))
-            }
-            Scheme::BlockTridiagonal => {
-                require(size > 0, "a block has no rows")?;
-                let count = stored.map_or(rows / size, |shape| (shape.0 / size).div_ceil(2));
-                (count * size, ((2 * count).saturating_sub(1) * size, size))
-            }
-            Scheme::Sparse => (request.order.max(0) as usize, (size, 1)),
-            Scheme::Trapezoid => {
-                let shape = stored.filter(|(n, rank)| rank <= n);
-                shape
-                    .map(|shape| (shape.1, shape))
-                    .ok_or(Failure::Operands("a trapezoid is wider than tall"))?
-            }
-        };
-        let is_counted =
-            matches!(request.operation, Operation::GatherEntries | Operation::ScatterEntries);
+        let mut lengths = [0; Length::ALL.len()];
+        for (kind, a) in pairs() {
+            let own =
+                kind.axes(request.scheme).iter().zip(<[_; 2]>::from(request.own_shape(kind, a)));
+            own.for_each(|(&name, len)| lengths[name as usize] = len);
+        }
+        let ([mut n, vectors, width, mut rows, ..], d) = (lengths, request.block);
+        if request.scheme == Scheme::BlockTridiagonal {
+            require(d > 0, "a block has no rows")?;
+            let count = (n / d).max((rows / d).div_ceil(2));
+            (n, rows) = (count * d, (2 * count).saturating_sub(1) * d);
+        } else if request.scheme == Scheme::Sparse {
+            n = request.order;
+        }
+        let is_wide = |kind| pairs().all(|(own, _)| own != kind) || width >= n;
+        let is_tall = request.scheme != Scheme::Trapezoid || rows >= n;
         require(
-            is_counted || n.max(vectors) <= MAX_DIMENSION,
-            "a dimension is past 32-bit integers",
+            is_wide(Kind::Augmented) && is_tall && request.rank <= n,
+            "a factor is wider than its array",
         )?;
-        let entries =
-            operands.last().and_then(|words| words.shape.last()).map_or(0, |&len| len as usize / 4);
+        require(n.max(vectors) <= MAX_DIMENSION, "a dimension is past 32-bit integers")?;
+        let Request { bandwidth, values, entries, rank, .. } = request;
+        let stored = lengths[Length::Any as usize] / 4;
+        let lengths = [n, vectors, width, rows, bandwidth + 1, stored, d, values, entries, rank, 0];
         let axes = pairs().map(|(kind, a)| request.batch_of(kind, a).len()).max().unwrap_or(0);
-        let shapes =
-            Self { request, scalar: operands[0].element, n, triangle, vectors, entries, axes };
+        let shapes = Self { request, scalar: operands[0].element, lengths, axes };
         require(shapes.scalar != Type::Int32, "the operands are integers")?;
         pairs().try_for_each(|(kind, a)| shapes.check(kind, a)).map(|()| shapes)
     }
 
     pub fn element(&self, kind: Kind) -> Type {
         match kind {
-            Kind::Number | Kind::List => self.scalar.real(),
-            Kind::Status | Kind::Pivots | Kind::Words => Type::Int32,
+            Kind::Number | Kind::Reals | Kind::List => self.scalar.real(),
+            Kind::Status | Kind::Pivots | Kind::Pattern => Type::Int32,
             _ => self.scalar,
         }
+    }
+
+    #[inline]
+    pub fn length(&self, name: Length) -> usize {
+        self.lengths[name as usize]
     }
 
     /// The shape of one array of this kind, as two lengths. A list may have any.
     #[inline]
     pub fn own_shape(&self, kind: Kind) -> Option<(usize, usize)> {
-        Some(match kind {
-            Kind::List | Kind::Words => return None,
-            Kind::Matrix if self.request.scheme == Scheme::Sparse => (self.entries, 1),
-            Kind::Matrix | Kind::Filled | Kind::Triangle | Kind::Factor => self.triangle,
-            Kind::Square => (self.n, self.n),
-            Kind::Vectors => (self.n, self.vectors),
-            Kind::Joined => (self.n, self.vectors + self.n),
-            Kind::Columns => (self.n, self.n.min(self.request.size.max(0) as usize)),
-            Kind::Number | Kind::Status => (1, 1),
-            Kind::Diagonal | Kind::Pivots | Kind::Entries => (self.n, 1),
-        })
+        let axes = kind.axes(self.request.scheme);
+        let length = |k: usize| axes.get(k).map_or(1, |&name| self.length(name));
+        (axes != [Length::Any]).then(|| (length(0), length(1)))
     }
 
     /// That an array has the type and the shape of its kind.

@@ -1,24 +1,25 @@
-//! The solves that take a whole batch of dense triangles at once.
+//! The solves that take a whole batch of triangles at once.
 
 use choldiff_blas::Uplo;
-use choldiff_sweeps::rules::{Factors, SolveRule};
-use choldiff_sweeps::storage::{Dense, substitute};
+use choldiff_sweeps::batch::{Factors, SolveRule, substitute};
+use choldiff_sweeps::rules::Solve;
+use choldiff_sweeps::storage::{Dense, SquareStorage};
 use choldiff_sweeps::{BatchTerm, Diagonal, Passes, Scalar};
 use ndarray::{ArrayView1, ArrayView3, Axis};
 use num_traits::Float;
 
+use super::attributes::Flag;
 use super::batch::Batch;
-use super::failures::{Failed, has_diagonals_in, spoil_results};
+use super::failures::{has_diagonals_in, spoil_each};
 use super::lapack::Lapack;
-use super::list::{Operation::*, flags};
-use super::rules::solve_of;
+use super::list::Operation::*;
 use crate::failure::Result;
 
 /// A solve that stands in for a framework's own. One that is not ordinary counts as a failure, and is
 /// done again by that framework's kernel.
 pub fn with_any_triangle<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
     by_the_kernels::<T>(storage, batch)?;
-    let has_diagonal = batch.request().size & flags::UNIT_DIAGONAL == 0;
+    let has_diagonal = !batch.request().is(Flag::UnitDiagonal);
     // The kernels multiply by each diagonal entry's reciprocal, which must be a normal number too.
     let least = T::Real::min_positive_value();
     let is_ordinary = |a: ArrayView3<T>, x: ArrayView3<T>| {
@@ -49,46 +50,45 @@ fn is_finite<T: Scalar>(x: ArrayView3<T>) -> bool {
 }
 
 fn by_the_kernels<T: Scalar>(storage: Dense, batch: &Batch) -> Result {
-    let has = |flag: i64| batch.request().size & flag != 0;
+    let has = |flag| batch.request().is(flag);
     let (mut lower, is_upper) = (batch.operands::<T>(0), storage.uplo == Uplo::Upper);
     if is_upper {
         lower.swap_axes(1, 2);
     }
     // X A = B is Aᵀ Xᵀ = Bᵀ, and the vectors have been transposed.
-    let is_transposed = is_upper ^ has(flags::TRANSPOSED) ^ has(flags::FROM_RIGHT);
-    let a = BatchTerm { lower, is_transposed, conj: has(flags::CONJUGATED) };
-    let diagonal = if has(flags::UNIT_DIAGONAL) { Diagonal::Unit } else { Diagonal::Any };
-    Ok(substitute(
-        batch.settings,
-        (a, diagonal),
-        has(flags::THEN_ADJOINT),
-        batch.operands(1),
-        batch.results(0),
-    )?)
+    let is_transposed = is_upper ^ has(Flag::Transposed) ^ has(Flag::FromRight);
+    let a = BatchTerm { lower, is_transposed, conj: has(Flag::Conjugated) };
+    let diagonal = if has(Flag::UnitDiagonal) { Diagonal::Unit } else { Diagonal::Any };
+    let arrays = (batch.operands(1), batch.results(0));
+    Ok(substitute(batch.settings, (a, diagonal), has(Flag::ThenAdjoint), arrays)?)
 }
 
 /// A solve with factors, or one of its rules.
-pub fn with_factors<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
+pub fn with_factors<T: Scalar>(
+    storage: impl SquareStorage,
+    solve: Solve,
+    batch: &mut Batch,
+) -> Result {
     let (operation, x) = (batch.request().operation, |k| batch.operands::<T>(k));
-    let (factor, right_side, mut b, rule) = match operation {
-        SolveMatrix => (1, 2, batch.results(0), SolveRule::Value),
-        SolveFwd | SolveTriangularFwd | SolveAdjointFwd => {
-            (0, 3, batch.results(0), SolveRule::Forward(x(1), x(2)))
-        }
+    let (factor, rule) = match operation {
+        SolveMatrix => (1, SolveRule::Value),
+        SolveFwd | SolveTriangularFwd | SolveAdjointFwd => (0, SolveRule::Forward(x(1), x(2))),
         SolveRev | SolveTriangularRev | SolveAdjointRev => {
             let mut l_bar = batch.results(0);
             l_bar.fill(T::zero());
-            (0, 2, batch.results(1), SolveRule::Reverse(x(1), l_bar))
+            (0, SolveRule::Reverse(x(1), l_bar))
         }
-        _ => (0, 1, batch.results(0), SolveRule::Value),
+        _ => (0, SolveRule::Value),
     };
-    b.assign(&x(right_side));
-    let (factors, failed) =
-        (Factors { storage, settings: batch.settings, l: x(factor) }, Failed::default());
-    factors.solve(solve_of(operation), rule, b, &|index, entry| failed.report(index, entry))?;
-    failed
-        .all()?
-        .into_iter()
-        .for_each(|(index, _)| spoil_results::<T>(storage, batch.member(index)));
+    // The last result starts as a copy of the last operand.
+    let (given, mut b) =
+        (x(operation.operands().len() - 1), batch.results(operation.results().len() - 1));
+    match batch.count {
+        1 => Passes::copy_all(given.index_axis(Axis(0), 0), b.index_axis_mut(Axis(0), 0)),
+        _ => b.assign(&given),
+    }
+    let failures =
+        Factors { storage, settings: batch.settings, l: x(factor) }.solve(solve, rule, b)?;
+    spoil_each::<T>(storage, batch, failures);
     Ok(())
 }

@@ -1,33 +1,32 @@
 //! The factorization, the sweeps and their terms, which every storage scheme has.
 
-use choldiff_sweeps::rules::{BatchStep, Factored, Gradient, Input, copying, express, fold};
+use choldiff_sweeps::batch::step_into;
+use choldiff_sweeps::rules::{Factored, Gradient, express, fold};
 use choldiff_sweeps::storage::Storage;
 use choldiff_sweeps::{Routine, Scalar, Step, real, zeros};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis, CowArray, Ix2};
 use num_traits::One;
 
 use super::batch::{Batch, Member};
-use super::failures::{Failed, spoil_factor, spoil_results};
-use super::list::{Form, Operation};
+use super::failures::{spoil_factor, spoil_results};
+use super::list::Operation;
 use crate::failure::{Failure, Result};
 
 /// A factorization or a sweep of a whole batch at once.
 pub fn whole_batch<T: Scalar, S: Storage>(storage: S, batch: &mut Batch) -> Result {
     let request = batch.request();
-    let input = if request.form == Form::Triangle { Input::Triangle } else { Input::HermitianPart };
-    let (step, last) = match request.operation {
-        Operation::Factor => (BatchStep::Factor(input), 0),
-        Operation::Fwd => (BatchStep::Forward(input), 1),
-        _ => (BatchStep::Reverse(request.gradient()), 1),
+    let (step, l, last) = match request.operation {
+        Operation::Factor => (Step::Factor, None, 0),
+        Operation::Fwd => (Step::Forward, Some(batch.operands::<T>(0)), 1),
+        _ => (Step::Reverse, Some(batch.operands(0)), 1),
     };
-    let failures = Failed::default();
-    let report = |index, entry| failures.report(index, entry);
-    let inputs = [batch.operands::<T>(0), batch.operands(last)];
-    copying(storage, batch.settings, step, inputs, batch.results(0), &report)?;
+    let inputs = (l, batch.operands(last));
+    let failures =
+        step_into(storage, batch.settings, (step, request.form), inputs, batch.results(0))?;
     if request.operation == Operation::Factor {
         batch.results::<i32>(1).fill(0);
     }
-    for (index, entry) in failures.all()? {
+    for (index, entry) in failures {
         let member = batch.member(index);
         if request.operation == Operation::Factor {
             let (status, is_finite) =
@@ -61,7 +60,7 @@ impl<'a, S: Storage> Triangles<'a, S> {
 
     /// Whether a Hermitian array has two triangles that both count.
     fn is_full(self) -> bool {
-        S::HOLDS_BOTH_TRIANGLES && self.member.batch.request().form != Form::Triangle
+        S::HOLDS_BOTH_TRIANGLES && self.member.batch.request().form != Gradient::Triangle
     }
 
     /// The first result, which starts as a copy of a triangle.
@@ -108,12 +107,8 @@ impl<'a, S: Storage> Triangles<'a, S> {
 
     /// Turns a result from T into the form that was asked for.
     pub fn finish_gradient<T: Scalar>(self, t: ArrayViewMut2<T>) {
-        express(
-            self.storage,
-            self.member.batch.settings,
-            self.member.batch.request().gradient(),
-            t,
-        );
+        let batch = self.member.batch;
+        express(self.storage, batch.settings, batch.request().form, t);
     }
 
     pub fn apply<T: Scalar>(self) -> Result {
@@ -133,13 +128,8 @@ impl<'a, S: Storage> Triangles<'a, S> {
                 self.finish_hermitian(a);
             }
             Operation::ReverseTerm => {
-                let t = self.gradient(1)?;
-                storage.step(
-                    settings,
-                    Step::ReverseTerm,
-                    &[x(0).view(), t.view()],
-                    member.zeros(0),
-                )?;
+                let (t, a) = (self.gradient(1)?, member.zeros(0));
+                storage.step(settings, Step::ReverseTerm, &[x(0).view(), t.view()], a)?;
             }
             Operation::RevFwd => {
                 let mut t_dot = self.copy_of(3);
@@ -148,7 +138,7 @@ impl<'a, S: Storage> Triangles<'a, S> {
             }
             Operation::FwdFwd => f.fwd_fwd(x(1), x(2), self.copy_of(3))?,
 
-            Operation::Known => drop(self.copy_of::<T>(1)),
+            Operation::GivenFactor => drop(self.copy_of::<T>(1)),
             Operation::Copy => drop(self.copy_of::<T>(0)),
             Operation::Fold => {
                 let mut t = member.zeros(0);
@@ -167,7 +157,7 @@ impl<'a, S: Storage> Triangles<'a, S> {
             Operation::Logdet => member.result(0).fill(real::<T>(f.log_det())),
             Operation::LogdetFwd => member.result(0).fill(real::<T>(f.log_det_fwd(x(1)))),
             Operation::LogdetRev => f.log_det_rev(member.number(1), member.zeros(0)),
-            _ => return Err(Failure::Operands("this storage scheme has no such operation")),
+            _ => return Err(Failure::Internal),
         }
         Ok(())
     }

@@ -1,6 +1,6 @@
 //! The factor of Σ ± VVᴴ, and its rules.
 
-use choldiff_blas::{Uplo, as_lower};
+use choldiff_blas::as_lower;
 use choldiff_sweeps::Scalar;
 use choldiff_sweeps::dense::{Sign, Update};
 use choldiff_sweeps::rules::{update_forward_term, update_reverse_term};
@@ -8,10 +8,11 @@ use choldiff_sweeps::storage::{Dense, Storage};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::One;
 
+use super::attributes::Flag;
 use super::batch::Member;
 use super::failures::{spoil_factor, status_of};
 use super::list::Operation;
-use crate::failure::{Failure, Result, require};
+use crate::failure::{Failure, Result};
 
 /// An update of one matrix. A pair of arrays is V and L, or their sensitivities.
 struct Updating<'a> {
@@ -65,13 +66,8 @@ impl Updating<'_> {
 
 pub fn apply<T: Scalar>(storage: Dense, member: Member) -> Result {
     let (request, settings) = (member.batch.request(), member.batch.settings);
-    let sign = if request.size < 0 { Sign::Minus } else { Sign::Plus };
+    let sign = if request.is(Flag::Downdate) { Sign::Minus } else { Sign::Plus };
     let (update, x) = (Updating { storage, sign, member }, |k| member.operand::<T>(k));
-    let is_apart = matches!(
-        request.operation,
-        Operation::Update | Operation::UpdateFwd | Operation::UpdateRev
-    );
-    require(is_apart || storage.uplo == Uplo::Lower, "a joined factor is lower triangular")?;
     let vectors = x(0).ncols() - storage.n;
     let parts = |k| <[_; 2]>::from(x(k).split_at(Axis(1), vectors));
     let new_parts = || <[_; 2]>::from(member.zeros::<T>(0).split_at(Axis(1), vectors));
@@ -81,13 +77,13 @@ pub fn apply<T: Scalar>(storage: Dense, member: Member) -> Result {
         Operation::UpdateRev => {
             update.reverse([x(1), x(0)], [x(2), x(3)], [member.zeros(1), member.zeros(0)])
         }
-        Operation::Joined => update.write(parts(0)),
-        Operation::JoinedFwd => update.forward(parts(0), x(1), parts(2)),
-        Operation::JoinedRev => update.reverse(parts(0), [x(1), x(2)], new_parts()),
-        Operation::JoinedForwardTerm => {
+        Operation::Augmented => update.write(parts(0)),
+        Operation::AugmentedFwd => update.forward(parts(0), x(1), parts(2)),
+        Operation::AugmentedRev => update.reverse(parts(0), [x(1), x(2)], new_parts()),
+        Operation::AugmentedForwardTerm => {
             Ok(update_forward_term(settings, sign, parts(0), parts(1), member.zeros(0))?)
         }
-        Operation::JoinedReverseTerm => {
+        Operation::AugmentedReverseTerm => {
             Ok(update_reverse_term(settings, sign, parts(0), x(1), new_parts())?)
         }
         _ => Err(Failure::Internal),

@@ -52,10 +52,11 @@ impl<'a> Storage for Tree<'a> {
     }
 
     fn sweeper<T: Scalar>(self, settings: Settings, _: &[Step]) -> Result<TreeSweeper<'a, T>> {
-        let reserve = precompiled!(
-            sweep::reserve as for<'t> fn(Tree<'t>, Settings) -> Result<TreeSweeper<'t, T>>
-        );
-        reserve(self, settings)
+        precompiled!(sweep::reserve(self: Tree, settings: Settings) -> Result<TreeSweeper<T>>)
+    }
+
+    fn largest_block(self) -> usize {
+        self.sizes.height
     }
 
     /// The unused triangles of the diagonal blocks are copied too, as a caller keeps nothing there.

@@ -66,7 +66,7 @@ impl<'a, T: Scalar> TreeSolver<'a, T> {
 
     #[inline]
     fn take(&mut self, task: Task<T>) {
-        precompiled!(run as fn(&mut TreeSolver<T>, Task<T>))(self, task);
+        precompiled!(run(self: &mut TreeSolver<T>, task: Task<T>));
     }
 
     /// Does the task for these nodes, with their rows gathered.

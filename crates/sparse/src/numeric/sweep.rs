@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use choldiff_sweeps::storage::{FrontWorker, Sweeper};
+use choldiff_sweeps::storage::{FrontWorkspace, Sweeper};
 use choldiff_sweeps::{Error, Pivots, Result, Scalar, Settings, Step, precompiled, workspace};
 use ndarray::{ArrayView2, ArrayViewMut2};
 
@@ -27,7 +27,7 @@ pub fn values_mut<T>(a: ArrayViewMut2<'_, T>) -> &mut [T] {
 /// The memory for the steps of a tree.
 pub struct TreeSweeper<'a, T> {
     tree: Tree<'a>,
-    w: FrontWorker,
+    w: FrontWorkspace,
     threads: usize,
     /// The subtrees that a team shares, in order.
     branches: Vec<Part<T>>,
@@ -37,7 +37,7 @@ pub struct TreeSweeper<'a, T> {
     slots: Vec<Wide>,
 }
 
-/// Nodes that one worker goes through, with the stacks for their A22.
+/// Nodes that one thread goes through, with the stacks for their A22.
 struct Part<T> {
     nodes: Range<usize>,
     work: usize,
@@ -53,7 +53,7 @@ impl<T: Scalar> Part<T> {
 }
 
 pub fn reserve<T: Scalar>(tree: Tree<'_>, settings: Settings) -> Result<TreeSweeper<'_, T>> {
-    let w = FrontWorker::new(settings)?;
+    let w = FrontWorkspace::new(settings)?;
     let threads = w.threads_for::<T>(tree.sizes.work / 4);
     let Schedule { branches: subtrees, top, slots } =
         schedule(&tree, threads).or(Err(Error::NoMemory))?;
@@ -68,8 +68,8 @@ pub fn reserve<T: Scalar>(tree: Tree<'_>, settings: Settings) -> Result<TreeSwee
 impl<T: Scalar> Sweeper<T> for TreeSweeper<'_, T> {
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
         let inputs = [0, 1].map(|k| inputs.get(k).map_or(&[][..], |&x| values(x)));
-        let run = precompiled!(run as fn(&mut TreeSweeper<T>, Step, [&[T]; 2], &mut [T]) -> Pivots);
-        run(self, step, inputs, values_mut(a))
+        let a = values_mut(a);
+        precompiled!(run(self: &mut TreeSweeper<T>, step: Step, inputs: [&[T]; 2], a: &mut [T]) -> Pivots)
     }
 }
 
@@ -113,7 +113,13 @@ struct Sweep<'a, T> {
 
 impl<T: Scalar> Sweep<'_, T> {
     /// Has a team go through the branches.
-    fn in_team(&self, w: &mut FrontWorker, threads: usize, branches: &mut [Part<T>], a: &mut [T]) {
+    fn in_team(
+        &self,
+        w: &mut FrontWorkspace,
+        threads: usize,
+        branches: &mut [Part<T>],
+        a: &mut [T],
+    ) {
         let (count, mut rest, mut done) = (branches.len(), a, 0);
         if count == 0 {
             return;
@@ -167,7 +173,7 @@ impl<T: Scalar> Sweep<'_, T> {
     #[inline(always)]
     fn front(
         &self,
-        w: &mut FrontWorker,
+        w: &mut FrontWorkspace,
         part: &mut Part<T>,
         (s, node): (usize, &Node),
         a: &mut Values<T>,
@@ -185,7 +191,7 @@ impl<T: Scalar> Sweep<'_, T> {
     /// From the leaves of a part to its roots, past `branches`, which are done.
     fn up(
         &self,
-        w: &mut FrontWorker,
+        w: &mut FrontWorkspace,
         part: &mut Part<T>,
         branches: &mut [Part<T>],
         a: &mut Values<T>,
@@ -221,7 +227,7 @@ impl<T: Scalar> Sweep<'_, T> {
     /// From the roots of a part to its leaves. Each of `branches` is given its A22, and left for later.
     fn down(
         &self,
-        w: &mut FrontWorker,
+        w: &mut FrontWorkspace,
         part: &mut Part<T>,
         branches: &mut [Part<T>],
         a: &mut Values<T>,

@@ -9,7 +9,7 @@ use ndarray::ArrayViewMut2;
 use super::sweep::{Algorithm, by_default};
 use super::unblocked::Unblocked;
 use super::{left_looking, tiled};
-use crate::level3::{Worker, bad_diagonal, block, partition, real_diagonal, steps};
+use crate::level3::{Workspace, bad_diagonal, block, partition, real_diagonal, steps};
 use crate::{Error, Method, Pivots, Plan, Result, Routine, Scalar, Settings, right_looking};
 
 /// Whether a method has a factorization of its own. The others take the fastest.
@@ -49,7 +49,7 @@ pub(crate) fn on_lapack<T: Scalar>(settings: Settings, n: usize) -> bool {
 }
 
 pub(crate) fn fastest<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     settings: Settings,
     mut a: ArrayViewMut2<T>,
 ) -> Pivots {
@@ -65,7 +65,7 @@ pub(crate) fn fastest<T: Scalar>(
 }
 
 /// Unlike LAPACK, this promises that the rows above a failed pivot are finished.
-fn on_our_own<T: Scalar>(w: &mut Worker, mut a: ArrayViewMut2<T>) -> Pivots {
+fn on_our_own<T: Scalar>(w: &mut Workspace, mut a: ArrayViewMut2<T>) -> Pivots {
     let by_tiles = w.plan.tile.and_then(|side| tiled::factor(w, side, a.view_mut()).ok());
     by_tiles.unwrap_or_else(|| right_looking::factor(w, a))
 }
@@ -82,16 +82,6 @@ pub(crate) fn mark_failed<T: Scalar>(pivot: &mut T) {
 /// Overwrites the lower triangles of `a` and `a_dot`, which hold Σ and Σ̇, with L and L̇.
 /// When minor k fails, the leading triangles of order k − 1 are finished.
 pub fn fused<T: Scalar>(
-    settings: Settings,
-    a: ArrayViewMut2<T>,
-    a_dot: ArrayViewMut2<T>,
-) -> Result {
-    let run =
-        precompiled!(fused_by_method as fn(Settings, ArrayViewMut2<T>, ArrayViewMut2<T>) -> Result);
-    run(settings, a, a_dot)
-}
-
-fn fused_by_method<T: Scalar>(
     settings: Settings,
     mut a: ArrayViewMut2<T>,
     mut a_dot: ArrayViewMut2<T>,
@@ -122,7 +112,7 @@ fn fused_by_method<T: Scalar>(
 }
 
 fn fused_by_default<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     mut a: ArrayViewMut2<T>,
     mut a_dot: ArrayViewMut2<T>,
 ) -> Pivots {

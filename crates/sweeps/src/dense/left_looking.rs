@@ -7,16 +7,16 @@ use std::ops::Range;
 use choldiff_blas::Op::{Adjoint, Plain};
 use ndarray::{ArrayView2, ArrayViewMut2};
 
-use crate::level3::{Worker, blocks};
+use crate::level3::{Workspace, blocks};
 use crate::{Scalar, right_looking};
 
 /// The sweep that a diagonal block gets.
-pub type Sweep<'a, T> = &'a mut dyn FnMut(&mut Worker, ArrayView2<T>, ArrayViewMut2<T>);
+pub type Sweep<'a, T> = &'a mut dyn FnMut(&mut Workspace, ArrayView2<T>, ArrayViewMut2<T>);
 
 /// Turns the columns `panel` of Σ into those of L, given the columns to their left. If a pivot
 /// fails, returns its index.
 pub fn factor<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     a: ArrayViewMut2<T>,
     panel: &Range<usize>,
 ) -> Result<(), usize> {
@@ -32,7 +32,7 @@ pub fn factor<T: Scalar>(
 
 /// Turns the columns `panel` of Σ̇ into those of L̇, given the columns to their left.
 pub fn forward<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l: ArrayView2<T>,
     a: ArrayViewMut2<T>,
     panel: &Range<usize>,
@@ -51,7 +51,7 @@ pub fn forward<T: Scalar>(
 
 /// Turns the columns `panel` of L̄ into those of T, and passes their effect to the left.
 pub fn reverse<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l: ArrayView2<T>,
     a: ArrayViewMut2<T>,
     panel: &Range<usize>,

@@ -6,12 +6,11 @@
 //! | modules | what they know |
 //! |---|---|
 //! | `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
-//! | `sweep`, `factor`, `batch` | which algorithm a call gets |
+//! | `sweep`, `factor` | which algorithm a call gets |
 //! | `permute`, `pivoted` | the pivoted factor of a semidefinite matrix |
 //! | `update` | the factor of Σ ± VVᴴ |
 //! | `reflections`, `null_pivots` | the factor of M Mᴴ; which of its pivots are rounding error |
 
-pub(crate) mod batch;
 pub(crate) mod factor;
 mod left_looking;
 mod null_pivots;

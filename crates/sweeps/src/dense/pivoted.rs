@@ -10,7 +10,7 @@ use num_traits::{Float, NumCast, Zero};
 
 use super::factor;
 use super::permute::{Swap, catch_up, exchange, truncate};
-use crate::level3::{Worker, block, collected, partition, zeros};
+use crate::level3::{Workspace, block, collected, partition, zeros};
 use crate::plan::tuning::pivoted_panel;
 use crate::{Result, Scalar, Settings};
 
@@ -23,7 +23,7 @@ pub fn pivoted<T: Scalar>(
     tol: Option<T::Real>,
 ) -> Result<(Vec<usize>, usize)> {
     let (n, by_columns) = (a.nrows(), is_column_major(&a));
-    let (mut w, mut x) = (Worker::new(factor::plan::<T>(settings, n))?, zeros((n, 1), true)?);
+    let (mut w, mut x) = (Workspace::new(factor::plan::<T>(settings, n))?, zeros((n, 1), true)?);
     let mut transposed =
         zeros((n, if by_columns { 1 } else { pivoted_panel(n, 0).len().min(most) }), true)?;
     let (mut pivots, mut left) = (collected(0..n)?, collected((0..n).map(|k| a[(k, k)].re()))?);
@@ -82,7 +82,7 @@ fn largest<T: Scalar>(values: &[T::Real], floor: T::Real) -> Option<usize> {
 /// Finishes `column`, which starts at its diagonal, from the panel's columns `l` before it.
 /// It works in x and y, and leaves in y a copy of what is below the diagonal.
 fn next_column<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l: ArrayView2<T>,
     left: &mut [T::Real],
     [column, mut x, y]: [ArrayViewMut1<T>; 3],

@@ -9,7 +9,7 @@ use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::{Float, One, Zero};
 
 use crate::Scalar;
-use crate::level3::{Worker, block, conjugate, scaled, steps};
+use crate::level3::{Workspace, block, conjugate, scaled, steps};
 
 /// The rows of a panel.
 const PANEL: usize = 16;
@@ -26,7 +26,7 @@ pub fn scratch_for(n: usize) -> usize {
 /// Writes the lower triangle of L, whose diagonal is not negative. The row-major `m` and the scratch
 /// are left with the reflections.
 pub fn triangulate<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     mut m: ArrayViewMut2<T>,
     mut l: ArrayViewMut2<T>,
     scratch: &mut [T],
@@ -64,7 +64,7 @@ pub fn triangulate<T: Scalar>(
 /// Writes the row-major Q, from what [`triangulate`] left. Its rows are orthonormal, and those past the
 /// number of its columns are zero.
 pub fn orthonormal_rows<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     mut reflections: ArrayViewMut2<T>,
     mut q: ArrayViewMut2<T>,
     scratch: &mut [T],
@@ -89,7 +89,7 @@ pub fn orthonormal_rows<T: Scalar>(
 
 /// B ← B − (B Vᴴ) op(G)⁻¹ V. With the adjoint, the reflections come in order, and else in reverse.
 fn apply_panel<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     op: Op,
     v: ArrayView2<T>,
     b: ArrayViewMut2<T>,
@@ -108,7 +108,12 @@ fn apply_panel<T: Scalar>(
 }
 
 /// B ← B − (B vᴴ) v, where `y` has room for that first product.
-fn apply<T: Scalar>(w: &mut Worker, mut v: ArrayViewMut2<T>, mut b: ArrayViewMut2<T>, y: &mut [T]) {
+fn apply<T: Scalar>(
+    w: &mut Workspace,
+    mut v: ArrayViewMut2<T>,
+    mut b: ArrayViewMut2<T>,
+    y: &mut [T],
+) {
     if b.len() <= MOST_FOR_LOOPS {
         let v = v.as_slice().expect("a row is contiguous");
         for row in b.rows_mut() {

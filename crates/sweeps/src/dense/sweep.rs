@@ -8,13 +8,13 @@ use num_traits::One;
 
 use super::unblocked::Unblocked;
 use super::{left_looking, symbolic, tiled};
-use crate::level3::{Passes, Worker, block, lower_line, partition, steps, zeros};
+use crate::level3::{Passes, Workspace, block, lower_line, partition, steps, zeros};
 use crate::plan::tuning::PANELS;
 use crate::{Method, Plan, Result, Routine, Scalar, Settings, right_looking};
 
 /// A method, with all the memory that it needs.
 pub(crate) struct Algorithm<T> {
-    pub w: Worker,
+    pub w: Workspace,
     pub settings: Settings,
     /// The workspace of the symbolic rules, or a row for the unblocked ones.
     pub spare: Array2<T>,
@@ -29,7 +29,7 @@ impl<T: Scalar> Algorithm<T> {
             Method::Hybrid => [n.min(plan.blocking.block_size()); 2].into(),
             _ => (0, 0),
         };
-        Ok(Self { w: Worker::new(plan)?, settings, spare: zeros(shape, false)? })
+        Ok(Self { w: Workspace::new(plan)?, settings, spare: zeros(shape, false)? })
     }
 
     /// Overwrites the lower triangle of `a`: Σ̇ with L̇, or L̄ with T.
@@ -58,16 +58,13 @@ impl<T: Scalar> Algorithm<T> {
         if spare.is_square() && is_column_major(spare) != is_column_major(&a) {
             spare.swap_axes(0, 1);
         }
-        let diagonal =
-            &mut |w: &mut Worker, l: ArrayView2<T>, a: ArrayViewMut2<T>| match (*method, routine) {
-                (Method::Blocked, _) => by_default(w, routine, l, a),
-                (_, Routine::Forward) => {
-                    symbolic::forward(w, l, a, block(spare.view_mut(), all, all))
-                }
-                (_, Routine::Reverse) => {
-                    symbolic::reverse(w, l, a, block(spare.view_mut(), all, all))
-                }
-            };
+        let diagonal = &mut |w: &mut Workspace, l: ArrayView2<T>, a: ArrayViewMut2<T>| match (
+            *method, routine,
+        ) {
+            (Method::Blocked, _) => by_default(w, routine, l, a),
+            (_, Routine::Forward) => symbolic::forward(w, l, a, block(spare.view_mut(), all, all)),
+            (_, Routine::Reverse) => symbolic::reverse(w, l, a, block(spare.view_mut(), all, all)),
+        };
         match (*method, routine) {
             (Method::Unblocked, Routine::Forward) => {
                 Unblocked(w, spare.row_mut(0)).forward(l, a, panel.start)
@@ -84,7 +81,7 @@ impl<T: Scalar> Algorithm<T> {
 
 /// By tiles if the plan has them and they can be listed, and else right-looking.
 pub(crate) fn by_default<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     routine: Routine,
     l: ArrayView2<T>,
     mut a: ArrayViewMut2<T>,
@@ -108,7 +105,7 @@ pub(crate) fn reverse_over_factor<T: Scalar>(
     /// Wide enough for products at full speed.
     const WIDTH: usize = 5 * PANELS;
     let (n, by_columns) = (a.nrows(), is_column_major(&a));
-    let w = &mut Worker::new(Plan::of_products::<T>(settings, n, [n, n, n / 3]))?;
+    let w = &mut Workspace::new(Plan::of_products::<T>(settings, n, [n, n, n / 3]))?;
     let mut kept = zeros((n, n.min(WIDTH)), by_columns)?;
     for panel in steps(n, WIDTH).rev() {
         let (rows, columns) = (&(panel.start..n), &(0..panel.len()));

@@ -8,11 +8,13 @@ use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
 use crate::Scalar;
-use crate::level3::{Worker, block, conjugate, halve_diagonal, lower_line, real_diagonal, steps};
+use crate::level3::{
+    Workspace, block, conjugate, halve_diagonal, lower_line, real_diagonal, steps,
+};
 
 /// L̇ = L Φ(L⁻¹ Σ̇ L⁻ᴴ).
 pub fn forward<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l: ArrayView2<T>,
     mut a: ArrayViewMut2<T>,
     mut x: ArrayViewMut2<T>,
@@ -37,7 +39,7 @@ pub fn forward<T: Scalar>(
 
 /// T = Φ(L⁻ᴴ (P + Pᴴ) L⁻¹), where P = Φ(Lᴴ L̄).
 pub fn reverse<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     l: ArrayView2<T>,
     mut a: ArrayViewMut2<T>,
     mut x: ArrayViewMut2<T>,
@@ -52,7 +54,7 @@ pub fn reverse<T: Scalar>(
     conjugate(true, &mut x);
     x.swap_axes(0, 1);
     // triu X ← triu(X L⁻¹)
-    for rows in steps(n, Worker::BAND) {
+    for rows in steps(n, Workspace::BAND) {
         let right = rows.start..n;
         w.trsm(Plain, block(l, &right, &right), block(x.view_mut(), &rows, &right));
     }

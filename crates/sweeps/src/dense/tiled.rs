@@ -15,7 +15,7 @@ use choldiff_threads::{Graph, Task};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::One;
 
-use crate::level3::{Worker, block};
+use crate::level3::{Workspace, block};
 use crate::plan::tuning;
 use crate::{Error, Result, Routine, Scalar, right_looking};
 
@@ -119,7 +119,7 @@ impl<'a, T: Scalar> Tiles<'a, T> {
     }
 
     /// A task of Σ → L. If a pivot fails, returns its index.
-    pub fn factor(&self, w: &mut Worker, task: Task) -> std::result::Result<(), usize> {
+    pub fn factor(&self, w: &mut Workspace, task: Task) -> std::result::Result<(), usize> {
         self.lend(task, |[i, j, k], [x, y], a| {
             match (i == j, k == j) {
                 // A_ij ← A_ij − L_ik L_jkᴴ
@@ -136,7 +136,7 @@ impl<'a, T: Scalar> Tiles<'a, T> {
     }
 
     /// A task of Σ̇ → L̇, or of L̄ → T.
-    pub fn sweep(&self, w: &mut Worker, l: ArrayView2<T>, task: Task) {
+    pub fn sweep(&self, w: &mut Workspace, l: ArrayView2<T>, task: Task) {
         let l = |i, j| block(l, &self.tiling.range(i), &self.tiling.range(j));
         self.lend(task, |[i, j, k], [x, y], mut a| match (self.tiling.routine, i == j, k == j) {
             // A_ij ← A_ij − A_ik L_jkᴴ − L_ik A_jkᴴ
@@ -167,7 +167,7 @@ impl<'a, T: Scalar> Tiles<'a, T> {
 
 /// [`right_looking::factor`] by a team. If there is no memory to list the tiles, nothing is written.
 pub(crate) fn factor<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     side: usize,
     a: ArrayViewMut2<T>,
 ) -> Result<std::result::Result<(), usize>> {
@@ -181,7 +181,7 @@ pub(crate) fn factor<T: Scalar>(
 
 /// A sweep by a team. If there is no memory to list the tiles, nothing is written.
 pub(crate) fn sweep<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     routine: Routine,
     side: usize,
     l: ArrayView2<T>,

@@ -7,15 +7,15 @@ use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis, Zip};
 use num_traits::Float;
 
 use crate::Scalar;
-use crate::level3::{Worker, blocks};
+use crate::level3::{Workspace, blocks};
 
 /// Re xᴴy.
 fn real_dot<T: Scalar>(x: ArrayView1<T>, y: ArrayView1<T>) -> T {
     T::with_re(Zip::from(x).and(y).fold(T::zero(), |sum, x, &y| sum + x.conj() * y).re())
 }
 
-/// A worker, and a spare vector as long as a row.
-pub struct Unblocked<'a, T>(pub &'a mut Worker, pub ArrayViewMut1<'a, T>);
+/// A workspace, and a spare vector as long as a row.
+pub struct Unblocked<'a, T>(pub &'a mut Workspace, pub ArrayViewMut1<'a, T>);
 
 impl<T: Scalar> Unblocked<'_, T> {
     /// y ← y − A conj(x), which the BLAS lacks.

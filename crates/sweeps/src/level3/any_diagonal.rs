@@ -7,7 +7,7 @@ use choldiff_kernels::{Shape, Term};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::{One, Zero};
 
-use super::{Passes, Worker};
+use super::{Passes, Workspace};
 use crate::Scalar;
 
 /// The order of a block that is copied to the stack.
@@ -32,7 +32,7 @@ impl Diagonal {
     }
 }
 
-impl Worker {
+impl Workspace {
     /// Y ← A⁻¹X, or without X, Y ← A⁻¹Y. A zero on the diagonal gives infinities or NaN.
     #[inline]
     pub fn solve_any<T: Scalar>(

@@ -3,7 +3,7 @@
 use choldiff_kernels::{BatchTerm, Term};
 use ndarray::{ArrayBase, ArrayView3, ArrayViewMut3, Axis, Ix3, RawData};
 
-use super::{Diagonal, Passes, Worker};
+use super::{Diagonal, Passes, Workspace};
 use crate::Scalar;
 use crate::plan::tuning::acts_in_lanes;
 
@@ -12,7 +12,7 @@ fn side_by_side<S: RawData>(a: &mut ArrayBase<S, Ix3>) -> bool {
     a.merge_axes(Axis(0), Axis(2))
 }
 
-impl Worker {
+impl Workspace {
     /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y.
     pub fn solve_each<T: Scalar>(
         &mut self,

@@ -10,7 +10,7 @@ mod partition;
 mod passes;
 mod product;
 mod solve;
-mod worker;
+mod workspace;
 
 pub use any_diagonal::Diagonal;
 pub use elementwise::{
@@ -19,4 +19,4 @@ pub use elementwise::{
 };
 pub use partition::{block, blocks, partition, steps};
 pub use passes::Passes;
-pub use worker::Worker;
+pub use workspace::Workspace;

@@ -5,7 +5,7 @@ use choldiff_kernels::{Shape, Term, TriangleMask};
 use ndarray::{ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2, Axis};
 use num_traits::One;
 
-use super::{Worker, block, halve_diagonal, real_diagonal, scale_diagonal};
+use super::{Workspace, block, halve_diagonal, real_diagonal, scale_diagonal};
 use crate::Scalar;
 use crate::plan::tuning::{PANELS, SHALLOW};
 
@@ -13,7 +13,7 @@ fn term<T: Scalar>(op: Op, a: ArrayView2<T>) -> Term<T> {
     if op == Op::Plain { Term::full(a) } else { Term::full(a).adjoint() }
 }
 
-impl Worker {
+impl Workspace {
     /// C ← C + α A B.
     #[inline]
     pub fn add<T: Scalar>(&mut self, alpha: T::Real, a: Term<T>, b: Term<T>, c: ArrayViewMut2<T>) {
@@ -145,11 +145,9 @@ impl Worker {
         if self.plan.threads == 1 && !self.plan.on_blas {
             return self.kernels.product(alpha, a, b, (c, [0; 2]), mask);
         }
-        let run = precompiled!(
-            Worker::as_planned
-                as fn(&mut Worker, T::Real, Term<T>, Term<T>, ArrayViewMut2<T>, TriangleMask)
-        );
-        run(self, alpha, a, b, c, mask);
+        precompiled!(Workspace::as_planned(
+            self: &mut Workspace, alpha: T::Real, a: Term<T>, b: Term<T>, c: ArrayViewMut2<T>, mask: TriangleMask
+        ));
     }
 
     fn as_planned<T: Scalar>(

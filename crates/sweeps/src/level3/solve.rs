@@ -7,11 +7,11 @@ use choldiff_blas::Op::{self, Adjoint, Plain};
 use choldiff_kernels::{Shape, Term};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
-use super::{Passes, Worker, block, conjugate, partition, steps};
+use super::{Passes, Workspace, block, conjugate, partition, steps};
 use crate::Scalar;
 use crate::plan::tuning::{PANELS, solves_one_by_one};
 
-impl Worker {
+impl Workspace {
     /// B ← B op(L)⁻¹.
     #[inline]
     pub fn trsm<T: Scalar>(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
@@ -56,11 +56,10 @@ impl Worker {
     #[inline]
     pub fn solve<T: Scalar>(&mut self, a: Term<T>, mut b: ArrayViewMut2<T>) {
         if !self.kernels.trsv(a, b.view_mut()) {
-            let run = precompiled!(
-                Worker::solve_from
-                    as fn(&mut Worker, Term<T>, Option<ArrayView2<T>>, ArrayViewMut2<T>)
-            );
-            run(self, a, None, b);
+            let from = None;
+            precompiled!(Workspace::solve_from(
+                self: &mut Workspace, a: Term<T>, from: Option<ArrayView2<T>>, b: ArrayViewMut2<T>
+            ));
         }
     }
 

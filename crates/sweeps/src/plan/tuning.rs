@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use choldiff_blas::{BACKEND, Backend};
 use choldiff_kernels::{
-    BatchTask, Front, Level, MAX_BATCH_ORDER, MAX_ORDER, UNBUFFERED_ORDER, is_zen_5,
+    Front, Level, MAX_BATCH_ORDER, MAX_ORDER, Step, UNBUFFERED_ORDER, is_zen_5,
 };
 
 use crate::Scalar;
@@ -75,7 +75,7 @@ pub fn tile<T: Scalar>(n: usize, threads: usize) -> usize {
 /// `cargo bench --bench banded`, and with `--bench sparse`, which hardly minds from 32 to 72.
 #[inline]
 pub fn is_narrow<T: Scalar>(front: Front) -> bool {
-    front.width == 1 || front.reach <= if T::IS_COMPLEX { 32 } else { 64 }
+    front.width == 1 || front.bandwidth <= if T::IS_COMPLEX { 32 } else { 64 }
 }
 
 /// The columns in a panel of a wide band. The work on its corner grows with them, and a reverse
@@ -99,10 +99,10 @@ pub fn pivoted_panel(n: usize, j: usize) -> Range<usize> {
 pub const SHALLOW: usize = 128;
 
 /// Whether a batch is faster with one matrix in each lane than one matrix after another.
-pub fn in_lanes<T: Scalar>(task: BatchTask, n: usize, count: usize) -> bool {
+pub fn in_lanes<T: Scalar>(step: Step, n: usize, count: usize) -> bool {
     let Some(lanes) = Level::chosen().batch_lanes::<T>() else { return false };
     // Measured with `cargo bench --bench batch`.
-    let largest = if task == BatchTask::Factor || lanes >= 4 { MAX_BATCH_ORDER } else { 24 };
+    let largest = if step == Step::Factor || lanes >= 4 { MAX_BATCH_ORDER } else { 24 };
     n <= largest && count >= lanes
 }
 

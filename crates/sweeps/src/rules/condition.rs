@@ -18,9 +18,7 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
         }
         let (mut w, mut x, mut y) =
             (self.solver(1)?, zeros::<T>((n, 1), true)?, zeros((n, 1), true)?);
-        let estimate = precompiled!(
-            estimate as fn(&mut Array2<T>, &mut dyn FnMut(ArrayViewMut2<T>)) -> T::Real
-        );
+        let estimate = |x: &mut Array2<T>, apply: &mut dyn FnMut(ArrayViewMut2<T>)| precompiled!(estimate(x: &mut Array2<T>, apply: &mut dyn FnMut(ArrayViewMut2<T>)) -> T::Real);
         // Both norms are those of Σ/s², which are in range if the condition number is.
         let s = self.diagonal().fold(zero, Float::max);
         let norm = norm.map(|norm| norm / s / s).unwrap_or_else(|| {

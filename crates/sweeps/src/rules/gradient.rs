@@ -59,7 +59,7 @@ pub fn fold<T: Scalar, S: Storage>(
 /// [`express`] for T times the form's weight. A sweep is linear, so a copy of L̄ can take the weight,
 /// which saves a pass.
 #[inline]
-pub(super) fn express_weighted<T: Scalar>(
+pub(crate) fn express_weighted<T: Scalar>(
     storage: impl Storage,
     settings: Settings,
     form: Gradient,

@@ -10,14 +10,14 @@
 
 use choldiff_blas::{Uplo, as_lower};
 use choldiff_kernels::Term;
-use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
+use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::{Float, One, Zero};
 
 use crate::dense::NullPivots;
 use crate::dense::reflections::{orthonormal_rows, scratch_for, triangulate};
-use crate::level3::{Passes, Worker, conjugate, real, workspace};
-use crate::storage::{Dense, Division};
-use crate::{Report, Result, Scalar, Settings};
+use crate::level3::{Passes, Workspace, conjugate, real, workspace};
+use crate::storage::Dense;
+use crate::{Plan, Result, Scalar, Settings};
 
 /// Which entries of L̇ are written, and which of L̄ are read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,70 +28,9 @@ pub enum GramForm {
     Square,
 }
 
-/// What is written for each matrix of a batch, with the arrays that only it has.
-#[derive(Clone, Copy)]
-pub enum GramRule<'a, T> {
-    /// L, whose diagonal is not negative.
-    Value,
-    /// L̇, given L and Ṁ.
-    Forward(GramForm, ArrayView3<'a, T>, ArrayView3<'a, T>),
-    /// M̄, given L and L̄.
-    Reverse(GramForm, ArrayView3<'a, T>, ArrayView3<'a, T>),
-}
-
-/// Applies a rule to each matrix of `m`. A derivative that fails is reported, and is not written.
-///
-/// It fails at a pivot that is negative or not finite. It fails at the first null pivot if the form is a
-/// triangle, or if L is not what [`GramRule::Value`] gives: a singular M Mᴴ has other factors too.
-pub fn gram<T: Scalar>(
-    storage: Dense,
-    settings: Settings,
-    (rule, m): (GramRule<T>, ArrayView3<T>),
-    mut results: ArrayViewMut3<T>,
-    report: Report,
-) -> Result {
-    let (count, n, k) = m.dim();
-    if count == 0 || n == 0 {
-        return Ok(());
-    }
-    let division = Division::new::<T>(storage, settings, count, k.saturating_mul(4));
-    let (like_m, like_l) = (n.saturating_mul(k), n.saturating_mul(n));
-    let is_value = matches!(rule, GramRule::Value);
-    let parts: &[_] = if is_value { &[like_m] } else { &[like_m, like_m, like_l, like_l, like_l] };
-    let member = || -> Result<_> {
-        Ok(Gram {
-            w: division.worker()?,
-            uplo: storage.uplo,
-            nulls: NullPivots::new(if is_value { 0 } else { n })?,
-            space: workspace(parts.iter().copied().fold(scratch_for(n), usize::saturating_add))?,
-        })
-    };
-    let work = |gram: &mut Gram<T>, (share, mut results): (usize, ArrayViewMut3<T>)| {
-        for (index, result) in (share * division.share..).zip(results.outer_iter_mut()) {
-            let own = |l, given| [l, m.view(), given].map(|a| a.index_axis_move(Axis(0), index));
-            let done = match rule {
-                GramRule::Value => {
-                    gram.value(m.index_axis(Axis(0), index), result);
-                    continue;
-                }
-                GramRule::Forward(form, l, m_dot) => {
-                    gram.forward(form, own(l.reborrow(), m_dot.reborrow()), result)
-                }
-                GramRule::Reverse(form, l, l_bar) => {
-                    gram.reverse(form, own(l.reborrow(), l_bar.reborrow()), result)
-                }
-            };
-            done.unwrap_or_else(|entry| report(index, entry));
-        }
-    };
-    let shares = results.axis_chunks_iter_mut(Axis(0), division.share).enumerate();
-    choldiff_threads::share(division.threads, &mut member()?, || member().ok(), shares, work);
-    Ok(())
-}
-
 /// The memory for one matrix at a time.
-struct Gram<T> {
-    w: Worker,
+pub struct Gram<T> {
+    w: Workspace,
     uplo: Uplo,
     nulls: NullPivots<T>,
     space: Vec<T>,
@@ -119,13 +58,24 @@ fn copy<'a, T: Scalar>(
 type AtPivot<X = ()> = std::result::Result<X, usize>;
 
 impl<T: Scalar> Gram<T> {
-    fn value(&mut self, m: ArrayView2<T>, l: ArrayViewMut2<T>) {
+    /// For an n×k matrix M. The rules need more memory than the value does.
+    pub fn new(storage: Dense, settings: Settings, k: usize, is_value: bool) -> Result<Self> {
+        let Dense { n, uplo } = storage;
+        let (like_m, like_l) = (n.saturating_mul(k), n.saturating_mul(n));
+        let parts: &[_] =
+            if is_value { &[like_m] } else { &[like_m, like_m, like_l, like_l, like_l] };
+        let w = Workspace::new(Plan::of_products::<T>(settings, n, [n, n, k.saturating_mul(2)]))?;
+        let space = workspace(parts.iter().copied().fold(scratch_for(n), usize::saturating_add))?;
+        Ok(Self { w, uplo, nulls: NullPivots::new(if is_value { 0 } else { n })?, space })
+    }
+
+    pub fn value(&mut self, m: ArrayView2<T>, l: ArrayViewMut2<T>) {
         let mut space = &mut self.space[..];
         let m = copy(&mut space, self.uplo, m);
         triangulate(&mut self.w, m, as_lower(self.uplo, l), space);
     }
 
-    fn forward(
+    pub fn forward(
         &mut self,
         form: GramForm,
         [l, m, m_dot]: [ArrayView2<T>; 3],
@@ -154,7 +104,7 @@ impl<T: Scalar> Gram<T> {
         Ok(())
     }
 
-    fn reverse(
+    pub fn reverse(
         &mut self,
         form: GramForm,
         [l, m, l_bar]: [ArrayView2<T>; 3],
@@ -218,7 +168,7 @@ impl<T: Scalar> Gram<T> {
 
 /// What both rules need of M = LQ, and the memory that is left for them.
 struct Factors<'a, T> {
-    w: &'a mut Worker,
+    w: &'a mut Workspace,
     nulls: &'a NullPivots<T>,
     q: ArrayViewMut2<'a, T>,
     /// L, with a row of the identity in place of each null pivot's, if it has any.

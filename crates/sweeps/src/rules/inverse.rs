@@ -6,7 +6,7 @@
 use choldiff_blas::{as_lower, is_column_major};
 use choldiff_kernels::Step;
 use ndarray::{Array2, ArrayView1, ArrayView2, ArrayViewMut1, ArrayViewMut2};
-use num_traits::{Float, One};
+use num_traits::Float;
 
 use super::factored::{Factored, Steps};
 use super::gradient::fold;
@@ -146,33 +146,10 @@ impl<T: Scalar, S: Storage> Factored<'_, T, S> {
 
 /// The same rules for X = Σ⁻¹ with both triangles.
 impl<T: Scalar> Factored<'_, T, Dense> {
-    /// Writes X in a matrix of zeros.
-    #[inline]
-    pub fn inverse(&self, mut x: ArrayViewMut2<T>) -> Result {
-        self.selected_inverse(Contents::Zeros, x.view_mut())?;
-        self.storage.mirror(self.settings, One::one(), x);
-        Ok(())
-    }
-
     /// Overwrites a factor with its triangle of X, as xPOTRI does.
     pub fn inverse_in_place(storage: Dense, settings: Settings, mut a: ArrayViewMut2<T>) -> Result {
-        let run = precompiled!(
-            reverse_over_factor as fn(Settings, ArrayViewMut2<T>, fn(T::Real) -> T::Real) -> Result
-        );
-        run(settings, as_lower(storage.uplo, a.view_mut()), Float::recip)?;
+        reverse_over_factor(settings, as_lower(storage.uplo, a.view_mut()), Float::recip)?;
         storage.map_diagonal(&mut a, |_, half| half + half);
-        Ok(())
-    }
-
-    /// Writes Ẋ in a matrix of zeros.
-    pub fn inverse_fwd(
-        &self,
-        x: ArrayView2<T>,
-        l_dot: ArrayView2<T>,
-        mut x_dot: ArrayViewMut2<T>,
-    ) -> Result {
-        self.selected_inverse_fwd(x, l_dot, Contents::Zeros, x_dot.view_mut())?;
-        self.storage.mirror(self.settings, One::one(), x_dot);
         Ok(())
     }
 

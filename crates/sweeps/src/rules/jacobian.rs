@@ -7,7 +7,7 @@ use ndarray::{ArrayView1, ArrayViewMut2, Axis, Zip};
 
 use super::factored::Factored;
 use super::solve::Solve;
-use crate::level3::{Worker, real, zeros};
+use crate::level3::{Workspace, real, zeros};
 use crate::storage::Dense;
 use crate::{Plan, Result, Scalar};
 
@@ -29,7 +29,7 @@ impl<T: Scalar<Real = T>> Factored<'_, T, Dense> {
     /// Writes ∂ vech L / ∂ vech Σ in a matrix of zeros.
     pub fn jacobian(&self, mut jacobian: ArrayViewMut2<T>) -> Result {
         let (n, factor) = (self.storage.n, as_lower(self.storage.uplo, self.l));
-        let mut w = Worker::new(Plan::of_products::<T>(self.settings, n, [n, n, n / 6]))?;
+        let mut w = Workspace::new(Plan::of_products::<T>(self.settings, n, [n, n, n / 6]))?;
         let (mut x, mut spare) = (zeros::<T>((n, n), false)?, zeros((2, n), false)?);
         x.diag_mut().fill(T::one());
         w.trsm_lower(Op::Plain, factor, x.view_mut());

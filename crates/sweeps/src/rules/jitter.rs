@@ -4,12 +4,12 @@
 //! is no factor.
 
 use choldiff_kernels::Step;
-use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
-use num_traits::{Float, One, Zero};
+use ndarray::{ArrayView2, ArrayViewMut2};
+use num_traits::{One, Zero};
 
 use crate::level3::{double, real};
 use crate::storage::Storage;
-use crate::{Error, Report, Result, Scalar, Settings};
+use crate::{Error, Result, Scalar, Settings};
 
 /// A rising series of multiples of a scale, which by default is the mean diagonal entry.
 #[derive(Clone, Copy, Debug)]
@@ -90,37 +90,8 @@ impl<'a> Jitter<'a> {
         }
     }
 
-    /// The same for each matrix. The δ of one that fails is NaN.
-    pub fn factor_batch<T: Scalar, S: Storage>(
-        self,
-        storage: S,
-        settings: Settings,
-        sigma: ArrayView3<T>,
-        mut l: ArrayViewMut3<T>,
-        added: &mut [T::Real],
-        report: Report,
-    ) -> Result {
-        let load = |sigma, l: ArrayViewMut2<T>| storage.copy(settings, One::one(), sigma, l);
-        sigma.outer_iter().zip(l.outer_iter_mut()).for_each(|(sigma, l)| load(sigma, l));
-        storage.step_batch(settings, Step::Factor, None, l.view_mut(), &|_, _| {})?;
-        added.fill(Zero::zero());
-        let sweeper = &mut storage.sweeper(settings, &[Step::Factor])?;
-        for (index, (sigma, l)) in sigma.outer_iter().zip(l.outer_iter_mut()).enumerate() {
-            let Some(row) = storage.bad_diagonal(l.view()) else { continue };
-            let error = Error::NotPositiveDefinite(row + 1);
-            added[index] = match self.retry(storage, sweeper, &mut |l| load(sigma, l), l, error) {
-                Err(Error::NotPositiveDefinite(minor)) => {
-                    report(index, minor - 1);
-                    Float::nan()
-                }
-                done => done?.amount,
-            };
-        }
-        Ok(())
-    }
-
     /// Tries each multiple in turn, after δ = 0 has failed with `error`.
-    fn retry<T: Scalar, S: Storage>(
+    pub(crate) fn retry<T: Scalar, S: Storage>(
         self,
         storage: S,
         sweeper: &mut S::Sweeper<T>,

@@ -5,7 +5,6 @@
 //! In the equations, P keeps the entries of the factor's pattern.
 
 mod condition;
-mod copying;
 mod factored;
 mod gradient;
 mod gram;
@@ -18,17 +17,16 @@ mod log_det;
 mod pivoted;
 mod product;
 mod solve;
-mod solve_batch;
 mod update;
 
-pub use copying::{BatchStep, Input, copying};
 pub use factored::Factored;
+pub(crate) use gradient::express_weighted;
 pub use gradient::{Gradient, express, fold, weight_of};
-pub use gram::{GramForm, GramRule, gram};
+pub(crate) use gram::Gram;
+pub use gram::GramForm;
 pub use hermitian::{multiply_hermitian, outer_hermitian};
 pub use inverse::Contents;
 pub use jitter::{Added, Jitter};
 pub use pivoted::sweep_pivoted;
 pub use solve::Solve;
-pub use solve_batch::{Factors, SolveRule};
 pub use update::{update_forward_term, update_reverse_term};

@@ -24,9 +24,9 @@ pub enum Solve {
 /// The rules, for one matrix or for a batch. Y is the result of the solve with L.
 impl Solve {
     #[inline(always)]
-    pub(super) fn apply<T: Scalar, D: Dimension + Copy>(
+    pub(crate) fn apply<T: Scalar, D: Dimension + Copy>(
         self,
-        w: &mut impl Solver<T, D>,
+        w: &mut (impl Solver<T, D> + ?Sized),
         l: ArrayView<T, D>,
         mut b: ArrayViewMut<T, D>,
     ) {
@@ -39,9 +39,9 @@ impl Solve {
     }
 
     #[inline(always)]
-    pub(super) fn forward<T: Scalar, D: Dimension + Copy>(
+    pub(crate) fn forward<T: Scalar, D: Dimension + Copy>(
         self,
-        w: &mut impl Solver<T, D>,
+        w: &mut (impl Solver<T, D> + ?Sized),
         [l, l_dot]: [ArrayView<T, D>; 2],
         [x, y]: [ArrayView<T, D>; 2],
         mut b: ArrayViewMut<T, D>,
@@ -60,9 +60,9 @@ impl Solve {
     }
 
     #[inline(always)]
-    pub(super) fn reverse<T: Scalar, D: Dimension + Copy>(
+    pub(crate) fn reverse<T: Scalar, D: Dimension + Copy>(
         self,
-        w: &mut impl Solver<T, D>,
+        w: &mut (impl Solver<T, D> + ?Sized),
         l: ArrayView<T, D>,
         [x, y]: [ArrayView<T, D>; 2],
         mut b: ArrayViewMut<T, D>,
@@ -100,7 +100,7 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
         b: ArrayViewMut2<T>,
     ) -> Result {
         let triangles = [self.l.view(), l_dot.view()];
-        self.with_halfway(solve, x, b, |w, x, y, b| {
+        self.with_intermediate(solve, x, b, |w, x, y, b| {
             solve.forward(w, triangles, [x.view(), y.view()], b)
         })
     }
@@ -114,7 +114,7 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
         b: ArrayViewMut2<T>,
         mut l_bar: ArrayViewMut2<T>,
     ) -> Result {
-        self.with_halfway(solve, x, b, |w, x, y, b| {
+        self.with_intermediate(solve, x, b, |w, x, y, b| {
             solve.reverse(w, self.l, [x.view(), y.view()], b, l_bar.view_mut());
         })
     }
@@ -122,7 +122,7 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
     /// Lends `work` the columns of X, of Y and of B, where Y is the result of the solve with L.
     /// That is X itself, unless a solve with Lᴴ followed. Then it is LᴴX, some columns at a time.
     #[inline(always)]
-    fn with_halfway(
+    fn with_intermediate(
         &self,
         solve: Solve,
         x: ArrayView2<T>,

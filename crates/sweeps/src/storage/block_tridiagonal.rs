@@ -2,13 +2,14 @@
 //! and the next diagonal block A22. Each gets the dense algorithm's step, where it lies.
 
 use choldiff_blas::Op;
-use choldiff_kernels::{Action, SmallBlocks, Step, Term};
+use choldiff_kernels::{SmallFronts, Step};
 use ndarray::{ArrayBase, ArrayView2, ArrayViewMut2, Axis, Ix2, RawData};
-use num_traits::One;
 
-use super::front::{FrontBlocks, FrontWorker};
+use super::front::{FrontBlocks, FrontWorkspace};
+use super::on_vectors;
 use super::primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
-use crate::level3::{Passes, Worker, scaled};
+use super::small_fronts::SmallOr;
+use crate::level3::{Passes, Workspace, scaled};
 use crate::{Pivots, Plan, Result, Scalar, Settings};
 
 /// An array that has the `count` diagonal blocks, of which the lower triangles count, and then the
@@ -64,15 +65,15 @@ impl BlockTridiagonal {
         FrontBlocks { a11, a21: self.block(rest, self.count - 2), a22 }
     }
 
-    /// The rows of some vectors that belong to block `t`. There are none past the last.
+    /// The rows of some vectors that front `t` has. The last has only those of its diagonal block.
     #[inline]
     fn rows<S: RawData>(self, x: ArrayBase<S, Ix2>, t: usize) -> ArrayBase<S, Ix2> {
-        x.slice_axis_move(Axis(0), (t * self.d..((t + 1) * self.d).min(self.order())).into())
+        x.slice_axis_move(Axis(0), (t * self.d..((t + 2) * self.d).min(self.order())).into())
     }
 }
 
 impl Storage for BlockTridiagonal {
-    type Sweeper<T: Scalar> = BlockSweeper;
+    type Sweeper<T: Scalar> = SmallOr<BlockSweeper>;
 
     #[inline]
     fn order(self) -> usize {
@@ -108,8 +109,13 @@ impl Storage for BlockTridiagonal {
         self.order().saturating_mul((2 * self.d + 32).saturating_mul(self.d).saturating_add(200))
     }
 
-    fn sweeper<T: Scalar>(self, settings: Settings, _: &[Step]) -> Result<BlockSweeper> {
-        Ok(BlockSweeper { storage: self, w: FrontWorker::new(settings)? })
+    fn sweeper<T: Scalar>(self, settings: Settings, steps: &[Step]) -> Result<Self::Sweeper<T>> {
+        let reserve = || Ok(BlockSweeper { storage: self, w: FrontWorkspace::new(settings)? });
+        SmallOr::new(SmallFronts::of_blocks::<T>(self.d, self.axis, false), steps, reserve)
+    }
+
+    fn largest_block(self) -> usize {
+        self.d
     }
 
     fn copy<T: Scalar>(
@@ -149,7 +155,7 @@ impl Storage for BlockTridiagonal {
 /// The memory for the steps of a block tridiagonal matrix.
 pub struct BlockSweeper {
     storage: BlockTridiagonal,
-    w: FrontWorker,
+    w: FrontWorkspace,
 }
 
 impl BlockSweeper {
@@ -159,10 +165,7 @@ impl BlockSweeper {
         inputs: &[ArrayView2<T>],
         mut a: ArrayViewMut2<T>,
     ) -> Pivots {
-        let storage @ BlockTridiagonal { count, d, axis } = self.storage;
-        if let Some(kernels) = SmallBlocks::for_steps(d, axis).filter(|_| step.inputs() < 2) {
-            return kernels.step(step, inputs.first().copied(), a).map_or(Ok(()), Err);
-        }
+        let storage @ BlockTridiagonal { count, d, .. } = self.storage;
         for k in (0..count).take_while(|_| d > 0) {
             let t = if step.is_backward() { count - 1 - k } else { k };
             let input = |k: usize| storage.panel(inputs[k], t);
@@ -183,59 +186,31 @@ impl BlockSweeper {
 
 impl<T: Scalar> Sweeper<T> for BlockSweeper {
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
-        let run = precompiled!(
-            BlockSweeper::run
-                as fn(&mut BlockSweeper, Step, &[ArrayView2<T>], ArrayViewMut2<T>) -> Pivots
-        );
-        run(self, step, inputs, a)
+        precompiled!(BlockSweeper::run(
+            self: &mut BlockSweeper, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>
+        ) -> Pivots)
     }
 }
 
 impl SquareStorage for BlockTridiagonal {
-    type Solver<T: Scalar> = BlockSolver;
+    type Solver<T: Scalar> = SmallOr<BlockSolver>;
 
-    fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<BlockSolver> {
-        let w = Worker::new(Plan::of_products::<T>(settings, self.d, [self.d, self.d, columns]))?;
-        Ok(BlockSolver {
-            storage: self,
-            w,
-            kernels: SmallBlocks::for_vectors::<T>(self.d, self.axis),
-        })
+    fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>> {
+        let plan = || Plan::of_products::<T>(settings, self.d, [self.d, self.d, columns]);
+        let reserve = || Ok(BlockSolver(self, Workspace::new(plan())?));
+        SmallOr::new(SmallFronts::of_blocks::<T>(self.d, self.axis, true), &[], reserve)
     }
 }
 
 /// The memory for a block bidiagonal factor to act on vectors.
-pub struct BlockSolver {
-    storage: BlockTridiagonal,
-    w: Worker,
-    kernels: Option<SmallBlocks>,
-}
+pub struct BlockSolver(BlockTridiagonal, Workspace);
 
 impl<T: Scalar> Solver<T> for BlockSolver {
     fn solve(&mut self, op: Op, l: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
-        let (storage, w, minus) = (self.storage, &mut self.w, -T::Real::one());
-        if let Some(kernels) = self.kernels {
-            return kernels.act(
-                if op == Op::Plain { Action::Solve } else { Action::SolveAdjoint },
-                l,
-                None,
-                b,
-            );
-        }
-        for k in 0..storage.count {
-            let t = if op == Op::Plain { k } else { storage.count - 1 - k };
-            let ((l11, l21), (above, rest)) =
-                (storage.panel(l, t), b.view_mut().split_at(Axis(0), (t + 1) * storage.d));
-            let (mut b1, b2) = (storage.rows(above, t), rest.split_at(Axis(0), l21.nrows()).0);
-            if op == Op::Plain {
-                // B1 ← L11⁻¹ B1, and B2 ← B2 − L21 B1
-                w.solve(Term::lower(l11), b1.view_mut());
-                w.add(minus, Term::full(l21), Term::full(b1.view()), b2);
-            } else {
-                // B1 ← L11⁻ᴴ (B1 − L21ᴴ B2)
-                w.add(minus, Term::full(l21).adjoint(), Term::full(b2.view()), b1.view_mut());
-                w.solve(Term::lower(l11).adjoint(), b1);
-            }
+        let Self(storage @ BlockTridiagonal { count, d, .. }, ref mut w) = *self;
+        for t in (0..count).map(|k| if op == Op::Plain { k } else { count - 1 - k }) {
+            let b = storage.rows(b.view_mut(), t).split_at(Axis(0), d);
+            on_vectors::solve(w, op, storage.panel(l, t), b);
         }
     }
 
@@ -247,21 +222,13 @@ impl<T: Scalar> Solver<T> for BlockSolver {
         x: ArrayView2<T>,
         mut y: ArrayViewMut2<T>,
     ) {
-        let (storage, w) = (self.storage, &mut self.w);
-        if let Some(kernels) = self.kernels {
-            let action = if op == Op::Plain { Action::Multiply } else { Action::MultiplyAdjoint };
-            return kernels.act(action, a, Some((alpha, x)), y);
-        }
-        for t in 0..storage.count {
-            let ((a11, a21), x) = (storage.panel(a, t), |t| Term::full(storage.rows(x, t)));
-            if op == Op::Plain {
-                // Y1 ← Y1 + α A11 X1, and Y2 ← Y2 + α A21 X1
-                w.add(alpha, Term::lower(a11), x(t), storage.rows(y.view_mut(), t));
-                w.add(alpha, Term::full(a21), x(t), storage.rows(y.view_mut(), t + 1));
-            } else {
-                // Y1 ← Y1 + α (A11ᴴ X1 + A21ᴴ X2)
-                w.add(alpha, Term::lower(a11).adjoint(), x(t), storage.rows(y.view_mut(), t));
-                w.add(alpha, Term::full(a21).adjoint(), x(t + 1), storage.rows(y.view_mut(), t));
+        let Self(storage @ BlockTridiagonal { count, d, .. }, ref mut w) = *self;
+        for t in 0..count {
+            let x = storage.rows(x, t).split_at(Axis(0), d);
+            let y = storage.rows(y.view_mut(), t).split_at(Axis(0), d);
+            match op {
+                Op::Plain => on_vectors::multiply(w, alpha, storage.panel(a, t), x.0, y),
+                Op::Adjoint => on_vectors::multiply_adjoint(w, alpha, storage.panel(a, t), x, y.0),
             }
         }
     }
@@ -273,16 +240,12 @@ impl<T: Scalar> Solver<T> for BlockSolver {
         y: ArrayView2<T>,
         mut a: ArrayViewMut2<T>,
     ) {
-        let (storage, w) = (self.storage, &mut self.w);
-        if let Some(kernels) = self.kernels {
-            return kernels.outer(alpha, [x.view(), y.view()], a);
-        }
-        for t in 0..storage.count {
-            // A11 ← A11 + α tril(X1 Y1ᴴ), and A21 ← A21 + α X2 Y1ᴴ
-            let (front, y1) =
-                (storage.front(a.view_mut(), t), Term::full(storage.rows(y, t)).adjoint());
-            w.add_lower(alpha, Term::full(storage.rows(x, t)), y1, front.a11);
-            w.add(alpha, Term::full(storage.rows(x, t + 1)), y1, front.a21);
+        let Self(storage @ BlockTridiagonal { count, d, .. }, ref mut w) = *self;
+        for t in 0..count {
+            let [x, (y1, _)] =
+                [x.view(), y.view()].map(|x| storage.rows(x, t).split_at(Axis(0), d));
+            let FrontBlocks { a11, a21, .. } = storage.front(a.view_mut(), t);
+            on_vectors::outer(w, alpha, x, y1, (a11, a21));
         }
     }
 }

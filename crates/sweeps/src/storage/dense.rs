@@ -4,16 +4,16 @@
 //! no difference to a step, whose operands are all triangles, and a triangle that acts on vectors is
 //! conjugated as it is read.
 
-use choldiff_blas::{Op, Uplo, as_lower, is_column_major};
-use choldiff_kernels::{Kernels, Step, Term};
+use choldiff_blas::{Uplo, as_lower, is_column_major};
+use choldiff_kernels::{Kernels, Level, MAX_BATCH_ORDER, Step};
 use ndarray::{Array2, ArrayBase, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
 use ndarray::{Ix3, RawData};
 
-use super::primitives::{Place, Solver, SquareStorage, Storage, Sweeper, first_not_finite};
+use super::primitives::{Place, Storage, Sweeper, first_not_finite, step_each};
+use crate::dense::factor;
 use crate::dense::sweep::Algorithm;
-use crate::dense::{batch, factor};
-use crate::level3::{Passes, Worker};
-use crate::plan::tuning::is_small;
+use crate::level3::{Passes, Workspace};
+use crate::plan::tuning::{in_lanes, is_small};
 use crate::right_looking::{forward_term, reverse_term};
 use crate::{Error, Method, Pivots, Plan, Report, Result, Routine, Scalar, Settings};
 
@@ -68,21 +68,6 @@ impl Dense {
         }
         a
     }
-
-    fn in_lanes<T: Scalar>(
-        self,
-        settings: Settings,
-        step: Step,
-        l: Option<ArrayView3<T>>,
-        a: ArrayViewMut3<T>,
-        report: Report,
-    ) -> Result {
-        let routine = if step == Step::Forward { Routine::Forward } else { Routine::Reverse };
-        match (l.map(|l| self.each_lower(l)), self.each_lower(a)) {
-            (None, a) => batch::factor_batch(settings, a, report),
-            (Some(l), a) => batch::sweep_batch(routine, settings, l, a, report),
-        }
-    }
 }
 
 impl Storage for Dense {
@@ -127,9 +112,10 @@ impl Storage for Dense {
         if self.is_small::<T>(settings, steps) {
             return Ok(DenseSweeper { uplo: self.uplo, algorithm: None });
         }
-        let reserve =
-            precompiled!(Dense::algorithm as fn(Dense, Settings, &[Step]) -> Result<Algorithm<T>>);
-        Ok(DenseSweeper { uplo: self.uplo, algorithm: Some(reserve(self, settings, steps)?) })
+        let algorithm = precompiled!(
+            Dense::algorithm(self: Dense, settings: Settings, steps: &[Step]) -> Result<Algorithm<T>>
+        );
+        Ok(DenseSweeper { uplo: self.uplo, algorithm: Some(algorithm?) })
     }
 
     /// A small step is compiled apart from the others, or moving a sweeper would add a quarter to it.
@@ -211,37 +197,36 @@ impl Storage for Dense {
         }
         let (plan, l) = (Plan::of_sweep::<T>(settings, self.n), as_lower(self.uplo, l));
         (self.n <= plan.blocking.crossover()).then(|| {
-            let mut w = if is_small::<T>(self.n) { Worker::small() } else { Worker::new(plan)? };
+            let mut w =
+                if is_small::<T>(self.n) { Workspace::small() } else { Workspace::new(plan)? };
             let l_bar = as_lower(self.uplo, l_bar);
             let a = w.kernels.reverse_to_new(weight, l, l_bar, is_column_major(&l));
             a.map(|a| as_lower(self.uplo, a)).ok_or(Error::NoMemory)
         })
     }
 
-    fn is_worth_sharing<T: Scalar>(self, settings: Settings) -> bool {
-        Plan::of_sweep::<T>(settings, self.n).threads > 1
+    fn lanes<T: Scalar>(self) -> Option<usize> {
+        Level::chosen().batch_lanes::<T>().filter(|_| self.n <= MAX_BATCH_ORDER)
     }
 
-    fn step_batch<T: Scalar>(
+    /// The kernels take a whole share, and find its bad factors in their lanes.
+    fn step_each<T: Scalar>(
         self,
-        settings: Settings,
+        sweeper: &mut DenseSweeper<T>,
         step: Step,
-        l: Option<ArrayView3<T>>,
-        a: ArrayViewMut3<T>,
+        (l, a): (Option<ArrayView3<T>>, ArrayViewMut3<T>),
         report: Report,
-    ) -> Result {
-        let run = precompiled!(
-            Dense::in_lanes
-                as fn(
-                    Dense,
-                    Settings,
-                    Step,
-                    Option<ArrayView3<T>>,
-                    ArrayViewMut3<T>,
-                    Report,
-                ) -> Result
-        );
-        run(self, settings, step, l, a, report)
+    ) {
+        // A small matrix alone needs no buffer, so the lack of one costs only time.
+        let in_lanes = in_lanes::<T>(step, self.n, a.dim().0);
+        let Some(Ok(mut kernels)) = in_lanes.then(|| Kernels::new().with_buffer()) else {
+            return step_each(self, (sweeper, None), step, (l, a), report);
+        };
+        let (a, report) = (self.each_lower(a), &mut |index, entry| report(index, entry));
+        match l {
+            None => kernels.factor_batch(a, report),
+            Some(l) => kernels.sweep_batch(step, self.each_lower(l), a, report),
+        }
     }
 }
 
@@ -260,17 +245,10 @@ impl<T: Scalar> Sweeper<T> for DenseSweeper<T> {
             (None, Step::Forward) => Kernels::new().forward(as_lower(uplo, inputs[0]), a),
             (None, Step::Reverse) => Kernels::new().reverse(as_lower(uplo, inputs[0]), a),
             (algorithm, _) => {
-                let run = precompiled!(
-                    planned
-                        as fn(
-                            &mut Algorithm<T>,
-                            Uplo,
-                            Step,
-                            &[ArrayView2<T>],
-                            ArrayViewMut2<T>,
-                        ) -> Pivots
-                );
-                return run(algorithm.as_mut().expect("it was reserved"), uplo, step, inputs, a);
+                let algorithm = algorithm.as_mut().expect("it was reserved");
+                return precompiled!(planned(
+                    algorithm: &mut Algorithm<T>, uplo: Uplo, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>
+                ) -> Pivots);
             }
         }
         Ok(())
@@ -297,58 +275,4 @@ fn planned<T: Scalar>(
         Step::ReverseTerm => reverse_term(w, panel(0), panel(1), a.split_at(Axis(0), n)),
     }
     Ok(())
-}
-
-impl SquareStorage for Dense {
-    type Solver<T: Scalar> = DenseSolver;
-
-    #[inline(always)]
-    fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<DenseSolver> {
-        let Self { n, uplo } = self;
-        let plan = || Plan::of_products::<T>(settings, n, [n, n / 2, columns]);
-        let w =
-            if columns == 1 && is_small::<T>(n) { Worker::small() } else { Worker::new(plan())? };
-        Ok(DenseSolver { w, uplo })
-    }
-}
-
-/// The memory for a dense triangle to act on vectors. A small one needs none for one vector.
-pub struct DenseSolver {
-    w: Worker,
-    uplo: Uplo,
-}
-
-impl DenseSolver {
-    /// op(A), for a triangle A as it is stored.
-    #[inline]
-    fn triangle<'a, T: Scalar>(&self, op: Op, a: ArrayView2<'a, T>) -> Term<'a, T> {
-        let a = Term::lower(as_lower(self.uplo, a)).conj_if(self.uplo == Uplo::Upper);
-        if op == Op::Plain { a } else { a.adjoint() }
-    }
-}
-
-impl<T: Scalar> Solver<T> for DenseSolver {
-    #[inline]
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
-        self.w.solve(self.triangle(op, l), b);
-    }
-
-    #[inline]
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        y: ArrayViewMut2<T>,
-    ) {
-        self.w.add(alpha, self.triangle(op, a), Term::full(x), y);
-    }
-
-    #[inline]
-    fn outer(&mut self, alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>) {
-        let conj = self.uplo == Uplo::Upper;
-        let (x, y) = (Term::full(x).conj_if(conj), Term::full(y).adjoint().conj_if(conj));
-        self.w.add_lower(alpha, x, y, as_lower(self.uplo, a));
-    }
 }

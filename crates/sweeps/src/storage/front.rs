@@ -1,12 +1,14 @@
 //! One front: a panel of columns, and the trailing triangle of the rows below it.
 
+use choldiff_blas::Op;
 use choldiff_kernels::{Action, Front, Step, Term};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::One;
 
+use super::on_vectors;
 use crate::dense::factor::fastest;
 use crate::dense::sweep::by_default;
-use crate::level3::{Passes, Worker};
+use crate::level3::{Passes, Workspace};
 use crate::plan::{threads_of_batch, tuning::is_narrow};
 use crate::right_looking::{
     Panel, factor_below, forward_below, forward_term, reverse_below, reverse_term,
@@ -41,23 +43,23 @@ pub(super) struct FrontBlocks<'a, T> {
     pub a22: ArrayViewMut2<'a, T>,
 }
 
-/// A worker that plans each front by its size. No operation of it can fail.
+/// A workspace that plans each front by its size. No operation of it can fail.
 ///
-/// A front that is not narrow must be stored whole, with zeros past its reach.
+/// A front that is not narrow must be stored whole, with zeros past its bandwidth.
 #[derive(Debug)]
-pub struct FrontWorker {
-    w: Worker,
+pub struct FrontWorkspace {
+    w: Workspace,
     settings: Settings,
 }
 
-impl FrontWorker {
+impl FrontWorkspace {
     /// With fewer vectors than this, packing a panel costs more than it saves.
     const FEW: usize = 4;
 
     /// Reserves the memory. Of the settings, only the threads count.
     pub fn new(settings: Settings) -> Result<Self> {
         let settings = Settings { threads: settings.threads, ..Settings::default() };
-        Ok(Self { w: Worker::new(Plan::SMALL)?, settings })
+        Ok(Self { w: Workspace::new(Plan::SMALL)?, settings })
     }
 
     /// The threads that so many multiplications are worth, in parts that share no operand.
@@ -65,7 +67,7 @@ impl FrontWorker {
         threads_of_batch::<T>(self.settings, [multiplications, 1, 1])
     }
 
-    /// Has a team of serial workers call `work` on every part.
+    /// Has a team of serial workspaces call `work` on every part.
     pub fn share<X>(
         &mut self,
         threads: usize,
@@ -78,16 +80,16 @@ impl FrontWorker {
         self.settings = own;
     }
 
-    fn planned<T: Scalar>(&mut self, n: usize, multiplications: [usize; 3]) -> &mut Worker {
+    fn planned<T: Scalar>(&mut self, n: usize, multiplications: [usize; 3]) -> &mut Workspace {
         self.w.plan = Plan::of_products::<T>(self.settings, n, multiplications);
         &mut self.w
     }
 
-    fn for_diagonal<T: Scalar>(&mut self, (_, width): (usize, usize)) -> &mut Worker {
+    fn for_diagonal<T: Scalar>(&mut self, (_, width): (usize, usize)) -> &mut Workspace {
         self.planned::<T>(width, [width, width, width / 3])
     }
 
-    fn for_below<T: Scalar>(&mut self, (below, width): (usize, usize)) -> &mut Worker {
+    fn for_below<T: Scalar>(&mut self, (below, width): (usize, usize)) -> &mut Workspace {
         self.planned::<T>(width + below, [width + below, below, width])
     }
 
@@ -104,11 +106,9 @@ impl FrontWorker {
         if is_narrow::<T>(front) {
             return self.w.kernels.step(step, front, inputs, [a, a22]).map_or(Ok(()), Err);
         }
-        let run = precompiled!(
-            FrontWorker::in_blocks
-                as fn(&mut FrontWorker, Step, Front, [&[T]; 2], &mut [T], &mut [T]) -> Pivots
-        );
-        run(self, step, front, inputs, a, a22)
+        precompiled!(FrontWorkspace::in_blocks(
+            self: &mut FrontWorkspace, step: Step, front: Front, inputs: [&[T]; 2], a: &mut [T], a22: &mut [T]
+        ) -> Pivots)
     }
 
     fn in_blocks<T: Scalar>(
@@ -190,36 +190,19 @@ impl FrontWorker {
                 .for_each(|x| self.w.kernels.act(action, front, a, x));
         }
         let (w, one) = (self.planned::<T>(height, [height, front.width, count]), T::Real::one());
-        let (a11, a21) = blocks(front, a);
-        let (a11, a21) = (Term::lower(a11), Term::full(a21));
-        let (mut x1, mut x2) =
-            matrix_mut(x, (height, count), height).split_at(Axis(0), front.width);
-        match action {
-            Action::Solve => {
-                // X1 ← A11⁻¹ X1, and X2 ← X2 − A21 X1
-                w.solve(a11, x1.view_mut());
-                w.add(-one, a21, Term::full(x1.view()), x2);
-            }
-            Action::SolveAdjoint => {
-                // X1 ← A11⁻ᴴ (X1 − A21ᴴ X2)
-                w.add(-one, a21.adjoint(), Term::full(x2.view()), x1.view_mut());
-                w.solve(a11.adjoint(), x1);
-            }
-            Action::Multiply | Action::MultiplyAdjoint => {
-                let mut old = matrix_mut(spare, x1.dim(), front.width);
-                Passes::copy_all(x1.view(), old.view_mut());
-                x1.fill(T::zero());
-                let old = Term::full(old.view());
-                if action == Action::Multiply {
-                    // X2 ← X2 + A21 X1, and X1 ← A11 X1
-                    w.add(one, a21, old, x2.view_mut());
-                    w.add(one, a11, old, x1);
-                } else {
-                    // X1 ← A11ᴴ X1 + A21ᴴ X2
-                    w.add(one, a11.adjoint(), old, x1.view_mut());
-                    w.add(one, a21.adjoint(), Term::full(x2.view()), x1);
-                }
-            }
+        let (mut x1, x2) = matrix_mut(x, (height, count), height).split_at(Axis(0), front.width);
+        let a = blocks(front, a);
+        if let Action::Solve | Action::SolveAdjoint = action {
+            let op = if action == Action::Solve { Op::Plain } else { Op::Adjoint };
+            return on_vectors::solve(w, op, a, (x1, x2));
+        }
+        let mut old = matrix_mut(spare, x1.dim(), front.width);
+        Passes::copy_all(x1.view(), old.view_mut());
+        x1.fill(T::zero());
+        if action == Action::Multiply {
+            on_vectors::multiply(w, one, a, old.view(), (x1, x2));
+        } else {
+            on_vectors::multiply_adjoint(w, one, a, (old.view(), x2.view()), x1);
         }
     }
 
@@ -231,10 +214,8 @@ impl FrontWorker {
             return pairs.for_each(|(x, y)| self.w.kernels.outer(front, [x, y], a));
         }
         let (w, minus) = (self.planned::<T>(height, [height, front.width, count]), -T::Real::one());
-        let [(x1, x2), (y1, _)] =
+        let [x, (y1, _)] =
             [x, y].map(|x| matrix(x, (height, count), height).split_at(Axis(0), front.width));
-        let (a11, a21) = blocks_mut(front, a);
-        w.add_lower(minus, Term::full(x1), Term::full(y1).adjoint(), a11);
-        w.add(minus, Term::full(x2), Term::full(y1).adjoint(), a21);
+        on_vectors::outer(w, minus, x, y1, blocks_mut(front, a));
     }
 }

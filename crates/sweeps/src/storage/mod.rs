@@ -8,7 +8,9 @@
 //! |---|---|
 //! | `primitives` | what a scheme must supply |
 //! | `dense`, `trapezoid` | one triangle of a square array; the columns of a pivoted factor |
-//! | `dense_batch` | solves and products for a batch of dense triangles |
+//! | `dense_solver` | solves and products with dense triangles, alone or in a batch |
+//! | `small_fronts` | the kernels that take a narrow band or small blocks where they lie |
+//! | `on_vectors` | solves and products with one panel |
 //! | `front` | one panel and its A22, by the dense sweep's step or by a kernel |
 //! | `vectors` | solves and products with vectors, for any sequence of fronts |
 //! | `block_tridiagonal` | a chain of fronts, each of three square blocks |
@@ -17,9 +19,11 @@
 mod band;
 mod block_tridiagonal;
 mod dense;
-mod dense_batch;
+mod dense_solver;
 mod front;
+mod on_vectors;
 mod primitives;
+mod small_fronts;
 mod trapezoid;
 mod vectors;
 
@@ -28,8 +32,7 @@ pub use block_tridiagonal::BlockTridiagonal;
 pub use choldiff_blas::Op;
 pub use choldiff_kernels::Front;
 pub use dense::Dense;
-pub use dense_batch::{BatchSolver, Division, substitute};
-pub use front::FrontWorker;
+pub use front::FrontWorkspace;
 pub use primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
 pub use trapezoid::Trapezoid;
 pub use vectors::{FrontSolver, Panels, Rows};

@@ -5,13 +5,12 @@
 
 use choldiff_blas::{Op, is_column_major};
 use choldiff_kernels::{Step, is_pivot};
-use ndarray::{Array2, ArrayView, ArrayView2, ArrayView3, Axis, Ix2};
+use ndarray::{Array2, ArrayView, ArrayView2, ArrayView3, Axis, Ix2, Ix3};
 use ndarray::{ArrayViewMut, ArrayViewMut2, ArrayViewMut3};
 use num_traits::{Float, One};
 
 use crate::dense::factor::mark_failed;
 use crate::level3::{scaled, zeros};
-use crate::plan::threads_of_batch;
 use crate::{Error, Pivots, Report, Result, Scalar, Settings};
 
 /// An index into an array of values.
@@ -22,15 +21,10 @@ pub trait Sweeper<T> {
     /// Overwrites `a`, given the step's inputs.
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots;
 
-    /// How many matrices it can take at once, with one in each lane of a register.
-    fn lanes(&self) -> usize {
-        1
-    }
-
-    /// The factorization, or a sweep with good factors `l`, of so many matrices. Returns whether it took
-    /// them. A pivot that fails stays on its diagonal.
-    fn step_in_lanes(&mut self, _: Step, _l: Option<ArrayView3<T>>, _a: ArrayViewMut3<T>) -> bool {
-        false
+    /// The factorization, or a sweep with good factors `l`, of as many matrices as the scheme has
+    /// [`lanes`](Storage::lanes). A pivot that fails stays on its diagonal.
+    fn step_in_lanes(&mut self, _: Step, _l: Option<ArrayView3<T>>, _a: ArrayViewMut3<T>) {
+        unreachable!("this scheme has no lanes");
     }
 }
 
@@ -202,73 +196,55 @@ pub trait Storage: Copy + Sync {
         None
     }
 
-    /// Whether a team gains more from sharing each of a few matrices than from taking one each.
-    fn is_worth_sharing<T: Scalar>(self, _: Settings) -> bool {
-        false
+    /// The order of its largest dense block. A team, or a system library's threads, can share a large one.
+    fn largest_block(self) -> usize {
+        self.order()
     }
 
-    /// The factorization, or a sweep with the factors `l`, of each `a[k]`. `l` has the shape of `a`,
-    /// and may be broadcast. A matrix whose factor is bad is unchanged.
-    fn step_batch<T: Scalar>(
+    /// How many matrices its sweeper can take at once, with one in each lane of a register.
+    fn lanes<T: Scalar>(self) -> Option<usize> {
+        None
+    }
+
+    /// The factorization, or a sweep with the factors `l`, of each `a[k]` on this thread. A matrix whose
+    /// factor is bad is reported, and is unchanged.
+    fn step_each<T: Scalar>(
         self,
-        settings: Settings,
+        sweeper: &mut Self::Sweeper<T>,
         step: Step,
-        l: Option<ArrayView3<T>>,
-        mut a: ArrayViewMut3<T>,
+        (l, a): (Option<ArrayView3<T>>, ArrayViewMut3<T>),
         report: Report,
-    ) -> Result {
-        if a.is_empty() {
-            return Ok(());
-        }
-        let count = a.len_of(Axis(0));
-        let threads = threads_of_batch::<T>(settings, [count, self.work(), 1]).min(count);
-        let settings = if threads > 1 { settings.serial() } else { settings };
-        let sweeper = || self.sweeper(settings, &[step]);
-        let own = &mut sweeper()?;
-        let lanes = own.lanes();
-        let share = count.div_ceil(4 * threads).next_multiple_of(lanes);
-        let work = |sweeper: &mut _, (k, mut a): (usize, ArrayViewMut3<T>)| {
-            for (first, a) in
-                (k * share..).step_by(lanes).zip(a.axis_chunks_iter_mut(Axis(0), lanes))
-            {
-                let l = l
-                    .map(|l| l.slice_axis_move(Axis(0), (first..first + a.len_of(Axis(0))).into()));
-                step_group(self, sweeper, step, (l, a), |index, entry| {
-                    report(first + index, entry)
-                });
-            }
-        };
-        let shares = a.axis_chunks_iter_mut(Axis(0), share).enumerate();
-        choldiff_threads::share(threads, own, || sweeper().ok(), shares, work);
-        Ok(())
+    ) {
+        step_each(self, (sweeper, self.lanes::<T>()), step, (l, a), report);
     }
 }
 
-/// One step on a few matrices: in lanes if the sweeper takes them so, and otherwise one by one.
-fn step_group<T: Scalar, S: Storage>(
+/// [`Storage::step_each`]: in lanes where there are enough good matrices, and otherwise one by one.
+pub(super) fn step_each<T: Scalar, S: Storage>(
     storage: S,
-    sweeper: &mut S::Sweeper<T>,
+    (sweeper, lanes): (&mut S::Sweeper<T>, Option<usize>),
     step: Step,
     (l, mut a): (Option<ArrayView3<T>>, ArrayViewMut3<T>),
-    report: impl Fn(usize, usize),
+    report: Report,
 ) {
-    let are_good = |l: ArrayView3<T>| l.outer_iter().all(|l| storage.bad_diagonal(l).is_none());
-    let is_done = sweeper.lanes() > 1
-        && l.is_none_or(are_good)
-        && sweeper.step_in_lanes(step, l, a.view_mut());
-    for (index, a) in a.outer_iter_mut().enumerate() {
-        let l = l.map(|l| l.index_axis_move(Axis(0), index));
-        let failed = if is_done {
-            (step == Step::Factor).then(|| storage.bad_diagonal(a.view())).flatten()
-        } else {
-            l.and_then(|l| storage.bad_diagonal(l)).or_else(|| {
-                match storage.step_with(sweeper, step, l.as_slice(), a) {
-                    Err(Error::NotPositiveDefinite(minor)) => Some(minor - 1),
-                    _ => None,
-                }
-            })
-        };
-        failed.into_iter().for_each(|entry| report(index, entry));
+    let lanes = lanes.unwrap_or(1);
+    for (first, mut a) in (0..).step_by(lanes).zip(a.axis_chunks_iter_mut(Axis(0), lanes)) {
+        let l = l.map(|l| l.slice_axis_move(Axis(0), (first..first + a.dim().0).into()));
+        let are_good = |l: ArrayView3<T>| l.outer_iter().all(|l| storage.bad_diagonal(l).is_none());
+        let in_lanes = lanes > 1 && a.dim().0 == lanes && l.is_none_or(are_good);
+        if in_lanes {
+            sweeper.step_in_lanes(step, l, a.view_mut());
+        }
+        for (index, a) in a.outer_iter_mut().enumerate() {
+            let l = l.map(|l| l.index_axis_move(Axis(0), index));
+            let failed = if in_lanes {
+                (step == Step::Factor).then(|| storage.bad_diagonal(a.view())).flatten()
+            } else {
+                l.and_then(|l| storage.bad_diagonal(l))
+                    .or_else(|| storage.step_with(sweeper, step, l.as_slice(), a).err()?.row())
+            };
+            failed.into_iter().for_each(|entry| report(first + index, entry));
+        }
     }
 }
 
@@ -279,6 +255,43 @@ pub trait SquareStorage: Storage {
 
     /// Reserves the memory for up to so many vectors at a time.
     fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>>;
+
+    /// That solver, for a triangle and its vectors in each matrix of a batch. It is a loop, unless the
+    /// scheme has lanes.
+    fn each<T: Scalar>(solver: Self::Solver<T>) -> impl Solver<T, Ix3> {
+        InTurn(solver)
+    }
+}
+
+struct InTurn<W>(W);
+
+impl<T: Scalar, W: Solver<T>> Solver<T, Ix3> for InTurn<W> {
+    fn solve(&mut self, op: Op, l: ArrayView3<T>, mut b: ArrayViewMut3<T>) {
+        l.outer_iter().zip(b.outer_iter_mut()).for_each(|(l, b)| self.0.solve(op, l, b));
+    }
+
+    fn multiply(
+        &mut self,
+        alpha: T::Real,
+        op: Op,
+        a: ArrayView3<T>,
+        x: ArrayView3<T>,
+        mut y: ArrayViewMut3<T>,
+    ) {
+        let each = a.outer_iter().zip(x.outer_iter()).zip(y.outer_iter_mut());
+        each.for_each(|((a, x), y)| self.0.multiply(alpha, op, a, x, y));
+    }
+
+    fn outer(
+        &mut self,
+        alpha: T::Real,
+        x: ArrayView3<T>,
+        y: ArrayView3<T>,
+        mut a: ArrayViewMut3<T>,
+    ) {
+        let each = x.outer_iter().zip(y.outer_iter()).zip(a.outer_iter_mut());
+        each.for_each(|((x, y), a)| self.0.outer(alpha, x, y, a));
+    }
 }
 
 /// [`Storage::first_not_finite`], entry by entry.

@@ -8,7 +8,7 @@ use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use super::primitives::{Place, Storage, Sweeper};
 use crate::dense::sweep::by_default;
-use crate::level3::{Passes, Worker};
+use crate::level3::{Passes, Workspace};
 use crate::right_looking::{factor, forward_below, forward_term, reverse_beside, reverse_term};
 use crate::{Pivots, Plan, Result, Routine, Scalar, Settings};
 
@@ -48,7 +48,7 @@ impl Storage for Trapezoid {
     fn sweeper<T: Scalar>(self, settings: Settings, _: &[Step]) -> Result<TrapezoidSweeper> {
         let Self { n, rank } = self;
         let plan = Plan::of_products::<T>(settings, rank, [n - rank + rank / 3, rank, rank]);
-        Worker::new(plan).map(TrapezoidSweeper)
+        Workspace::new(plan).map(TrapezoidSweeper)
     }
 
     fn copy<T: Scalar>(self, _: Settings, weight: T::Real, a: ArrayView2<T>, b: ArrayViewMut2<T>) {
@@ -57,19 +57,16 @@ impl Storage for Trapezoid {
 }
 
 /// The memory for the steps of a trapezoid.
-pub struct TrapezoidSweeper(Worker);
+pub struct TrapezoidSweeper(Workspace);
 
 impl<T: Scalar> Sweeper<T> for TrapezoidSweeper {
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
-        let run = precompiled!(
-            on_panel as fn(&mut Worker, Step, &[ArrayView2<T>], ArrayViewMut2<T>) -> Pivots
-        );
-        if a.is_empty() { Ok(()) } else { run(&mut self.0, step, inputs, a) }
+        if a.is_empty() { Ok(()) } else { on_panel(&mut self.0, step, inputs, a) }
     }
 }
 
 fn on_panel<T: Scalar>(
-    w: &mut Worker,
+    w: &mut Workspace,
     step: Step,
     inputs: &[ArrayView2<T>],
     a: ArrayViewMut2<T>,

@@ -8,7 +8,7 @@ use choldiff_kernels::{Action, Front};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::One;
 
-use super::front::FrontWorker;
+use super::front::FrontWorkspace;
 use super::primitives::Solver;
 use crate::level3::{Passes, scaled, workspace};
 use crate::{Result, Scalar, Settings};
@@ -42,9 +42,9 @@ pub struct FrontSolver<T, P> {
     panels: P,
 }
 
-/// A worker, and space for the rows of any front in two sets of vectors.
+/// A workspace, and space for the rows of any front in two sets of vectors.
 struct Buffers<T> {
-    w: FrontWorker,
+    w: FrontWorkspace,
     first: Vec<T>,
     second: Vec<T>,
 }
@@ -54,7 +54,7 @@ impl<T: Scalar, P> FrontSolver<T, P> {
     pub fn new(settings: Settings, panels: P, height: usize, columns: usize) -> Result<Self> {
         let buffer = || workspace(height.saturating_mul(columns));
         let buffers =
-            Buffers { w: FrontWorker::new(settings)?, first: buffer()?, second: buffer()? };
+            Buffers { w: FrontWorkspace::new(settings)?, first: buffer()?, second: buffer()? };
         Ok(Self { buffers, panels })
     }
 
@@ -66,11 +66,10 @@ impl<T: Scalar, P> FrontSolver<T, P> {
 
 impl<T: Scalar, P: Panels<T>> Solver<T> for FrontSolver<T, P> {
     fn solve(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
-        let run = precompiled!(
-            Buffers::solve
-                as fn(&mut Buffers<T>, &mut dyn Panels<T>, Op, ArrayView2<T>, ArrayViewMut2<T>)
-        );
-        run(&mut self.buffers, &mut self.panels, op, l, b);
+        let Self { buffers, panels } = self;
+        precompiled!(Buffers::solve(
+            buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>
+        ));
     }
 
     fn multiply(
@@ -81,34 +80,19 @@ impl<T: Scalar, P: Panels<T>> Solver<T> for FrontSolver<T, P> {
         x: ArrayView2<T>,
         y: ArrayViewMut2<T>,
     ) {
-        let run = precompiled!(
-            Buffers::multiply
-                as fn(
-                    &mut Buffers<T>,
-                    &mut dyn Panels<T>,
-                    T::Real,
-                    Op,
-                    ArrayView2<T>,
-                    ArrayView2<T>,
-                    ArrayViewMut2<T>,
-                )
-        );
-        run(&mut self.buffers, &mut self.panels, alpha, op, a, x, y);
+        let Self { buffers, panels } = self;
+        precompiled!(Buffers::multiply(
+            buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>,
+            alpha: T::Real, op: Op, a: ArrayView2<T>, x: ArrayView2<T>, y: ArrayViewMut2<T>
+        ));
     }
 
     fn outer(&mut self, alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>) {
-        let run = precompiled!(
-            Buffers::outer
-                as fn(
-                    &mut Buffers<T>,
-                    &mut dyn Panels<T>,
-                    T::Real,
-                    ArrayView2<T>,
-                    ArrayView2<T>,
-                    ArrayViewMut2<T>,
-                )
-        );
-        run(&mut self.buffers, &mut self.panels, alpha, x, y, a);
+        let Self { buffers, panels } = self;
+        precompiled!(Buffers::outer(
+            buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>,
+            alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>
+        ));
     }
 }
 

@@ -11,16 +11,13 @@ use super::originals;
 use super::tensor::Tensor;
 use crate::failure::{Result, guarded};
 use crate::operations::{
-    Buffer, Kind, MOST_OPERANDS, MOST_RESULTS, OnFailure, Operation, Request, Scheme, Shapes,
-    execute,
+    Buffer, Flag, Kind, MOST_OPERANDS, MOST_RESULTS, NUMBERS, OnFailure, Operation, Request,
+    Scheme, Shapes, execute,
 };
-
-/// The numbers that follow an operator's tensors: the scheme, the form, the size and the order.
-const NUMBERS: usize = 4;
 
 /// # Safety
 ///
-/// The stack must hold the handles of `tensors` tensors and then the numbers, and have a place for each result.
+/// The stack must hold the handles of `tensors` tensors and then the request's other numbers, and have a place for each result.
 unsafe fn run(
     torch: &'static Interface,
     operation: usize,
@@ -28,10 +25,11 @@ unsafe fn run(
     tensors: usize,
 ) -> Result {
     let word = |k: usize| if k < tensors { stack[k] } else { 0 };
-    let mut given: [Tensor; MOST_OPERANDS] =
-        std::array::from_fn(|k| Tensor::from_stack(torch, word(k)));
-    let number = |k: usize| stack[tensors + k] as i64;
-    let request = Request::new([operation as i64, number(0), number(1), number(2), number(3)])?;
+    // SAFETY: the caller vouches for the handles, and a kernel owns its arguments.
+    let mut given: [_; MOST_OPERANDS] =
+        std::array::from_fn(|k| unsafe { Tensor::from_stack(torch, word(k)) });
+    let number = |k: usize| if k == 0 { operation as i64 } else { stack[tensors + k - 1] as i64 };
+    let request = Request::new(std::array::from_fn(number))?;
     let (mut operands, mut results) = ([Buffer::NONE; MOST_OPERANDS], [Buffer::NONE; MOST_RESULTS]);
     given[..tensors].iter_mut().try_for_each(Tensor::align)?;
     for k in 0..tensors {
@@ -39,7 +37,8 @@ unsafe fn run(
     }
     let (operands, kinds) = (&operands[..tensors], request.operation.results());
     let shapes = Shapes::new(request, operands)?;
-    let mut new: [Tensor; MOST_RESULTS] = std::array::from_fn(|_| Tensor::from_stack(torch, 0));
+    let mut new: [Tensor; MOST_RESULTS] =
+        std::array::from_fn(|_| Tensor(std::ptr::null_mut(), torch));
     for (to, &kind) in new.iter_mut().zip(kinds) {
         // A triangle has contiguous columns, as PyTorch's factors do.
         let is_square = request.own_axes(kind) == 2 && request.scheme != Scheme::BlockTridiagonal;
@@ -54,7 +53,7 @@ unsafe fn run(
     let has_failed = unsafe {
         execute(shapes, torch.settings(), OnFailure::Masked, operands, &results[..kinds.len()])
     }?;
-    if has_failed && request.is_taken_factor() {
+    if has_failed && request.is(Flag::StandsIn) {
         let [l, info, ..] = &mut new;
         originals::cholesky_ex(&mut given[0], request.uplo() == Uplo::Upper, [l, info])?;
     }
@@ -74,7 +73,7 @@ unsafe extern "C-unwind" fn kernel<const OPERATION: usize>(
     // defines have tensors and then the numbers, and an operation has fewer results than arguments.
     let done = guarded(|| unsafe {
         let stack = std::slice::from_raw_parts_mut(stack, arguments.max(results) as usize);
-        run(torch, OPERATION, stack, arguments as usize - NUMBERS)
+        run(torch, OPERATION, stack, arguments as usize - (NUMBERS - 1))
     });
     if let Err(failure) = done {
         torch.throw(&failure.c_message());

@@ -85,6 +85,7 @@ pub fn cholesky_ex(a: &mut Tensor, upper: bool, [l, info]: [&mut Tensor; 2]) -> 
     if unsafe { (torch.call_dispatcher)(name.as_ptr(), c"L".as_ptr(), stack.as_mut_ptr()) } != 0 {
         return Err(Failure::Internal);
     }
-    [*l, *info] = [0, 1].map(|k| Tensor::from_stack(torch, stack[k]));
+    // SAFETY: those are the two results.
+    [*l, *info] = [0, 1].map(|k| unsafe { Tensor::from_stack(torch, stack[k]) });
     Ok(())
 }

@@ -13,9 +13,7 @@ use super::interface::{Handle, INTERFACE, Interface, Kernel};
 use super::originals::Solves;
 use super::tensor::Tensor;
 use crate::failure::{Failure, Result, guarded, require};
-use crate::operations::{
-    Buffer, Form, Kind, OnFailure, Operation, Request, Scheme, Shapes, execute, flags,
-};
+use crate::operations::{Buffer, Flag, Kind, OnFailure, Request, Shapes, execute};
 use crate::tally;
 
 static IS_ON: AtomicBool = AtomicBool::new(false);
@@ -26,19 +24,11 @@ fn is_set(word: u64) -> bool {
 }
 
 /// Writes the solution for the triangle `a`, and counts the call.
-fn solve(name: &str, [a, b]: [&Tensor; 2], upper: bool, how: i64) -> Result<Tensor> {
+fn solve(name: &str, [a, b]: [&Tensor; 2], request: Request) -> Result<Tensor> {
     let (torch, operands) = (a.1, [a.buffer()?, b.buffer()?]);
-    let scheme = if upper { Scheme::DenseUpper } else { Scheme::DenseLower };
-    let request = Request {
-        operation: Operation::Substitute,
-        scheme,
-        form: Form::Triangle,
-        size: how,
-        order: 0,
-    };
     let shapes = Shapes::new(request, &operands)?;
     // PyTorch's result has contiguous columns, unless A is the conjugate view of such a matrix.
-    let is_view = how & flags::CONJUGATED != 0 && how & flags::THEN_ADJOINT == 0;
+    let is_view = request.is(Flag::Conjugated) && !request.is(Flag::ThenAdjoint);
     let by_columns = !(is_view && has_dense_columns(&operands));
     let x = Tensor::new_result(torch, shapes, (Kind::Vectors, by_columns), &operands)?;
     // SAFETY: LibTorch has described these tensors, which the handles keep alive. The result was made
@@ -83,7 +73,8 @@ fn resolve(a: &mut Tensor, operator: &CStr) -> Result {
     if error != 0 {
         return Err(Failure::NoMemory);
     }
-    *a = Tensor::from_stack(a.1, stack[0]);
+    // SAFETY: that is the result.
+    *a = unsafe { Tensor::from_stack(a.1, stack[0]) };
     Ok(())
 }
 
@@ -99,8 +90,8 @@ fn if_taken(name: &str, ours: impl FnOnce() -> Result<Tensor>) -> Option<Tensor>
 }
 
 /// The stack holds A, B, `upper`, `left` and `unitriangular`. This operator's kernel is given views as they are.
-fn solve_triangular(torch: &'static Interface, theirs: &Solves, stack: &[u64]) -> Result<Tensor> {
-    let [mut a, mut b] = [0, 1].map(|k| Tensor::from_stack(torch, stack[k]));
+fn solve_triangular(theirs: &Solves, [mut a, mut b]: [Tensor; 2], stack: &[u64]) -> Result<Tensor> {
+    let torch = a.1;
     let given @ [upper, left, is_unit] = [2, 3, 4].map(|k| is_set(stack[k]));
     let ours = if_taken("solve_triangular", || {
         let is_conj = has_bit(&a, torch.is_conj);
@@ -112,13 +103,10 @@ fn solve_triangular(torch: &'static Interface, theirs: &Solves, stack: &[u64]) -
                 resolve(x, c"aten::resolve_neg")?;
             }
         }
-        let how = [
-            (has_bit(&a, torch.is_conj) == Some(true), flags::CONJUGATED),
-            (!left, flags::FROM_RIGHT),
-            (is_unit, flags::UNIT_DIAGONAL),
-        ];
-        let how = how.iter().filter(|flag| flag.0).map(|flag| flag.1).sum();
-        solve("solve_triangular", [&a, &b], upper, how)
+        let is_conj = has_bit(&a, torch.is_conj) == Some(true);
+        let flags =
+            [(Flag::Conjugated, is_conj), (Flag::FromRight, !left), (Flag::UnitDiagonal, is_unit)];
+        solve("solve_triangular", [&a, &b], Request::substitute(upper, &flags)?)
     });
     // A view that there was no memory to resolve has been used up.
     if a.0.is_null() || b.0.is_null() {
@@ -128,10 +116,12 @@ fn solve_triangular(torch: &'static Interface, theirs: &Solves, stack: &[u64]) -
 }
 
 /// The stack holds B, the factor and `upper`. `aten::cholesky_solve` has checked and broadcast them.
-fn cholesky_solve(torch: &'static Interface, theirs: &Solves, stack: &[u64]) -> Result<Tensor> {
-    let ([b, a], upper) = ([0, 1].map(|k| Tensor::from_stack(torch, stack[k])), is_set(stack[2]));
-    let how = flags::THEN_ADJOINT | if upper { flags::TRANSPOSED | flags::CONJUGATED } else { 0 };
-    let ours = if_taken("cholesky_solve", || solve("cholesky_solve", [&a, &b], upper, how));
+fn cholesky_solve(theirs: &Solves, [b, a]: [Tensor; 2], stack: &[u64]) -> Result<Tensor> {
+    let upper = is_set(stack[2]);
+    let flags = [(Flag::ThenAdjoint, true), (Flag::Transposed, upper), (Flag::Conjugated, upper)];
+    let ours = if_taken("cholesky_solve", || {
+        solve("cholesky_solve", [&a, &b], Request::substitute(upper, &flags)?)
+    });
     ours.map_or_else(|| theirs.cholesky(&b, &a, upper), Ok)
 }
 
@@ -150,7 +140,9 @@ unsafe extern "C-unwind" fn kernel<const ARGUMENTS: usize>(
     // SAFETY: the stack has a place for each argument.
     let stack = unsafe { std::slice::from_raw_parts_mut(stack, ARGUMENTS) };
     let solve = if ARGUMENTS == 5 { solve_triangular } else { cholesky_solve };
-    match solve(torch, theirs, stack) {
+    // SAFETY: the first two arguments of each operator are tensors, which its kernel owns.
+    let tensors = [0, 1].map(|k| unsafe { Tensor::from_stack(torch, stack[k]) });
+    match solve(theirs, tensors, stack) {
         Ok(mut x) => stack[0] = x.for_stack(),
         Err(failure) => torch.throw(&failure.c_message()),
     }

@@ -31,7 +31,11 @@ impl Drop for Tensor {
 
 impl Tensor {
     /// Takes over a reference from a kernel's stack.
-    pub fn from_stack(torch: &'static Interface, word: u64) -> Self {
+    ///
+    /// # Safety
+    ///
+    /// `word` must be 0, or a live handle that nothing else will give up.
+    pub unsafe fn from_stack(torch: &'static Interface, word: u64) -> Self {
         Self(std::ptr::with_exposed_provenance_mut(word as usize), torch)
     }
 

@@ -12,7 +12,9 @@ use pyo3::prelude::*;
 use pyo3::types::PyCapsule;
 
 use crate::failure::{Failure, Result, guarded, require};
-use crate::operations::{Buffer, MOST_OPERANDS, MOST_RESULTS, OnFailure, Request, Shapes, execute};
+use crate::operations::{
+    Buffer, MOST_OPERANDS, MOST_RESULTS, NUMBERS, OnFailure, Request, Shapes, execute,
+};
 use crate::threads::settings;
 use abi::*;
 
@@ -80,13 +82,13 @@ impl Frame {
     ///
     /// XLA must be executing this frame.
     unsafe fn request(&self) -> Result<Request> {
-        const WRONG: &str = "the call's attribute is not five integers";
+        const WRONG: &str = "the call's attribute is not a request";
         // SAFETY: the lists have an item for each attribute, and an array has as many as its length.
         unsafe {
             require(self.attributes.len == 1 && *self.attributes.kinds == ARRAY, WRONG)?;
             let array = &**self.attributes.items;
-            require(array.dtype == INT64 && array.len == 5, WRONG)?;
-            Request::new(array.data.cast::<[i64; 5]>().read_unaligned())
+            require(array.dtype == INT64 && array.len == NUMBERS, WRONG)?;
+            Request::new(array.data.cast::<[i64; NUMBERS]>().read_unaligned())
         }
     }
 

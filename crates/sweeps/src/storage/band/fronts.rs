@@ -9,7 +9,7 @@ use super::shape::Banded;
 use super::window::Window;
 use crate::level3::steps;
 use crate::plan::tuning::{band_panel, is_narrow};
-use crate::storage::front::FrontWorker;
+use crate::storage::front::FrontWorkspace;
 use crate::storage::primitives::Sweeper;
 use crate::storage::vectors::{FrontSolver, Panels, Rows};
 use crate::{Pivots, Result, Scalar, Settings};
@@ -28,36 +28,41 @@ impl Cut {
     fn new<T: Scalar>(band: Banded, step: Step) -> Self {
         /// The entries of a narrow front: a few of them fill the L1 cache.
         const ENTRIES: usize = 1024;
-        let reach = band.reach();
-        let width = (ENTRIES / (reach + 1)).max(reach);
+        let bandwidth = band.bandwidth();
+        let width = (ENTRIES / (bandwidth + 1)).max(bandwidth);
         if is_narrow::<T>(Front {
             width: width.max(2),
-            below: reach,
-            reach,
-            ld: reach,
-            ld22: reach,
+            below: bandwidth,
+            bandwidth,
+            ld: bandwidth,
+            ld22: bandwidth,
         }) {
-            return Self { band, width, step: reach + 1 };
+            return Self { band, width, step: bandwidth + 1 };
         }
         // An odd number of cache lines from column to column spreads them over the cache's sets.
-        let (width, line) = (band_panel(reach, step.is_backward()), 64 / size_of::<T>());
-        Self { band, width, step: ((reach + width).div_ceil(line) | 1) * line + 1 }
+        let (width, line) = (band_panel(bandwidth, step.is_backward()), 64 / size_of::<T>());
+        Self { band, width, step: ((bandwidth + width).div_ceil(line) | 1) * line + 1 }
     }
 
     /// A window for panels, or for those and their A22. That has room to slide before it is moved.
     fn window<T: Scalar>(self, with_trailing: bool) -> Result<Window<T>> {
-        let capacity = self.width + if with_trailing { 3 * self.band.reach() } else { 0 };
+        let capacity = self.width + if with_trailing { 3 * self.band.bandwidth() } else { 0 };
         Window::new(self.band, self.step, capacity.min(self.band.n))
     }
 
     /// Each front, with the columns of its panel and the rows that it has.
     fn fronts(self, backward: bool) -> impl Iterator<Item = (Front, [Range<usize>; 2])> {
-        let (n, reach, ld) = (self.band.n, self.band.reach(), self.step - 1);
+        let (n, bandwidth, ld) = (self.band.n, self.band.bandwidth(), self.step - 1);
         let mut panels = steps(n, self.width);
         std::iter::from_fn(move || {
             let own = if backward { panels.next_back() } else { panels.next() }?;
-            let front =
-                Front { width: own.len(), below: reach.min(n - own.end), reach, ld, ld22: ld };
+            let front = Front {
+                width: own.len(),
+                below: bandwidth.min(n - own.end),
+                bandwidth,
+                ld,
+                ld22: ld,
+            };
             Some((front, [own.clone(), own.start..own.end + front.below]))
         })
     }
@@ -82,7 +87,7 @@ impl<T: Scalar> Windows<T> {
 
     fn run(
         &mut self,
-        w: &mut FrontWorker,
+        w: &mut FrontWorkspace,
         inputs: &[ArrayView2<T>],
         mut ab: ArrayViewMut2<T>,
     ) -> Pivots {
@@ -110,30 +115,24 @@ impl<T: Scalar> Windows<T> {
 
 /// The memory for the steps of a band by fronts. Each step has windows of its own shape.
 pub struct FrontSweeper<T> {
-    w: FrontWorker,
+    w: FrontWorkspace,
     windows: [Option<Windows<T>>; 2],
 }
 
 impl<T: Scalar> FrontSweeper<T> {
     pub(super) fn new(band: Banded, settings: Settings, steps: &[Step]) -> Result<Self> {
         let windows = |k: usize| steps.get(k).map(|&step| Windows::new(band, step)).transpose();
-        Ok(Self { w: FrontWorker::new(settings)?, windows: [windows(0)?, windows(1)?] })
+        Ok(Self { w: FrontWorkspace::new(settings)?, windows: [windows(0)?, windows(1)?] })
     }
 }
 
 impl<T: Scalar> Sweeper<T> for FrontSweeper<T> {
     fn step(&mut self, step: Step, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>) -> Pivots {
-        let run = precompiled!(
-            Windows::run
-                as fn(
-                    &mut Windows<T>,
-                    &mut FrontWorker,
-                    &[ArrayView2<T>],
-                    ArrayViewMut2<T>,
-                ) -> Pivots
-        );
         let windows = self.windows.iter_mut().flatten().find(|windows| windows.step == step);
-        run(windows.expect("it was reserved"), &mut self.w, inputs, a)
+        let (windows, w) = (windows.expect("it was reserved"), &mut self.w);
+        precompiled!(Windows::run(
+            windows: &mut Windows<T>, w: &mut FrontWorkspace, inputs: &[ArrayView2<T>], a: ArrayViewMut2<T>
+        ) -> Pivots)
     }
 }
 
@@ -150,7 +149,7 @@ impl<T: Scalar> BandPanels<T> {
         columns: usize,
     ) -> Result<FrontSolver<T, Self>> {
         let cut = Cut::new::<T>(band, Step::Forward);
-        let height = band.n.min(cut.width + band.reach());
+        let height = band.n.min(cut.width + band.bandwidth());
         FrontSolver::new(settings, Self { cut, window: cut.window(false)? }, height, columns)
     }
 }

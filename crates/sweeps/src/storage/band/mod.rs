@@ -1,7 +1,6 @@
 //! LAPACK's band storage.
 
 mod fronts;
-mod narrow;
 mod shape;
 mod window;
 
@@ -10,16 +9,24 @@ pub use shape::Banded;
 use std::ops::Range;
 
 use choldiff_blas::Uplo;
-use choldiff_kernels::{Step, is_pivot};
+use choldiff_kernels::{SmallFronts, Step, is_pivot};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use super::primitives::{Place, SquareStorage, Storage};
+use super::small_fronts::SmallOr;
+use super::vectors::FrontSolver;
 use crate::level3::{block, scaled};
 use crate::{Result, Scalar, Settings};
-use narrow::{BandSolver, BandSweeper};
+use fronts::{BandPanels, FrontSweeper};
+
+impl Banded {
+    fn kernels<T: Scalar>(self) -> Option<SmallFronts> {
+        SmallFronts::of_band::<T>(self.bandwidth(), self.uplo == Uplo::Upper)
+    }
+}
 
 impl Storage for Banded {
-    type Sweeper<T: Scalar> = BandSweeper<T>;
+    type Sweeper<T: Scalar> = SmallOr<FrontSweeper<T>>;
 
     #[inline]
     fn order(self) -> usize {
@@ -57,11 +64,21 @@ impl Storage for Banded {
 
     fn work(self) -> usize {
         // Each column waits for the last, which takes as long as some 200 multiplications in gemm.
-        self.n.saturating_mul((self.reach() + 16).saturating_mul(self.reach()).saturating_add(200))
+        self.n.saturating_mul(
+            (self.bandwidth() + 16).saturating_mul(self.bandwidth()).saturating_add(200),
+        )
     }
 
-    fn sweeper<T: Scalar>(self, settings: Settings, steps: &[Step]) -> Result<BandSweeper<T>> {
-        BandSweeper::new(self, settings, steps)
+    fn sweeper<T: Scalar>(self, settings: Settings, steps: &[Step]) -> Result<Self::Sweeper<T>> {
+        SmallOr::new(self.kernels::<T>(), steps, || FrontSweeper::new(self, settings, steps))
+    }
+
+    fn largest_block(self) -> usize {
+        self.bandwidth()
+    }
+
+    fn lanes<T: Scalar>(self) -> Option<usize> {
+        self.kernels::<T>()?.lanes::<T>()
     }
 
     fn copy<T: Scalar>(
@@ -92,9 +109,9 @@ impl Storage for Banded {
 }
 
 impl SquareStorage for Banded {
-    type Solver<T: Scalar> = BandSolver<T>;
+    type Solver<T: Scalar> = SmallOr<FrontSolver<T, BandPanels<T>>>;
 
     fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>> {
-        BandSolver::new(self, settings, columns)
+        SmallOr::new(self.kernels::<T>(), &[], || BandPanels::solver(self, settings, columns))
     }
 }

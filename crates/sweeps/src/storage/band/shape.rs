@@ -15,7 +15,7 @@ pub struct Banded {
 
 impl Banded {
     /// The diagonals beside the main one that the matrix has.
-    pub(super) fn reach(self) -> usize {
+    pub(super) fn bandwidth(self) -> usize {
         self.kd.min(self.n.saturating_sub(1))
     }
 }

@@ -36,7 +36,7 @@ impl Frame {
     #[inline]
     fn diagonals(self, columns: &Range<usize>, mut visit: impl FnMut(usize, Range<usize>, usize)) {
         let Banded { n, kd, uplo } = self.band;
-        for d in 0..(self.band.reach() + 1).min(n - columns.start) {
+        for d in 0..(self.band.bandwidth() + 1).min(n - columns.start) {
             let (row, shift) = if uplo == Uplo::Lower { (d, 0) } else { (kd - d, d) };
             visit(
                 row,
@@ -79,7 +79,9 @@ impl<T: Scalar> Window<T> {
     /// Moves on to `columns`, and returns their entries. Those that it held keep what they have
     /// been given, and the others come from `ab`.
     pub fn slide(&mut self, ab: ArrayView2<T>, columns: &Range<usize>) -> &mut [T] {
-        let load = precompiled!(Window::load as fn(&mut Window<T>, ArrayView2<T>, &Range<usize>));
+        let load = |window: &mut Self, ab: ArrayView2<T>, columns: &Range<usize>| {
+            precompiled!(Window::load(window: &mut Window<T>, ab: ArrayView2<T>, columns: &Range<usize>));
+        };
         let (old, capacity) = (self.frame, self.entries.len() / self.frame.step);
         let start = self.held.start.clamp(columns.start, columns.end);
         let kept = start..self.held.end.clamp(start, columns.end);
@@ -103,7 +105,7 @@ impl<T: Scalar> Window<T> {
 
     fn load(&mut self, ab: ArrayView2<T>, columns: &Range<usize>) {
         let (frame, entries, used) =
-            (self.frame, &mut self.entries[..], self.frame.band.reach() + 1);
+            (self.frame, &mut self.entries[..], self.frame.band.bandwidth() + 1);
         let whole = ab.slice_axis(Axis(1), columns.clone().into()).reversed_axes().to_slice();
         if let Some(whole) = whole.filter(|_| frame.is_alike(columns)) {
             return entries[frame.range(columns)].copy_from_slice(whole);
@@ -133,7 +135,7 @@ impl<T: Scalar> Window<T> {
         if let Some(whole) = whole.filter(|_| frame.is_alike(columns)) {
             return whole.copy_from_slice(&entries[frame.range(columns)]);
         }
-        if frame.band.reach() >= WIDE {
+        if frame.band.bandwidth() >= WIDE {
             let (band, window) = (
                 (ab, frame.band.uplo == Uplo::Upper),
                 (&entries[frame.range(columns)], frame.step),

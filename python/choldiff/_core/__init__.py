@@ -1,0 +1,1 @@
+"""The extension's operations, and what every interface needs in order to call them."""
