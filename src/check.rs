@@ -95,7 +95,7 @@ pub fn finite<T: Scalar>(uplo: Uplo, a: &ArrayRef2<T>) -> Result<(), Error> {
     finite_triangle("matrix", uplo, a)
 }
 
-/// The same for any operand.
+/// That one triangle of any square operand holds no NaN and no infinity.
 #[inline]
 pub fn finite_triangle<T: Scalar>(
     operand: &'static str,

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Array: TypeAlias = NDArray[Any]
-_Words: TypeAlias = NDArray[np.int32]
+_Integers: TypeAlias = NDArray[np.int32]
 # The pointers and the indices of compressed columns or rows, both int32 or both int64.
 _Indices: TypeAlias = tuple[_Array, _Array]
 
@@ -99,19 +99,19 @@ class Analysis:
     def check_memory(self, item_size: int, limit: int | None) -> int:
         """Returns the `threads` that keep a factorization within the limit."""
 
-    def permutation(self) -> _Words: ...
-    def tree(self) -> _Words:
+    def permutation(self) -> _Integers: ...
+    def tree(self) -> _Integers:
         """The first of the two last operands of a sparse operation."""
 
     def entries(
         self, pattern: Pattern | None = None, reading: str = "either"
-    ) -> tuple[_Words, bool]:
-        """The second: for each entry, two words for its place, its row and its column.
+    ) -> tuple[_Integers, bool]:
+        """The second: for each entry, two integers for its place, its row and its column.
 
         It also returns whether the pattern lacks some of the analysed entries.
         """
 
-    def columns(self) -> tuple[_Words, int]:
+    def columns(self) -> tuple[_Integers, int]:
         """The second for an operation on L's own entries, and how many those are."""
 
     def write_factor_pattern(self, indices: _Indices) -> None:

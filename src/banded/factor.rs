@@ -6,7 +6,7 @@ use ndarray::{Array2, ArrayRef2, ArrayView2, ArrayViewMut2, CowArray, Ix2};
 
 use super::check::band;
 use crate::factorization::CowMatrix;
-use crate::factorization::checked::{self, Stored};
+use crate::factorization::checked::Stored;
 use crate::scheme::Scheme;
 use crate::{Error, Gradient, Options, Scalar, Uplo};
 
@@ -44,7 +44,7 @@ impl<T: Scalar> Factor<'static, T> {
         Self::new_with(ab, uplo, Options::new())
     }
 
-    /// The same with the threads of `options`, which the factor keeps for its derivatives.
+    /// Factors a band with the threads of `options`, which the factor keeps for its derivatives.
     ///
     #[doc = example!(setup!(), "let serial = Factor::new_with(&sigma, Uplo::Lower, choldiff::Options::new().threads(1))?;",
         "assert_eq!(serial.matrix(), factor.matrix());")]
@@ -71,7 +71,7 @@ impl<T: Scalar> Factor<'static, T> {
         Self::jittered_with(ab, uplo, multiples, Options::new())
     }
 
-    /// The same with the threads and the [scale](Options::jitter_scale) of `options`.
+    /// Factors Σ + δI, with the threads and the [scale](Options::jitter_scale) of `options`.
     ///
     /// ```
     /// use choldiff::{Options, Uplo, banded::Factor};
@@ -142,7 +142,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         z: &ArrayRef2<T>,
         l_dot: &ArrayRef2<T>,
     ) -> Result<Array2<T>, Error> {
-        checked::selected_inverse_fwd(self, self.values("inverse", z)?, l_dot)
+        Stored::selected_inverse_fwd(self, self.values("inverse", z)?, l_dot)
     }
 
     /// From the [`selected_inverse`](Self::selected_inverse) `z`, and a gradient for each of its
@@ -159,7 +159,7 @@ impl<'a, T: Scalar> Factor<'a, T> {
         z_bar: &ArrayRef2<T>,
         l_bar: &mut ArrayRef2<T>,
     ) -> Result<(), Error> {
-        checked::selected_inverse_rev(self, [z, z_bar], l_bar)
+        Stored::selected_inverse_rev(self, [z, z_bar], l_bar)
     }
 }
 

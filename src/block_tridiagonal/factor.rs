@@ -5,7 +5,7 @@ use choldiff_sweeps::storage::BlockTridiagonal;
 use ndarray::{Array2, ArrayView2, ArrayViewMut2};
 
 use super::matrix::Matrix;
-use crate::factorization::checked::{self, Stored};
+use crate::factorization::checked::Stored;
 use crate::scheme::Scheme;
 use crate::{Error, Gradient, Options, Scalar, check};
 
@@ -61,7 +61,7 @@ impl<T: Scalar> Factor<T> {
         Self::new_with(sigma, Options::new())
     }
 
-    /// The same with the threads of `options`, which the factor keeps for its derivatives.
+    /// Factors `sigma` with the threads of `options`, which the factor keeps for its derivatives.
     ///
     #[doc = example!(setup!(), "let serial = Factor::new_with(&sigma, choldiff::Options::new().threads(1))?;",
         "assert_eq!(serial.matrix(), factor.matrix());")]
@@ -122,7 +122,7 @@ impl<T: Scalar> Factor<T> {
         z: &Matrix<T>,
         l_dot: &Matrix<T>,
     ) -> Result<Matrix<T>, Error> {
-        checked::selected_inverse_fwd(self, self.values("inverse", z)?, l_dot)
+        Stored::selected_inverse_fwd(self, self.values("inverse", z)?, l_dot)
     }
 
     /// Adds into `l_bar`, from a gradient for only the lower triangle of the selected inverse `z`.
@@ -140,7 +140,7 @@ impl<T: Scalar> Factor<T> {
         z_bar: &Matrix<T>,
         l_bar: &mut Matrix<T>,
     ) -> Result<(), Error> {
-        checked::selected_inverse_rev(self, [z, z_bar], l_bar)
+        Stored::selected_inverse_rev(self, [z, z_bar], l_bar)
     }
 }
 

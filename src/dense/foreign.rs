@@ -23,7 +23,7 @@ pub fn view<T: Scalar>(matrix: &impl Readable<T>) -> ArrayView2<'_, T> {
     matrix.entries()
 }
 
-/// The same, for a routine to overwrite.
+/// Another crate's matrix as ndarray's view, for a routine to overwrite.
 ///
 /// ```
 /// # #[cfg(feature = "faer")] {

@@ -4,7 +4,7 @@ use ndarray::{Array2, ArrayRef2};
 
 use super::factor::Factor;
 use crate::columns::paired;
-use crate::factorization::checked::{self, Stored};
+use crate::factorization::checked::Stored;
 use crate::{Error, Scalar, check};
 
 /// The inverse, as a full matrix. Its rules take the inverse `x`, and fail if an operand is not
@@ -32,7 +32,7 @@ impl<T: Scalar> Factor<'_, T> {
     /// # Ok::<(), choldiff::Error>(())
     /// ```
     pub fn inverse_fwd(&self, x: &ArrayRef2<T>, l_dot: &ArrayRef2<T>) -> Result<Array2<T>, Error> {
-        checked::selected_inverse_fwd(self, self.values("inverse", x)?, l_dot)
+        Stored::selected_inverse_fwd(self, self.values("inverse", x)?, l_dot)
     }
 
     /// From the gradient X̄ of [`inverse`](Self::inverse), in which every entry counts, adds

@@ -39,7 +39,7 @@ impl<T: Scalar> Factor<'static, T> {
         Self::jittered_with(sigma, uplo, multiples, Options::new())
     }
 
-    /// The same with [`Options`], which may give the [scale](Options::jitter_scale) of the multiples.
+    /// Factors Σ + δI with [`Options`], which may give the [scale](Options::jitter_scale) of the multiples.
     ///
     /// # Errors
     ///

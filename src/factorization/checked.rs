@@ -9,7 +9,7 @@ use num_traits::Zero;
 use crate::columns::{columns, columns_mut, paired};
 use crate::{Columns, Error, Gradient, Routine, Scalar, check};
 
-/// What a rule needs to know of a factor.
+/// What a rule needs to know of a factor, and then the rules.
 pub trait Stored<T: Scalar> {
     /// Its storage scheme.
     type Scheme<'s>: SquareStorage
@@ -47,7 +47,7 @@ pub trait Stored<T: Scalar> {
         a: &'b Self::Operand,
     ) -> Result<ArrayView2<'b, T>, Error>;
 
-    /// The same for one that is written.
+    /// The values of a triangle that is written, if it conforms with the factor.
     fn values_mut<'b>(
         &self,
         operand: &'static str,
@@ -113,6 +113,240 @@ pub trait Stored<T: Scalar> {
         choldiff_sweeps::copied(b, b.ncols() == 1 || self.has_vectors_by_columns())
             .map_err(|_| Error::OutOfMemory { shape: b.dim() })
     }
+
+    #[inline]
+    fn sweep(&self, routine: Routine, a: &mut Self::Operand) -> Result<(), Error> {
+        let a = self.values_mut("sensitivity", a)?;
+        self.for_sweeps()?.sweep(routine, a).map_err(Error::from_sweeps)
+    }
+
+    #[inline]
+    fn zeros(&self) -> Result<Self::NewTriangle, Error> {
+        Ok(self.triangle(self.zero_values()?))
+    }
+
+    #[inline]
+    fn fwd(&self, sigma_dot: &Self::Operand) -> Result<Self::NewTriangle, Error> {
+        let mut a = self.copy_of("sensitivity", sigma_dot)?;
+        self.for_sweeps()?.sweep(Routine::Forward, a.view_mut()).map_err(Error::from_sweeps)?;
+        Ok(self.triangle(a))
+    }
+
+    #[inline]
+    fn rev(&self, l_bar: &Self::Operand, form: Gradient) -> Result<Self::NewTriangle, Error> {
+        let l_bar = self.values("sensitivity", l_bar)?;
+        let gradient = self.for_sweeps()?.gradient(l_bar, form);
+        Ok(self.triangle(gradient.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })?))
+    }
+
+    /// A copy of the triangle `a`, once a rule has overwritten it.
+    fn overwritten<'f>(
+        &'f self,
+        a: &Self::Operand,
+        rule: impl FnOnce(
+            Factored<'f, T, Self::Scheme<'f>>,
+            ArrayViewMut2<T>,
+        ) -> choldiff_sweeps::Result,
+    ) -> Result<Array2<T>, Error> {
+        let mut a = self.copy_of("sensitivity", a)?;
+        rule(self.for_sweeps()?, a.view_mut()).map(|()| a).map_err(Error::from_sweeps)
+    }
+
+    fn rev_fwd(
+        &self,
+        [l_dot, t, l_bar_dot]: [&Self::Operand; 3],
+        form: Gradient,
+    ) -> Result<Self::NewMatrix, Error> {
+        let (l_dot, t) = (self.values("tangent", l_dot)?, self.values("gradient", t)?);
+        self.in_form(form, self.overwritten(l_bar_dot, |l, a| l.rev_fwd(l_dot, t, a))?)
+    }
+
+    fn fwd_fwd(
+        &self,
+        [first, second, sigma_dot_dot]: [&Self::Operand; 3],
+    ) -> Result<Self::NewTriangle, Error> {
+        let (first, second) =
+            (self.values("first tangent", first)?, self.values("second tangent", second)?);
+        Ok(self.triangle(self.overwritten(sigma_dot_dot, |l, a| l.fwd_fwd(first, second, a))?))
+    }
+
+    fn fwd_pullback(
+        &self,
+        [l_dot, w]: [&Self::Operand; 2],
+        form: Gradient,
+        l_bar: &mut Self::Operand,
+    ) -> Result<Self::NewMatrix, Error> {
+        let (l_dot, l_bar) = (self.values("tangent", l_dot)?, self.l_bar(l_bar)?);
+        self.in_form(form, self.overwritten(w, |l, w| l.fwd_pullback(l_dot, w, l_bar))?)
+    }
+
+    fn rev_pullback(
+        &self,
+        [t, w]: [&Self::Operand; 2],
+        l_bar: &mut Self::Operand,
+    ) -> Result<Self::NewTriangle, Error> {
+        let (t, l_bar) = (self.values("gradient", t)?, self.l_bar(l_bar)?);
+        Ok(self.triangle(self.overwritten(w, |l, w| l.rev_pullback(t, w, l_bar))?))
+    }
+
+    #[inline]
+    fn selected_inverse(&self) -> Result<Self::NewMatrix, Error> {
+        let mut z = self.zero_values()?;
+        self.factored()
+            .selected_inverse(Contents::Zeros, z.view_mut())
+            .map_err(Error::from_sweeps)?;
+        self.in_form(Gradient::Mirrored, z)
+    }
+
+    fn selected_inverse_fwd(
+        &self,
+        z: ArrayView2<T>,
+        l_dot: &Self::Operand,
+    ) -> Result<Self::NewMatrix, Error> {
+        let z_dot = self.factored().new_selected_inverse_fwd(z, self.values("tangent", l_dot)?);
+        self.in_form(Gradient::Mirrored, z_dot.map_err(Error::from_sweeps)?)
+    }
+
+    fn selected_inverse_rev(
+        &self,
+        [z, z_bar]: [&Self::Operand; 2],
+        l_bar: &mut Self::Operand,
+    ) -> Result<(), Error> {
+        let (z, l_bar) = (self.values("inverse", z)?, self.l_bar(l_bar)?);
+        self.overwritten(z_bar, |l, z_bar| l.selected_inverse_rev(z, z_bar, l_bar)).map(drop)
+    }
+
+    #[inline]
+    fn log_det(&self) -> T::Real {
+        real::<T>(self.factored().log_det())
+    }
+
+    fn log_det_fwd(&self, l_dot: &Self::Operand) -> Result<T::Real, Error> {
+        Ok(real::<T>(self.factored().log_det_fwd(self.values("tangent", l_dot)?)))
+    }
+
+    #[inline]
+    fn log_det_rev(&self, weight: T::Real, l_bar: &mut Self::Operand) -> Result<(), Error> {
+        self.factored().log_det_rev(weight, self.l_bar(l_bar)?);
+        Ok(())
+    }
+
+    #[inline]
+    fn solve<D: Columns>(&self, solve: Solve, b: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
+        let mut x = self.owned(columns(self.n(), "right-hand side", b)?)?;
+        vectors(self.factored().solve(solve, x.view_mut()), x)
+    }
+
+    #[inline]
+    fn solve_in_place<D: Columns>(
+        &self,
+        solve: Solve,
+        b: &mut ArrayRef<T, D>,
+    ) -> Result<(), Error> {
+        self.factored()
+            .solve(solve, columns_mut(self.n(), "right-hand side", b)?)
+            .map_err(Error::from_sweeps)
+    }
+
+    #[inline]
+    fn solve_fwd<D: Columns>(
+        &self,
+        solve: Solve,
+        x: &ArrayRef<T, D>,
+        l_dot: &Self::Operand,
+        b_dot: &ArrayRef<T, D>,
+    ) -> Result<Array<T, D>, Error> {
+        let (l_dot, [x, b_dot]) =
+            (self.values("tangent", l_dot)?, paired(self.n(), "solution", x, b_dot)?);
+        let mut x_dot = self.owned(b_dot)?;
+        vectors(self.factored().solve_fwd(solve, x, l_dot, x_dot.view_mut()), x_dot)
+    }
+
+    #[inline]
+    fn solve_rev<D: Columns>(
+        &self,
+        solve: Solve,
+        x: &ArrayRef<T, D>,
+        x_bar: &ArrayRef<T, D>,
+        l_bar: &mut Self::Operand,
+    ) -> Result<Array<T, D>, Error> {
+        let [x, x_bar] = paired(self.n(), "solution", x, x_bar)?;
+        let (l_bar, mut b_bar) = (self.l_bar(l_bar)?, self.owned(x_bar)?);
+        vectors(self.factored().solve_rev(solve, x, b_bar.view_mut(), l_bar), b_bar)
+    }
+
+    #[inline]
+    fn solve_rev_in_place<D: Columns>(
+        &self,
+        solve: Solve,
+        x: &ArrayRef<T, D>,
+        x_bar: &mut ArrayRef<T, D>,
+        l_bar: &mut Self::Operand,
+    ) -> Result<(), Error> {
+        paired(self.n(), "solution", x, x_bar)?;
+        let (x, x_bar) = (D::to_matrix(x.view()), D::to_matrix(x_bar.view_mut()));
+        self.factored().solve_rev(solve, x, x_bar, self.l_bar(l_bar)?).map_err(Error::from_sweeps)
+    }
+
+    fn product<D: Columns>(&self, z: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
+        let z = columns(self.n(), "multiplicand", z)?;
+        let mut x = self.zeros_like(z)?;
+        vectors(self.factored().product(z, x.view_mut()), x)
+    }
+
+    fn product_fwd<D: Columns>(
+        &self,
+        z: &ArrayRef<T, D>,
+        l_dot: &Self::Operand,
+        z_dot: &ArrayRef<T, D>,
+    ) -> Result<Array<T, D>, Error> {
+        let (l_dot, [z, z_dot]) =
+            (self.values("tangent", l_dot)?, paired(self.n(), "multiplicand", z, z_dot)?);
+        let mut x_dot = self.zeros_like(z)?;
+        vectors(self.factored().product_fwd(z, l_dot, z_dot, x_dot.view_mut()), x_dot)
+    }
+
+    fn product_rev<D: Columns>(
+        &self,
+        z: &ArrayRef<T, D>,
+        x_bar: &ArrayRef<T, D>,
+        l_bar: &mut Self::Operand,
+    ) -> Result<Array<T, D>, Error> {
+        let [z, x_bar] = paired(self.n(), "multiplicand", z, x_bar)?;
+        let (l_bar, mut z_bar) = (self.l_bar(l_bar)?, self.zeros_like(z)?);
+        vectors(self.factored().product_rev(z, x_bar, z_bar.view_mut(), l_bar), z_bar)
+    }
+
+    fn inverse_diagonal(&self) -> Result<Array1<T::Real>, Error> {
+        let mut d = real_zeros::<T>(self.n())?;
+        self.factored().inverse_diagonal(d.view_mut()).map(|()| d).map_err(Error::from_sweeps)
+    }
+
+    fn inverse_diagonal_fwd(&self, l_dot: &Self::Operand) -> Result<Array1<T::Real>, Error> {
+        let (l_dot, mut d_dot) = (self.values("tangent", l_dot)?, real_zeros::<T>(self.n())?);
+        let done = self.factored().inverse_diagonal_fwd(l_dot, d_dot.view_mut());
+        done.map(|()| d_dot).map_err(Error::from_sweeps)
+    }
+
+    fn inverse_diagonal_rev(
+        &self,
+        d_bar: &ArrayRef1<T::Real>,
+        l_bar: &mut Self::Operand,
+    ) -> Result<(), Error> {
+        check::length("gradient of the diagonal", d_bar.len(), self.n())?;
+        self.factored()
+            .inverse_diagonal_rev(d_bar.view(), self.l_bar(l_bar)?)
+            .map_err(Error::from_sweeps)
+    }
+
+    fn rcond(&self, norm: Option<T::Real>) -> Result<T::Real, Error> {
+        check::not_negative::<T>("norm", norm)?;
+        let factor = self.factored();
+        if let Some(row) = factor.storage.first_not_finite(factor.l) {
+            return Err(self.not_finite(row));
+        }
+        factor.rcond(norm).map_err(Error::from_sweeps)
+    }
 }
 
 /// `result`, once the rule that wrote it has succeeded.
@@ -124,255 +358,7 @@ fn vectors<T, D: Columns>(
     done.map(|()| D::from_matrix(result)).map_err(Error::from_sweeps)
 }
 
-#[inline]
-pub fn sweep<T: Scalar, F: Stored<T>>(
-    f: &F,
-    routine: Routine,
-    a: &mut F::Operand,
-) -> Result<(), Error> {
-    let a = f.values_mut("sensitivity", a)?;
-    f.for_sweeps()?.sweep(routine, a).map_err(Error::from_sweeps)
-}
-
-#[inline]
-pub fn zeros<T: Scalar, F: Stored<T>>(f: &F) -> Result<F::NewTriangle, Error> {
-    Ok(f.triangle(f.zero_values()?))
-}
-
-#[inline]
-pub fn fwd<T: Scalar, F: Stored<T>>(
-    f: &F,
-    sigma_dot: &F::Operand,
-) -> Result<F::NewTriangle, Error> {
-    let mut a = f.copy_of("sensitivity", sigma_dot)?;
-    f.for_sweeps()?.sweep(Routine::Forward, a.view_mut()).map_err(Error::from_sweeps)?;
-    Ok(f.triangle(a))
-}
-
-#[inline]
-pub fn rev<T: Scalar, F: Stored<T>>(
-    f: &F,
-    l_bar: &F::Operand,
-    form: Gradient,
-) -> Result<F::NewTriangle, Error> {
-    let l_bar = f.values("sensitivity", l_bar)?;
-    let gradient = f.for_sweeps()?.gradient(l_bar, form);
-    Ok(f.triangle(gradient.map_err(|_| Error::OutOfMemory { shape: l_bar.dim() })?))
-}
-
-/// A copy of the triangle `a`, once a rule has overwritten it.
-fn overwritten<'f, T: Scalar, F: Stored<T>>(
-    f: &'f F,
-    a: &F::Operand,
-    rule: impl FnOnce(Factored<'f, T, F::Scheme<'f>>, ArrayViewMut2<T>) -> choldiff_sweeps::Result,
-) -> Result<Array2<T>, Error> {
-    let mut a = f.copy_of("sensitivity", a)?;
-    rule(f.for_sweeps()?, a.view_mut()).map(|()| a).map_err(Error::from_sweeps)
-}
-
-pub fn rev_fwd<T: Scalar, F: Stored<T>>(
-    f: &F,
-    [l_dot, t, l_bar_dot]: [&F::Operand; 3],
-    form: Gradient,
-) -> Result<F::NewMatrix, Error> {
-    let (l_dot, t) = (f.values("tangent", l_dot)?, f.values("gradient", t)?);
-    f.in_form(form, overwritten(f, l_bar_dot, |l, a| l.rev_fwd(l_dot, t, a))?)
-}
-
-pub fn fwd_fwd<T: Scalar, F: Stored<T>>(
-    f: &F,
-    [first, second, sigma_dot_dot]: [&F::Operand; 3],
-) -> Result<F::NewTriangle, Error> {
-    let (first, second) = (f.values("first tangent", first)?, f.values("second tangent", second)?);
-    Ok(f.triangle(overwritten(f, sigma_dot_dot, |l, a| l.fwd_fwd(first, second, a))?))
-}
-
-pub fn fwd_pullback<T: Scalar, F: Stored<T>>(
-    f: &F,
-    [l_dot, w]: [&F::Operand; 2],
-    form: Gradient,
-    l_bar: &mut F::Operand,
-) -> Result<F::NewMatrix, Error> {
-    let (l_dot, l_bar) = (f.values("tangent", l_dot)?, f.l_bar(l_bar)?);
-    f.in_form(form, overwritten(f, w, |l, w| l.fwd_pullback(l_dot, w, l_bar))?)
-}
-
-pub fn rev_pullback<T: Scalar, F: Stored<T>>(
-    f: &F,
-    [t, w]: [&F::Operand; 2],
-    l_bar: &mut F::Operand,
-) -> Result<F::NewTriangle, Error> {
-    let (t, l_bar) = (f.values("gradient", t)?, f.l_bar(l_bar)?);
-    Ok(f.triangle(overwritten(f, w, |l, w| l.rev_pullback(t, w, l_bar))?))
-}
-
-#[inline]
-pub fn selected_inverse<T: Scalar, F: Stored<T>>(f: &F) -> Result<F::NewMatrix, Error> {
-    let mut z = f.zero_values()?;
-    f.factored().selected_inverse(Contents::Zeros, z.view_mut()).map_err(Error::from_sweeps)?;
-    f.in_form(Gradient::Mirrored, z)
-}
-
-pub fn selected_inverse_fwd<T: Scalar, F: Stored<T>>(
-    f: &F,
-    z: ArrayView2<T>,
-    l_dot: &F::Operand,
-) -> Result<F::NewMatrix, Error> {
-    let z_dot = f.factored().new_selected_inverse_fwd(z, f.values("tangent", l_dot)?);
-    f.in_form(Gradient::Mirrored, z_dot.map_err(Error::from_sweeps)?)
-}
-
-pub fn selected_inverse_rev<T: Scalar, F: Stored<T>>(
-    f: &F,
-    [z, z_bar]: [&F::Operand; 2],
-    l_bar: &mut F::Operand,
-) -> Result<(), Error> {
-    let (z, l_bar) = (f.values("inverse", z)?, f.l_bar(l_bar)?);
-    overwritten(f, z_bar, |l, z_bar| l.selected_inverse_rev(z, z_bar, l_bar)).map(drop)
-}
-
-#[inline]
-pub fn log_det<T: Scalar>(f: &impl Stored<T>) -> T::Real {
-    real::<T>(f.factored().log_det())
-}
-
-pub fn log_det_fwd<T: Scalar, F: Stored<T>>(f: &F, l_dot: &F::Operand) -> Result<T::Real, Error> {
-    Ok(real::<T>(f.factored().log_det_fwd(f.values("tangent", l_dot)?)))
-}
-
-#[inline]
-pub fn log_det_rev<T: Scalar, F: Stored<T>>(
-    f: &F,
-    weight: T::Real,
-    l_bar: &mut F::Operand,
-) -> Result<(), Error> {
-    f.factored().log_det_rev(weight, f.l_bar(l_bar)?);
-    Ok(())
-}
-
-#[inline]
-pub fn solve<T: Scalar, D: Columns>(
-    f: &impl Stored<T>,
-    solve: Solve,
-    b: &ArrayRef<T, D>,
-) -> Result<Array<T, D>, Error> {
-    let mut x = f.owned(columns(f.n(), "right-hand side", b)?)?;
-    vectors(f.factored().solve(solve, x.view_mut()), x)
-}
-
-#[inline]
-pub fn solve_in_place<T: Scalar, D: Columns>(
-    f: &impl Stored<T>,
-    solve: Solve,
-    b: &mut ArrayRef<T, D>,
-) -> Result<(), Error> {
-    f.factored().solve(solve, columns_mut(f.n(), "right-hand side", b)?).map_err(Error::from_sweeps)
-}
-
-#[inline]
-pub fn solve_fwd<T: Scalar, F: Stored<T>, D: Columns>(
-    f: &F,
-    solve: Solve,
-    x: &ArrayRef<T, D>,
-    l_dot: &F::Operand,
-    b_dot: &ArrayRef<T, D>,
-) -> Result<Array<T, D>, Error> {
-    let (l_dot, [x, b_dot]) = (f.values("tangent", l_dot)?, paired(f.n(), "solution", x, b_dot)?);
-    let mut x_dot = f.owned(b_dot)?;
-    vectors(f.factored().solve_fwd(solve, x, l_dot, x_dot.view_mut()), x_dot)
-}
-
-#[inline]
-pub fn solve_rev<T: Scalar, F: Stored<T>, D: Columns>(
-    f: &F,
-    solve: Solve,
-    x: &ArrayRef<T, D>,
-    x_bar: &ArrayRef<T, D>,
-    l_bar: &mut F::Operand,
-) -> Result<Array<T, D>, Error> {
-    let [x, x_bar] = paired(f.n(), "solution", x, x_bar)?;
-    let (l_bar, mut b_bar) = (f.l_bar(l_bar)?, f.owned(x_bar)?);
-    vectors(f.factored().solve_rev(solve, x, b_bar.view_mut(), l_bar), b_bar)
-}
-
-#[inline]
-pub fn solve_rev_in_place<T: Scalar, F: Stored<T>, D: Columns>(
-    f: &F,
-    solve: Solve,
-    x: &ArrayRef<T, D>,
-    x_bar: &mut ArrayRef<T, D>,
-    l_bar: &mut F::Operand,
-) -> Result<(), Error> {
-    paired(f.n(), "solution", x, x_bar)?;
-    let (x, x_bar) = (D::to_matrix(x.view()), D::to_matrix(x_bar.view_mut()));
-    f.factored().solve_rev(solve, x, x_bar, f.l_bar(l_bar)?).map_err(Error::from_sweeps)
-}
-
-pub fn product<T: Scalar, D: Columns>(
-    f: &impl Stored<T>,
-    z: &ArrayRef<T, D>,
-) -> Result<Array<T, D>, Error> {
-    let z = columns(f.n(), "multiplicand", z)?;
-    let mut x = f.zeros_like(z)?;
-    vectors(f.factored().product(z, x.view_mut()), x)
-}
-
-pub fn product_fwd<T: Scalar, F: Stored<T>, D: Columns>(
-    f: &F,
-    z: &ArrayRef<T, D>,
-    l_dot: &F::Operand,
-    z_dot: &ArrayRef<T, D>,
-) -> Result<Array<T, D>, Error> {
-    let (l_dot, [z, z_dot]) =
-        (f.values("tangent", l_dot)?, paired(f.n(), "multiplicand", z, z_dot)?);
-    let mut x_dot = f.zeros_like(z)?;
-    vectors(f.factored().product_fwd(z, l_dot, z_dot, x_dot.view_mut()), x_dot)
-}
-
-pub fn product_rev<T: Scalar, F: Stored<T>, D: Columns>(
-    f: &F,
-    z: &ArrayRef<T, D>,
-    x_bar: &ArrayRef<T, D>,
-    l_bar: &mut F::Operand,
-) -> Result<Array<T, D>, Error> {
-    let [z, x_bar] = paired(f.n(), "multiplicand", z, x_bar)?;
-    let (l_bar, mut z_bar) = (f.l_bar(l_bar)?, f.zeros_like(z)?);
-    vectors(f.factored().product_rev(z, x_bar, z_bar.view_mut(), l_bar), z_bar)
-}
-
 fn real_zeros<T: Scalar>(n: usize) -> Result<Array1<T::Real>, Error> {
     let zeros = collected(std::iter::repeat_n(Zero::zero(), n));
     zeros.map(Array1::from).or(Err(Error::OutOfMemory { shape: (n, 1) }))
-}
-
-pub fn inverse_diagonal<T: Scalar>(f: &impl Stored<T>) -> Result<Array1<T::Real>, Error> {
-    let mut d = real_zeros::<T>(f.n())?;
-    f.factored().inverse_diagonal(d.view_mut()).map(|()| d).map_err(Error::from_sweeps)
-}
-
-pub fn inverse_diagonal_fwd<T: Scalar, F: Stored<T>>(
-    f: &F,
-    l_dot: &F::Operand,
-) -> Result<Array1<T::Real>, Error> {
-    let (l_dot, mut d_dot) = (f.values("tangent", l_dot)?, real_zeros::<T>(f.n())?);
-    let done = f.factored().inverse_diagonal_fwd(l_dot, d_dot.view_mut());
-    done.map(|()| d_dot).map_err(Error::from_sweeps)
-}
-
-pub fn inverse_diagonal_rev<T: Scalar, F: Stored<T>>(
-    f: &F,
-    d_bar: &ArrayRef1<T::Real>,
-    l_bar: &mut F::Operand,
-) -> Result<(), Error> {
-    check::length("gradient of the diagonal", d_bar.len(), f.n())?;
-    f.factored().inverse_diagonal_rev(d_bar.view(), f.l_bar(l_bar)?).map_err(Error::from_sweeps)
-}
-
-pub fn rcond<T: Scalar>(f: &impl Stored<T>, norm: Option<T::Real>) -> Result<T::Real, Error> {
-    check::not_negative::<T>("norm", norm)?;
-    let factor = f.factored();
-    if let Some(row) = factor.storage.first_not_finite(factor.l) {
-        return Err(f.not_finite(row));
-    }
-    factor.rcond(norm).map_err(Error::from_sweeps)
 }

@@ -2,12 +2,12 @@
 //! view of an array, and as those of [`Factorization`](crate::Factorization).
 
 /// Defines the rules as methods, in which a triangle is passed as a `$triangle`. Each has its summary,
-/// and calls the function of `checked` that is named after the arrow, with the factor and those arguments.
+/// and calls the method of `Stored` that is named after the arrow, with the factor and those arguments.
 macro_rules! rules {
     ($($visibility:ident)?, $triangle:ty) => {
         rules! { @each [$($visibility)?]
             "The order n of Σ.",
-            fn order() -> usize => Stored::n();
+            fn order() -> usize => n();
             "Forward mode in place: overwrites a triangle that holds Σ̇ with L̇.",
             fn fwd_in_place(a_dot: &mut $triangle) -> Done => sweep(Routine::Forward, a_dot);
             "Reverse mode in place: overwrites L̄ with the gradient T.",
@@ -96,17 +96,17 @@ macro_rules! rules {
         }
     };
     (@each $visibility:tt $($summary:expr, fn $name:ident $(<$d:ident>)? ($($parameter:tt)*) -> $result:ty
-        => $($function:ident)::+($($argument:expr),*);)*) => {$(
-        rules!(@one $visibility $summary, $name [$($d)?] ($($parameter)*) $result, $($function)::+, $($argument),*);
+        => $function:ident($($argument:expr),*);)*) => {$(
+        rules!(@one $visibility $summary, $name [$($d)?] ($($parameter)*) $result, $function, $($argument),*);
     )*};
     (@one [$($visibility:ident)?] $summary:expr, $name:ident [$($d:ident)?] ($($parameter:tt)*) $result:ty,
-        $($function:ident)::+, $($argument:expr),*) => {
+        $function:ident, $($argument:expr),*) => {
         #[doc = $summary]
         ///
         #[doc = concat!("[`Factorization::", stringify!($name), "`](crate::Factorization::", stringify!($name), ") has an example.")]
         #[inline]
         $($visibility)? fn $name$(<$d: Columns>)?(&self, $($parameter)*) -> $result {
-            $crate::factorization::checked::$($function)::+(self, $($argument),*)
+            $crate::factorization::checked::Stored::$function(self, $($argument),*)
         }
     };
 }

@@ -56,7 +56,7 @@ impl<T: Scalar, I: faer::Index> TryFrom<faer::sparse::SparseColMatRef<'_, I, T>>
     }
 }
 
-/// The same in compressed rows.
+/// Copies a square matrix of faer's in compressed rows.
 #[cfg(feature = "faer")]
 impl<T: Scalar, I: faer::Index> TryFrom<faer::sparse::SparseRowMatRef<'_, I, T>> for Matrix<T> {
     type Error = Error;

@@ -5,7 +5,7 @@ use ndarray::Array2;
 
 use super::factor::{Factor, Filled};
 use super::matrix::Matrix;
-use crate::factorization::checked::{self, Stored};
+use crate::factorization::checked::Stored;
 use crate::{Error, Gradient, Scalar};
 
 factorization!(Factor<T>, Matrix = Matrix<T>, Triangle = Filled<T>, Operand = Filled<T>);
@@ -48,7 +48,7 @@ impl<T: Scalar> Factor<T> {
     #[doc = example!(setup!(), "let z_dot = factor.selected_inverse_fwd(&factor.fwd(&sigma)?)?; // Σ grows.",
         "assert_eq!(z_dot.values(), [-0.75, 1.0, -2.0, 1.0, -1.0]);")]
     pub fn selected_inverse_fwd(&self, l_dot: &Filled<T>) -> Result<Matrix<T>, Error> {
-        checked::selected_inverse_fwd(self, self.inverse_on_fill()?.view(), l_dot)
+        Stored::selected_inverse_fwd(self, self.inverse_on_fill()?.view(), l_dot)
     }
 
     /// From a gradient for some or all entries of [`selected_inverse`](Self::selected_inverse), adds

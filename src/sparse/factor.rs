@@ -121,7 +121,7 @@ impl<T: Scalar> Factor<T> {
         Self::new_with(sigma, Options::new())
     }
 
-    /// The same with the threads and the [`memory_limit`](Options::memory_limit) of `options`.
+    /// Analyses and factors `sigma`, with the threads and the [`memory_limit`](Options::memory_limit) of `options`.
     ///
     #[doc = example!(setup!(), "assert!(Factor::new_with(&sigma, choldiff::Options::new().memory_limit(16)).is_err());")]
     pub fn new_with(sigma: &Matrix<T>, options: Options) -> Result<Self, Error> {

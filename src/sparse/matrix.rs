@@ -55,7 +55,7 @@ impl<T: Scalar> Matrix<T> {
         Self::on(Arc::new(Pattern::new(n, pointers, rows, true)?), values.into())
     }
 
-    /// The same from compressed rows.
+    /// A matrix of order `n`, from compressed rows.
     ///
     /// ```
     /// let a = choldiff::sparse::Matrix::from_rows(2, &[0, 2, 3], &[0, 1, 1], [4.0, 2.0, 3.0])?;

@@ -48,7 +48,7 @@ int64_t choldiff_cpbtrf_rev(int layout, char uplo, int64_t n, int64_t kd,
 int64_t choldiff_zpbtrf_rev(int layout, char uplo, int64_t n, int64_t kd,
     const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *abbar, int64_t ldabbar);
 
-/* The same three for each band in a batch. */
+/* The factorization and the two modes for each band in a batch. */
 int64_t choldiff_spbtrf_batch(int layout, char uplo, int64_t n, int64_t kd, float *ab, int64_t ldab,
     int64_t stride_ab, int64_t count, int64_t *info);
 int64_t choldiff_dpbtrf_batch(int layout, char uplo, int64_t n, int64_t kd, double *ab,

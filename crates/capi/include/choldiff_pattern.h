@@ -48,7 +48,7 @@ int64_t choldiff_sparse_pattern(int layout, int64_t n, int index_size, const voi
     const void *indices, int ordering, const int64_t *permutation, int64_t limit,
     choldiff_pattern **pattern);
 
-/* The same for a lower factor that was computed elsewhere, whose pattern must be closed under
+/* The pattern of a lower factor that was computed elsewhere. It must be closed under
  * elimination. `permutation` may be NULL. Sigma is taken to have the factor's entries, as a lower
  * triangle in its own order, in sorted columns.
  */

@@ -60,7 +60,7 @@ int64_t choldiff_zpotrs_rev(int layout, char uplo, int64_t n, int64_t nrhs,
     int64_t ldsol, choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *lbar,
     int64_t ldlbar);
 
-/* The same for op(l) X = B, as from xTRTRS, where l is a factor.
+/* The solve op(l) X = B and its rules, as from xTRTRS, where l is a factor.
  *
  * trans   [in]      'N' for l itself, or 'C' for its conjugate transpose. A real type has 'T' too.
  * diag    [in]      'N'.
@@ -300,7 +300,7 @@ int64_t choldiff_zgram_rev(int layout, char uplo, int64_t n, int64_t k,
     const choldiff_complex_double *lbar, int64_t ldlbar, choldiff_complex_double *mbar,
     int64_t ldmbar);
 
-/* The same for each matrix in a batch, with the other arguments of choldiff_xsolve_batch. */
+/* The Gram factor of each matrix in a batch, with the other arguments of choldiff_xsolve_batch. */
 int64_t choldiff_sgram_batch(int layout, char uplo, int64_t n, int64_t k, const float *m,
     int64_t ldm, int64_t stride_m, float *l, int64_t ldl, int64_t stride_l, int64_t count,
     int64_t *info);

@@ -81,7 +81,7 @@ int64_t choldiff_zpotrf_jitter(int layout, char uplo, int64_t n, const choldiff_
     int64_t lda, choldiff_complex_double *l, int64_t ldl, double *added, const double *multiples,
     int64_t tries);
 
-/* The same for each matrix. Strides, count, info and the return value are
+/* A factor with jitter for each matrix. Strides, count, info and the return value are
  * as for choldiff_xpotrf_fwd_batch. `added` has `count` numbers, and gets NaN for a matrix that fails.
  */
 int64_t choldiff_spotrf_jitter_batch(int layout, char uplo, int64_t n, const float *a, int64_t lda,

@@ -72,7 +72,7 @@ impl<'a, T: Scalar> Matrix<'a, T> {
         self.indices().zip(&self.data)
     }
 
-    /// The same, to be written.
+    /// This process's entries to be written, each with its row and column in the whole matrix.
     pub fn entries_mut(&mut self) -> impl Iterator<Item = ((usize, usize), &mut T)> {
         self.indices().zip(&mut self.data)
     }

@@ -188,7 +188,7 @@ def adjoint(
     operands = [bar if j == BAR else x[j] for j in order]
     if transposed in (Op.OUTER, Op.MATMUL_OUTER) and shape is not None and bar.ndim > 2:
         batch = shape[: -1 if ops.storage.is_sparse else -2]
-        axes = shared_axes(bar.shape[:-2], batch, *(a.shape[:-1] for a in ops.words))
+        axes = shared_axes(bar.shape[:-2], batch, *(a.shape[:-1] for a in ops.pattern))
         if axes:
             whole = (module.broadcast_to(a, bar.shape) for a in operands)
             operands = [side_by_side(module, a, axes) for a in whole]

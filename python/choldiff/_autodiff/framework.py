@@ -14,8 +14,9 @@ class Framework(NamedTuple):
     has no factor in the framework's way. `promoted` gives arrays one type that choldiff has.
     `real(x, like)` is `x` as an array in the precision of `like`. `constant` is an array with no
     derivative, and `own` one that its owner can no longer change. `take` is NumPy's
-    `take_along_axis`, and `indices` makes the integers for it. `words(analysis, item_size)` is the
-    tree, the entries and the columns of a sparse analysis. `form` is how a dense matrix is read.
+    `take_along_axis`, and `indices` makes the integers for it. `pattern(analysis, item_size)` is
+    the tree, the entries and the columns of a sparse analysis. `form` is how a dense matrix is
+    read.
     """
 
     module: Any
@@ -26,21 +27,23 @@ class Framework(NamedTuple):
     own: Callable[[Any], Any]
     take: Callable[..., Any]
     indices: Callable[[Any], Any]
-    words: Callable[[Any, int], tuple[Any, Any, Any]]
+    pattern: Callable[[Any, int], tuple[Any, Any, Any]]
     form: Any
 
 
 class Operations:
     """The operations on one storage scheme, each with one result. None stands for zeros."""
 
-    def __init__(self, apply: Callable[..., Any], storage: Storage, words: tuple[Any, ...]) -> None:
-        self.apply, self.storage, self.words = apply, storage, words
+    def __init__(
+        self, apply: Callable[..., Any], storage: Storage, pattern: tuple[Any, ...]
+    ) -> None:
+        self.apply, self.storage, self.pattern = apply, storage, pattern
 
     def __call__(self, operation: Operation, *operands: Any) -> Any:
         for a in operands:
             if a is None:
                 return None
-        return self.apply(operation, self.storage, *operands, *self.words)[0]
+        return self.apply(operation, self.storage, *operands, *self.pattern)[0]
 
     def on(self, storage: Storage) -> "Operations":
-        return Operations(self.apply, storage, self.words)
+        return Operations(self.apply, storage, self.pattern)

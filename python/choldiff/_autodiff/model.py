@@ -38,7 +38,7 @@ def with_vectors(
         raise ValueError(f"{name} has shape {tuple(b.shape)}, but the matrix is {n}×{n}{hint}")
     if b.ndim == 1:
         return ops(operation, *promoted, b[:, None]).squeeze(-1)
-    shapes = [a.shape for a in (*promoted, b, *ops.words)]
+    shapes = [a.shape for a in (*promoted, b, *ops.pattern)]
     _storage.broadcast(ops.storage.batches(operation, shapes))
     return ops(operation, *promoted, b)
 
@@ -167,7 +167,7 @@ class Factor(Generic[Tensor]):
 
 
 class DenseFactor(Factor[Tensor]):
-    """That of a dense matrix."""
+    """The factor of a dense matrix."""
 
     _KIND = "dense"
 
@@ -187,7 +187,7 @@ class DenseFactor(Factor[Tensor]):
 
 
 class BandedFactor(Factor[Tensor]):
-    """That of a band."""
+    """The factor of a band."""
 
     _KIND = "banded"
 
@@ -216,7 +216,7 @@ def _hermitian_part(a: Any) -> Any:
 
 
 class BlockFactor(Factor[Tensor]):
-    """That of a block tridiagonal matrix."""
+    """The factor of a block tridiagonal matrix."""
 
     _KIND = "block tridiagonal"
 
@@ -245,7 +245,7 @@ class BlockFactor(Factor[Tensor]):
         return _storage.unstacked(self._arrays[1])
 
     def selected_inverse(self) -> tuple[Tensor, Tensor]:
-        """Those blocks of Σ⁻¹. If Σ is a precision, they are covariances and lag-one
+        """The stored blocks of Σ⁻¹. If Σ is a precision, they are covariances and lag-one
         covariances.
         """
         diagonal, below = _storage.unstacked(self._logdet_gradient())
@@ -253,45 +253,45 @@ class BlockFactor(Factor[Tensor]):
 
 
 def sparse_operands(framework: Framework, analysis: Any, values: Any) -> tuple[Any, Any]:
-    """The values, and the words of the analysis."""
+    """The values, and the arrays of the analysis."""
     (a,) = framework.promoted(values)
-    words = framework.words(_storage.check_analysis(analysis, a.shape), a.dtype.itemsize)
-    _storage.check_values("values", a.shape, words[1].shape[0] // 4)
-    return a, words
+    pattern = framework.pattern(_storage.check_analysis(analysis, a.shape), a.dtype.itemsize)
+    _storage.check_values("values", a.shape, pattern[1].shape[0] // 4)
+    return a, pattern
 
 
 def matmul_sparse(framework: Framework, analysis: Any, values: Any, x: Any) -> Any:
-    (a, words), storage = sparse_operands(framework, analysis, values), analysis._storage
-    ops = Operations(framework.apply, storage, words[:2])
+    (a, pattern), storage = sparse_operands(framework, analysis, values), analysis._storage
+    ops = Operations(framework.apply, storage, pattern[:2])
     return with_vectors(framework, ops, Op.MATMUL, [a], storage.order, "x", x)
 
 
 class SparseFactor(Factor[Tensor]):
-    """That of a sparse matrix. Its pattern is arrays of integers, so it keeps no analysis."""
+    """The factor of a sparse matrix. Its pattern is arrays of integers, so it keeps no analysis."""
 
     _KIND = "sparse"
 
     @classmethod
     def _new(cls, a: Any, analysis: Any, jitter: bool = False) -> Any:
-        values, words = sparse_operands(cls._framework, analysis, a)
+        values, pattern = sparse_operands(cls._framework, analysis, a)
         storage = Storage(*analysis._storage[:6], analysis._columns[1])
-        return cls._of(storage, values, jitter, words)
+        return cls._of(storage, values, jitter, pattern)
 
     @property
     def _order(self) -> int:
         return Storage(*self._static).order
 
     def _fields(self) -> dict[str, Any]:
-        from ..sparse._analysis import of_words
+        from ..sparse._analysis import of_pattern
 
-        words = [np.asarray(a) for a in self._arrays[3:5]]
-        first = [a[(0,) * (a.ndim - 1)] for a in words]
-        if any((a != own).any() for a, own in zip(words, first, strict=True)):
+        pattern = [np.asarray(a) for a in self._arrays[3:5]]
+        first = [a[(0,) * (a.ndim - 1)] for a in pattern]
+        if any((a != own).any() for a, own in zip(pattern, first, strict=True)):
             raise ValueError(
                 "these stacked factors have different patterns or orderings, which one pickle or "
                 "deep copy cannot hold: take them apart first, or copy their leaves with tree_map"
             )
-        return {"analysis": of_words(self._order, *first)}
+        return {"analysis": of_pattern(self._order, *first)}
 
     @property
     def values(self) -> Tensor:

@@ -70,7 +70,7 @@ def gradients(
 
     dots = [None if shape is None else placeholder(k, shape) for k, shape in enumerate(wanted)]
     whole = calculus.tangent(
-        Operations(record, ops.storage, ops.words), operation, operands, result, dots
+        Operations(record, ops.storage, ops.pattern), operation, operands, result, dots
     )
     if whole is not None:
         whole.pull(bar)

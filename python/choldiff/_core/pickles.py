@@ -28,7 +28,7 @@ def reduced(kind: str, **fields: Any) -> tuple[Any, ...]:
 
 
 def of_factor(factor: Any, kind: str, **fields: Any) -> tuple[Any, ...]:
-    """That of one of NumPy's factors, which keeps its jitter."""
+    """The `__reduce__` of one of NumPy's factors, which keeps its jitter."""
     return reduced(kind, added=factor.added, **fields)
 
 

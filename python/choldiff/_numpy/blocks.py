@@ -106,7 +106,7 @@ class BlockFactor(Rules[Blocks]):
         )
 
     def selected_inverse(self) -> Blocks:
-        """Those blocks of Σ⁻¹. If Σ is a precision, they are covariances and lag-one
+        """The stored blocks of Σ⁻¹. If Σ is a precision, they are covariances and lag-one
         covariances.
         """
         return self._hermitian(Op.INVERSE)

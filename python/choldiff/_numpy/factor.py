@@ -29,8 +29,8 @@ class Rules(Generic[Triangle]):
     # The δ of each matrix's jitter. The rules hold it fixed.
     added: Any = 0.0
 
-    def __init__(self, storage: Storage, l: Array, added: Any = 0.0, *words: Array) -> None:
-        self._storage, self._l, self.added, self._words = storage, l, added, words
+    def __init__(self, storage: Storage, l: Array, added: Any = 0.0, *pattern: Array) -> None:
+        self._storage, self._l, self.added, self._pattern = storage, l, added, pattern
 
     def _from_triangle(self, name: str, a: Any) -> Array:
         """The values of a triangle."""
@@ -41,10 +41,10 @@ class Rules(Generic[Triangle]):
         raise NotImplementedError
 
     def _run(self, operation: Op, *operands: Array, form: Form = Form.TRIANGLE) -> list[Array]:
-        return run(operation, self._storage.in_form(form), self._l, *operands, *self._words)
+        return run(operation, self._storage.in_form(form), self._l, *operands, *self._pattern)
 
     def _diagonal(self, a: Array) -> Array:
-        return run(Op.DIAGONAL, self._storage, a, *self._words)[0].real
+        return run(Op.DIAGONAL, self._storage, a, *self._pattern)[0].real
 
     def _check_diagonal(self) -> None:
         diagonal = self._diagonal(self._l)

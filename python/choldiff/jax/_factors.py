@@ -24,7 +24,7 @@ def _promoted(*operands: Any) -> list[Array]:
     return [jnp.asarray(a, dtype) for a in arrays]
 
 
-def _words(analysis: Any, item_size: int) -> tuple[Array, Array, Array]:
+def _pattern(analysis: Any, item_size: int) -> tuple[Array, Array, Array]:
     analysis._check_memory(item_size)
     tree, entries, columns = analysis._tree, analysis._entries, analysis._columns[0]
     return jnp.asarray(tree), jnp.asarray(entries), jnp.asarray(columns)
@@ -39,7 +39,7 @@ FRAMEWORK = Framework(
     own=lambda a: a,
     take=jnp.take_along_axis,
     indices=lambda a: a.astype(int),
-    words=_words,
+    pattern=_pattern,
     form=Form.SYMMETRIC,
 )
 

@@ -180,11 +180,11 @@ class Analysis:
         return base.holding(stored.values, reading or base.reading)
 
     def _places(self, a: Stored) -> tuple[Array, bool]:
-        """The words for a matrix's entries, in its values' order, and whether it lacks any."""
-        words, is_partial = self._inner.entries(a.pattern, a.reading)
+        """The integers for a matrix's entries, in its values' order, and whether it lacks any."""
+        integers, is_partial = self._inner.entries(a.pattern, a.reading)
         if a.order is not None:
-            words = words.reshape(-1, 4)[np.argsort(a.order)].ravel()
-        return words, is_partial
+            integers = integers.reshape(-1, 4)[np.argsort(a.order)].ravel()
+        return integers, is_partial
 
     @cached_property
     def _tree(self) -> Array:
@@ -196,7 +196,7 @@ class Analysis:
 
     @cached_property
     def _columns(self) -> tuple[Array, int]:
-        """The words for L's own entries, and how many those are."""
+        """The integers for L's own entries, and how many those are."""
         return self._inner.columns()
 
 
@@ -225,8 +225,8 @@ def unpickled(
     return analysis
 
 
-def of_words(n: int, entries: Array, columns: Array) -> Analysis:
-    """An analysis like the one that these words came from.
+def of_pattern(n: int, entries: Array, columns: Array) -> Analysis:
+    """An analysis like the one that these integers came from.
 
     Those for L's columns start with its permutation, and an entry that is not read has a flag.
     """

@@ -64,9 +64,9 @@ class Factor(SparseRules[Sparse]):
             factor = Factor(analysis, self._a, factored(analysis, stored.values, self._entries)[0])
             factor._results, factor._entries = self._results, self._entries
             return factor
-        words, is_partial = analysis._places(stored)
+        integers, is_partial = analysis._places(stored)
         whole = replace(analysis._stored, is_matrix=stored.is_matrix)
-        l, _ = factored(analysis, stored.values, words)
+        l, _ = factored(analysis, stored.values, integers)
         return Factor(analysis, whole if is_partial else stored.kept(), l)
 
     @cached_property
@@ -93,12 +93,12 @@ class Factor(SparseRules[Sparse]):
         is_full = form != Form.TRIANGLE
         if is_full not in self._results:
             places = replace(Stored.of("a", self._a.places(is_full)), reading=self._a.reading)
-            words, _ = self._analysis._places(places)
-            self._results[is_full] = words, places.pointers, places.indices
-        words, pointers, rows = self._results[is_full]
+            integers, _ = self._analysis._places(places)
+            self._results[is_full] = integers, places.pointers, places.indices
+        integers, pointers, rows = self._results[is_full]
         width, entries = (
             index_type(self._a.n, len(rows)),
-            self._move(Op.GATHER, form, values, words),
+            self._move(Op.GATHER, form, values, integers),
         )
         return matrix(entries, pointers.astype(width), rows.astype(width), self._a.is_matrix)
 

@@ -13,8 +13,8 @@ from ._analysis import Analysis
 
 def on_entries(analysis: Analysis, operation: Op, a: Array) -> Array:
     """From a triangle's values to its entries in sorted columns, or back."""
-    words, count = analysis._columns
-    return run(operation, analysis._storage._replace(entries=count), a, analysis._tree, words)[0]
+    integers, count = analysis._columns
+    return run(operation, analysis._storage._replace(entries=count), a, analysis._tree, integers)[0]
 
 
 def factored(
@@ -49,7 +49,7 @@ class SparseRules(Rules[Triangle]):
     def _sweep(self, operation: Op, spare: Array) -> Array:
         """It overwrites `spare` if it can, as another array of that size may be all memory."""
         fits = (spare.shape, spare.dtype) == (self._l.shape, self._l.dtype)
-        operands = self._l, spare, *self._words
+        operands = self._l, spare, *self._pattern
         threads = self._analysis._check_memory(self._l.itemsize)
         return run(operation, self._storage, *operands, in_place=fits, threads=threads)[0]
 

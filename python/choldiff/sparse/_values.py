@@ -43,10 +43,12 @@ class ValuesFactor(SparseRules[Array]):
         return on_entries(self._analysis, Op.GATHER_ENTRIES, values)
 
     def _scattered(self, name: str, a: Any, form: Form) -> Array:
-        return self._move(Op.SCATTER, form, _stored_values(self._analysis, name, a), self._words[1])
+        return self._move(
+            Op.SCATTER, form, _stored_values(self._analysis, name, a), self._pattern[1]
+        )
 
     def _to_matrix(self, values: Array, form: Form) -> Array:
-        return self._move(Op.GATHER, form, values, self._words[1])
+        return self._move(Op.GATHER, form, values, self._pattern[1])
 
     def fwd(self, a_dot: ArrayLike) -> Array:
         """Forward mode: how the factor moves when the stored values move by `a_dot`."""

@@ -70,7 +70,7 @@ class _Derivative(internals.Function):  # type: ignore[misc]
             g if g is None or g.dim() >= len(shape) else g.reshape(shape)
             for g, shape in zip(found, ctx.shapes, strict=True)
         ]
-        return None, None, *found, *[None] * len(ops.words)
+        return None, None, *found, *[None] * len(ops.pattern)
 
     @staticmethod
     def jvp(ctx: Any, _op: None, _call: None, *dots: Tensor | None) -> Any:

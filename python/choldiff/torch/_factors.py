@@ -51,7 +51,7 @@ def _take(a: Tensor, indices: Tensor, axis: int) -> Tensor:
 
 
 def _prepare(analysis: Any, item_size: int) -> None:
-    """Makes the arrays that `_words` reads. It is run, and not traced, when a call is compiled."""
+    """Makes the arrays that `_pattern` reads. A compiled call runs it, and does not trace it."""
     analysis._check_memory(item_size)
     _ = analysis._tree, analysis._entries, analysis._columns
 
@@ -59,7 +59,7 @@ def _prepare(analysis: Any, item_size: int) -> None:
 _internals.run_when_traced(_prepare)
 
 
-def _words(analysis: Any, item_size: int) -> tuple[Tensor, Tensor, Tensor]:
+def _pattern(analysis: Any, item_size: int) -> tuple[Tensor, Tensor, Tensor]:
     _prepare(analysis, item_size)
     tree, entries, columns = analysis._tree, analysis._entries, analysis._columns[0]
     return torch.from_numpy(tree), torch.from_numpy(entries), torch.from_numpy(columns)
@@ -74,7 +74,7 @@ FRAMEWORK = Framework(
     own=lambda a: a.clone(),
     take=_take,
     indices=lambda a: a.long(),
-    words=_words,
+    pattern=_pattern,
     form=Form.TRIANGLE,
 )
 

@@ -126,7 +126,7 @@ def _batched(op: Op, operator: Any, _: Any, axes: Sequence[int | None], *argumen
 def _define(op: Op, is_sparse: bool, name: str, fake: Callable[..., Any]) -> Any:
     overload = "sparse" if is_sparse else "default"
     kinds = [kind.name.lower() for kind in OPERANDS[op]]
-    names = [f"{kind}{k}" for k, kind in enumerate(kinds)] + ["tree", "entries"] * is_sparse
+    names = [f"{kind}{k}" for k, kind in enumerate(kinds)] + ["tree", "places"] * is_sparse
     parameters = [f"Tensor {name}" for name in names] + [f"int {name}" for name in Storage._fields]
     results = ", ".join(["Tensor"] * len(RESULTS[op]))
     library.define(f"{name}{'.sparse' * is_sparse}({', '.join(parameters)}) -> ({results})")

@@ -236,6 +236,7 @@ def install(undo: ExitStack) -> None:
     _switch(True)
 
     # The same source now compiles to another graph, which must not be found in the cache on disk.
+    # Nor must one whose operators have another release's arguments.
     config: Any = torch.compiler.config
     undo.callback(setattr, config, "cache_key_tag", config.cache_key_tag)
-    config.cache_key_tag += "choldiff"
+    config.cache_key_tag += f"choldiff {_choldiff.__version__} {_FACTOR._schema}"

@@ -3,9 +3,10 @@
 //! Most nodes are tiny, and gathering their rows would cost more than their arithmetic. So for one
 //! vector such a node works where the vector lies, a few columns at a time.
 
+use std::convert::identity;
 use std::ops::Range;
 
-use choldiff_sweeps::storage::{Front, FrontSolver, Op, Panels, Rows, Solver};
+use choldiff_sweeps::storage::{Front, FrontSolver, Op, Panels, Rows, Solver, Task};
 use choldiff_sweeps::{Result, Scalar, Settings, precompiled};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
@@ -49,63 +50,22 @@ pub struct TreeSolver<'a, T> {
     fronts: FrontSolver<T, Nodes<'a>>,
 }
 
-/// What is done, with its operands.
-enum Task<'a, T: Scalar> {
-    Solve(Op, ArrayView2<'a, T>, ArrayViewMut2<'a, T>),
-    Multiply(T::Real, Op, ArrayView2<'a, T>, ArrayView2<'a, T>, ArrayViewMut2<'a, T>),
-    Outer(T::Real, ArrayView2<'a, T>, ArrayView2<'a, T>, ArrayViewMut2<'a, T>),
-}
-
 impl<'a, T: Scalar> TreeSolver<'a, T> {
     pub fn new(tree: Tree<'a>, settings: Settings, columns: usize) -> Result<Self> {
-        Ok(Self {
-            tree,
-            fronts: FrontSolver::new(settings, Nodes(tree, 0..0), tree.sizes.height, columns)?,
-        })
-    }
-
-    #[inline]
-    fn take(&mut self, task: Task<T>) {
-        precompiled!(run(self: &mut TreeSolver<T>, task: Task<T>));
+        let fronts = FrontSolver::new(settings, Nodes(tree, 0..0), tree.sizes.height, columns)?;
+        Ok(Self { tree, fronts })
     }
 
     /// Does the task for these nodes, with their rows gathered.
     fn by_fronts(&mut self, task: &mut Task<T>, nodes: Range<usize>) {
         self.fronts.panels().1 = nodes;
-        match task {
-            Task::Solve(op, l, b) => self.fronts.solve(*op, *l, b.view_mut()),
-            Task::Multiply(alpha, op, a, x, y) => {
-                self.fronts.multiply(*alpha, *op, *a, *x, y.view_mut())
-            }
-            Task::Outer(alpha, x, y, a) => self.fronts.outer(*alpha, *x, *y, a.view_mut()),
-        }
+        self.fronts.take(task.on(identity, identity));
     }
 }
 
 impl<T: Scalar> Solver<T> for TreeSolver<'_, T> {
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
-        self.take(Task::Solve(op, l.view(), b.view_mut()));
-    }
-
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        mut y: ArrayViewMut2<T>,
-    ) {
-        self.take(Task::Multiply(alpha, op, a.view(), x.view(), y.view_mut()));
-    }
-
-    fn outer(
-        &mut self,
-        alpha: T::Real,
-        x: ArrayView2<T>,
-        y: ArrayView2<T>,
-        mut a: ArrayViewMut2<T>,
-    ) {
-        self.take(Task::Outer(alpha, x.view(), y.view(), a.view_mut()));
+    fn take(&mut self, task: Task<T>) {
+        precompiled!(run(self: &mut TreeSolver<T>, task: Task<T>));
     }
 }
 
@@ -114,8 +74,8 @@ fn run<T: Scalar>(solver: &mut TreeSolver<T>, mut task: Task<T>) {
     let (tree, is_backward) = (solver.tree, matches!(task, Task::Solve(Op::Adjoint, ..)));
     let are_vectors = match &task {
         Task::Solve(_, _, b) => is_vector(b.view()),
-        Task::Multiply(_, _, _, x, y) => is_vector(x.view()) && is_vector(y.view()),
-        Task::Outer(_, x, y, _) => is_vector(x.view()) && is_vector(y.view()),
+        Task::Multiply(_, _, [_, x], y) => is_vector(x.view()) && is_vector(y.view()),
+        Task::Outer(_, [x, y], _) => is_vector(x.view()) && is_vector(y.view()),
     };
     let mut rest = 0..tree.sizes.nodes;
     if !are_vectors {
@@ -149,14 +109,14 @@ fn run<T: Scalar>(solver: &mut TreeSolver<T>, mut task: Task<T>) {
                 let (l, x) = (values(*l), values_mut(b.view_mut()));
                 if *op == Op::Plain { on_tiny!(solve(l, x)) } else { on_tiny!(solve_adjoint(l, x)) }
             }
-            Task::Multiply(alpha, op, a, x, y) => {
+            Task::Multiply(alpha, op, [a, x], y) => {
                 let (alpha, a, x, y) = (*alpha, values(*a), values(*x), values_mut(y.view_mut()));
                 match op {
                     Op::Plain => on_tiny!(multiply(alpha, a, x, y)),
                     Op::Adjoint => on_tiny!(multiply_adjoint(alpha, a, x, y)),
                 }
             }
-            Task::Outer(alpha, x, y, a) => {
+            Task::Outer(alpha, [x, y], a) => {
                 let (alpha, x, y, a) = (*alpha, values(*x), values(*y), values_mut(a.view_mut()));
                 on_tiny!(outer(alpha, x, y, a))
             }

@@ -1,14 +1,17 @@
 //! A block tridiagonal matrix. It is a chain of fronts: a diagonal block A11, the block A21 below it,
 //! and the next diagonal block A22. Each gets the dense algorithm's step, where it lies.
 
+use std::convert::identity;
+
 use choldiff_blas::Op;
 use choldiff_kernels::{SmallFronts, Step};
-use ndarray::{ArrayBase, ArrayView2, ArrayViewMut2, Axis, Ix2, RawData};
+use ndarray::{ArrayBase, ArrayView2, ArrayViewMut2, Axis, Ix2, RawData, ViewRepr};
 
 use super::front::{FrontBlocks, FrontWorkspace};
 use super::on_vectors;
-use super::primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
+use super::primitives::{Place, SquareStorage, Storage, Sweeper};
 use super::small_fronts::SmallOr;
+use super::solver::{Solver, Task};
 use crate::level3::{Passes, Workspace, scaled};
 use crate::{Pivots, Plan, Result, Scalar, Settings};
 
@@ -206,46 +209,31 @@ impl SquareStorage for BlockTridiagonal {
 pub struct BlockSolver(BlockTridiagonal, Workspace);
 
 impl<T: Scalar> Solver<T> for BlockSolver {
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, mut b: ArrayViewMut2<T>) {
+    fn take(&mut self, mut task: Task<T>) {
         let Self(storage @ BlockTridiagonal { count, d, .. }, ref mut w) = *self;
-        for t in (0..count).map(|k| if op == Op::Plain { k } else { count - 1 - k }) {
-            let b = storage.rows(b.view_mut(), t).split_at(Axis(0), d);
-            on_vectors::solve(w, op, storage.panel(l, t), b);
-        }
-    }
-
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        mut y: ArrayViewMut2<T>,
-    ) {
-        let Self(storage @ BlockTridiagonal { count, d, .. }, ref mut w) = *self;
-        for t in 0..count {
-            let x = storage.rows(x, t).split_at(Axis(0), d);
-            let y = storage.rows(y.view_mut(), t).split_at(Axis(0), d);
-            match op {
-                Op::Plain => on_vectors::multiply(w, alpha, storage.panel(a, t), x.0, y),
-                Op::Adjoint => on_vectors::multiply_adjoint(w, alpha, storage.panel(a, t), x, y.0),
+        let is_backward = matches!(task, Task::Solve(Op::Adjoint, ..));
+        for t in (0..count).map(|k| if is_backward { count - 1 - k } else { k }) {
+            let parts = |x| storage.rows::<ViewRepr<&T>>(x, t).split_at(Axis(0), d);
+            let written = |x| storage.rows::<ViewRepr<&mut T>>(x, t).split_at(Axis(0), d);
+            match task.on(identity, identity) {
+                Task::Solve(op, l, b) => on_vectors::solve(w, op, storage.panel(l, t), written(b)),
+                Task::Multiply(alpha, Op::Plain, [a, x], y) => {
+                    on_vectors::multiply(w, alpha, storage.panel(a, t), parts(x).0, written(y));
+                }
+                Task::Multiply(alpha, _, [a, x], y) => {
+                    on_vectors::multiply_adjoint(
+                        w,
+                        alpha,
+                        storage.panel(a, t),
+                        parts(x),
+                        written(y).0,
+                    );
+                }
+                Task::Outer(alpha, [x, y], a) => {
+                    let FrontBlocks { a11, a21, .. } = storage.front(a, t);
+                    on_vectors::outer(w, alpha, parts(x), parts(y).0, (a11, a21));
+                }
             }
-        }
-    }
-
-    fn outer(
-        &mut self,
-        alpha: T::Real,
-        x: ArrayView2<T>,
-        y: ArrayView2<T>,
-        mut a: ArrayViewMut2<T>,
-    ) {
-        let Self(storage @ BlockTridiagonal { count, d, .. }, ref mut w) = *self;
-        for t in 0..count {
-            let [x, (y1, _)] =
-                [x.view(), y.view()].map(|x| storage.rows(x, t).split_at(Axis(0), d));
-            let FrontBlocks { a11, a21, .. } = storage.front(a.view_mut(), t);
-            on_vectors::outer(w, alpha, x, y1, (a11, a21));
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use choldiff_blas::{Op, Uplo, as_lower};
 use choldiff_kernels::{BatchTerm, Term};
-use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Ix3};
+use ndarray::{ArrayView2, ArrayView3, Ix3};
 
 use super::dense::Dense;
-use super::primitives::{Solver, SquareStorage};
+use super::primitives::SquareStorage;
+use super::solver::{Solver, Task};
 use crate::level3::{Diagonal, Workspace};
 use crate::plan::tuning::is_small;
 use crate::{Plan, Result, Scalar, Settings};
@@ -54,49 +55,34 @@ impl DenseSolver {
 }
 
 impl<T: Scalar> Solver<T> for DenseSolver {
-    #[inline]
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
-        self.w.solve(self.triangle(op, l), b);
-    }
-
-    #[inline]
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        y: ArrayViewMut2<T>,
-    ) {
-        self.w.add(alpha, self.triangle(op, a), Term::full(x), y);
-    }
-
-    #[inline]
-    fn outer(&mut self, alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>) {
-        let conj = self.storage.uplo == Uplo::Upper;
-        let (x, y) = (Term::full(x).conj_if(conj), Term::full(y).adjoint().conj_if(conj));
-        self.w.add_lower(alpha, x, y, as_lower(self.storage.uplo, a));
+    #[inline(always)]
+    fn take(&mut self, task: Task<T>) {
+        match task {
+            Task::Solve(op, l, b) => self.w.solve(self.triangle(op, l), b),
+            Task::Multiply(alpha, op, [a, x], y) => {
+                self.w.add(alpha, self.triangle(op, a), Term::full(x), y)
+            }
+            Task::Outer(alpha, xy, a) => {
+                let [x, y] = xy.map(|x| Term::full(x).conj_if(self.storage.uplo == Uplo::Upper));
+                self.w.add_lower(alpha, x, y.adjoint(), as_lower(self.storage.uplo, a));
+            }
+        }
     }
 }
 
 impl<T: Scalar> Solver<T, Ix3> for DenseSolver {
-    fn solve(&mut self, op: Op, l: ArrayView3<T>, b: ArrayViewMut3<T>) {
-        self.w.solve_each((self.triangles(op, l), Diagonal::Real), None, b);
-    }
-
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView3<T>,
-        x: ArrayView3<T>,
-        y: ArrayViewMut3<T>,
-    ) {
-        self.w.multiply_each(alpha, self.triangles(op, a), x, y);
-    }
-
-    fn outer(&mut self, alpha: T::Real, x: ArrayView3<T>, y: ArrayView3<T>, a: ArrayViewMut3<T>) {
-        let how = (alpha, self.storage.uplo == Uplo::Upper);
-        self.w.outer_each(how, [x.view(), y.view()], self.storage.each_lower(a));
+    fn take(&mut self, task: Task<T, Ix3>) {
+        let conj = self.storage.uplo == Uplo::Upper;
+        match task {
+            Task::Solve(op, l, b) => {
+                self.w.solve_each((self.triangles(op, l), Diagonal::Real), None, b)
+            }
+            Task::Multiply(alpha, op, [a, x], y) => {
+                self.w.multiply_each(alpha, self.triangles(op, a), x, y)
+            }
+            Task::Outer(alpha, xy, a) => {
+                self.w.outer_each((alpha, conj), xy, self.storage.each_lower(a))
+            }
+        }
     }
 }

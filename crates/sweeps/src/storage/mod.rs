@@ -6,7 +6,7 @@
 //!
 //! | module | what it knows |
 //! |---|---|
-//! | `primitives` | what a scheme must supply |
+//! | `solver`, `primitives` | what a scheme must supply |
 //! | `dense`, `trapezoid` | one triangle of a square array; the columns of a pivoted factor |
 //! | `dense_solver` | solves and products with dense triangles, alone or in a batch |
 //! | `small_fronts` | the kernels that take a narrow band or small blocks where they lie |
@@ -24,6 +24,7 @@ mod front;
 mod on_vectors;
 mod primitives;
 mod small_fronts;
+mod solver;
 mod trapezoid;
 mod vectors;
 
@@ -33,6 +34,7 @@ pub use choldiff_blas::Op;
 pub use choldiff_kernels::Front;
 pub use dense::Dense;
 pub use front::FrontWorkspace;
-pub use primitives::{Place, Solver, SquareStorage, Storage, Sweeper};
+pub use primitives::{Place, SquareStorage, Storage, Sweeper};
+pub use solver::{Solver, Task};
 pub use trapezoid::Trapezoid;
 pub use vectors::{FrontSolver, Panels, Rows};

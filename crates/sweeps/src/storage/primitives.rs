@@ -3,12 +3,12 @@
 //! Memory is reserved by making a [`Sweeper`] or a [`Solver`], whose operations then cannot run out
 //! of it. No operation touches a place of an array that stands for no entry.
 
-use choldiff_blas::{Op, is_column_major};
+use choldiff_blas::is_column_major;
 use choldiff_kernels::{Step, is_pivot};
-use ndarray::{Array2, ArrayView, ArrayView2, ArrayView3, Axis, Ix2, Ix3};
-use ndarray::{ArrayViewMut, ArrayViewMut2, ArrayViewMut3};
+use ndarray::{Array2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis, Ix3};
 use num_traits::{Float, One};
 
+use super::solver::{InTurn, Solver};
 use crate::dense::factor::mark_failed;
 use crate::level3::{scaled, zeros};
 use crate::{Error, Pivots, Report, Result, Scalar, Settings};
@@ -26,32 +26,6 @@ pub trait Sweeper<T> {
     fn step_in_lanes(&mut self, _: Step, _l: Option<ArrayView3<T>>, _a: ArrayViewMut3<T>) {
         unreachable!("this scheme has no lanes");
     }
-}
-
-/// What a triangle does to the columns of a matrix, and what they do to it. With three axes, each
-/// array is a batch.
-pub trait Solver<T: Scalar, D = Ix2> {
-    /// B ← op(L)⁻¹B.
-    fn solve(&mut self, op: Op, l: ArrayView<T, D>, b: ArrayViewMut<T, D>);
-
-    /// Y ← Y + α op(A) X, for a triangle A.
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView<T, D>,
-        x: ArrayView<T, D>,
-        y: ArrayViewMut<T, D>,
-    );
-
-    /// A ← A + α P(X Yᴴ), with a real diagonal.
-    fn outer(
-        &mut self,
-        alpha: T::Real,
-        x: ArrayView<T, D>,
-        y: ArrayView<T, D>,
-        a: ArrayViewMut<T, D>,
-    );
 }
 
 /// A storage scheme. The methods that have a body are right for any scheme that stores one
@@ -260,37 +234,6 @@ pub trait SquareStorage: Storage {
     /// scheme has lanes.
     fn each<T: Scalar>(solver: Self::Solver<T>) -> impl Solver<T, Ix3> {
         InTurn(solver)
-    }
-}
-
-struct InTurn<W>(W);
-
-impl<T: Scalar, W: Solver<T>> Solver<T, Ix3> for InTurn<W> {
-    fn solve(&mut self, op: Op, l: ArrayView3<T>, mut b: ArrayViewMut3<T>) {
-        l.outer_iter().zip(b.outer_iter_mut()).for_each(|(l, b)| self.0.solve(op, l, b));
-    }
-
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView3<T>,
-        x: ArrayView3<T>,
-        mut y: ArrayViewMut3<T>,
-    ) {
-        let each = a.outer_iter().zip(x.outer_iter()).zip(y.outer_iter_mut());
-        each.for_each(|((a, x), y)| self.0.multiply(alpha, op, a, x, y));
-    }
-
-    fn outer(
-        &mut self,
-        alpha: T::Real,
-        x: ArrayView3<T>,
-        y: ArrayView3<T>,
-        mut a: ArrayViewMut3<T>,
-    ) {
-        let each = x.outer_iter().zip(y.outer_iter()).zip(a.outer_iter_mut());
-        each.for_each(|((x, y), a)| self.0.outer(alpha, x, y, a));
     }
 }
 

@@ -4,7 +4,8 @@ use choldiff_blas::Op;
 use choldiff_kernels::{Action, SmallFronts, Step};
 use ndarray::{ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3};
 
-use super::primitives::{Solver, Sweeper};
+use super::primitives::Sweeper;
+use super::solver::{Solver, Task};
 use crate::{Pivots, Result, Scalar};
 
 /// Those kernels if there are any, and the general sweeper or solver `W` for what they lack.
@@ -44,33 +45,17 @@ impl<T: Scalar, W: Sweeper<T>> Sweeper<T> for SmallOr<W> {
 }
 
 impl<T: Scalar, W: Solver<T>> Solver<T> for SmallOr<W> {
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
-        let action = if op == Op::Plain { Action::Solve } else { Action::SolveAdjoint };
-        match self.kernels {
-            Some(kernels) => kernels.act(action, l, None, b),
-            None => self.general().solve(op, l, b),
-        }
-    }
-
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        y: ArrayViewMut2<T>,
-    ) {
-        let action = if op == Op::Plain { Action::Multiply } else { Action::MultiplyAdjoint };
-        match self.kernels {
-            Some(kernels) => kernels.act(action, a, Some((alpha, x)), y),
-            None => self.general().multiply(alpha, op, a, x, y),
-        }
-    }
-
-    fn outer(&mut self, alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>) {
-        match self.kernels {
-            Some(kernels) => kernels.outer(alpha, [x.view(), y.view()], a),
-            None => self.general().outer(alpha, x, y, a),
+    fn take(&mut self, task: Task<T>) {
+        let Some(kernels) = self.kernels else { return self.general().take(task) };
+        match task {
+            Task::Solve(Op::Plain, l, b) => kernels.act(Action::Solve, l, None, b),
+            Task::Solve(_, l, b) => kernels.act(Action::SolveAdjoint, l, None, b),
+            Task::Multiply(alpha, op, [a, x], y) => {
+                let action =
+                    if op == Op::Plain { Action::Multiply } else { Action::MultiplyAdjoint };
+                kernels.act(action, a, Some((alpha, x)), y);
+            }
+            Task::Outer(alpha, xy, a) => kernels.outer(alpha, xy, a),
         }
     }
 }

@@ -9,7 +9,7 @@ use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::One;
 
 use super::front::FrontWorkspace;
-use super::primitives::Solver;
+use super::solver::{Solver, Task};
 use crate::level3::{Passes, scaled, workspace};
 use crate::{Result, Scalar, Settings};
 
@@ -65,94 +65,51 @@ impl<T: Scalar, P> FrontSolver<T, P> {
 }
 
 impl<T: Scalar, P: Panels<T>> Solver<T> for FrontSolver<T, P> {
-    fn solve(&mut self, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
+    fn take(&mut self, task: Task<T>) {
         let Self { buffers, panels } = self;
-        precompiled!(Buffers::solve(
-            buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>, op: Op, l: ArrayView2<T>, b: ArrayViewMut2<T>
-        ));
-    }
-
-    fn multiply(
-        &mut self,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        y: ArrayViewMut2<T>,
-    ) {
-        let Self { buffers, panels } = self;
-        precompiled!(Buffers::multiply(
-            buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>,
-            alpha: T::Real, op: Op, a: ArrayView2<T>, x: ArrayView2<T>, y: ArrayViewMut2<T>
-        ));
-    }
-
-    fn outer(&mut self, alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>) {
-        let Self { buffers, panels } = self;
-        precompiled!(Buffers::outer(
-            buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>,
-            alpha: T::Real, x: ArrayView2<T>, y: ArrayView2<T>, a: ArrayViewMut2<T>
-        ));
+        precompiled!(take(buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>, task: Task<T>));
     }
 }
 
-impl<T: Scalar> Buffers<T> {
-    fn solve(
-        &mut self,
-        panels: &mut dyn Panels<T>,
-        op: Op,
-        l: ArrayView2<T>,
-        mut b: ArrayViewMut2<T>,
-    ) {
-        let action = if op == Op::Plain { Action::Solve } else { Action::SolveAdjoint };
-        panels.read(l, action.is_backward(), &mut |front, rows, panel| {
-            let packed = rows.gather(One::one(), b.view(), &mut self.first);
-            self.w.act(action, front, panel, packed, &mut self.second);
-            // A solve with the adjoint changes only the rows of the front's own columns.
-            let changed = if op == Op::Plain { front.height() } else { front.width };
-            rows.scatter(packed, changed, b.view_mut(), |to, x| *to = x);
-        });
-    }
-
-    fn multiply(
-        &mut self,
-        panels: &mut dyn Panels<T>,
-        alpha: T::Real,
-        op: Op,
-        a: ArrayView2<T>,
-        x: ArrayView2<T>,
-        mut y: ArrayViewMut2<T>,
-    ) {
-        panels.read(a, false, &mut |front, rows, panel| {
-            let packed = rows.gather(alpha, x, &mut self.first);
-            let changed = if op == Op::Plain {
-                // Y1 ← Y1 + α A11 X1, and Y2 ← Y2 + α A21 X1
-                let vectors = packed.chunks_exact_mut(front.height());
-                vectors.for_each(|x| x[front.width..].fill(T::zero()));
-                self.w.act(Action::Multiply, front, panel, packed, &mut self.second);
-                front.height()
-            } else {
-                // Y1 ← Y1 + α (A11ᴴ X1 + A21ᴴ X2)
-                self.w.act(Action::MultiplyAdjoint, front, panel, packed, &mut self.second);
-                front.width
-            };
-            rows.scatter(packed, changed, y.view_mut(), |to, x| *to += x);
-        });
-    }
-
-    fn outer(
-        &mut self,
-        panels: &mut dyn Panels<T>,
-        alpha: T::Real,
-        x: ArrayView2<T>,
-        y: ArrayView2<T>,
-        a: ArrayViewMut2<T>,
-    ) {
-        panels.update(a, &mut |front, rows, panel| {
-            // A front subtracts the product.
-            let x = rows.gather(-alpha, x, &mut self.first);
-            self.w.outer(front, x, rows.gather(One::one(), y, &mut self.second), panel);
-        });
+fn take<T: Scalar>(buffers: &mut Buffers<T>, panels: &mut dyn Panels<T>, task: Task<T>) {
+    let Buffers { w, first, second } = buffers;
+    match task {
+        Task::Solve(op, l, mut b) => {
+            let action = if op == Op::Plain { Action::Solve } else { Action::SolveAdjoint };
+            panels.read(l, action.is_backward(), &mut |front, rows, panel| {
+                let packed = rows.gather(One::one(), b.view(), first);
+                w.act(action, front, panel, packed, second);
+                // A solve with the adjoint changes only the rows of the front's own columns.
+                let changed = if op == Op::Plain { front.height() } else { front.width };
+                rows.scatter(packed, changed, b.view_mut(), |to, x| *to = x);
+            });
+        }
+        Task::Multiply(alpha, op, [a, x], mut y) => {
+            panels.read(a, false, &mut |front, rows, panel| {
+                let packed = rows.gather(alpha, x, first);
+                let changed = if op == Op::Plain {
+                    // Y1 ← Y1 + α A11 X1, and Y2 ← Y2 + α A21 X1
+                    let vectors = packed.chunks_exact_mut(front.height());
+                    vectors.for_each(|x| x[front.width..].fill(T::zero()));
+                    w.act(Action::Multiply, front, panel, packed, second);
+                    front.height()
+                } else {
+                    // Y1 ← Y1 + α (A11ᴴ X1 + A21ᴴ X2)
+                    w.act(Action::MultiplyAdjoint, front, panel, packed, second);
+                    front.width
+                };
+                rows.scatter(packed, changed, y.view_mut(), |to, x| *to += x);
+            })
+        }
+        // A front subtracts the product.
+        Task::Outer(alpha, [x, y], a) => panels.update(a, &mut |front, rows, panel| {
+            w.outer(
+                front,
+                rows.gather(-alpha, x, first),
+                rows.gather(One::one(), y, second),
+                panel,
+            );
+        }),
     }
 }
 
