@@ -243,10 +243,13 @@ def test_forked_workers(positive):
         assert all((x == l).all() for x in pool.map_async(choldiff.cholesky, [a] * 4).get(60))
 
 
-MODULES = "._sweeps ._rules ._semidefinite ._update ._factor ._protocol .banded .sparse"
+MODULES = [
+    f"._numpy.{name}" for name in "sweeps rules semidefinite update factor blocks gram".split()
+]
+MODULES += ["._core.protocol", ".banded", ".sparse"]
 
 
-@pytest.mark.parametrize("name", ["", *MODULES.split(), ".torch", ".jax"])
+@pytest.mark.parametrize("name", ["", *MODULES, ".torch", ".jax"])
 def test_the_documented_examples(name):
     if name in (".torch", ".jax"):
         pytest.importorskip(name[1:])
