@@ -223,39 +223,39 @@ int64_t choldiff_zpattern_solve_batch(const choldiff_pattern *pattern, char job,
     int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *b,
     int64_t ldb, int64_t stride_b, int64_t count, int64_t *info);
 int64_t choldiff_spattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
-    int64_t nrhs, const float *l, int64_t stride_l, const float *sol, int64_t ldsol,
-    int64_t stride_sol, const float *ldot, int64_t stride_ldot, float *bdot, int64_t ldbdot,
+    int64_t nrhs, const float *l, int64_t stride_l, const float *solution, int64_t ldsolution,
+    int64_t stride_solution, const float *ldot, int64_t stride_ldot, float *bdot, int64_t ldbdot,
     int64_t stride_bdot, int64_t count, int64_t *info);
 int64_t choldiff_dpattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
-    int64_t nrhs, const double *l, int64_t stride_l, const double *sol, int64_t ldsol,
-    int64_t stride_sol, const double *ldot, int64_t stride_ldot, double *bdot, int64_t ldbdot,
+    int64_t nrhs, const double *l, int64_t stride_l, const double *solution, int64_t ldsolution,
+    int64_t stride_solution, const double *ldot, int64_t stride_ldot, double *bdot, int64_t ldbdot,
     int64_t stride_bdot, int64_t count, int64_t *info);
 int64_t choldiff_cpattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
     int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l,
-    const choldiff_complex_float *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_float *solution, int64_t ldsolution, int64_t stride_solution,
     const choldiff_complex_float *ldot, int64_t stride_ldot, choldiff_complex_float *bdot,
     int64_t ldbdot, int64_t stride_bdot, int64_t count, int64_t *info);
 int64_t choldiff_zpattern_solve_fwd_batch(const choldiff_pattern *pattern, char job, int layout,
     int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l,
-    const choldiff_complex_double *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_double *solution, int64_t ldsolution, int64_t stride_solution,
     const choldiff_complex_double *ldot, int64_t stride_ldot, choldiff_complex_double *bdot,
     int64_t ldbdot, int64_t stride_bdot, int64_t count, int64_t *info);
 int64_t choldiff_spattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
-    int64_t nrhs, const float *l, int64_t stride_l, const float *sol, int64_t ldsol,
-    int64_t stride_sol, float *lbar, int64_t stride_lbar, float *xbar, int64_t ldxbar,
+    int64_t nrhs, const float *l, int64_t stride_l, const float *solution, int64_t ldsolution,
+    int64_t stride_solution, float *lbar, int64_t stride_lbar, float *xbar, int64_t ldxbar,
     int64_t stride_xbar, int64_t count, int64_t *info);
 int64_t choldiff_dpattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
-    int64_t nrhs, const double *l, int64_t stride_l, const double *sol, int64_t ldsol,
-    int64_t stride_sol, double *lbar, int64_t stride_lbar, double *xbar, int64_t ldxbar,
+    int64_t nrhs, const double *l, int64_t stride_l, const double *solution, int64_t ldsolution,
+    int64_t stride_solution, double *lbar, int64_t stride_lbar, double *xbar, int64_t ldxbar,
     int64_t stride_xbar, int64_t count, int64_t *info);
 int64_t choldiff_cpattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
     int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l,
-    const choldiff_complex_float *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_float *solution, int64_t ldsolution, int64_t stride_solution,
     choldiff_complex_float *lbar, int64_t stride_lbar, choldiff_complex_float *xbar, int64_t ldxbar,
     int64_t stride_xbar, int64_t count, int64_t *info);
 int64_t choldiff_zpattern_solve_rev_batch(const choldiff_pattern *pattern, char job, int layout,
     int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l,
-    const choldiff_complex_double *sol, int64_t ldsol, int64_t stride_sol,
+    const choldiff_complex_double *solution, int64_t ldsolution, int64_t stride_solution,
     choldiff_complex_double *lbar, int64_t stride_lbar, choldiff_complex_double *xbar,
     int64_t ldxbar, int64_t stride_xbar, int64_t count, int64_t *info);
 

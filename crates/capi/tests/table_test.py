@@ -212,8 +212,8 @@ class Values(unittest.TestCase):
             "fwd": (["adot"], [], ["adot"]),
             "rev": (["abar"], [], ["abar"]),
             "solve": ([], ["b"], ["b"]),
-            "solve_fwd": (["ldot"], ["sol", "bdot"], ["bdot"]),
-            "solve_rev": (["lbar"], ["sol", "xbar"], ["lbar", "xbar"]),
+            "solve_fwd": (["ldot"], ["solution", "bdot"], ["bdot"]),
+            "solve_rev": (["lbar"], ["solution", "xbar"], ["lbar", "xbar"]),
         }
         kinds = ("dense", "block_tridiagonal", "band", "sparse")
         for kind, letter in itertools.product(kinds, TYPES):
@@ -288,7 +288,9 @@ class Values(unittest.TestCase):
             if how["uplo"] == b"U":
                 l, l_dot = l.conj().T, l_dot.conj().T
             half = l_dot @ l.conj().T - m_dot @ m.conj().T
-            self.close(half + half.conj().T + 1, np.ones((N, N)))
+            # This is a residual ratio, with LAPACK's threshold, as in the Rust suite.
+            rounding = N * np.finfo(l.dtype).eps * np.linalg.norm(l_dot) * np.linalg.norm(l)
+            self.assertLess(np.linalg.norm(half + half.conj().T) / rounding, 30)
             self.close(m_bar, m)
 
     def test_a_dense_pattern(self):
