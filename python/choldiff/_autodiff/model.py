@@ -274,7 +274,7 @@ class SparseFactor(Factor[Tensor]):
     @classmethod
     def _new(cls, a: Any, analysis: Any, jitter: bool = False) -> Any:
         values, pattern = sparse_operands(cls._framework, analysis, a)
-        storage = Storage(*analysis._storage[:6], analysis._columns[1])
+        storage = analysis._storage._replace(entries=analysis._columns[1])
         return cls._of(storage, values, jitter, pattern)
 
     @property
