@@ -106,14 +106,6 @@ pub fn in_shares<T: Scalar, W, X: Share>(
     if cost.count == 0 || cost.work == 0 {
         return Ok(Vec::new());
     }
-    let (settings, threads, size) = match cost.threads::<T>(settings) {
-        1 => (settings, 1, cost.count),
-        threads => (
-            settings.serial(),
-            threads,
-            cost.count.div_ceil(4 * threads).next_multiple_of(cost.lanes),
-        ),
-    };
     // The list is dropped if it cannot grow.
     let failures = Mutex::new(Some(Vec::new()));
     let report = |index, entry| {
@@ -121,11 +113,18 @@ pub fn in_shares<T: Scalar, W, X: Share>(
         failures.take_if(|list| list.try_reserve(1).is_err());
         failures.iter_mut().for_each(|list| list.push((index, entry)));
     };
-    let on_share = |w: &mut W, (own, share): (Range<usize>, X)| {
-        work(w, share, &|index, entry| report(own.start + index, entry));
-    };
-    let (own, shares) = (&mut reserve(settings)?, arrays.runs(cost.count, size));
-    choldiff_threads::share(threads, own, || reserve(settings).ok(), shares, on_share);
+    match cost.threads::<T>(settings) {
+        1 => work(&mut reserve(settings)?, arrays, &report),
+        threads => {
+            let (settings, size) = (settings.serial(), cost.count.div_ceil(4 * threads));
+            let shares = arrays.runs(cost.count, size.next_multiple_of(cost.lanes));
+            let on_share = |w: &mut W, (own, share): (Range<usize>, X)| {
+                work(w, share, &|index, entry| report(own.start + index, entry));
+            };
+            let own = &mut reserve(settings)?;
+            choldiff_threads::share(threads, own, || reserve(settings).ok(), shares, on_share);
+        }
+    }
     let mut failures = failures.into_inner().expect("no report panics").ok_or(Error::NoMemory)?;
     failures.sort_unstable();
     Ok(failures)
