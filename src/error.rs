@@ -182,6 +182,12 @@ pub enum Error {
         /// That pivot's row within the block.
         row: usize,
     },
+    /// A diagonal entry of a triangle that is solved with, or inverted, is zero or not finite.
+    #[non_exhaustive]
+    Singular {
+        /// The first such entry.
+        index: usize,
+    },
     /// An array in band storage has no rows, and so not even a diagonal.
     EmptyBand,
     /// A call on a sparse matrix failed.
@@ -287,6 +293,9 @@ impl fmt::Display for Error {
                 "the matrix is not positive definite, or not finite: the pivot of row {row} in block \
                  {block} failed"
             ),
+            Self::Singular { index: k } => {
+                write!(f, "entry [{k}, {k}] of the triangle is zero, NaN or infinite")
+            }
             Self::EmptyBand => write!(f, "the band has no rows but needs one for each diagonal"),
             #[cfg(feature = "sparse")]
             Self::Sparse(fault) => fault.fmt(f),

@@ -12,6 +12,7 @@
 //! | write one model for all of those | the trait [`Factorization`] |
 //! | factor a matrix that is not quite positive definite | [`pstrf`] or [`Factor::jittered`] |
 //! | factor M Mᴴ without forming it | [`cholesky_gram`] |
+//! | solve with, multiply by or invert any triangle, as the BLAS does | the module [`triangular`] |
 //!
 //! ```
 //! use choldiff::{Factor, Gradient, Uplo};
@@ -72,6 +73,7 @@ mod options;
 mod scheme;
 #[cfg(feature = "sparse")]
 pub mod sparse;
+pub mod triangular;
 
 pub use backend::{Backend, backend, set_threads, threads};
 pub use choldiff_blas::Uplo;

@@ -19,6 +19,7 @@ mod rules;
 mod settings;
 mod solve_batches;
 mod storage;
+mod triangular;
 mod types;
 mod variants;
 mod vectors;

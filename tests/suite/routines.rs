@@ -4,7 +4,7 @@
 
 use choldiff::{
     Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Solve, Uplo, banded,
-    block_tridiagonal,
+    block_tridiagonal, triangular,
 };
 use ndarray::{Array1, Array2, Array3, Axis};
 
@@ -117,6 +117,30 @@ impl<T: Scalar> Inputs<T> {
             .into_iter()
             .chain(of_gram)
             .collect()
+    }
+
+    /// The results of the routines for any triangle, whose diagonal is read as it is, or not at all.
+    pub fn triangular(&self, uplo: Uplo) -> Vec<Array2<T>> {
+        let (l, x, form) =
+            (&self.factor(uplo, Options::new()).1, &self.x, triangular::Form::new(uplo));
+        let (mut results, one, n) = (Vec::new(), T::one(), x.nrows());
+        // Under a unit diagonal, the other entries must be small whatever the scale.
+        let small = &Array2::from_shape_fn((n, n), |(i, j)| l[(i, j)] / l[(0, 0)]);
+        for (form, a) in [(form, l), (form.right().adjoint().unit(), small)] {
+            let mut b = [(); 6].map(|()| x.clone());
+            let [mut a_bar, mut inverse, mut a_dot] = [a, a, a].map(Array2::clone);
+            triangular::trsm(form, one, a, &mut b[0]).unwrap();
+            triangular::trsm_fwd(form, one, a, a, x, &mut b[1]).unwrap();
+            triangular::trsm_rev(form, one, a, x, &mut b[2], &mut a_bar).unwrap();
+            triangular::trmm(form, one, a, &mut b[3]).unwrap();
+            triangular::trmm_fwd(form, one, a, a, x, &mut b[4]).unwrap();
+            triangular::trmm_rev(form, one, a, x, &mut b[5], &mut a_bar).unwrap();
+            triangular::trtri(form, &mut inverse).unwrap();
+            triangular::trtri_fwd(form, &inverse, &mut a_dot).unwrap();
+            triangular::trtri_rev(form, &inverse, a, &mut a_bar).unwrap();
+            results.extend(b.into_iter().chain([a_bar, inverse, a_dot]));
+        }
+        results
     }
 
     /// The results of every method of [`Factorization`], where `x` is any matrix of the scheme's.
@@ -291,6 +315,7 @@ impl<T: Scalar> Inputs<T> {
                 [1, 5].into_iter().flat_map(|columns| self.rules(uplo, Options::new(), columns)),
             );
             results.extend(self.variants(uplo));
+            results.extend(self.triangular(uplo));
             results.extend(self.dense(uplo));
             results.extend([1, 6, 40].into_iter().flat_map(|kd| self.banded(uplo, kd)));
             #[cfg(feature = "sparse")]

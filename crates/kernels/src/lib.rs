@@ -47,6 +47,6 @@ pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
 pub use processor::{Caches, is_zen_5};
 pub use vectors::{Number, is_pivot, reciprocal};
 pub use views::{
-    Action, Front, KEPT, Pass, Shape, Step, Term, TriangleMask, copied, fold, prefer_huge_pages,
-    tile_side, zeros,
+    Action, Diagonal, Front, KEPT, Pass, Shape, Step, Term, TriangleMask, copied, fold,
+    prefer_huge_pages, tile_side, zeros,
 };

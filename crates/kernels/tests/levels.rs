@@ -136,7 +136,7 @@ fn side<T: Element + Number>(
         read
     }
     let read = reader(move |view| {
-        let term = Term { view, shape, conj: false }.conj_if(conj);
+        let term = Term { shape, ..Term::full(view) }.conj_if(conj);
         if is_adjoint { term.adjoint() } else { term }
     });
     let wide = if conj { wide.mapv(|z| z.conj()) } else { wide };

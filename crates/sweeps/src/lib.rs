@@ -31,11 +31,11 @@ pub mod rules;
 pub mod storage;
 
 pub use choldiff_kernels::{
-    BatchTerm, Caches, Level, ProductBlocks, Step, Term, is_pivot, reciprocal,
+    BatchTerm, Caches, Diagonal, Level, ProductBlocks, Step, Term, is_pivot, reciprocal,
 };
 pub use compiled::{Instances, Scalar, Signature};
 pub use level3::{
-    Diagonal, Passes, Workspace, add_triangle, bad_diagonal, collected, conjugate, copied, double,
+    Passes, Workspace, add_triangle, bad_diagonal, collected, conjugate, copied, double,
     lower_line, real, scale_diagonal, scaled, steps, workspace, zeros,
 };
 pub use plan::{

@@ -9,8 +9,8 @@ use crate::buffer::PackingBuffer;
 use crate::chains::{self, Chained};
 use crate::vectors::{IS_OPTIMIZED, Isa, Lanes, Number};
 use crate::views::{
-    Action, BandRef, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape, Step,
-    TriangleMask,
+    Action, BandRef, Diagonal, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape,
+    Step, TriangleMask,
 };
 use crate::{lines, panels, plain};
 
@@ -136,7 +136,9 @@ fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: Option<&mu
         &transposed
     };
     let (a, b, c) = (&p.a, &p.b, p.c);
-    let is_whole = [c.rows(), c.cols()] == [a.matrix.rows(), b.matrix.cols()] && c.has_columns();
+    let is_whole = [c.rows(), c.cols()] == [a.matrix.rows(), b.matrix.cols()]
+        && c.has_columns()
+        && [a.diagonal, b.diagonal] == [Diagonal::Real; 2];
     let is_column =
         |x: &Operand<T>| x.shape == Shape::Full && x.matrix.cols() == 1 && x.matrix.has_columns();
     if is_whole && is_column(a) {

@@ -72,14 +72,14 @@ impl Kernels {
     }
 
     /// Σ̇ → L̇.
-    #[inline]
+    #[inline(always)]
     pub fn forward<T: Element>(&mut self, l: ArrayView2<T>, a: ArrayViewMut2<T>) {
         assert!(l.is_square() && a.dim() == l.dim() && l.nrows() <= MAX_ORDER);
         self.execute(Kernel::Forward(&l.into(), &a.into()));
     }
 
     /// L̄ → T.
-    #[inline]
+    #[inline(always)]
     pub fn reverse<T: Element>(&mut self, l: ArrayView2<T>, a: ArrayViewMut2<T>) {
         assert!(l.is_square() && a.dim() == l.dim() && l.nrows() <= MAX_ORDER);
         self.execute(Kernel::Reverse(&l.into(), &a.into()));

@@ -7,7 +7,20 @@ use ndarray::{ArrayView2, Axis};
 use super::{MatMut, MatRef, TriangleMask};
 use crate::vectors::Number;
 
-/// The matrix that a view stands for. The imaginary part of a triangle's diagonal is ignored.
+/// How the diagonal of a triangle is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Diagonal {
+    /// Its imaginary part is ignored, as a factor's is.
+    Real,
+    /// It is read as it is.
+    Any,
+    /// It is not read, and taken to be ones.
+    Unit,
+    /// It is not read, and taken to be zeros, as in the tangent of a unit triangle.
+    Zero,
+}
+
+/// The matrix that a view stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Shape {
     /// A.
@@ -29,25 +42,27 @@ pub struct Term<'a, T> {
     pub shape: Shape,
     /// Whether each is to be conjugated.
     pub conj: bool,
+    /// How a triangle's diagonal is read. The kernels' solves take only a real one.
+    pub diagonal: Diagonal,
 }
 
 impl<'a, T: Number> Term<'a, T> {
     /// A.
     #[inline]
     pub fn full(view: ArrayView2<'a, T>) -> Self {
-        Self { view, shape: Shape::Full, conj: false }
+        Self { view, shape: Shape::Full, conj: false, diagonal: Diagonal::Real }
     }
 
     /// tril A.
     #[inline]
     pub fn lower(view: ArrayView2<'a, T>) -> Self {
-        Self { view, shape: Shape::Lower, conj: false }
+        Self { shape: Shape::Lower, ..Self::full(view) }
     }
 
     /// T + Tᴴ, for T = tril A.
     #[inline]
     pub fn symmetrized(view: ArrayView2<'a, T>) -> Self {
-        Self { view, shape: Shape::Symmetrized, conj: false }
+        Self { shape: Shape::Symmetrized, ..Self::full(view) }
     }
 
     /// The conjugate if `conj`, and else the same.
@@ -55,6 +70,14 @@ impl<'a, T: Number> Term<'a, T> {
     #[must_use]
     pub fn conj_if(self, conj: bool) -> Self {
         Self { conj: T::COMPLEX && self.conj != conj, ..self }
+    }
+
+    /// The same triangle, with its diagonal read in that way.
+    #[inline]
+    #[must_use]
+    pub fn with_diagonal(self, diagonal: Diagonal) -> Self {
+        let is_real = !T::COMPLEX && diagonal == Diagonal::Any;
+        Self { diagonal: if is_real { Diagonal::Real } else { diagonal }, ..self }
     }
 
     /// The conjugate transpose.
@@ -101,6 +124,7 @@ pub struct Operand<'a, T> {
     pub matrix: MatRef<'a, T>,
     pub shape: Shape,
     pub conj: bool,
+    pub diagonal: Diagonal,
 }
 
 impl<T: Number> Operand<'_, T> {
@@ -130,7 +154,12 @@ impl<T: Number> Operand<'_, T> {
             Shape::Symmetrized if i == j => {
                 real(self.matrix.get(i, i)) + real(self.matrix.get(i, i))
             }
-            _ if i == j => real(self.matrix.get(i, i)),
+            _ if i == j => match self.diagonal {
+                Diagonal::Real => real(self.matrix.get(i, i)),
+                Diagonal::Any => self.matrix.get(i, i),
+                Diagonal::Unit => T::one(),
+                Diagonal::Zero => T::zero(),
+            },
             shape if (i > j) != (shape == Shape::Upper) => self.matrix.get(i, j),
             Shape::Symmetrized => self.matrix.get(j, i).conj(),
             _ => T::zero(),
@@ -143,7 +172,8 @@ impl<'a, T: Number> From<Term<'a, T>> for Operand<'a, T> {
     #[inline(always)]
     fn from(term: Term<'a, T>) -> Self {
         assert!(term.shape == Shape::Full || term.view.is_square());
-        Self { matrix: term.view.into(), shape: term.shape, conj: term.conj }
+        let Term { view, shape, conj, diagonal } = term;
+        Self { matrix: view.into(), shape, conj, diagonal }
     }
 }
 

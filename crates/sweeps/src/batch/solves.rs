@@ -2,13 +2,13 @@
 
 use choldiff_blas::Op::Adjoint;
 use choldiff_blas::Uplo;
-use choldiff_kernels::BatchTerm;
+use choldiff_kernels::{BatchTerm, Diagonal};
 use ndarray::{ArrayView3, ArrayViewMut3, Axis, Ix3, ShapeBuilder};
 use num_traits::One;
 
 use super::driver::{Cost, Failures, Share, in_shares};
-use crate::level3::{Diagonal, Workspace, workspace};
-use crate::rules::Solve;
+use crate::level3::{Workspace, workspace};
+use crate::rules::{OnArrays, Solve};
 use crate::storage::{Dense, Solver, SquareStorage};
 use crate::{Plan, Result, Scalar, Settings};
 
@@ -63,6 +63,9 @@ impl<T: Scalar, S: SquareStorage> Factors<'_, T, S> {
                 let next = first..count.min(first + run);
                 let mut faults = next.clone().take_while(|_| !is_one_good_factor);
                 let bad = faults.find_map(|k| Some((k, fault(k)?)));
+                if bad.is_none() && next.end == count {
+                    return apply(w, spare, solve, rest);
+                }
                 let (good, later) = rest.cut(bad.map_or(next.end, |(k, _)| k) - first);
                 apply(w, spare, solve, good);
                 bad.into_iter().for_each(|(k, entry)| report(k, entry));
@@ -86,7 +89,7 @@ fn apply<T: Scalar>(w: &mut dyn Solver<T, Ix3>, spare: &mut [T], solve: Solve, a
     if b.is_empty() {
         return;
     }
-    let Some(x) = x else { return solve.apply(w, l, b) };
+    let Some(x) = x else { return solve.apply(&mut OnArrays::new(w), l, b) };
     let (mut y, (_, n, columns)) = (x.view(), x.dim());
     if solve == Solve::Full {
         // Y = LᴴX
@@ -96,9 +99,9 @@ fn apply<T: Scalar>(w: &mut dyn Solver<T, Ix3>, spare: &mut [T], solve: Solve, a
         y = ArrayView3::from_shape(shape, spare).expect(FITS);
     }
     if let Some(l_dot) = l_dot {
-        solve.forward(w, [l.view(), l_dot.view()], [x.view(), y.view()], b);
+        solve.forward(&mut OnArrays::new(w), [l.view(), l_dot.view()], [x.view(), y.view()], b);
     } else if let Some(l_bar) = l_bar {
-        solve.reverse(w, l, [x.view(), y.view()], b, l_bar);
+        solve.reverse(&mut OnArrays::new(w), l, [x.view(), y.view()], b, l_bar);
     }
 }
 

@@ -1,9 +1,10 @@
 //! Solves and products for each matrix of a batch: one to a lane if they are small, else in turn.
 
-use choldiff_kernels::{BatchTerm, Term};
+use choldiff_kernels::{BatchTerm, Diagonal, Term};
 use ndarray::{ArrayBase, ArrayView3, ArrayViewMut3, Axis, Ix3, RawData};
 
-use super::{Diagonal, Passes, Workspace};
+use super::any_diagonal::has_phases;
+use super::{Passes, Workspace};
 use crate::Scalar;
 use crate::plan::tuning::acts_in_lanes;
 
@@ -24,7 +25,7 @@ impl Workspace {
             return;
         }
         let (is_shared, in_lanes) = (a.lower.strides()[0] == 0, acts_in_lanes::<T>(y.dim()));
-        let mut whole_x = x;
+        let (mut whole_x, triangle) = (x, |k| a.get(k).with_diagonal(diagonal));
         let is_x_whole = whole_x.as_mut().is_none_or(side_by_side);
         // Lanes move a wide matrix of vectors faster than a panel does.
         let prefers_lanes = in_lanes && (!is_x_whole || y.dim().2 > y.dim().1);
@@ -35,11 +36,11 @@ impl Workspace {
             }
             x = whole_x.filter(|_| is_x_whole);
             side_by_side(&mut y);
-        } else if in_lanes && (0..y.dim().0).all(|k| !diagonal.has_phases(a.get(k).view)) {
+        } else if in_lanes && (0..y.dim().0).all(|k| !has_phases(triangle(k))) {
             return self.kernels.solve_batch((a, diagonal == Diagonal::Unit), x, y);
         }
         for (k, y) in y.outer_iter_mut().enumerate() {
-            self.solve_any((a.get(k), diagonal), x.map(|x| x.index_axis_move(Axis(0), k)), y);
+            self.solve_any(triangle(k), x.map(|x| x.index_axis_move(Axis(0), k)), y);
         }
     }
 

@@ -28,6 +28,21 @@ pub fn workspace<T: Scalar>(len: usize) -> Result<Vec<T>> {
     Ok(zeros((len, 1), true)?.into_raw_vec_and_offset().0)
 }
 
+/// Lends `work` so many zeros, if there is memory for them. A few lie on the stack.
+#[inline(always)]
+pub fn with_workspace<T: Scalar>(len: usize, work: impl FnOnce(&mut [T])) -> Result {
+    const FEW: usize = 64;
+    let (mut on_stack, mut on_heap);
+    work(if len <= FEW {
+        on_stack = [T::zero(); FEW];
+        &mut on_stack
+    } else {
+        on_heap = workspace(len)?;
+        &mut on_heap
+    });
+    Ok(())
+}
+
 /// A vector of the items, if there is memory for it.
 pub fn collected<X>(items: impl ExactSizeIterator<Item = X>) -> Result<Vec<X>> {
     let mut all = Vec::new();

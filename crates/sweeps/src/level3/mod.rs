@@ -12,10 +12,10 @@ mod product;
 mod solve;
 mod workspace;
 
-pub use any_diagonal::Diagonal;
+pub(crate) use any_diagonal::stored_entries;
 pub use elementwise::{
     add_triangle, bad_diagonal, collected, conjugate, copied, double, halve_diagonal, lower_line,
-    real, real_diagonal, scale_diagonal, scaled, workspace, zeros,
+    real, real_diagonal, scale_diagonal, scaled, with_workspace, workspace, zeros,
 };
 pub use partition::{block, blocks, partition, steps};
 pub use passes::Passes;

@@ -133,8 +133,9 @@ impl Workspace {
         }
     }
 
+    /// C ← C + α A B in `mask`, which is all of C or a lower triangle.
     #[inline]
-    fn product<T: Scalar>(
+    pub(crate) fn product<T: Scalar>(
         &mut self,
         alpha: T::Real,
         a: Term<T>,

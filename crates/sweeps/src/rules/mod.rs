@@ -17,6 +17,9 @@ mod log_det;
 mod pivoted;
 mod product;
 mod solve;
+mod triangles;
+mod triangular;
+mod triangular_inverse;
 mod update;
 
 pub use factored::Factored;
@@ -29,4 +32,7 @@ pub use inverse::Contents;
 pub use jitter::{Added, Jitter};
 pub use pivoted::sweep_pivoted;
 pub use solve::Solve;
+pub(crate) use triangles::OnArrays;
+pub use triangles::Triangles;
+pub use triangular::Triangular;
 pub use update::{update_forward_term, update_reverse_term};

@@ -4,6 +4,8 @@
 //! no difference to a step, whose operands are all triangles, and a triangle that acts on vectors is
 //! conjugated as it is read.
 
+use std::mem::ManuallyDrop;
+
 use choldiff_blas::{Uplo, as_lower, is_column_major};
 use choldiff_kernels::{Kernels, Level, MAX_BATCH_ORDER, Step};
 use ndarray::{Array2, ArrayBase, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
@@ -128,12 +130,9 @@ impl Storage for Dense {
         a: ArrayViewMut2<T>,
     ) -> Result {
         if self.is_small::<T>(settings, &[step]) {
-            return self.step_with(
-                &mut DenseSweeper { uplo: self.uplo, algorithm: None },
-                step,
-                inputs,
-                a,
-            );
+            // It owns nothing, but the compiler would still call its destructor.
+            let sweeper = &mut ManuallyDrop::new(DenseSweeper { uplo: self.uplo, algorithm: None });
+            return self.step_with(&mut **sweeper, step, inputs, a);
         }
         self.planned_step(settings, step, inputs, a)
     }

@@ -1,13 +1,13 @@
 //! What dense triangles do to vectors, alone or in a batch.
 
 use choldiff_blas::{Op, Uplo, as_lower};
-use choldiff_kernels::{BatchTerm, Term};
+use choldiff_kernels::{BatchTerm, Diagonal, Term};
 use ndarray::{ArrayView2, ArrayView3, Ix3};
 
 use super::dense::Dense;
 use super::primitives::SquareStorage;
 use super::solver::{Solver, Task};
-use crate::level3::{Diagonal, Workspace};
+use crate::level3::Workspace;
 use crate::plan::tuning::is_small;
 use crate::{Plan, Result, Scalar, Settings};
 
