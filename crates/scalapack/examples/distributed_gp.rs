@@ -1,53 +1,60 @@
-//! The gradient of a Gaussian process's log-likelihood, with the kernel spread over the ranks.
+//! Fits a Gaussian process to the CO₂ readings of Mauna Loa, with the kernel spread over the ranks.
 //!
-//! The targets y border the kernel K. The factor of [[K, y], [yᵀ, c]] then has zᵀ = (L⁻¹y)ᵀ as its
-//! last row, so the log-likelihood −½ |z|² − Σ log Lᵢᵢ is a sum over entries, wherever they are.
+//! The kernel is a smooth trend, plus a yearly cycle, plus noise. `distributed_gp.f90` is the same in Fortran.
 
-use choldiff_scalapack::{Error, Grid, Matrix, Uplo::Lower, World};
+use std::f64::consts::{PI, TAU};
 
-const N: usize = 1500;
-const NB: usize = 64;
-const NAMES: [&str; 3] = ["amplitude", "length scale", "noise"];
+use choldiff_scalapack::{Error, Grid, Matrix, Solve, Uplo::Lower, World};
 
-/// A made-up series: a wave, and a fixed jumble for noise.
-fn reading(i: usize) -> (f64, f64) {
-    let x = 30.0 * i as f64 / N as f64;
-    (x, x.sin() + 0.2 * ((i * i) as f64).sin())
+const NB: usize = 32;
+const NAMES: [&str; 5] =
+    ["trend, ppm", "its length, years", "cycle, ppm", "its smoothness", "noise, ppm"];
+type Parameters = [f64; 5];
+
+/// The year and the ppm of every sixth week's reading, with their mean taken off.
+fn readings() -> (Vec<f64>, Vec<f64>) {
+    let rows = include_str!("co2.csv").lines().filter(|row| row.starts_with(char::is_numeric));
+    let reading = |(week, row): (usize, &str)| {
+        Some((week as f64 * 7.0 / 365.25, row.split_once(',')?.1.parse::<f64>().ok()?))
+    };
+    let (years, ppm): (Vec<_>, Vec<_>) = rows.enumerate().step_by(6).filter_map(reading).unzip();
+    let mean = ppm.iter().sum::<f64>() / ppm.len() as f64;
+    (years, ppm.iter().map(|ppm| ppm - mean).collect())
 }
 
-/// The derivatives of K_ij with respect to the logarithms of the parameters.
-fn slopes([amplitude, length, noise]: [f64; 3], i: usize, j: usize) -> [f64; 3] {
-    let r2 = ((reading(i).0 - reading(j).0) / length).powi(2);
-    let signal = amplitude.powi(2) * (-r2 / 2.0).exp();
-    [2.0 * signal, r2 * signal, if i == j { 2.0 * noise.powi(2) } else { 0.0 }]
+/// The covariance of two readings so many years apart, and its derivatives for the parameters' logarithms.
+fn kernel([trend, length, cycle, smoothness, noise]: Parameters, gap: f64) -> (f64, Parameters) {
+    let (far, phase) = ((gap / length).powi(2), ((PI * gap).sin() / smoothness).powi(2));
+    let (trend, cycle) = (trend.powi(2) * (-far / 2.0).exp(), cycle.powi(2) * (-phase / 2.0).exp());
+    let noise = if gap == 0.0 { noise.powi(2) } else { 0.0 };
+    (trend + cycle + noise, [2.0 * trend, far * trend, 2.0 * cycle, phase * cycle, 2.0 * noise])
 }
 
-fn factor<'a>(grid: &'a Grid, theta: [f64; 3]) -> Result<Matrix<'a, f64>, Error> {
-    let mut a = Matrix::from_fn(grid, N + 1, NB, |i, j| match (i, j) {
-        _ if i < j => 0.0,
-        // Any c above |z|² will do, and |y| ≤ 1.2.
-        (N, N) => 2.0 * N as f64 / theta[2].powi(2),
-        (N, _) => reading(j).1,
-        _ => {
-            let [signal, _, noise] = slopes(theta, i, j);
-            (signal + noise) / 2.0
-        }
-    })?;
-    a.potrf(Lower)?;
-    Ok(a)
-}
+/// The log-likelihood −(yᵀK⁻¹y + log det K + n log 2π)/2, and its gradient for the parameters' logarithms.
+fn evaluate(
+    grid: &Grid,
+    (years, y): &(Vec<f64>, Vec<f64>),
+    theta: Parameters,
+) -> Result<(f64, Parameters), Error> {
+    let (n, entry) = (y.len(), |i: usize, j: usize| kernel(theta, years[i] - years[j]));
+    let mut l = Matrix::from_fn(grid, n, NB, |i, j| if i < j { 0.0 } else { entry(i, j).0 })?;
+    let mut x = Matrix::from_shape_fn(grid, (n, 1), NB, |i, _| y[i])?;
+    l.potrf(Lower)?;
+    l.solve(Solve::Full, Lower, &mut x)?;
+    let fit = grid.sum(x.entries().map(|((i, _), x)| x * y[i]).sum());
+    let value = -(fit + l.log_det()? + n as f64 * TAU.ln()) / 2.0;
 
-/// What an entry of the factor adds to the log-likelihood, and the derivative of that.
-fn term((i, j): (usize, usize), x: f64) -> (f64, f64) {
-    match (i, j) {
-        (N, ..N) => (-x * x / 2.0, -x),
-        (..N, _) if i == j => (-x.ln() - std::f64::consts::TAU.ln() / 2.0, -1.0 / x),
-        _ => (0.0, 0.0),
+    // Each of those calls is undone by its rule, last first.
+    let mut k_bar = Matrix::from_fn(grid, n, NB, |_, _| 0.0)?;
+    let mut x_bar = Matrix::from_shape_fn(grid, (n, 1), NB, |i, _| -y[i] / 2.0)?;
+    l.log_det_rev(-0.5, &mut k_bar)?;
+    l.solve_rev(Solve::Full, Lower, &x, &mut x_bar, &mut k_bar)?;
+    l.rev(Lower, &mut k_bar)?;
+    let mut gradient = [0.0; 5];
+    for ((i, j), bar) in k_bar.entries().filter(|&((i, j), _)| i >= j) {
+        gradient.iter_mut().zip(entry(i, j).1).for_each(|(sum, slope)| *sum += bar * slope);
     }
-}
-
-fn log_likelihood(grid: &Grid, l: &Matrix<f64>) -> f64 {
-    grid.sum(l.entries().map(|(index, &x)| term(index, x).0).sum())
+    Ok((value, gradient.map(|own| grid.sum(own))))
 }
 
 fn main() -> Result<(), Error> {
@@ -55,38 +62,31 @@ fn main() -> Result<(), Error> {
     let rows =
         (1..=world.size().isqrt()).rfind(|&rows| world.size().is_multiple_of(rows)).unwrap_or(1);
     let Some(grid) = world.grid(rows, world.size() / rows)? else { return Ok(()) };
+    let (data, mut theta) = (readings(), [20.0, 20.0, 3.0, 0.5, 1.0]);
 
-    let theta = [1.0, 1.0, 0.2];
-    let l = factor(&grid, theta)?;
-    let mut t = l.clone();
-    t.entries_mut().for_each(|(index, x)| *x = term(index, *x).1);
-    l.rev(Lower, &mut t)?;
+    // The gradient, against a central difference in which all the parameters grow.
+    let at = |step: f64| evaluate(&grid, &data, theta.map(|x| x * step.exp()));
+    let (slope, difference) = (at(0.0)?.1.iter().sum::<f64>(), (at(1e-4)?.0 - at(-1e-4)?.0) / 2e-4);
+    assert!((slope / difference - 1.0).abs() < 1e-5, "{slope} against {difference}");
 
-    let mut report = format!(
-        "{} ranks, n = {N}: log-likelihood {:.6}\n",
-        world.size(),
-        log_likelihood(&grid, &l)
-    );
-    for (k, name) in NAMES.into_iter().enumerate() {
-        let kernel = t.entries().filter(|&((i, j), _)| j <= i && i < N);
-        let gradient = grid.sum(kernel.map(|((i, j), t)| t * slopes(theta, i, j)[k]).sum());
-
-        let at = |step: f64| {
-            let mut theta = theta;
-            theta[k] *= step.exp();
-            factor(&grid, theta).map(|l| log_likelihood(&grid, &l))
-        };
-        let difference = (at(1e-4)? - at(-1e-4)?) / 2e-4;
-        assert!(
-            (gradient / difference - 1.0).abs() < 1e-5,
-            "{name}: {gradient} against {difference}"
-        );
-        report += &format!(
-            "∂/∂ log {name:<12} {gradient:>12.5}, by finite differences {difference:>12.5}\n"
-        );
+    // This is Rprop: each parameter's step grows while its slope keeps its sign, and else is halved.
+    let (mut steps, mut value) = ([0.1_f64; 5], 0.0);
+    while steps.iter().any(|step| step.abs() > 1e-3) {
+        let gradient;
+        (value, gradient) = evaluate(&grid, &data, theta)?;
+        for k in 0..5 {
+            steps[k] *= if steps[k] * gradient[k] > 0.0 { 1.2 } else { -0.5 };
+            theta[k] *= steps[k].exp();
+        }
     }
     if world.rank() == 0 {
-        print!("{report}");
+        println!(
+            "{} readings on {} ranks\n{:<18} {value:8.1}",
+            data.0.len(),
+            world.size(),
+            "log-likelihood"
+        );
+        NAMES.iter().zip(theta).for_each(|(name, x)| println!("{name:<18} {x:8.2}"));
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ pub struct Place {
 }
 
 /// The nine integers of a dense matrix. Each pair is for the rows and then the columns.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[repr(C)]
 pub struct Descriptor {
     pub kind: c_int,
@@ -28,12 +28,12 @@ pub const CONTEXT: c_int = 2;
 pub const COLUMN_BLOCK: c_int = 6;
 
 impl Descriptor {
-    /// For an n×n matrix.
-    pub fn square(place: Place, n: c_int, nb: c_int, source: [c_int; 2]) -> Self {
-        let (shape, block) = ([n; 2], [nb; 2]);
+    /// For a matrix in square blocks, with no padding.
+    pub fn new(place: Place, shape: [c_int; 2], nb: c_int, source: [c_int; 2]) -> Self {
+        let block = [nb; 2];
         let mut descriptor =
             Self { kind: 1, context: place.context, shape, block, source, leading: 1 };
-        descriptor.leading = descriptor.cycle(place, 0).count(n as usize).max(1) as c_int;
+        descriptor.leading = descriptor.cycle(place, 0).count(shape[0] as usize).max(1) as c_int;
         descriptor
     }
 

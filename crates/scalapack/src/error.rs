@@ -27,12 +27,12 @@ pub enum Error {
     /// A block size is 0, or a size is past ScaLAPACK's 32-bit integers.
     #[non_exhaustive]
     BadSize {
-        /// The order of the matrix.
+        /// The order of the matrix, or its longer side.
         n: usize,
         /// The block size.
         nb: usize,
     },
-    /// The operands differ in grid, order or block size, or the processes disagree on a call.
+    /// The operands do not conform in grid, shape or block size, or the processes disagree on a call.
     Mismatch,
     /// A diagonal entry of the factor is not finite and positive.
     #[non_exhaustive]

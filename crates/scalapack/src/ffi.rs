@@ -36,10 +36,9 @@ unsafe extern "C" {
         m: Int, m_at: Int, n: Int, n_at: Int, i: Int, j: Int, a: &Descriptor, a_at: Int,
         info: &mut c_int,
     );
-    pub fn pchk2mat_(
+    pub fn pchk1mat_(
         m: Int, m_at: Int, n: Int, n_at: Int, i: Int, j: Int, a: &Descriptor, a_at: Int,
-        m: Int, m_at: Int, n: Int, n_at: Int, i: Int, j: Int, b: &Descriptor, b_at: Int,
-        extras: Int, extra: Int, extra_at: Int, info: &mut c_int,
+        extras: Int, extra: *const c_int, extra_at: *const c_int, info: &mut c_int,
     );
     pub fn pxerbla_(context: Int, name: *const u8, position: Int, name_len: usize);
 }
@@ -107,22 +106,94 @@ messages!(f64: Cdgesd2d Cdgerv2d Cdgebs2d Cdgebr2d Cdgsum2d);
 /// `PxPOTRF(UPLO, N, A, IA, JA, DESCA, INFO)`, with the hidden length of UPLO.
 type Potrf<T> = unsafe extern "C" fn(&u8, Int, *mut T, Int, Int, &Descriptor, &mut c_int, usize);
 
+/// `PxTRSM(SIDE, UPLO, TRANSA, DIAG, M, N, ALPHA, A.., B..)`. The PBLAS are in C, and take no hidden lengths.
+#[rustfmt::skip]
+type Trsm<T> = unsafe extern "C" fn(
+    &u8, &u8, &u8, &u8, Int, Int, &T,
+    *mut T, Int, Int, &Descriptor,
+    *mut T, Int, Int, &Descriptor,
+);
+
+/// `PxGEMM(TRANSA, TRANSB, M, N, K, ALPHA, A.., B.., BETA, C..)`.
+#[rustfmt::skip]
+type Gemm<T> = unsafe extern "C" fn(
+    &u8, &u8, Int, Int, Int, &T,
+    *mut T, Int, Int, &Descriptor,
+    *mut T, Int, Int, &Descriptor, &T,
+    *mut T, Int, Int, &Descriptor,
+);
+
 /// One scalar type's routines.
 pub trait Routines: ComplexFloat {
     const POTRF: Potrf<Self>;
+    const TRSM: Trsm<Self>;
+    const GEMM: Gemm<Self>;
 }
 
 macro_rules! routines {
-    ($($t:ty: $potrf:ident),*) => {$(
-        impl Routines for $t {
-            const POTRF: Potrf<$t> = {
-                unsafe extern "C" {
-                    fn $potrf(uplo: &u8, n: Int, a: *mut $t, i: Int, j: Int, descriptor: &Descriptor, info: &mut c_int, len: usize);
-                }
-                $potrf
-            };
+    ($t:ty: $potrf:ident $trsm:ident $gemm:ident) => {
+        unsafe extern "C" {
+            fn $potrf(
+                _: &u8,
+                _: Int,
+                _: *mut $t,
+                _: Int,
+                _: Int,
+                _: &Descriptor,
+                _: &mut c_int,
+                _: usize,
+            );
+            #[rustfmt::skip]
+            fn $trsm(
+                _: &u8,
+                _: &u8,
+                _: &u8,
+                _: &u8,
+                _: Int,
+                _: Int,
+                _: &$t,
+                _: *mut $t,
+                _: Int,
+                _: Int,
+                _: &Descriptor,
+                _: *mut $t,
+                _: Int,
+                _: Int,
+                _: &Descriptor,
+            );
+            #[rustfmt::skip]
+            fn $gemm(
+                _: &u8,
+                _: &u8,
+                _: Int,
+                _: Int,
+                _: Int,
+                _: &$t,
+                _: *mut $t,
+                _: Int,
+                _: Int,
+                _: &Descriptor,
+                _: *mut $t,
+                _: Int,
+                _: Int,
+                _: &Descriptor,
+                _: &$t,
+                _: *mut $t,
+                _: Int,
+                _: Int,
+                _: &Descriptor,
+            );
         }
-    )*};
+
+        impl Routines for $t {
+            const POTRF: Potrf<$t> = $potrf;
+            const TRSM: Trsm<$t> = $trsm;
+            const GEMM: Gemm<$t> = $gemm;
+        }
+    };
 }
 
-routines!(f32: pspotrf_, f64: pdpotrf_, Complex32: pcpotrf_, Complex64: pzpotrf_);
+routines!(f32: pspotrf_ pstrsm_ psgemm_);
+routines!(f64: pdpotrf_ pdtrsm_ pdgemm_);
+routines!(Complex32: pcpotrf_ pctrsm_ pcgemm_);
+routines!(Complex64: pzpotrf_ pztrsm_ pzgemm_);

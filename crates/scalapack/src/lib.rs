@@ -1,7 +1,7 @@
 //! Derivatives of the Cholesky decomposition on ScaLAPACK's block-cyclic matrices.
 //!
-//! The crate is empty without its feature `scalapack`. It also exports `PxPOTRF_FWD` and
-//! `PxPOTRF_REV`, which `include/choldiff_scalapack.h` documents.
+//! The crate is empty without its feature `scalapack`. It also exports `PxPOTRF_FWD` and the other
+//! Fortran routines, which `include/choldiff_scalapack.h` documents.
 //!
 //! `World::grid`, `Grid::sum` and the methods of `Matrix` that compute are collective: every
 //! process of the grid must call them, in the same order, and all get the same result.
@@ -17,11 +17,15 @@ mod fortran;
 mod local;
 mod matrix;
 mod messages;
+mod operand;
 mod panel;
+mod pblas;
+mod routines;
 mod sweeps;
 
 pub use blacs::{Grid, World};
 pub use choldiff_blas::Uplo;
+pub use choldiff_sweeps::rules::Solve;
 pub use error::Error;
 pub use matrix::Matrix;
 

@@ -1,4 +1,4 @@
-/* One type's comparison with the serial routines. c_test.c defines T, EPSILON and NAMED. */
+/* One type's comparison with the serial routines. c_test.c defines T, REAL, EPSILON and NAMED. */
 
 /* This rank's part of `whole`, with NaN outside the triangle, or null if it has no part. */
 static T *NAMED(spread_, _)(const T *whole, char uplo, int n, const struct place *p) {
@@ -45,6 +45,63 @@ static void NAMED(compare_, _)(char uplo, int n, struct place l, struct place b)
     free(factor), free(whole);
 }
 
+/* The four arguments of sub-matrix k, and the two of the whole matrix. */
+#define PART(k) part[k], &at[k].first[0], &at[k].first[1], at[k].descriptor
+#define WHOLE(k) whole[k], ld
+
+/* Each rule in turn, on the factor, another triangle and two sets of vectors, which lie `at` those places. */
+static void NAMED(rules_, _)(char uplo, const struct place at[4]) {
+    const int c = CHOLDIFF_COL_MAJOR, n = at[0].size[0], nrhs = at[2].size[1], ld = n ? n : 1;
+    const char kinds[] = {uplo, uplo, 'A', 'A'};
+    const REAL weight = -0.75;
+    for (int rule = 0; rule < 9; rule++) {
+        T *whole[4], *part[4];
+        for (int a = 0; a < 4; a++) {
+            whole[a] = malloc(sizeof(T) * (n * at[a].size[1] + 1));
+            for (int k = 0; k < n * at[a].size[1]; k++)
+                whole[a][k] = (T)(a ? cexp(0.7 * I * k * k + I * a) : k % (n + 1) ? cexp(I * k * k) / sqrt(n) : 3 + cexp(I * k));
+            part[a] = NAMED(spread_, _)(whole[a], kinds[a], n, &at[a]);
+        }
+        int info = -1;
+        int64_t serial;
+        REAL found = 0, expected = 0;
+        const char trans = "NC"[rule % 2];
+        if (rule == 0) {
+            NAMED(p, potrs_fwd_)(&uplo, &n, &nrhs, PART(0), PART(1), PART(2), PART(3), &info);
+            serial = NAMED(choldiff_, potrs_fwd)(c, uplo, n, nrhs, WHOLE(0), WHOLE(1), WHOLE(2), WHOLE(3));
+        } else if (rule == 1) {
+            NAMED(p, potrs_rev_)(&uplo, &n, &nrhs, PART(0), PART(2), PART(3), PART(1), &info);
+            serial = NAMED(choldiff_, potrs_rev)(c, uplo, n, nrhs, WHOLE(0), WHOLE(2), WHOLE(3), WHOLE(1));
+        } else if (rule < 4) {
+            NAMED(p, trtrs_fwd_)(&uplo, &trans, "N", &n, &nrhs, PART(0), PART(1), PART(2), PART(3), &info);
+            serial = NAMED(choldiff_, trtrs_fwd)(c, uplo, trans, 'N', n, nrhs, WHOLE(0), WHOLE(1), WHOLE(2), WHOLE(3));
+        } else if (rule < 6) {
+            NAMED(p, trtrs_rev_)(&uplo, &trans, "N", &n, &nrhs, PART(0), PART(2), PART(3), PART(1), &info);
+            serial = NAMED(choldiff_, trtrs_rev)(c, uplo, trans, 'N', n, nrhs, WHOLE(0), WHOLE(2), WHOLE(3), WHOLE(1));
+        } else if (rule == 6) {
+            NAMED(p, pologdet_)(&n, PART(0), &found, &info);
+            serial = NAMED(choldiff_, pologdet)(c, n, WHOLE(0), &expected);
+        } else if (rule == 7) {
+            NAMED(p, pologdet_fwd_)(&n, PART(0), PART(1), &found, &info);
+            serial = NAMED(choldiff_, pologdet_fwd)(c, n, WHOLE(0), WHOLE(1), &expected);
+        } else {
+            NAMED(p, pologdet_rev_)(&n, &weight, PART(0), PART(1), &info);
+            serial = NAMED(choldiff_, pologdet_rev)(c, n, weight, WHOLE(0), WHOLE(1));
+        }
+        CHECK(info == 0 && serial == 0 && found == expected);
+        for (int a = 0; a < 4; a++) {
+            for (int k = 0; k < local_size(&at[a]); k++) {
+                int index = whole_index(&at[a], kinds[a], n, k);
+                if (index < 0) CHECK(isnan(creal(part[a][k])));
+                else CHECK(cabs((double _Complex)part[a][k] - whole[a][index]) < 30 * (n + nrhs) * EPSILON);
+            }
+            free(whole[a]), free(part[a]);
+        }
+        passed++;
+    }
+}
+
 #undef T
+#undef REAL
 #undef EPSILON
 #undef NAMED

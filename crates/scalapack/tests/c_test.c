@@ -20,6 +20,7 @@ int indxl2g_(const int *local, const int *nb, const int *own, const int *source,
 enum { KIND, CONTEXT, ROWS, COLUMNS, ROW_BLOCK, COLUMN_BLOCK, ROW_SOURCE, COLUMN_SOURCE, LEADING };
 
 static int context, shape[2], own[2], passed, reported;
+static char reported_name[16];
 
 #define CHECK(condition) \
     do { \
@@ -31,52 +32,61 @@ static int context, shape[2], own[2], passed, reported;
 
 void pxerbla_(const int *grid, const char *name, const int *position, size_t len) {
     (void)grid;
-    CHECK(len == 11 && name[0] == 'P' && memcmp(name + 2, "POTRF_", 6) == 0);
+    snprintf(reported_name, sizeof reported_name, "%.*s", (int)len, name);
     reported = *position;
 }
 
-/* Where an n x n sub-matrix lies within a larger matrix. */
+/* Where a sub-matrix of some size lies within a larger matrix. */
 struct place {
-    int first[2], descriptor[9], local[2];
+    int size[2], first[2], descriptor[9], local[2];
 };
 
-static struct place place_at(int n, int nb, int down, int across, int source) {
-    struct place p = {{1 + down * nb, 1 + across * nb},
-        {1, context, n + down * nb + 1, n + across * nb + 2, nb, nb, source % shape[0], source % shape[1], 0},
-        {0, 0}};
+static struct place vectors_at(int m, int n, int mb, int nb, int down, int across, int source) {
+    struct place p = {{m, n}, {1 + down, 1 + across},
+        {1, context, m + down + 1, n + across + 2, mb, nb, source % shape[0], source % shape[1], 0}, {0, 0}};
     for (int k = 0; k < 2; k++)
-        p.local[k] = numroc_(&p.descriptor[ROWS + k], &nb, &own[k], &p.descriptor[ROW_SOURCE + k], &shape[k]);
+        p.local[k] = numroc_(
+            &p.descriptor[ROWS + k], &p.descriptor[ROW_BLOCK + k], &own[k], &p.descriptor[ROW_SOURCE + k], &shape[k]);
     p.descriptor[LEADING] = p.local[0] + 2;
     return p;
 }
 
+/* A square, so many blocks down and across. */
+static struct place place_at(int n, int nb, int down, int across, int source) {
+    return vectors_at(n, n, nb, nb, down * nb, across * nb, source);
+}
+
 static int local_size(const struct place *p) { return p->descriptor[LEADING] * p->local[1]; }
 
-/* The index in an n x n array of local entry k, or -1 if that is outside the triangle. */
+/* The index of local entry k in an array of n rows, or -1 if that is outside the triangle. 'A' stands for all. */
 static int whole_index(const struct place *p, char uplo, int n, int k) {
     int at[2] = {k % p->descriptor[LEADING] + 1, k / p->descriptor[LEADING] + 1};
     if (at[0] > p->local[0]) return -1;
     for (int axis = 0; axis < 2; axis++) {
-        const int *nb = &p->descriptor[ROW_BLOCK], *source = &p->descriptor[ROW_SOURCE + axis];
+        const int *nb = &p->descriptor[ROW_BLOCK + axis], *source = &p->descriptor[ROW_SOURCE + axis];
         at[axis] = indxl2g_(&at[axis], nb, &own[axis], source, &shape[axis]) - p->first[axis];
-        if (at[axis] < 0 || at[axis] >= n) return -1;
+        if (at[axis] < 0 || at[axis] >= p->size[axis]) return -1;
     }
-    return (uplo == 'L' ? at[0] >= at[1] : at[0] <= at[1]) ? at[0] + n * at[1] : -1;
+    return (uplo == 'A' || (uplo == 'L' ? at[0] >= at[1] : at[0] <= at[1])) ? at[0] + n * at[1] : -1;
 }
 
 #define T float
+#define REAL float
 #define EPSILON FLT_EPSILON
 #define NAMED(before, after) before##s##after
 #include "c_cases.h"
 #define T double
+#define REAL double
 #define EPSILON DBL_EPSILON
 #define NAMED(before, after) before##d##after
 #include "c_cases.h"
 #define T float _Complex
+#define REAL float
 #define EPSILON FLT_EPSILON
 #define NAMED(before, after) before##c##after
 #include "c_cases.h"
 #define T double _Complex
+#define REAL double
 #define EPSILON DBL_EPSILON
 #define NAMED(before, after) before##z##after
 #include "c_cases.h"
@@ -107,6 +117,7 @@ static void error_exit(int position, int value, int everywhere, int expected) {
             l.descriptor, pointers[1], &b.first[0], &b.first[1], b.descriptor, &info);
         if (info != expected) printf("argument %d = %d gives INFO = %d\n", position, value, info);
         CHECK(info == expected && reported == (info < 0 ? -info : 0));
+        CHECK(info > 0 || strcmp(reported_name, mode ? "PDPOTRF_REV" : "PDPOTRF_FWD") == 0);
         for (int k = 0; k < 200; k++) CHECK(sensitivity[k] == 1);
     }
     passed++;
@@ -130,6 +141,8 @@ static void error_exits(void) {
     }
 }
 
+#include "c_exits.h"
+
 static void outside_the_grid(void) {
     int one = 1, info = 0, descriptor[9] = {1, -1, 1, 1, 1, 1, 0, 0, 1};
     pdpotrf_rev_("L", &one, NULL, &one, &one, descriptor, NULL, &one, &one, descriptor, &info);
@@ -137,11 +150,11 @@ static void outside_the_grid(void) {
 }
 
 int main(void) {
-    static const int grids[][2] = {{1, 1}, {1, 2}, {2, 1}, {2, 2}, {1, 3}};
+    static const int grids[][2] = {{1, 1}, {1, 2}, {2, 1}, {2, 2}, {1, 3}, {3, 1}, {1, 4}, {4, 1}};
     static const int sizes[][2] = {{0, 4}, {1, 4}, {3, 8}, {7, 1}, {16, 4}, {37, 5}, {150, 64}};
     int rank, size;
     Cblacs_pinfo(&rank, &size);
-    for (int g = 0; g < 5; g++) {
+    for (int g = 0; g < 8; g++) {
         Cblacs_get(-1, 0, &context);
         Cblacs_gridinit(&context, "Row", grids[g][0], grids[g][1]);
         Cblacs_gridinfo(context, &shape[0], &shape[1], &own[0], &own[1]);
@@ -159,6 +172,21 @@ int main(void) {
             compare_c_(uplo, n, l, b), compare_z_(uplo, n, l, b);
         }
         error_exits();
+        for (int k = 0; k < 18; k++) {
+            static const int shapes[][3] = {{0, 4, 2}, {3, 2, 0}, {1, 4, 1}, {3, 8, 2}, {6, 1, 1}, {23, 5, 7}};
+            int n = shapes[k / 3][0], nb = shapes[k / 3][1], nrhs = shapes[k / 3][2], v = k % 3;
+            /* All at the origin, or each with its own corner and source, and the vectors with their own blocks. */
+            struct place at[] = {place_at(n, nb, v, 2 * v, v), place_at(n, nb, v / 2, v, 2 * v),
+                vectors_at(n, nrhs, nb + v, nb + 2 * v, 3 * v, v, v / 2), vectors_at(n, nrhs, nb + v / 2, nb, v, 0, v)};
+            char uplo = "LU"[(k + g) % 2];
+            rules_d_(uplo, at), rules_z_("UL"[(k + g) % 2], at);
+            if (g == 3) rules_s_("UL"[(k + g) % 2], at), rules_c_(uplo, at);
+        }
+        /* So many vectors are taken in two parts. */
+        struct place wide[] = {place_at(3, 2, 0, 0, 0), place_at(3, 2, 0, 0, 1), vectors_at(3, 1030, 2, 100, 0, 1, 0),
+            vectors_at(3, 1030, 2, 300, 1, 0, 1)};
+        rules_d_('L', wide);
+        error_exits_of_rules();
         Cblacs_gridexit(context);
     }
     if (rank == 0) printf("C: %d passed, 0 failed\n", passed);

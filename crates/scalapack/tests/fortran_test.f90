@@ -35,7 +35,8 @@ program fortran_test
       call ppotrf_fwd(uplo, n, a, 1, 1, desc, a_dot, 1, 1, desc, info)
       if (info /= 0 .or. .not. all(abs(a_dot - merge(a/2, a, used)) < 1e-14_real64)) error stop 1
 
-      a_bar(:, :) = merge(2/a, 0.0_real64, gap == 0)
+      a_bar(:, :) = 0
+      call ppologdet_rev(n, 1.0_real64, a, 1, 1, desc, a_bar, 1, 1, desc, info)
       call pdpotrf_rev(uplo, n, a, 1, 1, desc, a_bar, 1, 1, desc, info)
       if (info /= 0) error stop 2
       call pdpotri(uplo, n, a, 1, 1, desc, info)

@@ -2,11 +2,11 @@
 
 use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::{Number, Rng, for_each_type};
-use choldiff_scalapack::{Error, Grid, Matrix, Scalar, Uplo, World};
-use ndarray::Array2;
+use choldiff_scalapack::{Error, Grid, Matrix, Scalar, Solve, Uplo, World};
+use ndarray::{Array2, Axis};
 
 fn spread<'a, T: Scalar>(grid: &'a Grid, a: &Array2<T>, nb: usize) -> Matrix<'a, T> {
-    Matrix::from_fn(grid, a.nrows(), nb, |i, j| a[(i, j)]).unwrap()
+    Matrix::from_shape_fn(grid, a.dim(), nb, |i, j| a[(i, j)]).unwrap()
 }
 
 fn matches_serial<T: Scalar + Number>(grid: &Grid, uplo: Uplo, n: usize, nb: usize) {
@@ -34,6 +34,50 @@ fn matches_serial<T: Scalar + Number>(grid: &Grid, uplo: Uplo, n: usize, nb: usi
     }
 }
 
+fn rules_match_serial<T: Scalar + Number>(
+    grid: &Grid,
+    uplo: Uplo,
+    solve: Solve,
+    n: usize,
+    nb: usize,
+) {
+    let rng = &mut Rng::with_seed(n as u64);
+    let serial = choldiff::Factor::new(&random_positive::<T>(rng, n), uplo).unwrap();
+    let l = serial.matrix().to_owned();
+    let [l_dot, mut l_bar, mut x, mut x_dot, mut b_bar] =
+        [n, n, 3, 3, 3].map(|k| random::<T>(rng, (n, k)));
+    let [factor, moved, mut sum, mut solution, mut forward, mut reverse] =
+        [&l, &l_dot, &l_bar, &x, &x_dot, &b_bar].map(|a| spread(grid, a, nb));
+
+    let weight = serial.log_det();
+    assert!(factor.log_det().unwrap() == weight);
+    assert!(factor.log_det_fwd(&moved).unwrap() == serial.log_det_fwd(&l_dot).unwrap());
+    factor.solve(solve, uplo, &mut solution).unwrap();
+    factor.solve_fwd(solve, uplo, &solution, &moved, &mut forward).unwrap();
+    factor.solve_rev(solve, uplo, &solution, &mut reverse, &mut sum).unwrap();
+    factor.log_det_rev(weight, &mut sum).unwrap();
+
+    serial.solve_in_place(solve, &mut x).unwrap();
+    let [l, l_dot, solved] = [&l, &l_dot, &x].map(|a| a.view().insert_axis(Axis(0)));
+    choldiff::solve_fwd_batch(
+        solve,
+        uplo,
+        &l,
+        &solved,
+        &l_dot,
+        &mut x_dot.view_mut().insert_axis(Axis(0)),
+    )
+    .unwrap();
+    serial.solve_rev_in_place(solve, &x, &mut b_bar, &mut l_bar).unwrap();
+    serial.log_det_rev(weight, &mut l_bar).unwrap();
+    for (found, expected) in [(solution, x), (forward, x_dot), (reverse, b_bar), (sum, l_bar)] {
+        let bound = 30.0 * n as f64 * T::ROUNDOFF;
+        let is_near =
+            |(index, x): (_, &T)| (x.widen() - Number::widen(expected[index])).norm() < bound;
+        assert!(found.entries().all(is_near), "{} {uplo:?} {solve:?} n={n} nb={nb}", T::NAME);
+    }
+}
+
 fn refuses_bad_input(grid: &Grid, is_first: bool, is_alone: bool) {
     let eye = |n, nb| spread(grid, &Array2::<f64>::eye(n), nb);
     assert!(matches!(Matrix::from_fn(grid, 5, 0, |_, _| 0.0), Err(Error::BadSize { .. })));
@@ -41,7 +85,21 @@ fn refuses_bad_input(grid: &Grid, is_first: bool, is_alone: bool) {
     for mut other in [eye(8, 2), eye(10, 2), eye(9, 3)] {
         assert_eq!(eye(9, 2).rev(Uplo::Lower, &mut other), Err(Error::Mismatch));
     }
+    let oblong = |m, n| spread(grid, &Array2::<f64>::ones((m, n)), 2);
+    assert_eq!(oblong(3, 4).potrf(Uplo::Lower), Err(Error::Mismatch));
+    assert_eq!(oblong(3, 4).log_det(), Err(Error::Mismatch));
+    assert_eq!(eye(3, 2).solve(Solve::Full, Uplo::Lower, &mut oblong(4, 1)), Err(Error::Mismatch));
+    let unlike = eye(3, 2).solve_rev(
+        Solve::Full,
+        Uplo::Lower,
+        &oblong(3, 1),
+        &mut oblong(3, 2),
+        &mut eye(3, 2),
+    );
+    assert_eq!(unlike, Err(Error::Mismatch));
     if !is_alone {
+        let solve = if is_first { Solve::Full } else { Solve::Adjoint };
+        assert_eq!(eye(3, 2).solve(solve, Uplo::Lower, &mut oblong(3, 1)), Err(Error::Mismatch));
         let uplo = if is_first { Uplo::Lower } else { Uplo::Upper };
         assert_eq!(eye(9, 2).potrf(uplo), Err(Error::Mismatch));
         assert_eq!(eye(9, 2).fwd(uplo, &mut eye(9, 2)), Err(Error::Mismatch));
@@ -74,6 +132,13 @@ fn main() {
             for uplo in [Uplo::Lower, Uplo::Upper] {
                 for_each_type!(matches_serial(&grid, uplo, n, nb));
             }
+        }
+        for (uplo, solve) in [
+            (Uplo::Lower, Solve::Triangular),
+            (Uplo::Upper, Solve::Adjoint),
+            (Uplo::Upper, Solve::Full),
+        ] {
+            for_each_type!(rules_match_serial(&grid, uplo, solve, 13, 5));
         }
         refuses_bad_input(&grid, world.rank() == 0, p * q == 1);
     }
