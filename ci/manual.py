@@ -85,7 +85,9 @@ def compiled(example: Example, folder: str) -> str:
     flags = shlex.split(run(["pkg-config", "--cflags", "--libs", package], folder))
     compiler, source = COMPILERS[example.language]
     Path(folder, source).write_text(example.code, encoding="utf-8")
-    command = [*compiler.split(), "-Wall", "-Wextra", "-Werror", source, *flags, "-llapack", "-lm"]
+    modules = [f"{prefix}/include/choldiff.f90"] * ("use choldiff\n" in example.code)
+    command = [*compiler.split(), "-Wall", "-Wextra", "-Werror", *modules, source, *flags]
+    command += ["-llapack", "-lm"]
     run([*command, f"-Wl,-rpath,{prefix}/lib", "-o", "example"], folder)
     launcher = [str(ROOT / "crates/scalapack/tests/mpirun"), "2"] * is_distributed
     return run([*launcher, "./example"], folder)

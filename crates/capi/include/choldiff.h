@@ -216,6 +216,7 @@ int64_t choldiff_threads(void);
 #include "choldiff_banded.h"
 #include "choldiff_pattern.h"
 #include "choldiff_rules.h"
+#include "choldiff_triangular.h"
 #include "choldiff_semidefinite.h"
 #include "choldiff_fortran.h"
 

@@ -6,7 +6,7 @@
  * their sensitivities. A pattern never changes, and serves any scalar type and any number of threads.
  *
  * A sparse factor is that of P Sigma P^T, for a permutation P. Vectors are in Sigma's own order, so
- * in a solve L means P^T L P. With uplo 'U', L means U^H. Indices count from 0.
+ * in a solve L means P^T L P. With uplo 'U', L means U^H.
  *
  * Each function returns 0;  -i if argument i is illegal, and nothing has been written;  or k > 0 if
  * the pivot or the factor's diagonal entry for row k of Sigma, counted from 1, is not finite and
@@ -37,7 +37,8 @@ typedef struct choldiff_pattern choldiff_pattern;
  * layout      [in]   CHOLDIFF_COL_MAJOR for compressed columns, or CHOLDIFF_ROW_MAJOR for rows.
  * n           [in]   The order of the matrix. 0 <= n < 2^31.
  * index_size  [in]   4 or 8: the next two arrays are of int32_t, or of int64_t.
- * pointers    [in]   n + 1 integers that rise from 0 to the number of entries.
+ * pointers    [in]   n + 1 integers that rise, by the number of entries in all. The first is 0 or 1, and
+ *                    `indices` and `permutation` count from it.
  * indices     [in]   The row or column of each entry, in any order. The diagonal must be stored.
  * ordering    [in]   One of the five above.
  * permutation [in]   With CHOLDIFF_GIVEN, Sigma's row for each of the factor's. Otherwise unused.
@@ -78,7 +79,7 @@ int64_t choldiff_pattern_size(const choldiff_pattern *pattern);
 
 /* Returns the number of L's entries, for a sparse pattern. Each array that is not NULL is filled:
  * `permutation` with n integers as above, and the others with L's sorted columns, or with the
- * entries that choldiff_factor_pattern was given.
+ * entries that choldiff_factor_pattern was given. They count from 0 in C, and from 1 in Fortran.
  */
 int64_t choldiff_pattern_factor(const choldiff_pattern *pattern, int64_t *permutation,
     int64_t *pointers, int64_t *indices);

@@ -60,7 +60,8 @@ int64_t choldiff_zpotrs_rev(int layout, char uplo, int64_t n, int64_t nrhs,
     int64_t ldsol, choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *lbar,
     int64_t ldlbar);
 
-/* The solve op(l) X = B and its rules, as from xTRTRS, where l is a factor.
+/* The solve op(l) X = B and its rules, as from xTRTRS, where l is a factor. They refuse a diagonal that
+ * is not positive, as that is how a failed factor is known. choldiff_xtrsm and its rules take any triangle.
  *
  * trans   [in]      'N' for l itself, or 'C' for its conjugate transpose. A real type has 'T' too.
  * diag    [in]      'N'.
@@ -196,6 +197,35 @@ int64_t choldiff_cpotri_rev(int layout, char uplo, int64_t n, const choldiff_com
 int64_t choldiff_zpotri_rev(int layout, char uplo, int64_t n, const choldiff_complex_double *l,
     int64_t ldl, const choldiff_complex_double *inv, int64_t ldinv, choldiff_complex_double *xbar,
     int64_t ldxbar, choldiff_complex_double *lbar, int64_t ldlbar);
+
+/* log det Sigma, and its rules. They touch only diagonals, and so need no uplo.
+ *
+ * logdet  [out]     The result, which is summed in double precision and then rounded.
+ * tangent [out]     Its tangent.
+ * weight  [in]      The gradient with respect to it.
+ */
+int64_t choldiff_spologdet(int layout, int64_t n, const float *l, int64_t ldl, float *logdet);
+int64_t choldiff_dpologdet(int layout, int64_t n, const double *l, int64_t ldl, double *logdet);
+int64_t choldiff_cpologdet(int layout, int64_t n, const choldiff_complex_float *l, int64_t ldl,
+    float *logdet);
+int64_t choldiff_zpologdet(int layout, int64_t n, const choldiff_complex_double *l, int64_t ldl,
+    double *logdet);
+int64_t choldiff_spologdet_fwd(int layout, int64_t n, const float *l, int64_t ldl,
+    const float *ldot, int64_t ldldot, float *tangent);
+int64_t choldiff_dpologdet_fwd(int layout, int64_t n, const double *l, int64_t ldl,
+    const double *ldot, int64_t ldldot, double *tangent);
+int64_t choldiff_cpologdet_fwd(int layout, int64_t n, const choldiff_complex_float *l, int64_t ldl,
+    const choldiff_complex_float *ldot, int64_t ldldot, float *tangent);
+int64_t choldiff_zpologdet_fwd(int layout, int64_t n, const choldiff_complex_double *l, int64_t ldl,
+    const choldiff_complex_double *ldot, int64_t ldldot, double *tangent);
+int64_t choldiff_spologdet_rev(int layout, int64_t n, float weight, const float *l, int64_t ldl,
+    float *lbar, int64_t ldlbar);
+int64_t choldiff_dpologdet_rev(int layout, int64_t n, double weight, const double *l, int64_t ldl,
+    double *lbar, int64_t ldlbar);
+int64_t choldiff_cpologdet_rev(int layout, int64_t n, float weight, const choldiff_complex_float *l,
+    int64_t ldl, choldiff_complex_float *lbar, int64_t ldlbar);
+int64_t choldiff_zpologdet_rev(int layout, int64_t n, double weight,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *lbar, int64_t ldlbar);
 
 /* The factor of Sigma + sign V V^H, by rotations, in O(n^2 k) flops.
  *

@@ -1,57 +1,105 @@
 //! How a routine becomes a symbol: as a C function that returns INFO, or in LAPACK's manner.
+//!
+//! Each macro exports the function `body` that is in scope.
 
-use crate::arguments::{Arguments, Value};
-use crate::info::{Info, guarded};
+use std::ffi::CStr;
 
-/// Runs a function's body, and returns its INFO.
+use crate::arguments::{Arguments, Language, Value};
+use crate::info::{Info, LIMIT_ERROR, guarded};
+
+/// The characters in a string that a Fortran routine writes.
+pub const TEXT_LENGTH: usize = 32;
+
+/// Runs a function's body, and returns its INFO. The values are listed within the guard, where the compiler can see
+/// what kind each is.
 ///
 /// # Safety
 ///
 /// `values` keep the crate's contract for that function.
 #[inline(always)]
-pub unsafe fn call(values: &[Value], body: impl FnOnce(&mut Arguments) -> Info) -> i64 {
-    // SAFETY: the body reads each address as the header describes it, which is the crate's contract.
-    guarded(|| body(&mut unsafe { Arguments::new(values) }))
+pub unsafe fn call<const COUNT: usize>(
+    language: Language,
+    values: impl Fn() -> [Value; COUNT],
+    body: impl FnOnce(&mut Arguments) -> Info,
+) -> i64 {
+    guarded(
+        #[inline(always)]
+        move || {
+            let values = values();
+            // SAFETY: the body reads each address as the header describes it, which is the crate's contract.
+            body(&mut unsafe { Arguments::new(language, &values) })
+        },
+    )
 }
 
-/// The same for the Fortran routine `name`, which writes `info` and reports an illegal argument.
+/// Runs the body of the Fortran routine `name`. It writes INFO, which is the last of the `outputs`, and reports
+/// an illegal argument. If there are two outputs, the first gets the number that the C function would return.
 ///
 /// # Safety
 ///
-/// `values` keep the crate's contract for that routine, and `info` is null or writable.
+/// `values` keep the crate's contract for that routine, and each output is null or writable.
 #[inline(always)]
-pub unsafe fn call_fortran<I: TryFrom<i64> + Default>(
+pub unsafe fn call_fortran<I: TryFrom<i64> + Default, const COUNT: usize, const OUTPUTS: usize>(
     name: &str,
-    values: &[Value],
-    info: *mut I,
+    values: impl Fn() -> [Value; COUNT] + Copy,
+    outputs: [*mut I; OUTPUTS],
     body: impl FnOnce(&mut Arguments) -> Info,
 ) {
-    // The values begin with a `layout` that Fortran has not, so its arguments stand one place earlier.
-    let of_info = values.len() as i64;
+    // Fortran's arguments stand earlier than C's, by those that it leaves out.
+    let passed = |count: usize| passed(&values()[..count]);
+    let (info, language) = (outputs[OUTPUTS - 1], Language::Fortran(size_of::<I>()));
     if info.is_null() {
-        return xerbla(name, of_info);
+        return xerbla(name, passed(COUNT) + OUTPUTS as i64);
     }
-    // SAFETY: the caller of this function vouches for the values.
-    let code = unsafe { call(values, body) };
-    let is_illegal = (-of_info..0).contains(&code);
-    let code = code + i64::from(is_illegal);
-    // SAFETY: INFO is an output, and is not null. It is set first, as XERBLA may not return.
-    unsafe { info.write_unaligned(I::try_from(code).unwrap_or_default()) };
-    if is_illegal {
+    let mut code = if outputs[0].is_null() {
+        -passed(COUNT) - 1
+    } else {
+        // SAFETY: the caller of this function vouches for the values.
+        match unsafe { call(language, values, body) } {
+            code if (-(COUNT as i64)..0).contains(&code) => -passed(code.unsigned_abs() as usize),
+            code if code > language.largest_integer() => LIMIT_ERROR,
+            code => code,
+        }
+    };
+    // SAFETY: the outputs that are written are not null. INFO is set first, as XERBLA may not return.
+    unsafe {
+        if OUTPUTS > 1 && code >= 0 {
+            outputs[0].write_unaligned(I::try_from(std::mem::take(&mut code)).unwrap_or_default());
+        }
+        info.write_unaligned(I::try_from(code).unwrap_or_default());
+    }
+    if (-(COUNT as i64) - 1..0).contains(&code) {
         xerbla(name, -code);
     }
 }
 
+/// How many of these values Fortran passes.
+#[cold]
+#[inline(never)]
+fn passed(values: &[Value]) -> i64 {
+    values.iter().filter(|value| !matches!(value, Value::Implied(_))).count() as i64
+}
+
+/// Writes a Fortran string, which is padded with blanks.
+pub fn write_text(text: &CStr, to: &mut [u8; TEXT_LENGTH]) {
+    to.fill(b' ');
+    to.iter_mut().zip(text.to_bytes()).for_each(|(to, &letter)| *to = letter);
+}
+
+/// A routine's name in capitals, and then NULs.
+type Name = [u8; 40];
+
 /// Reports illegal argument number `position` of the routine `name`.
+#[cold]
 fn xerbla(name: &str, position: i64) {
-    let mut upper = [0; 16];
+    let mut upper: Name = [0; _];
     upper[..name.len()].copy_from_slice(name.as_bytes());
     upper.make_ascii_uppercase();
     report(&upper, name.len(), position as i32);
 }
 
 #[cfg(any(feature = "openblas-system", feature = "intel-mkl", feature = "blas"))]
-fn report(name: &[u8; 16], len: usize, position: i32) {
+fn report(name: &Name, len: usize, position: i32) {
     unsafe extern "C" {
         fn xerbla_(name: *const u8, position: *const i32, len: usize);
     }
@@ -61,87 +109,104 @@ fn report(name: &[u8; 16], len: usize, position: i32) {
 }
 
 #[cfg(not(any(feature = "openblas-system", feature = "intel-mkl", feature = "blas")))]
-fn report(name: &[u8; 16], len: usize, position: i32) {
+fn report(name: &Name, len: usize, position: i32) {
     use std::io::Write;
     let name = String::from_utf8_lossy(&name[..len]);
     // With standard error closed, INFO still says it all.
     let _ = writeln!(std::io::stderr(), "choldiff: argument {position} of {name} is illegal");
 }
 
-/// Repeats a macro for each scalar type `T`, with its letter as the macro's first argument.
+/// Repeats some items for each scalar type `T`, whose letter is then `letter!()`.
 macro_rules! for_each_type {
-    ($macro:ident!($($rest:tt)*)) => {
-        for_each_type!(@one "s", f32, $macro!($($rest)*));
-        for_each_type!(@one "d", f64, $macro!($($rest)*));
-        for_each_type!(@one "c", num_complex::Complex32, $macro!($($rest)*));
-        for_each_type!(@one "z", num_complex::Complex64, $macro!($($rest)*));
-    };
-    (@one $letter:literal, $t:ty, $macro:ident!($($rest:tt)*)) => {
+    (@one $letter:literal, $t:ty, $($items:tt)*) => {
         const _: () = {
             type T = $t;
-            $macro!($letter, $($rest)*);
+            macro_rules! letter { () => { $letter }; }
+            $($items)*
         };
+    };
+    ($($items:tt)*) => {
+        for_each_type!(@one "s", f32, $($items)*);
+        for_each_type!(@one "d", f64, $($items)*);
+        for_each_type!(@one "c", num_complex::Complex32, $($items)*);
+        for_each_type!(@one "z", num_complex::Complex64, $($items)*);
     };
 }
 
-/// Exports `choldiff_<letter><name>`. Each parameter is given with its kind of [`Value`].
+/// A function as a closure. Passed by its name, it would be called through a shim that is not inlined.
+macro_rules! inlined {
+    ($body:ident) => {
+        #[inline(always)]
+        |args| $body(args)
+    };
+}
+
+/// Exports a C function. Each parameter is given with its kind of [`Value`]. A scalar is read from its address.
 macro_rules! c_function {
     (@value Address $name:ident) => { Value::address($name) };
+    (@value Scalar $name:ident) => { Value::address(&raw const $name) };
     (@value $kind:ident $name:ident) => { Value::$kind($name.into()) };
-    (@returning $result:ty, $finish:expr, $letter:literal, $name:literal,
-        ($($parameter:ident: $type:ty as $kind:ident),*), $body:expr) => {
+    (@returning $result:ty, $finish:expr, $name:expr, ($($parameter:ident: $type:ty as $kind:ident),*)) => {
         const _: () = {
             // SAFETY: the prefix `choldiff_` is this library's alone.
-            #[unsafe(export_name = concat!("choldiff_", $letter, $name))]
+            #[unsafe(export_name = concat!("choldiff_", $name))]
             unsafe extern "C" fn function($($parameter: $type),*) -> $result {
-                let (values, body) = ([$(c_function!(@value $kind $parameter)),*], crate::export::typed($body));
+                let values = || [$(c_function!(@value $kind $parameter)),*];
                 // SAFETY: whoever calls an exported function keeps the crate's contract.
-                $finish(unsafe { crate::export::call(&values, body) })
+                $finish(unsafe { crate::export::call(Language::C, values, inlined!(body)) })
             }
         };
     };
     ($($function:tt)*) => { c_function!(@returning i64, std::convert::identity, $($function)*); };
 }
 
-/// The same for a function that returns nothing.
+/// Exports a C function that returns nothing.
 macro_rules! c_procedure {
     ($($function:tt)*) => { c_function!(@returning (), |_| (), $($function)*); };
 }
 
-/// Exports `choldiff_<name>`, which returns a static string.
-macro_rules! c_string {
+/// Exports a static string: C's function returns it, and Fortran's routine writes it.
+macro_rules! string {
     ($name:literal, $string:expr) => {
         const _: () = {
             // SAFETY: no other library has a name that starts with `choldiff_`.
             #[unsafe(export_name = concat!("choldiff_", $name))]
             extern "C" fn function() -> *const c_char {
-                $string
+                $string.as_ptr()
+            }
+
+            // SAFETY: no BLAS or LAPACK has a routine of this name.
+            #[unsafe(export_name = concat!("chol_", $name, "_"))]
+            extern "C" fn routine(text: Option<&mut [u8; crate::export::TEXT_LENGTH]>) {
+                text.into_iter().for_each(|text| crate::export::write_text($string, text));
             }
         };
     };
 }
 
-/// Exports the routine `<letter><name>`, with 32-bit and with 64-bit integers `I`, and with INFO as its
-/// last argument. No hidden length of a string is read, so C may omit it.
+/// Exports a Fortran routine, with 32-bit and with 64-bit integers `I`. The parameters are C's, each with the
+/// type that its address points to. The outputs follow them. No hidden length of a string is read.
 macro_rules! fortran_routine {
-    (@type Letter) => { *const std::ffi::c_char };
-    (@type Integer) => { *const I };
-    (@type Address) => { *const u8 };
-    (@value Letter $name:ident) => { Value::letter_at($name) };
-    (@value Integer $name:ident) => { Value::integer_at($name) };
     (@value Address $name:ident) => { Value::address($name) };
-    (@one $integer:ty, $suffix:literal, $letter:literal, $name:literal, ($($parameter:ident: $kind:ident),*), $body:expr) => {
+    (@value Handle $name:ident) => { Value::at($name, Value::Address) };
+    (@value $kind:ident $name:ident) => { Value::at($name, Value::$kind) };
+    (@one $integer:ty, $suffix:literal, $name:expr,
+        ($($([$implied:expr])* $parameter:ident: $type:ty as $kind:ident),*), $($output:ident),+) => {
         const _: () = {
             type I = $integer;
             // SAFETY: no BLAS or LAPACK has a routine of this name.
-            #[unsafe(export_name = concat!($letter, $name, $suffix))]
-            unsafe extern "C" fn routine($($parameter: fortran_routine!(@type $kind),)* info: *mut I) {
-                let body = crate::export::typed($body);
+            #[unsafe(export_name = concat!($name, $suffix))]
+            unsafe extern "C" fn routine($($parameter: *const $type,)* $($output: *mut I),+) {
                 // SAFETY: whoever calls an exported routine keeps the crate's contract, by which each
                 // number and letter is passed by an address that is null or readable.
                 unsafe {
-                    let values = [Arguments::FORTRAN_LAYOUT, $(fortran_routine!(@value $kind $parameter)),*];
-                    crate::export::call_fortran(concat!($letter, $name), &values, info, body);
+                    crate::export::call_fortran(
+                        $name,
+                        #[inline(always)]
+                        move || [$($(Value::Implied($implied),)* fortran_routine!(@value $kind $parameter)),*],
+                        [$($output),+],
+                        inlined!(body),
+                    );
                 }
             }
         };
@@ -150,10 +215,4 @@ macro_rules! fortran_routine {
         fortran_routine!(@one i32, "_", $($routine)*);
         fortran_routine!(@one i64, "_64_", $($routine)*);
     };
-}
-
-/// Tells the compiler what type of closure a body is.
-#[inline(always)]
-pub fn typed<F: FnOnce(&mut Arguments) -> Info>(body: F) -> F {
-    body
 }

@@ -35,7 +35,7 @@ pub fn unless_row(row: Option<usize>) -> Info<()> {
 }
 
 /// Runs the body of an exported function. No panic leaves it, and none prints.
-#[inline]
+#[inline(always)]
 pub fn guarded(body: impl FnOnce() -> Info) -> i64 {
     // The library has its own copy of Rust's runtime, so this hook is not the host's.
     // Not a `Once`: a child that was forked while another thread ran that would hang.

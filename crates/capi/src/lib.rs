@@ -20,7 +20,6 @@ mod arguments;
 #[macro_use]
 mod export;
 #[rustfmt::skip]
-#[allow(clippy::redundant_closure, reason = "every body is generated as a closure")]
 mod exports;
 mod info;
 mod routines;

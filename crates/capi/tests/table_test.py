@@ -2,6 +2,7 @@
 
 import ctypes
 import itertools
+import re
 import sys
 import unittest
 from pathlib import Path
@@ -12,13 +13,13 @@ sys.path.insert(0, str(Path(__file__).parents[1] / "interface"))
 import table
 
 LIBRARY, BACKEND = ctypes.CDLL(sys.argv[1]), sys.argv[2]
-FUNCTIONS = {f.name: f for header in table.read()[0] for f in header.functions}
+FUNCTIONS = {f.name: f for f in table.read().functions}
 TYPES = dict(zip("sdcz", map(np.dtype, "fdFD"), strict=True))
 N, ROW_MAJOR, COL_MAJOR = 4, 101, 102
 # Legal values of the parameters that are no arrays. Any other is N.
 NUMBERS = {"layout": COL_MAJOR, "uplo": b"L", "trans": b"N", "diag": b"N", "job": b"S"}
 NUMBERS |= {"kd": N - 1, "count": 1, "sign": 1, "tries": 1, "entries": 0, "index_size": 8}
-NUMBERS |= {"ordering": 3, "limit": 0, "d": 2}
+NUMBERS |= {"ordering": 3, "limit": 0, "d": 2, "side": b"L", "transa": b"N"}
 # The lower triangle of order N, in compressed columns.
 INTEGERS = {"pointers": [0, 4, 7, 9, 10], "indices": [0, 1, 2, 3, 1, 2, 3, 2, 3, 3]}
 INTEGERS |= {"permutation": [0, 1, 2, 3], "piv": [1, 2, 3, 4]}
@@ -29,25 +30,63 @@ def dtype_of(parameter, letter):
     return np.dtype(named.get(parameter.base, np.int64))
 
 
+def as_number(parameter, letter, x, bits):
+    """A complex number is passed as a structure of two reals."""
+    if parameter.base == "char":
+        return ctypes.c_char(x)
+    dtype = dtype_of(parameter, letter)
+    if dtype.kind == "i":
+        return ctypes.c_int32(x) if bits == 32 else ctypes.c_int64(x)
+    real = np.ctypeslib.as_ctypes_type(np.finfo(dtype).dtype)
+    pair = type("Complex", (ctypes.Structure,), {"_fields_": [("re", real), ("im", real)]})
+    return pair(x.real, x.imag) if dtype.kind == "c" else real(x)
+
+
+def as_address(x):
+    return ctypes.c_void_p(x.ctypes.data if isinstance(x, np.ndarray) else x)
+
+
 def call(name, letter, **given):
     """Calls a function through C, or through Fortran if that is all it has, and returns INFO."""
     function, arguments = FUNCTIONS[name], []
-    symbol = dict(function.instances())[letter]
-    for p in function.parameters[function.fortran_only :]:
-        x = given.get(p.name, NUMBERS.get(p.name, N))
-        if p.stars:
-            arguments.append(ctypes.c_void_p(x.ctypes.data if isinstance(x, np.ndarray) else x))
-            continue
-        kind = {"char": ctypes.c_char, "int": ctypes.c_int}.get(p.base)
-        value = (kind or np.ctypeslib.as_ctypes_type(dtype_of(p, letter)))(x)
-        arguments.append(ctypes.byref(value) if function.fortran_only else value)
     if function.fortran_only:
-        info = ctypes.c_int64()
-        getattr(LIBRARY, f"{symbol}_64_")(*arguments, ctypes.byref(info))
-        return info.value
-    foreign = getattr(LIBRARY, f"choldiff_{symbol}")
+        return call_fortran(name, letter, 64, **given)
+    for p in function.parameters:
+        x = given.get(p.name, NUMBERS.get(p.name, N))
+        bits = 32 if p.base == "int" else 64
+        arguments.append(as_address(x) if p.stars else as_number(p, letter, x, bits))
+    foreign = getattr(LIBRARY, f"choldiff_{dict(function.instances())[letter]}")
     foreign.restype = ctypes.c_int64
     return foreign(*arguments)
+
+
+def call_fortran(name, letter, bits, **given):
+    """Returns INFO, or the routine's result if it has one. None is passed as a null address."""
+    function, arguments = FUNCTIONS[name], []
+    for _, p in function.in_fortran():
+        x = given.get(p.name, NUMBERS.get(p.name, N))
+        if p.name == "pattern" and p.is_const:
+            arguments.append(ctypes.byref(as_address(x)))
+        else:
+            is_address = p.stars or x is None
+            arguments.append(
+                as_address(x) if is_address else ctypes.byref(as_number(p, letter, x, bits))
+            )
+    outputs = np.zeros(1 + bool(function.result), f"int{bits}")
+    arguments += [as_address(outputs[k:]) for k in range(len(outputs))]
+    symbol = function.fortran_prefix + dict(function.instances())[letter] + table.INTEGERS[bits]
+    getattr(LIBRARY, f"{symbol}_")(*arguments)
+    return outputs[-1] or outputs[0]
+
+
+def operands_of(function, letter, fixed, bits=64):
+    """Arrays that are long enough, and legal for any function."""
+    arrays = [p for p in function.parameters if p.stars and p.name not in fixed]
+    made = {p.name: np.ones(16 * N * N, dtype_of(p, letter)) for p in arrays}
+    for name, a in made.items():
+        made[name] = a.astype(f"int{bits}") if a.dtype.kind == "i" else a
+        made[name][: len(INTEGERS.get(name, []))] = INTEGERS.get(name, [])
+    return made
 
 
 def pattern(kind, **given):
@@ -61,10 +100,7 @@ class Aliases(unittest.TestCase):
         arrays = [p for p in function.parameters if p.stars and p.name not in fixed]
 
         def operands():
-            made = {p.name: np.ones(16 * N * N, dtype_of(p, letter)) for p in arrays}
-            for name in made.keys() & INTEGERS:
-                made[name][: len(INTEGERS[name])] = INTEGERS[name]
-            return made
+            return operands_of(function, letter, fixed)
 
         self.assertGreaterEqual(
             call(function.name, letter, **operands(), **fixed), 0, function.name
@@ -107,6 +143,62 @@ class Aliases(unittest.TestCase):
         self.assertGreater(count, len(FUNCTIONS))
 
 
+class Fortran(unittest.TestCase):
+    def functions(self):
+        """Those that have a scalar type. `module_test.f90` has the others."""
+        handle = pattern("sparse")
+        for function in FUNCTIONS.values():
+            takes_pattern = function.name.startswith("xpattern")
+            for letter, _ in function.instances() * function.is_generic:
+                yield function, letter, {"pattern": handle} if takes_pattern else {}
+
+    def test_each_routine_gives_the_bits_that_c_does_with_either_integer(self):
+        for function, letter, fixed in self.functions():
+            results = []
+            for bits in None, 32, 64:
+                rng, given = (
+                    np.random.default_rng(1),
+                    operands_of(function, letter, fixed, bits or 64),
+                )
+                for a in given.values():
+                    if a.dtype.kind != "i":
+                        a[:] = rng.uniform(0.1, 0.2, len(a)) + 2 * (
+                            np.arange(len(a)) % (N + 1) == 0
+                        )
+                arguments = given | fixed | {"weight": 0.5, "alpha": TYPES[letter].type(0.25)}
+                by = (call_fortran, bits) if bits else (call,)
+                info = by[0](function.name, letter, *by[1:], **arguments)
+                results.append([info, *(a.tolist() for a in given.values())])
+            with self.subTest(function.name, type=letter):
+                self.assertGreaterEqual(results[0][0], 0)
+                np.testing.assert_equal(results[1:], results[:1] * 2)
+
+    @unittest.skipIf(BACKEND != "embedded", "a library's own XERBLA may stop the program")
+    def test_info_is_the_place_of_an_illegal_argument_and_nothing_is_written(self):
+        for (function, letter, fixed), bits in itertools.product(self.functions(), (32, 64)):
+            for place, (keyword, p) in enumerate(function.in_fortran(), 1):
+                is_size = p.base == "int64_t" and not p.stars and not p.name.startswith("stride")
+                illegal = [None, *[b"?"] * (p.base == "char"), *[-2] * is_size]
+                for x in illegal * (keyword not in [*function.optional.split(), "infos"]):
+                    given = operands_of(function, letter, fixed, bits)
+                    before = [a.tobytes() for a in given.values()]
+                    info = call_fortran(function.name, letter, bits, **given | fixed | {p.name: x})
+                    with self.subTest(function.name, type=letter, argument=p.name, value=x):
+                        self.assertEqual(info, -place)
+                        self.assertEqual([a.tobytes() for a in given.values()], before)
+
+    def test_the_manual_and_the_module_give_each_routine_its_keywords(self):
+        manual = (Path(__file__).parents[3] / "docs/fortran.md").read_text(encoding="utf-8")
+        for text, function in itertools.product(
+            (manual, table.read().fortran_doc), FUNCTIONS.values()
+        ):
+            if function.fortran and function.is_generic:
+                written = re.search(rf"\bx{function.name[1:].upper()} *\(([^)]*)\)", text)
+                self.assertEqual(
+                    written[1].replace(",", "").lower().split(), [*function.fortran.split(), "info"]
+                )
+
+
 class Values(unittest.TestCase):
     """The functions that LAPACK would supply, and the rules of a pattern, against NumPy."""
 
@@ -142,6 +234,75 @@ class Values(unittest.TestCase):
                 self.close(x, np.linalg.solve(matrix, b))
             self.assertEqual(call("xpotri", letter, **how, a=a), 0)
             self.close(a, turned(np.tril(np.linalg.inv(sigma))))
+
+    def test_any_triangle(self):
+        """A value is NumPy's, a tangent is a central difference, and a gradient is its adjoint."""
+        forms = itertools.product(
+            (b"L", b"R"), (b"N", b"T", b"C"), (b"N", b"U"), ("trsm", "trmm", "trtri")
+        )
+        for (letter, how, stored, turned, l, (b, moved, bar)), form in itertools.product(
+            self.cases(), forms
+        ):
+            side, trans, diag, name = form
+            alpha = TYPES[letter].type(-0.5) + 0.25j if letter in "cz" else -0.5
+            how = how | {"side": side, "transa": trans, "diag": diag, "alpha": alpha}
+            mask, unit = turned(np.tri(N, k=-(diag == b"U"))), np.eye(N) * (diag == b"U")
+            a = turned(l) * -np.sign(b[0, 0])
+
+            def value(a, b, form=form, mask=mask, unit=unit, alpha=alpha):
+                side, trans, _, name = form
+                if name == "trtri":
+                    return np.linalg.inv(a * mask + unit) * mask
+                m = {b"N": a * mask, b"T": (a * mask).T, b"C": (a * mask).conj().T}[trans] + unit
+                m = alpha * (np.linalg.inv(m) if name == "trsm" else m)
+                return m @ b if side == b"L" else b @ m
+
+            def run(rule, name=name, letter=letter, how=how, **given):
+                self.assertEqual(call(f"x{name}{rule}", letter, **how, **given), 0)
+
+            x, a_dot, b_dot = stored(a if name == "trtri" else b), stored(moved), stored(bar.T)
+            b_bar, a_bar, kept = stored(bar), stored(0 * bar), mask if name == "trtri" else 1
+            run("", **({"a": x} if name == "trtri" else {"a": stored(a), "b": x}))
+            known = {"a": stored(a), "b": stored(b), "sol": x, "inv": x}
+            run("_fwd", **known, adot=a_dot, bdot=b_dot)
+            run("_rev", **known, xbar=b_bar, abar=a_bar)
+            x_dot = (a_dot if name == "trtri" else b_dot) * kept
+            self.close((x * kept).astype(x.dtype), value(a, b))
+            ahead, behind = (value(a + h * moved, b + h * bar.T) for h in (1e-5, -1e-5))
+            np.testing.assert_allclose(
+                x_dot, (ahead - behind) / 2e-5, atol=1e-8 + 100 * np.finfo(x.dtype).eps
+            )
+            inner = (
+                np.vdot(a_bar, moved)
+                + (name != "trtri") * np.vdot(b_bar, bar.T)
+                - np.vdot(bar, x_dot)
+            )
+            size = N * np.finfo(x.dtype).eps * np.linalg.norm(bar) * np.linalg.norm(x_dot)
+            self.assertLess(abs(inner.real), 30 * size)
+
+    def test_a_triangle_is_refused_only_if_it_cannot_be_solved_with(self):
+        for function in FUNCTIONS.values():
+            for bad in (-1, 0, np.nan) * function.name.startswith(("xtrsm", "xtrmm", "xtrtri")):
+                given = operands_of(function, "d", {})
+                next(iter(given.values()))[2 * (N + 1)] = bad
+                before, fails = (
+                    [a.tobytes() for a in given.values()],
+                    bad != -1 and "trmm" not in function.name,
+                )
+                self.assertEqual(call(function.name, "d", **given), 3 * fails)
+                self.assertEqual([a.tobytes() for a in given.values()] == before, fails)
+
+    def test_the_log_determinant(self):
+        for letter, how, stored, turned, l, (moved, _, _) in self.cases():
+            found, l_bar = np.zeros(2, np.finfo(TYPES[letter]).dtype), stored(np.eye(N))
+            how = {"layout": how["layout"], "l": stored(turned(l))}
+            self.assertEqual(call("xpologdet", letter, **how, logdet=found), 0)
+            self.assertEqual(
+                call("xpologdet_fwd", letter, **how, ldot=stored(moved), tangent=found[1:]), 0
+            )
+            self.assertEqual(call("xpologdet_rev", letter, **how, weight=3.0, lbar=l_bar), 0)
+            self.close(found, [N * np.log(4), moved.trace().real])
+            self.close(l_bar, 4 * np.eye(N))
 
     def test_a_batch_of_solves_and_its_rules(self):
         count = 37

@@ -1,15 +1,15 @@
 //! From raw arguments to checked numbers and views.
 
-use choldiff_blas::{MAX_DIMENSION, Uplo, uplo_of};
+use choldiff_blas::{MAX_DIMENSION, Uplo};
 use ndarray::{ArrayView1, ArrayView2, ArrayView3, ArrayViewMut1, ArrayViewMut2, ArrayViewMut3};
-use ndarray::{Axis, Ix3, ShapeBuilder, StrideShape};
+use ndarray::{Axis, Dimension, IntoDimension, ShapeBuilder, StrideShape};
 
 use super::region::{Region, Repeat};
-use super::value::Value;
+use super::value::{Language, Value};
 use crate::info::Info;
 
 const ROW_MAJOR: i64 = 101;
-const COLUMN_MAJOR: i64 = 102;
+pub const COLUMN_MAJOR: i64 = 102;
 const MISMATCH: &str = "the table of functions gives this argument another kind";
 
 /// The shape and the layout of an array.
@@ -43,27 +43,48 @@ impl Rectangle {
     }
 }
 
+/// A batch of matrices that has been checked.
+struct Array<T> {
+    first: *mut T,
+    shape: [usize; 3],
+    strides: [usize; 3],
+}
+
+impl<T> Array<T> {
+    /// The shape of its last `D` axes. An empty array has ndarray's own strides.
+    #[inline(always)]
+    fn axes<const D: usize, Axes: Dimension>(&self) -> StrideShape<Axes>
+    where
+        [usize; D]: IntoDimension<Dim = Axes>,
+    {
+        let last = |all: [usize; 3]| -> [usize; D] { std::array::from_fn(|k| all[3 - D + k]) };
+        if self.strides == [0; 3] {
+            last(self.shape).into()
+        } else {
+            last(self.shape).strides(last(self.strides))
+        }
+    }
+}
+
 /// The arguments of one call. A method that fails gives the INFO of the argument that it has read.
 pub struct Arguments<'a> {
+    pub language: Language,
     values: &'a [Value],
     /// How many have been read.
     position: usize,
-    /// The arrays so far that are not empty. No function has more.
+    /// The arrays so far. No function has more.
     regions: [Region; 6],
     arrays: usize,
 }
 
 impl<'a> Arguments<'a> {
-    /// Fortran has no `layout`, and passes this in its place.
-    pub const FORTRAN_LAYOUT: Value = Value::Integer(COLUMN_MAJOR);
-
     /// # Safety
     ///
     /// Each address is null, or points to an array of the type and the shape that the routine will
     /// read it as, if the other arguments are legal. Nothing else uses the array for `'a`.
     #[inline(always)]
-    pub unsafe fn new(values: &'a [Value]) -> Self {
-        Self { values, position: 0, regions: Default::default(), arrays: 0 }
+    pub unsafe fn new(language: Language, values: &'a [Value]) -> Self {
+        Self { language, values, position: 0, regions: Default::default(), arrays: 0 }
     }
 
     #[inline(always)]
@@ -87,21 +108,34 @@ impl<'a> Arguments<'a> {
     /// An integer, and what it stands for.
     #[inline(always)]
     pub fn integer<X>(&mut self, meaning: impl FnOnce(i64) -> Option<X>) -> Info<X> {
-        let Value::Integer(x) = self.next() else { panic!("{MISMATCH}") };
-        self.legal(meaning(x))
+        match self.next() {
+            Value::Integer(x) | Value::Implied(x) => self.legal(meaning(x)),
+            other => Err(self.missing(other)),
+        }
     }
 
     /// A letter, in upper case, and what it stands for.
     #[inline(always)]
     pub fn letter<X>(&mut self, meaning: impl FnOnce(u8) -> Option<X>) -> Info<X> {
-        let Value::Letter(x) = self.next() else { panic!("{MISMATCH}") };
-        self.legal(meaning(x.to_ne_bytes()[0].to_ascii_uppercase()))
+        match self.next() {
+            Value::Letter(x) => self.legal(meaning(x.to_ne_bytes()[0].to_ascii_uppercase())),
+            other => Err(self.missing(other)),
+        }
     }
 
     /// A real number, and what it stands for.
     pub fn real<X>(&mut self, meaning: impl FnOnce(f64) -> Option<X>) -> Info<X> {
-        let Value::Real(x) = self.next() else { panic!("{MISMATCH}") };
-        self.legal(meaning(x))
+        match self.next() {
+            Value::Real(x) => self.legal(meaning(x)),
+            other => Err(self.missing(other)),
+        }
+    }
+
+    /// The INFO of an argument that is not of the kind that was asked for.
+    #[inline(always)]
+    fn missing(&self, value: Value) -> i64 {
+        assert!(matches!(value, Value::Missing), "{MISMATCH}");
+        self.illegal()
     }
 
     /// An integer from 0 to `most`.
@@ -123,13 +157,15 @@ impl<'a> Arguments<'a> {
 
     #[inline(always)]
     pub fn uplo(&mut self) -> Info<Uplo> {
-        self.letter(|x| uplo_of(x as _))
+        self.letter(|x| {
+            matches!(x, b'L' | b'U').then_some(if x == b'L' { Uplo::Lower } else { Uplo::Upper })
+        })
     }
 
     /// An integer that comes later in the list, and is judged there. It is 0 if it is negative.
     /// The next argument is `ahead` = 0.
     pub fn peek(&self, ahead: usize) -> usize {
-        let Value::Integer(x) = self.values[self.position + ahead] else { panic!("{MISMATCH}") };
+        let Value::Integer(x) = self.values[self.position + ahead] else { return 0 };
         x.try_into().unwrap_or(0)
     }
 
@@ -151,8 +187,9 @@ impl<'a> Arguments<'a> {
     }
 
     /// An address, which the caller must know to be of the type `X`.
+    #[inline(always)]
     pub fn address<X>(&mut self) -> *mut X {
-        let Value::Address(at) = self.next() else { panic!("{MISMATCH}") };
+        let Value::Address(at) = self.next() else { return std::ptr::null_mut() };
         at.cast()
     }
 
@@ -165,51 +202,58 @@ impl<'a> Arguments<'a> {
         like: Rectangle,
         batch: Option<usize>,
         is_written: bool,
-    ) -> Info<(StrideShape<Ix3>, *mut T)> {
+    ) -> Info<Array<T>> {
         let ((rows, columns), (len, lines), count) = (like.shape, like.lines(), batch.unwrap_or(1));
         let (first, of_address, is_empty) =
-            (self.address::<T>(), self.illegal(), count.min(len).min(lines) == 0);
+            (self.address::<T>(), self.illegal(), count == 0 || len == 0 || lines == 0);
         self.legal((is_empty || !first.is_null() && first.is_aligned()).then_some(()))?;
-        let is_legal = |&ld: &usize| like.extent::<T>(ld).is_some();
-        let ld = match like.ld {
-            Some(ld) => self.legal(Some(ld).filter(is_legal))?,
-            None => self.integer(|ld| ld.try_into().ok().filter(is_legal))?,
+        let with_extent = |ld: usize| Some((ld, like.extent::<T>(ld)?));
+        let (ld, extent) = match like.ld {
+            Some(ld) => self.legal(with_extent(ld))?,
+            None => self.integer(|ld| with_extent(ld.try_into().ok()?))?,
         };
-        let stride = match batch {
+        let stride: usize = match batch {
             Some(_) => {
                 self.integer(|x| if count > 1 && !is_empty { x.try_into().ok() } else { Some(0) })?
             }
             None => 0,
         };
-        if is_empty {
-            return Ok(((batch.map_or(1, |_| 0), rows, columns).into(), std::ptr::dangling_mut()));
-        }
-
-        let repeat =
-            |count, step: usize| Repeat { count, step: step.saturating_mul(size_of::<T>()) };
-        let axes = [repeat(count, stride), repeat(lines, ld)];
-        let entries = count.saturating_mul(rows).saturating_mul(columns);
-        let region = Region::new(first.addr(), len * size_of::<T>(), axes, is_written)
-            .filter(|region| batch.is_none() || !is_written || region.is_in_order())
-            .filter(|_| entries <= isize::MAX as usize / size_of::<T>());
-        let region = self.legal(region)?;
-        if self.regions[..self.arrays].iter().any(|earlier| earlier.clashes_with(&region)) {
-            return Err(of_address);
-        }
-        self.regions[self.arrays] = region;
+        // An empty array has its place too, so that the compiler knows each place and can keep it in registers.
+        let place = self.arrays;
         self.arrays += 1;
+        if is_empty {
+            let shape = [batch.map_or(1, |_| 0), rows, columns];
+            return Ok(Array { first: std::ptr::dangling_mut(), shape, strides: [0; 3] });
+        }
 
-        let ld = if lines > 1 { ld } else { len };
+        let (size, ld) = (size_of::<T>(), if lines > 1 { ld } else { len });
+        let each_line = Repeat { count: lines, step: ld * size };
+        let mut region =
+            Region::new(first.addr(), extent * size, len * size, each_line, is_written);
+        if batch.is_some() {
+            let fits = count.saturating_mul(rows * columns) <= isize::MAX as usize / size;
+            region = region
+                .filter(|_| fits)
+                .and_then(|one| one.repeated(Repeat { count, step: stride.saturating_mul(size) }));
+        }
+        let region = self.legal(region)?;
+        for earlier in 0..place {
+            if self.regions[earlier].clashes_with(region) {
+                return Err(of_address);
+            }
+        }
+        self.regions[place] = region;
+
         let (down, across) = if like.by_columns { (1, ld) } else { (ld, 1) };
-        Ok(((count, rows, columns).strides((stride, down, across)), first))
+        Ok(Array { first, shape: [count, rows, columns], strides: [stride, down, across] })
     }
 
     /// A batch of `count` matrices that is read.
     #[inline(always)]
     pub fn batch<T>(&mut self, like: Rectangle, count: Option<usize>) -> Info<ArrayView3<'a, T>> {
-        let (shape, first) = self.array(like, count, false)?;
+        let a = self.array(like, count, false)?;
         // SAFETY: by the contract of `new` it is lent for `'a`, and it overlaps no argument that is written.
-        Ok(unsafe { ArrayView3::from_shape_ptr(shape, first) })
+        Ok(unsafe { ArrayView3::from_shape_ptr(a.axes::<3, _>(), a.first) })
     }
 
     /// One that is written.
@@ -219,19 +263,23 @@ impl<'a> Arguments<'a> {
         like: Rectangle,
         count: Option<usize>,
     ) -> Info<ArrayViewMut3<'a, T>> {
-        let (shape, first) = self.array(like, count, true)?;
+        let a = self.array(like, count, true)?;
         // SAFETY: by the contract of `new` it is lent for `'a`, and it overlaps neither itself nor another argument.
-        Ok(unsafe { ArrayViewMut3::from_shape_ptr(shape, first) })
+        Ok(unsafe { ArrayViewMut3::from_shape_ptr(a.axes::<3, _>(), a.first) })
     }
 
     #[inline(always)]
     pub fn matrix<T>(&mut self, like: Rectangle) -> Info<ArrayView2<'a, T>> {
-        self.batch(like, None).map(|a| a.index_axis_move(Axis(0), 0))
+        let a = self.array(like, None, false)?;
+        // SAFETY: by the contract of `new` it is lent for `'a`, and it overlaps no argument that is written.
+        Ok(unsafe { ArrayView2::from_shape_ptr(a.axes::<2, _>(), a.first) })
     }
 
     #[inline(always)]
     pub fn matrix_mut<T>(&mut self, like: Rectangle) -> Info<ArrayViewMut2<'a, T>> {
-        self.batch_mut(like, None).map(|a| a.index_axis_move(Axis(0), 0))
+        let a = self.array(like, None, true)?;
+        // SAFETY: by the contract of `new` it is lent for `'a`, and it overlaps neither itself nor another argument.
+        Ok(unsafe { ArrayViewMut2::from_shape_ptr(a.axes::<2, _>(), a.first) })
     }
 
     /// `len` contiguous numbers that are read.
@@ -253,10 +301,5 @@ impl<'a> Arguments<'a> {
     /// The same for those that are written.
     pub fn list_mut<X>(&mut self, len: usize) -> Info<ArrayViewMut1<'a, X>> {
         Ok(self.matrix_mut(Rectangle::column(len))?.index_axis_move(Axis(1), 0))
-    }
-
-    /// The same, or nothing for a null pointer.
-    pub fn optional_list_mut<X>(&mut self, len: usize) -> Info<Option<ArrayViewMut1<'a, X>>> {
-        if self.skip_null() { Ok(None) } else { self.list_mut(len).map(Some) }
     }
 }

@@ -2,6 +2,14 @@
 
 use std::ffi::c_char;
 
+/// Who is calling.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Language {
+    C,
+    /// Fortran, with integers of so many bytes.
+    Fortran(usize),
+}
+
 /// A number, a letter or an address. Fortran's numbers and letters have been read from theirs.
 #[derive(Clone, Copy)]
 pub enum Value {
@@ -9,6 +17,10 @@ pub enum Value {
     Letter(c_char),
     Real(f64),
     Address(*mut u8),
+    /// An integer that only C passes, such as the layout, with the value that it has in Fortran.
+    Implied(i64),
+    /// A number or a letter whose address is null.
+    Missing,
 }
 
 impl Value {
@@ -17,28 +29,17 @@ impl Value {
         Self::Address(pointer.cast_mut().cast())
     }
 
-    /// A Fortran integer, or one that is illegal everywhere if the pointer is null.
+    /// What Fortran passes by its address, as a value of that `kind`.
     ///
     /// # Safety
     ///
     /// The pointer is null or readable.
     #[inline(always)]
-    pub unsafe fn integer_at<I: Into<i64>>(pointer: *const I) -> Self {
+    pub unsafe fn at<X: Into<Y>, Y>(pointer: *const X, kind: fn(Y) -> Self) -> Self {
         if pointer.is_null() {
-            return Self::Integer(-1);
+            return Self::Missing;
         }
         // SAFETY: it is not null, so it is readable.
-        Self::Integer(unsafe { pointer.read_unaligned() }.into())
-    }
-
-    /// The first letter of a Fortran string, or one that is illegal everywhere if the pointer is null.
-    ///
-    /// # Safety
-    ///
-    /// The pointer is null or readable.
-    #[inline(always)]
-    pub unsafe fn letter_at(pointer: *const c_char) -> Self {
-        // SAFETY: `as_ref` passes over a null pointer, and any other is readable.
-        Self::Letter(unsafe { pointer.as_ref() }.map_or(0, |&letter| letter))
+        kind(unsafe { pointer.read_unaligned() }.into())
     }
 }

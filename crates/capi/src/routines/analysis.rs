@@ -3,12 +3,12 @@
 use std::sync::Arc;
 
 use choldiff_sparse::{
-    self as sparse, Analysis, DEFAULT_MEMORY_LIMIT, Fault, Ordering, Outline, Reading, collected,
+    self as sparse, Analysis, DEFAULT_MEMORY_LIMIT, Fault, Ordering, Outline, Reading,
 };
 use choldiff_sweeps::storage::Storage;
 
 use super::pattern::{Pattern, Scheme};
-use crate::arguments::{Arguments, Rectangle};
+use crate::arguments::{Arguments, Language, Rectangle};
 use crate::info::{Info, LIMIT_ERROR, MEMORY_ERROR};
 
 /// The INFO of a fault, where the pointers are argument 4 and the permutation is `permutation`.
@@ -22,19 +22,37 @@ fn info_of(fault: Fault, permutation: i64) -> i64 {
     }
 }
 
-/// Reads the first five arguments.
-fn compressed(args: &mut Arguments) -> Info<Arc<sparse::Pattern>> {
-    fn of<I: Copy + Into<i64> + TryInto<i64> + 'static>(
+/// An index that counts from 1.
+#[derive(Clone, Copy)]
+#[repr(transparent)]
+struct FromOne<I>(I);
+
+impl<I: Into<i64>> From<FromOne<I>> for i64 {
+    fn from(index: FromOne<I>) -> Self {
+        index.0.into().saturating_sub(1)
+    }
+}
+
+/// Reads the first five arguments. The number is the one from which their indices count.
+fn compressed(args: &mut Arguments) -> Info<(Arc<sparse::Pattern>, usize)> {
+    fn of<I: Copy + Into<i64> + 'static>(
         args: &mut Arguments,
         by_columns: bool,
         n: usize,
-    ) -> Info<Arc<sparse::Pattern>> {
+    ) -> Info<(Arc<sparse::Pattern>, usize)> {
         // The indices are only as many as the pointers say if those rise.
         let pointers = args.list::<I>(n + 1)?;
-        let is_rising = pointers[0].into() == 0 && pointers.is_sorted_by_key(|&k| k.into());
-        let entries = args.legal(usize::try_from(pointers[n].into()).ok().filter(|_| is_rising))?;
-        let pattern = sparse::Pattern::new(n, pointers, args.list::<I>(entries)?, by_columns);
-        pattern.map(Arc::new).map_err(|fault| info_of(fault, 0))
+        let (first, last): (i64, i64) = (pointers[0].into(), pointers[n].into());
+        let is_rising = matches!(first, 0 | 1) && pointers.is_sorted_by_key(|&k| k.into());
+        let entries =
+            args.legal(is_rising.then(|| usize::try_from(last - first).ok()).flatten())?;
+        let indices = args.list::<I>(entries)?;
+        let pattern = if first == 0 {
+            sparse::Pattern::new(n, pointers, indices, by_columns)
+        } else {
+            sparse::Pattern::new(n, from_one(pointers), from_one(indices), by_columns)
+        };
+        Ok((Arc::new(pattern.map_err(|fault| info_of(fault, 0))?), first as usize))
     }
     let (by_columns, n) = (args.layout()?, args.dimension()?);
     match args.integer(Some)? {
@@ -44,9 +62,9 @@ fn compressed(args: &mut Arguments) -> Info<Arc<sparse::Pattern>> {
     }
 }
 
-fn permutation(args: &mut Arguments, n: usize) -> Info<Vec<usize>> {
-    let rows = args.list::<i64>(n)?.iter().map(|&row| row.try_into().unwrap_or(usize::MAX));
-    collected(rows).or(Err(MEMORY_ERROR))
+fn from_one<I>(indices: &[I]) -> &[FromOne<I>] {
+    // SAFETY: a `FromOne` has the layout of its integer.
+    unsafe { std::slice::from_raw_parts(indices.as_ptr().cast(), indices.len()) }
 }
 
 fn give(args: &mut Arguments, analysis: &Arc<Analysis>) -> Info {
@@ -63,12 +81,12 @@ pub fn of_matrix(args: &mut Arguments) -> Info {
         None,
         Some(Ordering::Auto),
     ];
-    let (entries, given) = (compressed(args)?, &mut Vec::new());
+    let ((entries, first), given) = (compressed(args)?, &mut Vec::new());
     let ordering = if let Some(ordering) = CHOSEN[args.up_to(CHOSEN.len() - 1)?] {
         args.skip();
         ordering
     } else {
-        *given = permutation(args, entries.order())?;
+        *given = args.indices(entries.order(), first)?;
         Ordering::Given(given)
     };
     let limit = args.integer(|limit| match limit {
@@ -82,8 +100,8 @@ pub fn of_matrix(args: &mut Arguments) -> Info {
 }
 
 pub fn of_factor(args: &mut Arguments) -> Info {
-    let entries = compressed(args)?;
-    let given = if args.skip_null() { None } else { Some(permutation(args, entries.order())?) };
+    let (entries, first) = compressed(args)?;
+    let given = if args.skip_null() { None } else { Some(args.indices(entries.order(), first)?) };
     let outline =
         Outline::of_factor(entries, given.as_deref()).map_err(|fault| info_of(fault, 6))?;
     give(args, outline.analysis().or(Err(MEMORY_ERROR))?)
@@ -93,10 +111,15 @@ pub fn factor_entries(args: &mut Arguments) -> Info {
     let (analysis, _) = Pattern::read_sparse(args)?;
     let l = &analysis.factor_entries().or(Err(MEMORY_ERROR))?.pattern;
     let lists = [analysis.permutation(), l.pointers(), l.indices()];
-    let [permutation, pointers, indices] =
-        lists.map(|from| args.optional_list_mut::<i64>(from.len()));
-    for (to, from) in [permutation?, pointers?, indices?].into_iter().zip(lists) {
-        to.into_iter().flatten().zip(from).for_each(|(to, &x)| *to = x as i64);
+    let [permutation, pointers, indices] = lists.map(|from| args.optional_integers_mut(from.len()));
+    let (outputs, first) =
+        ([permutation?, pointers?, indices?], usize::from(args.language != Language::C));
+    if (l.indices().len() + first) as i64 > args.language.largest_integer() {
+        return Err(LIMIT_ERROR);
+    }
+    for (mut to, from) in outputs.into_iter().zip(lists).filter_map(|(to, from)| Some((to?, from)))
+    {
+        from.iter().enumerate().for_each(|(k, &index)| to.set(k, index + first));
     }
     Ok(l.indices().len() as i64)
 }

@@ -27,11 +27,10 @@ impl<S: SquareStorage> Call<'_, '_, S> {
         work: impl FnOnce() -> choldiff_sweeps::Result<Failures>,
     ) -> Info {
         let count = self.args.up_to(isize::MAX as usize / size_of::<i64>())?;
-        let (info, failures) =
-            (self.args.optional_list_mut::<i64>(count)?, work().map_err(info_of)?);
+        let (info, failures) = (self.args.optional_integers_mut(count)?, work().map_err(info_of)?);
         if let Some(mut info) = info {
-            info.fill(0);
-            failures.iter().for_each(|&(index, entry)| info[index] = entry as i64 + 1);
+            (0..count).for_each(|index| info.set(index, 0));
+            failures.iter().for_each(|&(index, entry)| info.set(index, entry + 1));
         }
         Ok(failures.len() as i64)
     }

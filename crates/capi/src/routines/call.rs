@@ -44,7 +44,13 @@ impl<'a, 'c, S: Lapack> Call<'a, 'c, S> {
         Self::with(args, by_columns, uplo)
     }
 
-    /// The same with `trans` and `diag` before `n`, which say what is solved.
+    /// Reads `layout` and `n`, for a routine that touches only diagonals.
+    pub fn of_diagonal(args: &'c mut Arguments<'a>) -> Info<Self> {
+        let by_columns = args.layout()?;
+        Self::with(args, by_columns, Uplo::Lower)
+    }
+
+    /// Reads those of [`new`](Self::new), with `trans` and `diag` before `n`, which say what is solved.
     pub fn triangular<T: Scalar>(args: &'c mut Arguments<'a>) -> Info<(Self, Solve)> {
         let (by_columns, uplo) = (args.layout()?, args.uplo()?);
         let is_plain = args.letter(|trans| match trans {

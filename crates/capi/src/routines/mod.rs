@@ -13,6 +13,7 @@ pub mod queries;
 mod semidefinite;
 mod solve;
 mod sweep;
+pub mod triangular;
 mod update;
 
 pub use call::Call;

@@ -10,7 +10,7 @@ use choldiff_sweeps::storage::{Banded, BlockTridiagonal, Dense, Storage};
 use ndarray::Axis;
 
 use super::call::{Call, Lapack};
-use crate::arguments::{Arguments, Rectangle};
+use crate::arguments::{Arguments, Language, Rectangle};
 use crate::info::{Info, MEMORY_ERROR};
 
 pub enum Scheme {
@@ -89,7 +89,11 @@ pub fn size(args: &mut Arguments) -> Info {
 }
 
 pub fn free(args: &mut Arguments) -> Info {
-    let pattern = args.address::<Pattern>();
+    // Fortran passes the address of its handle, which is left null.
+    let pattern: *mut Pattern = match args.language {
+        Language::C => args.address(),
+        Language::Fortran(_) => std::mem::take(&mut args.list_mut(1)?[0]),
+    };
     if !pattern.is_null() {
         // SAFETY: `give` made it from a box, and the header says that the caller uses it no more.
         drop(unsafe { Box::from_raw(pattern) });

@@ -4,7 +4,7 @@ use choldiff_blas::as_lower;
 use choldiff_sweeps::dense::{first_stray, pivoted};
 use choldiff_sweeps::rules::{Jitter, sweep_pivoted};
 use choldiff_sweeps::storage::{Dense, SquareStorage, Storage};
-use choldiff_sweeps::{Routine, Scalar, Settings, batch, collected, real};
+use choldiff_sweeps::{Routine, Scalar, Settings, batch, real};
 
 use super::call::Call;
 use crate::info::{Info, done, info_of, unless_row};
@@ -17,24 +17,19 @@ fn optional<T: Scalar>(x: f64) -> Option<Option<T::Real>> {
 impl Call<'_, '_, Dense> {
     pub fn pstrf<T: Scalar>(mut self) -> Info {
         let (Dense { n, uplo }, a) = (self.storage, self.triangle_mut::<T>()?);
-        let (mut piv, mut rank) = (self.args.list_mut::<i64>(n)?, self.args.list_mut::<i64>(1)?);
+        let (mut piv, mut rank) = (self.args.integers_mut(n)?, self.args.integers_mut(1)?);
         let (tol, most) = (self.args.real(optional::<T>)?, self.args.up_to(n)?);
         unless_row(self.storage.first_not_finite(a.view()))?;
         let (pivots, found) =
             pivoted(Settings::default(), as_lower(uplo, a), most, tol).map_err(info_of)?;
-        piv.iter_mut().zip(pivots).for_each(|(to, p)| *to = p as i64 + 1);
-        rank[0] = found as i64;
+        pivots.into_iter().enumerate().for_each(|(k, row)| piv.set(k, row + 1));
+        rank.set(0, found);
         Ok(0)
     }
 
-    /// The pivots are of the type `I`.
-    pub fn pstrf_sweep<T: Scalar, I: Copy + Into<i64> + 'static>(
-        mut self,
-        routine: Routine,
-    ) -> Info {
+    pub fn pstrf_sweep<T: Scalar>(mut self, routine: Routine) -> Info {
         let (Dense { n, uplo }, l) = (self.storage, self.triangle::<T>()?);
-        let from_zero = |&p: &I| usize::try_from(p.into()).unwrap_or(0).wrapping_sub(1);
-        let pivots = collected(self.args.list(n)?.iter().map(from_zero)).map_err(info_of)?;
+        let pivots = self.args.indices(n, 1)?;
         self.args.legal(first_stray(&pivots).map_err(info_of)?.is_none().then_some(()))?;
         let (rank, a) = (self.args.up_to(n)?, self.triangle_mut()?);
         unless_row(self.storage.bad_diagonal(l).filter(|&index| index < rank))?;

@@ -27,21 +27,25 @@ impl<S: SquareStorage> Call<'_, '_, S> {
         done(self.factor(l)?.rev_fwd(l_dot, t, a))
     }
 
-    pub fn log_det<T: Scalar>(mut self) -> Info {
+    /// The result is a number of the type `R`.
+    pub fn log_det<T: Scalar, R: Scalar>(mut self) -> Info {
         let (l, mut out) = (self.triangle::<T>()?, self.args.list_mut(1)?);
-        out[0] = self.factor(l)?.log_det();
+        out[0] = real::<R>(self.factor(l)?.log_det());
         Ok(0)
     }
 
-    pub fn log_det_fwd<T: Scalar>(mut self) -> Info {
+    pub fn log_det_fwd<T: Scalar, R: Scalar>(mut self) -> Info {
         let (l, l_dot, mut out) = (self.triangle::<T>()?, self.triangle()?, self.args.list_mut(1)?);
-        out[0] = self.factor(l)?.log_det_fwd(l_dot);
+        out[0] = real::<R>(self.factor(l)?.log_det_fwd(l_dot));
         Ok(0)
     }
 
+    /// With a pattern the weight follows the factor, and otherwise it comes first.
     pub fn log_det_rev<T: Scalar>(mut self) -> Info {
-        let (l, weight, l_bar) =
-            (self.triangle::<T>()?, self.args.real(Some)?, self.triangle_mut()?);
+        let first = self.stored.ld.is_none().then(|| self.args.real(Some)).transpose()?;
+        let l = self.triangle::<T>()?;
+        let (weight, l_bar) =
+            (first.map_or_else(|| self.args.real(Some), Ok)?, self.triangle_mut()?);
         self.factor(l)?.log_det_rev(real::<T>(weight), l_bar);
         Ok(0)
     }
