@@ -21,6 +21,8 @@ RUNS = {
     "plot": "choldiff bench --rounds 5 -o docs/efficiency.svg",
     "small": "cargo bench --bench small -- --seconds 0.1",
     "small_avx2": f"{AVX2} cargo bench --bench small -- --seconds 0.1",
+    "symbols": "cc -O2 benches/symbols.c -L$PREFIX/lib -Wl,-rpath,$PREFIX/lib -lcholdiff "
+    "-lopenblas -lm -o $RESULTS/symbols && $RESULTS/symbols",
     "step": "cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000",
     "step_mkl": "cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000 --library $MKL",
     "scaling": "cargo bench --bench scaling -- --sizes 400,600,1100,2100,4000 --seconds 3",
@@ -347,7 +349,14 @@ TABLES = {
             "reverse ÷ PDPOTRF": least("rev_multiple"),
             "speed-up over one rank": least("fwd_speedup", "rev_speedup"),
             "added memory, MB": least("extra_megabytes"),
+            "a gradient ÷ ScaLAPACK's": least("gradient"),
         },
+    ),
+    "symbols": Table(
+        ["symbols"],
+        "routine",
+        by("{routine}, n = {n}"),
+        {"least": least("ratio"), "most": most("ratio")},
     ),
     "reading": Table(
         ["reading"], "file", by("`{file}`"), {"seconds": least("seconds"), "MB": least("megabytes")}
