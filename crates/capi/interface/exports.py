@@ -52,14 +52,14 @@ def export(f: Function) -> str:
     if f.is_string:
         return f'string!("{f.name}", {f.rust});\n'
     name = f'letter!(), "{f.name[1:]}"' if f.is_generic else f'"{f.name}"'
-    items = [f"#[inline({'always' if f.inline else 'never'})]"]
+    items, how = (["#[inline(always)]"], "inlined") if f.inline else ([], "shared")
     items.append(f"fn body(args: &mut Arguments) -> Info {{ {f.rust} }}")
     if not f.fortran_only:
         macro = "c_procedure" if f.returns == "void " else "c_function"
-        items.append(f"{macro}!(concat!({name}), ({from_c(f)}));")
+        items.append(f"{macro}!({how} concat!({name}), ({from_c(f)}));")
     outputs = ", ".join(filter(None, [f.result, "info"]))
     items.append(
-        f'fortran_routine!(concat!("{f.fortran_prefix}", {name}), ({from_fortran(f)}), {outputs});'
+        f'fortran_routine!({how} concat!("{f.fortran_prefix}", {name}), ({from_fortran(f)}), {outputs});'
     )
     start, end = ("for_each_type! {", "}") if f.is_generic else ("const _: () = {", "};")
     return "\n    ".join([start, *items]) + f"\n{end}\n"

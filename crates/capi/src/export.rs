@@ -1,11 +1,15 @@
 //! How a routine becomes a symbol: as a C function that returns INFO, or in LAPACK's manner.
 //!
-//! Each macro exports the function `body` that is in scope.
+//! Each macro exports the function `body` that is in scope. Its first word says whether the symbol has its own copy
+//! of the work around that, which is `inlined`, or calls one that is `shared`.
 
 use std::ffi::CStr;
 
 use crate::arguments::{Arguments, Language, Value};
 use crate::info::{Info, LIMIT_ERROR, guarded};
+
+/// No function has more. An INFO below minus this is no position.
+const MOST_ARGUMENTS: usize = 99;
 
 /// The characters in a string that a Fortran routine writes.
 pub const TEXT_LENGTH: usize = 32;
@@ -17,9 +21,9 @@ pub const TEXT_LENGTH: usize = 32;
 ///
 /// `values` keep the crate's contract for that function.
 #[inline(always)]
-pub unsafe fn call<const COUNT: usize>(
+pub unsafe fn call<V: AsRef<[Value]>>(
     language: Language,
-    values: impl Fn() -> [Value; COUNT],
+    values: impl Fn() -> V,
     body: impl FnOnce(&mut Arguments) -> Info,
 ) -> i64 {
     guarded(
@@ -27,7 +31,7 @@ pub unsafe fn call<const COUNT: usize>(
         move || {
             let values = values();
             // SAFETY: the body reads each address as the header describes it, which is the crate's contract.
-            body(&mut unsafe { Arguments::new(language, &values) })
+            body(&mut unsafe { Arguments::new(language, values.as_ref()) })
         },
     )
 }
@@ -39,45 +43,73 @@ pub unsafe fn call<const COUNT: usize>(
 ///
 /// `values` keep the crate's contract for that routine, and each output is null or writable.
 #[inline(always)]
-pub unsafe fn call_fortran<I: TryFrom<i64> + Default, const COUNT: usize, const OUTPUTS: usize>(
+pub unsafe fn call_fortran<I: TryFrom<i64> + Default, V: AsRef<[Value]>>(
     name: &str,
-    values: impl Fn() -> [Value; COUNT] + Copy,
-    outputs: [*mut I; OUTPUTS],
+    values: impl Fn() -> V + Copy,
+    outputs: &[*mut I],
     body: impl FnOnce(&mut Arguments) -> Info,
 ) {
     // Fortran's arguments stand earlier than C's, by those that it leaves out.
-    let passed = |count: usize| passed(&values()[..count]);
-    let (info, language) = (outputs[OUTPUTS - 1], Language::Fortran(size_of::<I>()));
+    let passed = |count: usize| passed(values().as_ref(), count);
+    let (info, language) = (outputs[outputs.len() - 1], Language::Fortran(size_of::<I>()));
     if info.is_null() {
-        return xerbla(name, passed(COUNT) + OUTPUTS as i64);
+        return xerbla(name, passed(MOST_ARGUMENTS) + outputs.len() as i64);
     }
+    let illegal = -(MOST_ARGUMENTS as i64)..0;
     let mut code = if outputs[0].is_null() {
-        -passed(COUNT) - 1
+        -passed(MOST_ARGUMENTS) - 1
     } else {
         // SAFETY: the caller of this function vouches for the values.
         match unsafe { call(language, values, body) } {
-            code if (-(COUNT as i64)..0).contains(&code) => -passed(code.unsigned_abs() as usize),
+            code if illegal.contains(&code) => -passed(code.unsigned_abs() as usize),
             code if code > language.largest_integer() => LIMIT_ERROR,
             code => code,
         }
     };
     // SAFETY: the outputs that are written are not null. INFO is set first, as XERBLA may not return.
     unsafe {
-        if OUTPUTS > 1 && code >= 0 {
+        if outputs.len() > 1 && code >= 0 {
             outputs[0].write_unaligned(I::try_from(std::mem::take(&mut code)).unwrap_or_default());
         }
         info.write_unaligned(I::try_from(code).unwrap_or_default());
     }
-    if (-(COUNT as i64) - 1..0).contains(&code) {
+    if illegal.contains(&code) {
         xerbla(name, -code);
     }
 }
 
-/// How many of these values Fortran passes.
+/// [`call`], compiled once for all the functions that are in no hurry.
+///
+/// # Safety
+///
+/// As for that.
+#[inline(never)]
+pub unsafe fn call_shared(values: &[Value], body: fn(&mut Arguments) -> Info) -> i64 {
+    // SAFETY: the contracts are the same.
+    unsafe { call(Language::C, || values, body) }
+}
+
+/// [`call_fortran`], compiled once for all the routines that are in no hurry.
+///
+/// # Safety
+///
+/// As for that.
+#[inline(never)]
+pub unsafe fn call_fortran_shared<I: TryFrom<i64> + Default>(
+    name: &str,
+    values: &[Value],
+    outputs: &[*mut I],
+    body: fn(&mut Arguments) -> Info,
+) {
+    // SAFETY: the contracts are the same.
+    unsafe { call_fortran(name, || values, outputs, body) }
+}
+
+/// How many of the first `count` values Fortran passes.
 #[cold]
 #[inline(never)]
-fn passed(values: &[Value]) -> i64 {
-    values.iter().filter(|value| !matches!(value, Value::Implied(_))).count() as i64
+fn passed(values: &[Value], count: usize) -> i64 {
+    values.iter().take(count).filter(|value| !matches!(value, Value::Implied(_))).count() as i64
 }
 
 /// Writes a Fortran string, which is padded with blanks.
@@ -133,27 +165,23 @@ macro_rules! for_each_type {
     };
 }
 
-/// A function as a closure. Passed by its name, it would be called through a shim that is not inlined.
-macro_rules! inlined {
-    ($body:ident) => {
-        #[inline(always)]
-        |args| $body(args)
-    };
-}
-
 /// Exports a C function. Each parameter is given with its kind of [`Value`]. A scalar is read from its address.
 macro_rules! c_function {
     (@value Address $name:ident) => { Value::address($name) };
     (@value Scalar $name:ident) => { Value::address(&raw const $name) };
     (@value $kind:ident $name:ident) => { Value::$kind($name.into()) };
-    (@returning $result:ty, $finish:expr, $name:expr, ($($parameter:ident: $type:ty as $kind:ident),*)) => {
+    // Passed by its name, the body would be called through a shim that is not inlined.
+    (@call inlined $values:expr) => {
+        crate::export::call(Language::C, #[inline(always)] || $values, #[inline(always)] |args| body(args))
+    };
+    (@call shared $values:expr) => { crate::export::call_shared(&$values, body) };
+    (@returning $result:ty, $finish:expr, $how:ident $name:expr, ($($parameter:ident: $type:ty as $kind:ident),*)) => {
         const _: () = {
             // SAFETY: the prefix `choldiff_` is this library's alone.
             #[unsafe(export_name = concat!("choldiff_", $name))]
             unsafe extern "C" fn function($($parameter: $type),*) -> $result {
-                let values = || [$(c_function!(@value $kind $parameter)),*];
                 // SAFETY: whoever calls an exported function keeps the crate's contract.
-                $finish(unsafe { crate::export::call(Language::C, values, inlined!(body)) })
+                $finish(unsafe { c_function!(@call $how [$(c_function!(@value $kind $parameter)),*]) })
             }
         };
     };
@@ -190,7 +218,13 @@ macro_rules! fortran_routine {
     (@value Address $name:ident) => { Value::address($name) };
     (@value Handle $name:ident) => { Value::at($name, Value::Address) };
     (@value $kind:ident $name:ident) => { Value::at($name, Value::$kind) };
-    (@one $integer:ty, $suffix:literal, $name:expr,
+    (@call inlined $name:expr, $outputs:expr, $values:expr) => {
+        crate::export::call_fortran($name, #[inline(always)] move || $values, $outputs, #[inline(always)] |args| body(args))
+    };
+    (@call shared $name:expr, $outputs:expr, $values:expr) => {
+        crate::export::call_fortran_shared($name, &$values, $outputs, body)
+    };
+    (@one $integer:ty, $suffix:literal, $how:ident $name:expr,
         ($($([$implied:expr])* $parameter:ident: $type:ty as $kind:ident),*), $($output:ident),+) => {
         const _: () = {
             type I = $integer;
@@ -200,13 +234,8 @@ macro_rules! fortran_routine {
                 // SAFETY: whoever calls an exported routine keeps the crate's contract, by which each
                 // number and letter is passed by an address that is null or readable.
                 unsafe {
-                    crate::export::call_fortran(
-                        $name,
-                        #[inline(always)]
-                        move || [$($(Value::Implied($implied),)* fortran_routine!(@value $kind $parameter)),*],
-                        [$($output),+],
-                        inlined!(body),
-                    );
+                    fortran_routine!(@call $how $name, &[$($output),+],
+                        [$($(Value::Implied($implied),)* fortran_routine!(@value $kind $parameter)),*]);
                 }
             }
         };

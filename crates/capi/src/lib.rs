@@ -20,6 +20,7 @@ mod arguments;
 #[macro_use]
 mod export;
 #[rustfmt::skip]
+#[allow(clippy::redundant_closure, reason = "a closure can be inlined, and a function's name cannot")]
 mod exports;
 mod info;
 mod routines;

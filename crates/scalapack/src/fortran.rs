@@ -27,7 +27,7 @@ fn value(argument: Int) -> c_int {
 
 fn operand<T>(data: *mut T, first: [Int; 2], descriptor: Option<&Descriptor>) -> Operand<T> {
     let descriptor =
-        descriptor.copied().unwrap_or(Descriptor { context: -1, ..Descriptor::default() });
+        descriptor.copied().unwrap_or(Descriptor { kind: 1, context: -1, ..Descriptor::default() });
     Operand { data, first: first.map(value), descriptor }
 }
 
