@@ -58,9 +58,8 @@ def export(f: Function) -> str:
         macro = "c_procedure" if f.returns == "void " else "c_function"
         items.append(f"{macro}!({how} concat!({name}), ({from_c(f)}));")
     outputs = ", ".join(filter(None, [f.result, "info"]))
-    items.append(
-        f'fortran_routine!({how} concat!("{f.fortran_prefix}", {name}), ({from_fortran(f)}), {outputs});'
-    )
+    symbol = f'concat!("{f.fortran_prefix}", {name})'
+    items.append(f"fortran_routine!({how} {symbol}, ({from_fortran(f)}), {outputs});")
     start, end = ("for_each_type! {", "}") if f.is_generic else ("const _: () = {", "};")
     return "\n    ".join([start, *items]) + f"\n{end}\n"
 
