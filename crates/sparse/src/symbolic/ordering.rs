@@ -48,7 +48,7 @@ impl Ordering<'_> {
                     &mut rows,
                     &mut inverse,
                     SymbolicSparseColMatRef::new_checked(n, n, &lower.starts, None, &lower.items),
-                    amd::Control::default(),
+                    amd::Control { dense: hub_degree(lower)?, ..amd::Control::default() },
                     MemStack::new(memory),
                 )
                 .or(Err(Fault::NoMemory))?;
@@ -56,4 +56,26 @@ impl Ordering<'_> {
             }
         }
     }
+}
+
+/// The number of neighbours, as a multiple of √n, above which AMD sets a row aside and orders it last.
+///
+/// AMD goes through a row's neighbours each time that one is eliminated, so its time grows as the square of their
+/// number. Its own bound is 10√n, which misses the groups of a large nested design. So up to √n rows that have far
+/// more neighbours than the others are set aside too. Their own block of the factor then has at most n/2 entries.
+fn hub_degree(lower: &Lists) -> Result<f64> {
+    /// With fewer neighbours than this, a row costs AMD little.
+    const FEW: usize = 400;
+    let (n, usual) = (lower.count(), amd::Control::default().dense);
+    let mut degrees = repeated(0_usize, n)?;
+    lower
+        .pairs()
+        .filter(|(j, i)| i != j)
+        .for_each(|(j, i)| [i, j].into_iter().for_each(|k| degrees[k] += 1));
+    if n <= FEW {
+        return Ok(usual);
+    }
+    let mean = 2 * lower.items.len() / n;
+    let next_largest = *degrees.select_nth_unstable(n - 1 - n.isqrt()).1;
+    Ok(usual.min((FEW.max(20 * mean).max(next_largest) + 1) as f64 / (n as f64).sqrt()))
 }
