@@ -8,10 +8,12 @@
 //! | `left_looking`, `unblocked`, `symbolic`, `tiled` | one algorithm each |
 //! | `sweep`, `factor` | which algorithm a call gets |
 //! | `permute`, `pivoted` | the pivoted factor of a semidefinite matrix |
+//! | `inverse` | the inverse of a triangle |
 //! | `update` | the factor of Σ ± VVᴴ |
 //! | `reflections`, `null_pivots` | the factor of M Mᴴ; which of its pivots are rounding error |
 
 pub(crate) mod factor;
+pub(crate) mod inverse;
 mod left_looking;
 mod null_pivots;
 pub(crate) mod permute;

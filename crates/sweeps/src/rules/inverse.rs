@@ -85,8 +85,11 @@ impl<T: Scalar, S: Storage> Factored<'_, T, S> {
     }
 
     /// Writes the diagonal of Σ⁻¹. It works in one array like the factor.
-    pub fn inverse_diagonal(&self, d: ArrayViewMut1<T::Real>) -> Result {
-        self.new_selected_inverse().map(|z| self.write_diagonal(z.view(), d))
+    pub fn inverse_diagonal(&self, mut d: ArrayViewMut1<T::Real>) -> Result {
+        let as_norms = self.storage.inverse_column_norms(self.settings, self.l, d.view_mut());
+        as_norms.unwrap_or_else(|| {
+            self.new_selected_inverse().map(|z| self.write_diagonal(z.view(), d))
+        })
     }
 
     /// Writes its tangent, from L̇.

@@ -7,14 +7,16 @@
 use std::mem::ManuallyDrop;
 
 use choldiff_blas::{Uplo, as_lower, is_column_major};
-use choldiff_kernels::{Kernels, Level, MAX_BATCH_ORDER, Step};
+use choldiff_kernels::{Diagonal, Kernels, Level, MAX_BATCH_ORDER, Step};
 use ndarray::{Array2, ArrayBase, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis};
-use ndarray::{Ix3, RawData};
+use ndarray::{ArrayViewMut1, Ix3, RawData};
+use num_traits::{One, Zero};
 
 use super::primitives::{Place, Storage, Sweeper, first_not_finite, step_each};
 use crate::dense::factor;
+use crate::dense::inverse::invert;
 use crate::dense::sweep::Algorithm;
-use crate::level3::{Passes, Workspace};
+use crate::level3::{Passes, Workspace, lower_line};
 use crate::plan::tuning::{in_lanes, is_small};
 use crate::right_looking::{forward_term, reverse_term};
 use crate::{Error, Method, Pivots, Plan, Report, Result, Routine, Scalar, Settings};
@@ -201,6 +203,35 @@ impl Storage for Dense {
             let l_bar = as_lower(self.uplo, l_bar);
             let a = w.kernels.reverse_to_new(weight, l, l_bar, is_column_major(&l));
             a.map(|a| as_lower(self.uplo, a)).ok_or(Error::NoMemory)
+        })
+    }
+
+    fn inverse_column_norms<T: Scalar>(
+        self,
+        settings: Settings,
+        l: ArrayView2<T>,
+        mut to: ArrayViewMut1<T::Real>,
+    ) -> Option<Result> {
+        let n = self.n;
+        // A sweep that the kernels take with no plan is as fast.
+        (settings.method == Method::Automatic && !is_small::<T>(n)).then(|| {
+            let w = &mut Workspace::new(Plan::of_products::<T>(settings, n, [n, n, n / 6]))?;
+            let mut x =
+                as_lower(self.uplo, self.copied(settings, One::one(), l, is_column_major(&l))?);
+            invert(w, Diagonal::Real, x.view_mut());
+            let squared = |x: T| x.re() * x.re() + x.im() * x.im();
+            to.fill(Zero::zero());
+            for k in 0..n {
+                if is_column_major(&x) {
+                    to[k] = lower_line(x.view(), k, true).fold(to[k], |sum, &x| sum + squared(x));
+                } else {
+                    let mut sums = to.slice_axis_mut(Axis(0), (..=k).into());
+                    sums.zip_mut_with(&lower_line(x.view(), k, false), |sum, &x| {
+                        *sum = *sum + squared(x)
+                    });
+                }
+            }
+            Ok(())
         })
     }
 

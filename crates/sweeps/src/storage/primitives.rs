@@ -5,7 +5,9 @@
 
 use choldiff_blas::is_column_major;
 use choldiff_kernels::{Step, is_pivot};
-use ndarray::{Array2, ArrayView2, ArrayView3, ArrayViewMut2, ArrayViewMut3, Axis, Ix3};
+use ndarray::{
+    Array2, ArrayView2, ArrayView3, ArrayViewMut1, ArrayViewMut2, ArrayViewMut3, Axis, Ix3,
+};
 use num_traits::{Float, One};
 
 use super::solver::{InTurn, Solver};
@@ -167,6 +169,16 @@ pub trait Storage: Copy + Sync {
         _l: ArrayView2<T>,
         _l_bar: ArrayView2<T>,
     ) -> Option<Result<Array2<T>>> {
+        None
+    }
+
+    /// Writes the squared norms of the columns of L⁻¹, if the scheme can do that in less than a sweep.
+    fn inverse_column_norms<T: Scalar>(
+        self,
+        _: Settings,
+        _l: ArrayView2<T>,
+        _to: ArrayViewMut1<T::Real>,
+    ) -> Option<Result> {
         None
     }
 
