@@ -294,3 +294,50 @@ fn the_public_matrices_agree_with_the_dense_sweeps() {
         }
     }
 }
+
+/// Several vectors are copied side by side, in slabs and in groups. One alone is not.
+fn many_vectors_agree<T: Tested>() {
+    let (rng, n) = (&mut Rng::with_seed(43), 343);
+    let a = matrix(n, &graphs::positive::<T>(rng, n, &graphs::grid(&[7, 7, 7])));
+    let f = Analysis::new(&a, Ordering::Amd).unwrap().factor(&a).unwrap();
+    let moved = &f.fwd(&a).unwrap();
+    let rules = |[x, y]: [&Array2<T>; 2], l_bar: &mut Filled<T>| {
+        let results = [
+            f.solve(x),
+            f.solve_fwd(x, moved, y),
+            f.solve_rev(x, y, l_bar),
+            f.product_rev(x, y, l_bar),
+        ];
+        results.map(Result::unwrap)
+    };
+    for count in [2, 16, 75] {
+        let [x, y] = &[(); 2].map(|()| random::<T>(rng, (n, count)));
+        let [mut together, mut alone] = [(); 2].map(|()| f.zeros().unwrap());
+        let (all, what) = (rules([x, y], &mut together), &format!("{count} vectors"));
+        for k in 0..count {
+            let [x, y] = &[x, y].map(|x| x.select(Axis(1), &[k]));
+            for (all, own) in all.iter().zip(rules([x, y], &mut alone)) {
+                assert_near::<T>(&widen(&all.select(Axis(1), &[k])), &widen(&own), what);
+            }
+        }
+        let [together, alone] = [together, alone].map(|l_bar| dense(&l_bar.to_matrix().unwrap()).0);
+        assert_near::<T>(&together, &alone, what);
+    }
+}
+
+#[test]
+fn many_vectors_come_out_as_each_would_alone() {
+    for_each_type!(many_vectors_agree());
+}
+
+#[test]
+fn hubs_below_the_usual_bound_are_ordered_last_and_add_no_fill() {
+    // Each hub has 600 leaves, and 10√n is 1550.
+    let (rng, hubs) = (&mut Rng::with_seed(44), 40);
+    let (n, edges) =
+        (601 * hubs, Vec::from_iter((hubs..601 * hubs).map(|leaf| (leaf, leaf % hubs))));
+    let a = matrix(n, &graphs::positive::<f64>(rng, n, &edges));
+    let factor = Analysis::new(&a, Ordering::Amd).unwrap().factor(&a).unwrap();
+    assert!(factor.analysis().permutation()[n - hubs..].iter().all(|&row| row < hubs));
+    assert_eq!(factor.matrix().unwrap().values().len(), n + edges.len());
+}

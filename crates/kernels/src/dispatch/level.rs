@@ -104,6 +104,18 @@ impl Level {
         if self.0 == PORTABLE { pulp::Scalar128b::HAS_SPECIAL_KERNELS } else { IS_OPTIMIZED }
     }
 
+    /// Runs `work`, an `#[inline(always)]` closure, whose loops the compiler is to vectorize, and returns whether it
+    /// did. On x86-64 it is compiled only for AVX2, as too few processors lack that to pay for a second copy.
+    #[inline(always)]
+    pub fn vectorized(self, work: impl FnOnce()) -> bool {
+        #[cfg(target_arch = "x86_64")]
+        // SAFETY: only `available` makes these levels, and AVX-512 includes AVX2.
+        let simd = (self.0 <= AVX2).then(|| unsafe { V3::new_unchecked() });
+        #[cfg(not(target_arch = "x86_64"))]
+        let simd = Some(pulp::Scalar128b);
+        simd.map(|simd| Isa::compile(simd, work)).is_some()
+    }
+
     #[inline(always)]
     pub(super) fn dispatch<J: WithSimd>(self, job: J) -> J::Output {
         match self.0 {

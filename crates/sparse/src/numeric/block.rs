@@ -1,13 +1,71 @@
-//! A few columns of a node, which act on a vector where it lies.
+//! A few columns of a node, which act on a few vectors where those lie.
+
+#![allow(clippy::needless_range_loop, reason = "the indices are those of the equations")]
 
 use std::array::from_fn;
+use std::ops::{Deref, Index, IndexMut};
 
 use choldiff_sweeps::{Scalar, reciprocal, scaled};
+use num_traits::One;
 
 use crate::tree::Node;
 
 /// The most columns, which share each load of a row.
 pub const BLOCK: usize = 4;
+
+/// K vectors, with the entries of each row side by side. One row is so many of those groups after the last.
+pub struct Vectors<X>(pub X, pub usize);
+
+impl<X: Deref<Target = [R]>, R: 'static> Index<usize> for Vectors<X> {
+    type Output = R;
+
+    #[inline(always)]
+    fn index(&self, i: usize) -> &R {
+        &self.0[i * self.1]
+    }
+}
+
+impl<R: 'static> IndexMut<usize> for Vectors<&mut [R]> {
+    #[inline(always)]
+    fn index_mut(&mut self, i: usize) -> &mut R {
+        &mut self.0[i * self.1]
+    }
+}
+
+type Read<'a, T, const K: usize> = Vectors<&'a [[T; K]]>;
+type Written<'a, T, const K: usize> = Vectors<&'a mut [[T; K]]>;
+
+/// y − a x, for a row of each.
+#[inline(always)]
+fn minus<T: Scalar, const K: usize>(mut y: [T; K], a: T, x: [T; K]) -> [T; K] {
+    for v in 0..K {
+        y[v] -= a * x[v];
+    }
+    y
+}
+
+/// A row times a real number.
+#[inline(always)]
+fn times<T: Scalar, const K: usize>(mut x: [T; K], by: T::Real) -> [T; K] {
+    for v in 0..K {
+        x[v] = scaled(x[v], by);
+    }
+    x
+}
+
+/// Σ xᵥ yᵥ, summed by halves so that it can be vectorized.
+#[inline(always)]
+fn dot<T: Scalar, const K: usize>(mut x: [T; K], y: [T; K]) -> T {
+    for v in 0..K {
+        x[v] *= y[v];
+    }
+    for half in [4, 2, 1] {
+        for v in 0..if half < K { half } else { 0 } {
+            x[v] += x[v + half];
+        }
+    }
+    x[0]
+}
 
 /// W columns: a triangle A11, and A21 below it.
 #[derive(Clone, Copy)]
@@ -51,84 +109,152 @@ impl<'a, const W: usize> Block<'a, W> {
     fn each_row<T: Copy>(self, a: &[T], mut visit: impl FnMut(usize, [T; W])) {
         for (rows, top) in self.parts_below() {
             let columns: [&[T]; W] = from_fn(|k| &a[self.at(top, k)..][..rows.len()]);
-            (0..rows.len()).for_each(|i| visit(rows[i] as usize, from_fn(|k| columns[k][i])));
+            for i in 0..rows.len() {
+                visit(rows[i] as usize, from_fn(|k| columns[k][i]));
+            }
         }
     }
 
-    /// y2 ← y2 + A21 t.
+    /// X1, times a real number.
     #[inline(always)]
-    fn add_below<T: Scalar>(self, a: &[T], t: [T; W], y: &mut [T]) {
-        self.each_row(a, |i, row| y[i] += (1..W).fold(row[0] * t[0], |sum, k| sum + row[k] * t[k]));
+    fn own_rows<T: Scalar, const K: usize>(self, x: &Read<T, K>, by: T::Real) -> [[T; K]; W] {
+        let mut rows = [[T::zero(); K]; W];
+        for k in 0..W {
+            rows[k] = times(x[self.own[k]], by);
+        }
+        rows
     }
 
-    /// A21ᴴ x2.
+    /// Y2 ← Y2 − A21 T.
     #[inline(always)]
-    fn dots_below<T: Scalar>(self, a: &[T], x: &[T]) -> [T; W] {
-        let mut sums = [T::zero(); W];
-        self.each_row(a, |i, row| (0..W).for_each(|k| sums[k] += row[k].conj() * x[i]));
+    fn subtract_below<T: Scalar, const K: usize>(
+        self,
+        a: &[T],
+        t: [[T; K]; W],
+        y: &mut Written<T, K>,
+    ) {
+        self.each_row(
+            a,
+            #[inline(always)]
+            |i, row| {
+                let mut sum = y[i];
+                for k in 0..W {
+                    sum = minus(sum, row[k], t[k]);
+                }
+                y[i] = sum;
+            },
+        );
+    }
+
+    /// `sums` − A21ᴴ X2.
+    #[inline(always)]
+    fn minus_dots<T: Scalar, const K: usize>(
+        self,
+        a: &[T],
+        x: &Read<T, K>,
+        mut sums: [[T; K]; W],
+    ) -> [[T; K]; W] {
+        self.each_row(
+            a,
+            #[inline(always)]
+            |i, row| {
+                let x = x[i];
+                for k in 0..W {
+                    sums[k] = minus(sums[k], row[k].conj(), x);
+                }
+            },
+        );
         sums
     }
 
-    /// x1 ← L11⁻¹ x1, and x2 ← x2 − L21 x1.
+    /// X1 ← L11⁻¹ X1, and X2 ← X2 − L21 X1.
     #[inline(always)]
-    pub fn solve<T: Scalar>(self, l: &[T], x: &mut [T]) {
-        let mut t = self.own.map(|i| x[i]);
+    pub fn solve<T: Scalar, const K: usize>(self, l: &[T], mut x: Written<T, K>) {
+        let mut t = self.own_rows(&Vectors(x.0, x.1), One::one());
         for i in 0..W {
-            let sum = (0..i).fold(t[i], |sum, k| sum - l[self.at(i, k)] * t[k]);
-            t[i] = scaled(sum, reciprocal::<T>(l[self.at(i, i)].re()));
+            for k in 0..i {
+                t[i] = minus(t[i], l[self.at(i, k)], t[k]);
+            }
+            t[i] = times(t[i], reciprocal::<T>(l[self.at(i, i)].re()));
             x[self.own[i]] = t[i];
         }
-        self.add_below(l, t.map(|x| -x), x);
+        self.subtract_below(l, t, &mut x);
     }
 
-    /// x1 ← L11⁻ᴴ (x1 − L21ᴴ x2).
+    /// X1 ← L11⁻ᴴ (X1 − L21ᴴ X2).
     #[inline(always)]
-    pub fn solve_adjoint<T: Scalar>(self, l: &[T], x: &mut [T]) {
-        let mut t = self.dots_below(l, x);
+    pub fn solve_adjoint<T: Scalar, const K: usize>(self, l: &[T], mut x: Written<T, K>) {
+        let known = &Vectors(&*x.0, x.1);
+        let mut t = self.minus_dots(l, known, self.own_rows(known, One::one()));
         for k in (0..W).rev() {
-            let sum = (k + 1..W)
-                .rev()
-                .fold(x[self.own[k]] - t[k], |sum, i| sum - l[self.at(i, k)].conj() * t[i]);
-            t[k] = scaled(sum, reciprocal::<T>(l[self.at(k, k)].re()));
+            for i in (k + 1..W).rev() {
+                t[k] = minus(t[k], l[self.at(i, k)].conj(), t[i]);
+            }
+            t[k] = times(t[k], reciprocal::<T>(l[self.at(k, k)].re()));
             x[self.own[k]] = t[k];
         }
     }
 
-    /// y1 ← y1 + α A11 x1, and y2 ← y2 + α A21 x1.
+    /// Y1 ← Y1 + α A11 X1, and Y2 ← Y2 + α A21 X1.
     #[inline(always)]
-    pub fn multiply<T: Scalar>(self, alpha: T::Real, a: &[T], x: &[T], y: &mut [T]) {
-        let t = self.own.map(|i| scaled(x[i], alpha));
+    pub fn multiply<T: Scalar, const K: usize>(
+        self,
+        alpha: T::Real,
+        a: &[T],
+        x: Read<T, K>,
+        mut y: Written<T, K>,
+    ) {
+        let t = self.own_rows(&x, -alpha);
         for i in 0..W {
-            y[self.own[i]] += (0..i)
-                .fold(scaled(t[i], a[self.at(i, i)].re()), |sum, k| sum + a[self.at(i, k)] * t[k]);
+            let mut sum = minus(y[self.own[i]], T::with_re(a[self.at(i, i)].re()), t[i]);
+            for k in 0..i {
+                sum = minus(sum, a[self.at(i, k)], t[k]);
+            }
+            y[self.own[i]] = sum;
         }
-        self.add_below(a, t, y);
+        self.subtract_below(a, t, &mut y);
     }
 
-    /// y1 ← y1 + α (A11ᴴ x1 + A21ᴴ x2).
+    /// Y1 ← Y1 + α (A11ᴴ X1 + A21ᴴ X2).
     #[inline(always)]
-    pub fn multiply_adjoint<T: Scalar>(self, alpha: T::Real, a: &[T], x: &[T], y: &mut [T]) {
-        let (t, sums) = (self.own.map(|i| x[i]), self.dots_below(a, x));
+    pub fn multiply_adjoint<T: Scalar, const K: usize>(
+        self,
+        alpha: T::Real,
+        a: &[T],
+        x: Read<T, K>,
+        mut y: Written<T, K>,
+    ) {
+        let (t, sums) =
+            (self.own_rows(&x, One::one()), self.minus_dots(a, &x, [[T::zero(); K]; W]));
         for k in 0..W {
-            let first = sums[k] + scaled(t[k], a[self.at(k, k)].re());
-            y[self.own[k]] += scaled(
-                (k + 1..W).fold(first, |sum, i| sum + a[self.at(i, k)].conj() * t[i]),
-                alpha,
-            );
+            let mut sum = minus(sums[k], T::with_re(a[self.at(k, k)].re()), t[k]);
+            for i in k + 1..W {
+                sum = minus(sum, a[self.at(i, k)].conj(), t[i]);
+            }
+            y[self.own[k]] = minus(y[self.own[k]], T::with_re(alpha), sum);
         }
     }
 
-    /// A ← A + α P(x yᴴ), with a real diagonal.
+    /// A ← A + α P(X Yᴴ), with a real diagonal.
     #[inline(always)]
-    pub fn outer<T: Scalar>(self, alpha: T::Real, x: &[T], y: &[T], a: &mut [T]) {
-        let t = self.own.map(|i| scaled(y[i].conj(), alpha));
+    pub fn outer<T: Scalar, const K: usize>(
+        self,
+        alpha: T::Real,
+        x: Read<T, K>,
+        y: Read<T, K>,
+        a: &mut [T],
+    ) {
+        let mut t = self.own_rows(&y, alpha);
+        t.as_flattened_mut().iter_mut().for_each(|t| *t = t.conj());
         for k in 0..W {
-            a[self.at(k, k)] = T::with_re(a[self.at(k, k)].re() + (x[self.own[k]] * t[k]).re());
-            (k + 1..W).for_each(|i| a[self.at(i, k)] += x[self.own[i]] * t[k]);
+            a[self.at(k, k)] = T::with_re(a[self.at(k, k)].re() + dot(x[self.own[k]], t[k]).re());
+            for i in k + 1..W {
+                a[self.at(i, k)] += dot(x[self.own[i]], t[k]);
+            }
         }
         for (rows, top) in self.parts_below() {
             let mut rest = &mut a[self.at(top, 0)..];
-            let mut columns: [&mut [T]; W] = from_fn(|k| {
+            let columns: [&mut [T]; W] = from_fn(|k| {
                 let len = if k + 1 < W { self.height } else { rows.len() };
                 let column;
                 (column, rest) = std::mem::take(&mut rest).split_at_mut(len);
@@ -136,7 +262,9 @@ impl<'a, const W: usize> Block<'a, W> {
             });
             for i in 0..rows.len() {
                 let x = x[rows[i] as usize];
-                (0..W).for_each(|k| columns[k][i] += x * t[k]);
+                for k in 0..W {
+                    columns[k][i] += dot(x, t[k]);
+                }
             }
         }
     }

@@ -1,23 +1,36 @@
 //! Solves and products with vectors.
 //!
-//! Most nodes are tiny, and gathering their rows would cost more than their arithmetic. So for one
-//! vector such a node works where the vector lies, a few columns at a time.
+//! Most nodes are small, and gathering their rows would cost more than their arithmetic. So such a node works
+//! where the vectors lie, a few columns at a time. Several vectors are first copied, so that the entries of each
+//! row lie side by side and share the node's indices.
 
 use std::convert::identity;
 use std::ops::Range;
 
 use choldiff_sweeps::storage::{Front, FrontSolver, Op, Panels, Rows, Solver, Task};
-use choldiff_sweeps::{Result, Scalar, Settings, precompiled};
+use choldiff_sweeps::{Level, Passes, Result, Scalar, Settings, precompiled, steps, workspace};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
-use super::block::{BLOCK, Block};
+use super::block::{BLOCK, Block, Vectors};
 use super::sweep::{values, values_mut};
 use crate::tree::{Node, Tree};
 
-/// Whether a node is faster here than in the kernels. Measured with `cargo bench --bench sparse_step`.
+/// The vectors that are copied at a time, which are enough for the products of the large nodes.
+const SLAB: usize = 64;
+
+/// The vectors that a small node takes at once, whose entries fill two registers of AVX2 in double precision.
+const fn group<T: Scalar>() -> usize {
+    if T::IS_COMPLEX { 4 } else { 8 }
+}
+
+/// Whether a node is faster here than in the kernels, for so many vectors. Measured with
+/// `cargo bench --bench sparse_step`.
 #[inline(always)]
-fn is_tiny(node: &Node) -> bool {
-    node.columns.len() <= BLOCK || node.values.len() <= 600
+fn is_small(node: &Node, vectors: usize) -> bool {
+    match vectors {
+        1 => node.columns.len() <= BLOCK || node.values.len() <= 600,
+        _ => node.columns.len() <= 4 * BLOCK || node.values.len().saturating_mul(vectors) <= 80_000,
+    }
 }
 
 /// Some of a tree's nodes, as a sequence of fronts.
@@ -46,81 +59,209 @@ impl<T> Panels<T> for Nodes<'_> {
 
 /// The memory for a tree to act on vectors.
 pub struct TreeSolver<'a, T> {
-    tree: Tree<'a>,
     fronts: FrontSolver<T, Nodes<'a>>,
+    /// Room for a slab of two sets of vectors, unless there is only one vector.
+    copies: [Vec<T>; 2],
 }
 
 impl<'a, T: Scalar> TreeSolver<'a, T> {
     pub fn new(tree: Tree<'a>, settings: Settings, columns: usize) -> Result<Self> {
+        let columns =
+            if columns > 1 { columns.min(SLAB).next_multiple_of(group::<T>()) } else { columns };
+        let copy =
+            || workspace(if columns > 1 { tree.sizes.order.saturating_mul(columns) } else { 0 });
         let fronts = FrontSolver::new(settings, Nodes(tree, 0..0), tree.sizes.height, columns)?;
-        Ok(Self { tree, fronts })
+        Ok(Self { fronts, copies: [copy()?, copy()?] })
     }
 
-    /// Does the task for these nodes, with their rows gathered.
-    fn by_fronts(&mut self, task: &mut Task<T>, nodes: Range<usize>) {
-        self.fronts.panels().1 = nodes;
-        self.fronts.take(task.on(identity, identity));
+    /// Does a task. With `then_adjoint`, a solve with L is followed by one with Lᴴ.
+    fn run(&mut self, mut task: Task<T>, then_adjoint: bool) {
+        let (Self { fronts, copies: [first, second] }, both) = (self, [Op::Plain, Op::Adjoint]);
+        let (count, are_contiguous) = match &task {
+            Task::Solve(_, _, b) => (b.ncols(), b.is_standard_layout()),
+            Task::Multiply(_, _, [_, x], y) => {
+                (x.ncols(), x.is_standard_layout() && y.is_standard_layout())
+            }
+            Task::Outer(_, [x, y], _) => {
+                (x.ncols(), x.is_standard_layout() && y.is_standard_layout())
+            }
+        };
+        let mut walk = |task: Task<T>, through: fn(&mut FrontSolver<T, Nodes>, Task<T>)| match task
+        {
+            Task::Solve(_, l, mut b) if then_adjoint => {
+                both.into_iter()
+                    .for_each(|op| through(fronts, Task::Solve(op, l.view(), b.view_mut())));
+            }
+            task => through(fronts, task),
+        };
+        if count <= 1 || first.is_empty() {
+            let are_vectors = count == 1 && are_contiguous;
+            return walk(task, if are_vectors { one_vector } else { every_node_by_fronts });
+        }
+        for slab in steps(count, SLAB) {
+            let columns = (Axis(1), slab.into());
+            match &mut task {
+                Task::Solve(op, l, b) => {
+                    let b = b.slice_axis_mut(columns.0, columns.1);
+                    let mut copy = side_by_side(b.view(), first);
+                    walk(Task::Solve(*op, l.view(), copy.view_mut()), groups);
+                    put_back(copy.view(), b);
+                }
+                Task::Multiply(alpha, op, [a, x], y) => {
+                    let (x, y) = (
+                        x.slice_axis(columns.0, columns.1),
+                        y.slice_axis_mut(columns.0, columns.1),
+                    );
+                    let (x, mut copy) = (side_by_side(x, first), side_by_side(y.view(), second));
+                    walk(
+                        Task::Multiply(*alpha, *op, [a.view(), x.view()], copy.view_mut()),
+                        groups,
+                    );
+                    put_back(copy.view(), y);
+                }
+                Task::Outer(alpha, xy, a) => {
+                    let [x, y] = xy.map(|x| x.slice_axis_move(columns.0, columns.1));
+                    let (x, y) = (side_by_side(x, first), side_by_side(y, second));
+                    walk(Task::Outer(*alpha, [x.view(), y.view()], a.view_mut()), groups);
+                }
+            }
+        }
     }
 }
 
 impl<T: Scalar> Solver<T> for TreeSolver<'_, T> {
     fn take(&mut self, task: Task<T>) {
-        precompiled!(run(self: &mut TreeSolver<T>, task: Task<T>));
+        run(self, task, false);
+    }
+
+    fn solve_twice(&mut self, l: ArrayView2<T>, b: ArrayViewMut2<T>) {
+        run(self, Task::Solve(Op::Plain, l.reborrow(), b.reborrow()), true);
     }
 }
 
-fn run<T: Scalar>(solver: &mut TreeSolver<T>, mut task: Task<T>) {
-    let is_vector = |x: ArrayView2<T>| x.len_of(Axis(1)) == 1 && x.is_standard_layout();
-    let (tree, is_backward) = (solver.tree, matches!(task, Task::Solve(Op::Adjoint, ..)));
-    let are_vectors = match &task {
-        Task::Solve(_, _, b) => is_vector(b.view()),
-        Task::Multiply(_, _, [_, x], y) => is_vector(x.view()) && is_vector(y.view()),
-        Task::Outer(_, [x, y], _) => is_vector(x.view()) && is_vector(y.view()),
-    };
-    let mut rest = 0..tree.sizes.nodes;
-    if !are_vectors {
-        return solver.by_fronts(&mut task, rest);
+fn run<T: Scalar>(solver: &mut TreeSolver<T>, task: Task<T>, then_adjoint: bool) {
+    fn compiled<T: Scalar>(solver: &mut TreeSolver<T>, task: Task<T>, then_adjoint: bool) {
+        solver.run(task, then_adjoint);
     }
-    /// Calls `$method` on each block of the next tiny nodes, and gives the node that is not tiny.
-    macro_rules! on_tiny {
-        ($method:ident($($operand:expr),*)) => {
+    precompiled!(compiled(solver: &mut TreeSolver<T>, task: Task<T>, then_adjoint: bool));
+}
+
+/// A row-major copy, with columns of zeros that fill its last group.
+fn side_by_side<'a, T: Scalar>(x: ArrayView2<T>, room: &'a mut [T]) -> ArrayViewMut2<'a, T> {
+    let shape = (x.nrows(), x.ncols().next_multiple_of(group::<T>()));
+    let mut copy = ArrayViewMut2::from_shape(shape, room).expect("it holds a slab");
+    if shape != x.dim() {
+        copy.fill(T::zero());
+    }
+    Passes::copy_all(x, copy.slice_axis_mut(Axis(1), (..x.ncols()).into()));
+    copy
+}
+
+fn put_back<T: Scalar>(copy: ArrayView2<T>, x: ArrayViewMut2<T>) {
+    Passes::copy_all(copy.slice_axis(Axis(1), (..x.ncols()).into()), x);
+}
+
+/// Does the task for these nodes, with their rows gathered.
+fn by_fronts<T: Scalar>(
+    fronts: &mut FrontSolver<T, Nodes>,
+    task: &mut Task<T>,
+    nodes: Range<usize>,
+) {
+    fronts.panels().1 = nodes;
+    fronts.take(task.on(identity, identity));
+}
+
+fn every_node_by_fronts<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, mut task: Task<T>) {
+    let nodes = 0..fronts.panels().0.sizes.nodes;
+    by_fronts(fronts, &mut task, nodes);
+}
+
+fn one_vector<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, task: Task<T>) {
+    in_place::<T, 1>(fronts, task);
+}
+
+fn groups<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, mut task: Task<T>) {
+    let is_done = Level::chosen().vectorized(
+        #[inline(always)]
+        || {
+            let task = task.on(identity, identity);
+            if const { group::<T>() == 4 } {
+                in_place::<T, 4>(fronts, task)
+            } else {
+                in_place::<T, 8>(fronts, task)
+            }
+        },
+    );
+    if !is_done {
+        every_node_by_fronts(fronts, task);
+    }
+}
+
+/// Does a task whose vectors are contiguous and row-major, in whole groups of K.
+#[inline(always)]
+fn in_place<T: Scalar, const K: usize>(fronts: &mut FrontSolver<T, Nodes>, mut task: Task<T>) {
+    let (tree, is_backward) = (fronts.panels().0, matches!(task, Task::Solve(Op::Adjoint, ..)));
+    let vectors = match &task {
+        _ if K == 1 => 1,
+        Task::Solve(.., x) | Task::Multiply(.., x) => x.ncols(),
+        Task::Outer(_, [x, _], _) => x.ncols(),
+    };
+    let (step, mut rest) = (vectors / K, 0..tree.sizes.nodes);
+    /// Calls `$method` on each block of the next small nodes and on each group, and gives the node that is not small.
+    macro_rules! on_small {
+        ($group:ident => $method:ident($($operand:expr),*)) => {
             loop {
                 let Some(s) = (if is_backward { rest.next_back() } else { rest.next() }) else { return };
                 let node = &tree.node(s);
-                if !is_tiny(node) {
+                if !is_small(node, vectors) {
                     break s;
                 }
                 let (rows, count) = (tree.rows_of(node), node.columns.len().div_ceil(BLOCK));
                 for k in 0..count {
                     let first = BLOCK * if is_backward { count - 1 - k } else { k };
                     match node.columns.len() - first {
-                        1 => Block::<1>::new(node, rows, first).$method($($operand),*),
-                        2 => Block::<2>::new(node, rows, first).$method($($operand),*),
-                        3 => Block::<3>::new(node, rows, first).$method($($operand),*),
-                        _ => Block::<BLOCK>::new(node, rows, first).$method($($operand),*),
+                        1 => on_small!(@each Block::<1>::new(node, rows, first), $group => $method($($operand),*)),
+                        2 => on_small!(@each Block::<2>::new(node, rows, first), $group => $method($($operand),*)),
+                        3 => on_small!(@each Block::<3>::new(node, rows, first), $group => $method($($operand),*)),
+                        _ => on_small!(@each Block::<BLOCK>::new(node, rows, first), $group => $method($($operand),*)),
                     }
                 }
             }
         };
+        (@each $block:expr, $group:ident => $method:ident($($operand:expr),*)) => {{
+            let block = $block;
+            for $group in 0..step {
+                block.$method($($operand),*);
+            }
+        }};
     }
     loop {
         let large = match &mut task {
             Task::Solve(op, l, b) => {
-                let (l, x) = (values(*l), values_mut(b.view_mut()));
-                if *op == Op::Plain { on_tiny!(solve(l, x)) } else { on_tiny!(solve_adjoint(l, x)) }
-            }
-            Task::Multiply(alpha, op, [a, x], y) => {
-                let (alpha, a, x, y) = (*alpha, values(*a), values(*x), values_mut(y.view_mut()));
+                let (l, x) = (values(*l), values_mut(b.view_mut()).as_chunks_mut::<K>().0);
                 match op {
-                    Op::Plain => on_tiny!(multiply(alpha, a, x, y)),
-                    Op::Adjoint => on_tiny!(multiply_adjoint(alpha, a, x, y)),
+                    Op::Plain => on_small!(g => solve(l, Vectors(&mut x[g..], step))),
+                    Op::Adjoint => on_small!(g => solve_adjoint(l, Vectors(&mut x[g..], step))),
                 }
             }
-            Task::Outer(alpha, [x, y], a) => {
-                let (alpha, x, y, a) = (*alpha, values(*x), values(*y), values_mut(a.view_mut()));
-                on_tiny!(outer(alpha, x, y, a))
+            Task::Multiply(alpha, op, [a, x], y) => {
+                let (alpha, a, x) = (*alpha, values(*a), values(*x).as_chunks::<K>().0);
+                let y = values_mut(y.view_mut()).as_chunks_mut().0;
+                match op {
+                    Op::Plain => {
+                        on_small!(g => multiply(alpha, a, Vectors(&x[g..], step), Vectors(&mut y[g..], step)))
+                    }
+                    Op::Adjoint => {
+                        on_small!(g => multiply_adjoint(alpha, a, Vectors(&x[g..], step), Vectors(&mut y[g..], step)))
+                    }
+                }
+            }
+            Task::Outer(alpha, xy, a) => {
+                let (alpha, a) = (*alpha, values_mut(a.view_mut()));
+                let [x, y] = xy.map(|x| values(x).as_chunks::<K>().0);
+                on_small!(g => outer(alpha, Vectors(&x[g..], step), Vectors(&y[g..], step), a))
             }
         };
-        solver.by_fronts(&mut task, large..large + 1);
+        by_fronts(fronts, &mut task, large..large + 1);
     }
 }

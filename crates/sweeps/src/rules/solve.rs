@@ -86,7 +86,11 @@ impl<T: Scalar, S: SquareStorage> Factored<'_, T, S> {
     /// Overwrites B with X.
     #[inline]
     pub fn solve(&self, solve: Solve, b: ArrayViewMut2<T>) -> Result {
-        solve.apply(&mut OnArrays::new(&mut self.solver(b.ncols())?), self.l, b);
+        let w = &mut self.solver(b.ncols())?;
+        match solve {
+            Solve::Full => w.solve_twice(self.l, b),
+            _ => solve.apply(&mut OnArrays::new(w), self.l, b),
+        }
         Ok(())
     }
 

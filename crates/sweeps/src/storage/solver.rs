@@ -43,6 +43,13 @@ pub trait Solver<T: Scalar, D: Dimension = Ix2> {
         self.take(Task::Solve(op, l.reborrow(), b.reborrow()));
     }
 
+    /// B ← L⁻ᴴL⁻¹B. A scheme that first copies B can do that once for both solves.
+    #[inline(always)]
+    fn solve_twice(&mut self, l: ArrayView<T, D>, mut b: ArrayViewMut<T, D>) {
+        self.solve(Op::Plain, l.view(), b.view_mut());
+        self.solve(Op::Adjoint, l, b);
+    }
+
     /// Y ← Y + α op(A) X, for a triangle A.
     #[inline(always)]
     fn multiply(
