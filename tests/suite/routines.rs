@@ -6,7 +6,7 @@ use choldiff::{
     Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Solve, Uplo, banded,
     block_tridiagonal, triangular,
 };
-use ndarray::{Array1, Array2, Array3, Axis};
+use ndarray::{Array1, Array2, Array3, Axis, ShapeBuilder};
 
 pub const METHODS: [Method; 6] = [
     Method::Automatic,
@@ -154,7 +154,7 @@ impl<T: Scalar> Inputs<T> {
         let (t, [mut l_dot, mut l_bar]) = (&triangle(), [triangle(), triangle()]);
         let mut results = Vec::new();
         for columns in [1, 5] {
-            let b = &self.x.view().split_at(Axis(1), columns.min(self.x.ncols())).0;
+            let b = &self.x.view().split_at(Axis(1), columns.min(self.x.ncols())).0.to_owned();
             let maps = [
                 [f.solve(b), f.solve_fwd(b, t, b), f.solve_rev(b, b, &mut l_bar)],
                 [
@@ -210,7 +210,10 @@ impl<T: Scalar> Inputs<T> {
             let (a, shift) = (self.triangle(a), if uplo == Uplo::Lower { 0 } else { kd });
             let entry =
                 |(row, j): (usize, usize)| a.get(((j + row).checked_sub(shift)?, j)).copied();
-            Array2::from_shape_fn((kd + 1, n), |at| entry(at).unwrap_or_else(T::zero))
+            // Some wide bands have contiguous columns, and are then solved with where they lie.
+            Array2::from_shape_fn((kd + 1, n).set_f(kd % 2 == 1), |at| {
+                entry(at).unwrap_or_else(T::zero)
+            })
         };
         let (sigma, x) = (&band(&self.sigma), &band(&self.x));
         let (f, _) = banded::Factor::jittered(sigma, uplo, None).unwrap();
@@ -292,12 +295,12 @@ impl<T: Scalar> Inputs<T> {
         [l, a_dot, a_bar].map(|a| a.into_shape_with_order((35 * n, n)).unwrap()).into()
     }
 
-    /// The results of the solves of such a batch, and of their rules.
-    pub fn solves(&self, uplo: Uplo) -> Vec<Array2<T>> {
+    /// The results of the solves of such a batch, with so many columns, and of their rules.
+    pub fn solves(&self, uplo: Uplo, columns: usize) -> Vec<Array2<T>> {
         let (n, l) = (self.x.nrows(), self.factor(uplo, Options::new()).1);
         let batch = |a: &Array2<T>, k| Array3::from_shape_fn((35, n, k), |(_, i, j)| a[(i, j)]);
         let [l, mut l_bar] = [&l, &self.x].map(|a| batch(&self.triangle(a), n));
-        let [x, mut b, mut b_dot, mut b_bar] = [(); 4].map(|()| batch(&self.x, n.min(3)));
+        let [x, mut b, mut b_dot, mut b_bar] = [(); 4].map(|()| batch(&self.x, n.min(columns)));
         choldiff::solve_batch(Solve::Full, uplo, &l, &mut b).unwrap();
         choldiff::solve_fwd_batch(Solve::Full, uplo, &l, &x, &l_bar, &mut b_dot).unwrap();
         choldiff::solve_rev_batch(Solve::Full, uplo, &l, &x, &mut b_bar, &mut l_bar).unwrap();
@@ -317,12 +320,12 @@ impl<T: Scalar> Inputs<T> {
             results.extend(self.variants(uplo));
             results.extend(self.triangular(uplo));
             results.extend(self.dense(uplo));
-            results.extend([1, 6, 40].into_iter().flat_map(|kd| self.banded(uplo, kd)));
+            results.extend([1, 6, 11, 40].into_iter().flat_map(|kd| self.banded(uplo, kd)));
             #[cfg(feature = "sparse")]
             results.extend(self.sparse(uplo));
             if self.x.nrows() <= 70 {
                 results.extend(self.batches(uplo));
-                results.extend(self.solves(uplo));
+                results.extend([1, 3].into_iter().flat_map(|columns| self.solves(uplo, columns)));
             }
         }
         let orders =

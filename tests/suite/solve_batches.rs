@@ -102,8 +102,17 @@ fn check<T: Tested>(
 
 #[test]
 fn each_system_comes_out_as_it_would_alone() {
-    let small =
-        [(37, 1, 1), (37, 2, 3), (21, 3, 70), (37, 7, 1), (21, 9, 6), (19, 16, 1), (19, 32, 5)];
+    let small = [
+        (37, 1, 1),
+        (37, 2, 3),
+        (37, 3, 1),
+        (70, 6, 1),
+        (21, 3, 70),
+        (37, 7, 1),
+        (21, 9, 6),
+        (19, 16, 1),
+        (19, 32, 5),
+    ];
     for shape in small.into_iter().chain([(3, 33, 2), (3, 70, 50), (20, 4, 0)]) {
         for (uplo, layout) in
             TRIANGLES.into_iter().flat_map(|uplo| Layout::ALL.map(|layout| (uplo, layout)))

@@ -7,7 +7,7 @@ use choldiff::{Error, Gradient, Options, Uplo};
 use choldiff_harness::layout::{Layout, Stored, poison};
 use choldiff_harness::matrices::random;
 use choldiff_harness::{Complex64, Rng, Wide, for_each_type, graphs, widen};
-use ndarray::{Array1, Array2, Array3, ArrayRef2, Axis, array};
+use ndarray::{Array1, Array2, Array3, ArrayRef2, Axis, ShapeBuilder, array};
 
 use super::reference::{Mask, Reference, assert_near, assert_residuals, masked, random_on};
 use super::table::{self, Case};
@@ -114,16 +114,30 @@ fn the_sweeps_agree_with_the_dense_ones_in_every_layout() {
 
 pub fn rules_agree<T: Tested>(orders: &Range<usize>) {
     let rng = &mut Rng::with_seed(32);
-    let sizes =
-        [(0, 1), (9, 0), (9, 1), (6, 8), (40, 5), (60, 35), (170, 13), (200, 40), (190, 70)];
-    for shape in shapes(&sizes).filter(|shape| orders.contains(&shape.n)) {
-        let (what, order) = (&format!("{shape:?}"), Vec::from_iter(0..shape.n));
+    let sizes = [
+        (0, 1),
+        (9, 0),
+        (9, 1),
+        (6, 8),
+        (40, 5),
+        (60, 35),
+        (43, 9),
+        (20, 35),
+        (170, 13),
+        (200, 40),
+        (190, 70),
+    ];
+    let shapes = shapes(&sizes).filter(|shape| orders.contains(&shape.n));
+    for (shape, by_columns) in shapes.flat_map(|shape| [(shape, false), (shape, true)]) {
+        let stored = |a: &Wide| {
+            let by_rows = shape.stored::<T>(a);
+            Array2::from_shape_fn(by_rows.dim().set_f(by_columns), |at| by_rows[at])
+        };
+        let (what, order) =
+            (&format!("{shape:?}, by columns: {by_columns}"), Vec::from_iter(0..shape.n));
         let (sigma, mask) = (shape.positive::<T>(rng), shape.mask());
-        let (factor, reference) = (
-            &Factor::new(&shape.stored::<T>(&sigma), shape.uplo).unwrap(),
-            &Reference::new(&sigma),
-        );
-        let stored = |a: &Wide| shape.stored::<T>(a);
+        let (factor, reference) =
+            (&Factor::new(&stored(&sigma), shape.uplo).unwrap(), &Reference::new(&sigma));
         let (read, new) =
             (&|a: &Array2<T>| shape.dense(a, poison()), |a: &Array2<T>| shape.dense(a, T::zero()));
         let [matrix, triangle] =

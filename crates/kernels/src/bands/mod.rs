@@ -1,4 +1,5 @@
-//! Bands. A real one with few diagonals is worked on where it lies, and any other through a window.
+//! Bands. A real one with few diagonals is worked on where it lies, and any other through a window,
+//! unless it only acts on a vector.
 //!
 //! In the first, each column waits for the one before it. So the width is a constant, the column that is needed
 //! first stays in registers, and the newest operand comes last in each sum. An entry is a scalar of one
@@ -73,11 +74,15 @@ fn on_entries<F: Access>(
     None
 }
 
-/// Applies a band to one vector, or two vectors to a band.
+/// Applies a band to one vector, or two vectors to a band. If it is wider than [`MAX_BANDWIDTH`], its columns or its
+/// rows must be contiguous, and so must the vectors.
 pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
-    if const { are_compiled::<S, T>() } {
-        of_width!(acting, vectors::act[S, T])(Scalars(v), acting);
-    } else {
+    if const { !are_compiled::<S, T>() } {
         unreachable!();
+    } else if acting.bandwidth() <= MAX_BANDWIDTH {
+        let scalars = Scalars(Lanes::new(v.simd.narrowed()));
+        of_width!(acting, vectors::act[S::Narrowed, T])(scalars, acting);
+    } else {
+        vectors::by_lines(v, acting);
     }
 }

@@ -2,8 +2,9 @@
 
 use super::access::Access;
 use super::parts::in_parts;
-use crate::vectors::{Algebra, Isa, Number, Scalars};
-use crate::views::{Action, BandRef, Columns, MatMut, MatRef};
+use crate::lines;
+use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
+use crate::views::{Action, BandRef, Columns, MatMut, MatRef, Operand, Shape};
 
 /// What is done. Each vector is one column, as long as the band.
 #[derive(Clone, Copy)]
@@ -25,6 +26,22 @@ impl<T: Number> Acting<'_, T> {
         match self {
             Self::OnVector { a, .. } => a.bandwidth(),
             Self::Outer { a, .. } => a.bandwidth(),
+        }
+    }
+}
+
+/// A wide band, as a dense triangle whose lines end early.
+pub fn by_lines<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
+    match *acting {
+        Acting::OnVector { action, alpha, a, x, y } => {
+            // SAFETY: those kernels touch nothing beyond the bandwidth that they are given.
+            let lower = Operand::new(unsafe { a.dense(0..a.order()) }.0, Shape::Lower);
+            lines::act(v, (action, alpha), (lower, Some(a.bandwidth())), (x, y));
+        }
+        Acting::Outer { alpha, x, y, a } => {
+            // SAFETY: that kernel touches nothing outside the mask.
+            let (dense, mask) = unsafe { a.dense(0..a.order()) };
+            lines::outer(v, alpha, [x, y], dense, mask);
         }
     }
 }

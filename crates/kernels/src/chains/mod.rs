@@ -18,7 +18,8 @@ pub const fn max_unrolled<T: Number>() -> usize {
     if T::COMPLEX { 2 } else { 6 }
 }
 
-/// A call on a matrix whose diagonal blocks come first, and then those below them.
+/// A call on a matrix whose diagonal blocks come first, and then those below them. One that acts on vectors may have
+/// only the former, and is then a batch.
 pub enum Chained<'a, T: Number> {
     /// The factorization, which does not read the factor, or a sweep.
     Step(Step, BatchRef<'a, T>, BatchRef<'a, T, true>),
@@ -28,10 +29,26 @@ pub enum Chained<'a, T: Number> {
     Outer(T::Real, [MatRef<'a, T>; 2], BatchRef<'a, T, true>),
 }
 
-/// Returns the row whose pivot failed. Only a step may have blocks that are not unrolled.
+impl<T: Number> Chained<'_, T> {
+    /// That of a block.
+    fn order(&self) -> usize {
+        match self {
+            Self::Step(_, l, _) | Self::Act(_, l, ..) => l.order(),
+            Self::Outer(.., a) => a.order(),
+        }
+    }
+}
+
+/// Returns the row whose pivot failed.
 pub fn run<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) -> Option<usize> {
     let scalars = Scalars(Lanes::new(v.simd.narrowed()));
-    let &Chained::Step(step, l, a) = call else { return unrolled(scalars, call, 0..0) };
+    let &Chained::Step(step, l, a) = call else {
+        if const { T::COMPLEX } || call.order() <= max_unrolled::<T>() {
+            return unrolled(scalars, call, 0..0);
+        }
+        vectors::by_lines(Lanes::new(v.simd.narrowed()), call);
+        return None;
+    };
     let (count, d) = (a.len().div_ceil(2), a.order());
     let mut fronts = 0..count;
     while !fronts.is_empty() {
@@ -88,11 +105,7 @@ fn unrolled<S: Isa, T: Number>(
     call: &Chained<T>,
     fronts: Range<usize>,
 ) -> Option<usize> {
-    let order = match call {
-        Chained::Step(_, l, _) | Chained::Act(_, l, ..) => l.order(),
-        Chained::Outer(.., a) => a.order(),
-    };
-    let of_order = match order {
+    let of_order = match call.order() {
         1 => with_order::<S, T, 1, 2>,
         2 => with_order::<S, T, 2, 4>,
         3 => with_order::<S, T, 3, 6>,
@@ -128,6 +141,16 @@ fn column<T: Number, const MUT: bool, const D: usize>(
     a: BatchRef<T, MUT>,
     t: usize,
 ) -> (MatRef<T, MUT>, Option<MatRef<T, MUT>>) {
-    let below = a.len().div_ceil(2) + t;
+    column_among::<T, MUT, D>(a, t, a.len().div_ceil(2))
+}
+
+/// Diagonal block `t` of so many, and the block below it if there is one.
+#[inline(always)]
+fn column_among<T: Number, const MUT: bool, const D: usize>(
+    a: BatchRef<T, MUT>,
+    t: usize,
+    count: usize,
+) -> (MatRef<T, MUT>, Option<MatRef<T, MUT>>) {
+    let below = count + t;
     (a.matrix(t).block(0..D, 0..D), (below < a.len()).then(|| a.matrix(below).block(0..D, 0..D)))
 }

@@ -1,8 +1,11 @@
 //! Solves and products with vectors, one after another. The block that is needed next stays in registers.
 
-use super::column;
-use crate::vectors::{Algebra, Isa, Number, Scalars};
-use crate::views::{Action, BatchRef, MatMut, MatRef};
+use num_traits::One;
+
+use super::{Chained, column_among};
+use crate::lines;
+use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
+use crate::views::{Action, BatchRef, MatMut, MatRef, Operand, Shape, TriangleMask};
 
 /// Block `t` of column `j`.
 #[inline(always)]
@@ -39,7 +42,7 @@ fn by_blocks<S: Isa, T: Number, const D: usize, const SOLVE: bool, const ADJOINT
     (alpha, x): (T::Real, MatRef<T>),
     y: MatMut<T>,
 ) {
-    let count = l.len().div_ceil(2);
+    let count = y.rows() / D;
     compiled!(f.0, {
         let entry = |a: MatRef<T>, i: usize, k: usize| {
             if ADJOINT { a.get(k, i).conj() } else { a.get(i, k) }
@@ -51,9 +54,10 @@ fn by_blocks<S: Isa, T: Number, const D: usize, const SOLVE: bool, const ADJOINT
             for step in 0..count {
                 let t = in_order(step, count);
                 let (mut sum, diagonal) =
-                    (load::<T, true, D>(y, t, j), column::<T, false, D>(l, t).0);
+                    (load::<T, true, D>(y, t, j), column_among::<T, false, D>(l, t, count).0);
                 if step > 0
-                    && let (_, Some(beside)) = column::<T, false, D>(l, t - usize::from(!ADJOINT))
+                    && let (_, Some(beside)) =
+                        column_among::<T, false, D>(l, t - usize::from(!ADJOINT), count)
                 {
                     unroll!(k in 0..D => {
                         let k = in_order(k, D);
@@ -86,8 +90,9 @@ pub fn outer<S: Isa, T: Number, const D: usize>(
     a: BatchRef<T, true>,
 ) {
     compiled!(f.0, {
-        for t in 0..a.len().div_ceil(2) {
-            let (diagonal, below) = column::<T, true, D>(a, t);
+        let count = x.rows() / D;
+        for t in 0..count {
+            let (diagonal, below) = column_among::<T, true, D>(a, t, count);
             for j in 0..x.cols() {
                 let (own, mut weights) =
                     (load::<T, false, D>(x, t, j), load::<T, false, D>(y, t, j));
@@ -110,4 +115,45 @@ pub fn outer<S: Isa, T: Number, const D: usize>(
             }
         }
     });
+}
+
+/// Real blocks of any order, whose rows or columns are contiguous, as the vectors are.
+pub fn by_lines<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) {
+    let d = call.order();
+    let rows = |t: usize| t * d..t * d + d;
+    match *call {
+        Chained::Act(action, l, (alpha, x), y) => {
+            let (count, is_adjoint) =
+                (y.rows() / d, matches!(action, Action::SolveAdjoint | Action::MultiplyAdjoint));
+            let product = if is_adjoint { Action::MultiplyAdjoint } else { Action::Multiply };
+            let weight = if action == product { alpha } else { -T::Real::one() };
+            for (j, step) in (0..y.cols()).flat_map(|j| (0..count).map(move |step| (j, step))) {
+                let t = if is_adjoint { count - 1 - step } else { step };
+                let (known, own) = (|t| x.block(rows(t), j..j + 1), y.block(rows(t), j..j + 1));
+                if step > 0 {
+                    let passed = if is_adjoint { t + 1 } else { t - 1 };
+                    let beside = Operand::new(l.matrix(count + t.min(passed)), Shape::Full);
+                    lines::act(v, (product, weight), (beside, None), (known(passed), own));
+                }
+                lines::act(
+                    v,
+                    (action, alpha),
+                    (Operand::new(l.matrix(t), Shape::Lower), None),
+                    (known(t), own),
+                );
+            }
+        }
+        Chained::Outer(alpha, [x, y], a) => {
+            let count = x.rows() / d;
+            for (j, t) in (0..x.cols()).flat_map(|j| (0..count).map(move |t| (j, t))) {
+                let pair =
+                    |below: usize| [x.block(rows(t + below), j..j + 1), y.block(rows(t), j..j + 1)];
+                lines::outer(v, alpha, pair(0), a.matrix(t), TriangleMask::LOWER);
+                if t + 1 < count {
+                    lines::outer(v, alpha, pair(1), a.matrix(count + t), TriangleMask::ALL);
+                }
+            }
+        }
+        Chained::Step(..) => unreachable!("a step has kernels of its own"),
+    }
 }

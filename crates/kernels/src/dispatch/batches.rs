@@ -2,11 +2,13 @@
 //! level that has [`batch_lanes`](super::Level::batch_lanes).
 
 use ndarray::{ArrayView3, ArrayViewMut3, Axis};
+use num_traits::One;
 
 use super::call::Kernel;
 use super::{Element, Kernels};
 use crate::batches::{Batch, BatchAction, Report, Triangles};
-use crate::views::{BatchRef, Step, Term};
+use crate::chains::{Chained, max_unrolled};
+use crate::views::{Action, BatchRef, Step, Term};
 
 /// The lower triangles of a batch, which may be transposed and may be conjugated.
 #[derive(Clone, Copy)]
@@ -76,7 +78,7 @@ impl Kernels {
     ) {
         let y = BatchRef::from(y);
         let x = x.map_or(y.read_only(), BatchRef::from);
-        self.execute(Kernel::BatchAct(&BatchAction::Solve(a.triangles(), is_unit, x, y)));
+        self.act_in_batch(BatchAction::Solve(a.triangles(), is_unit, x, y));
     }
 
     /// Y ← Y + α A X for each triangle A.
@@ -87,12 +89,7 @@ impl Kernels {
         x: ArrayView3<T>,
         y: ArrayViewMut3<T>,
     ) {
-        self.execute(Kernel::BatchAct(&BatchAction::Multiply(
-            alpha,
-            a.triangles(),
-            x.into(),
-            y.into(),
-        )));
+        self.act_in_batch(BatchAction::Multiply(alpha, a.triangles(), x.into(), y.into()));
     }
 
     /// A ← A + tril(α X Yᴴ) for each A, with a real diagonal. The product is conjugated if `conj`.
@@ -102,11 +99,43 @@ impl Kernels {
         xy: [ArrayView3<T>; 2],
         a: ArrayViewMut3<T>,
     ) {
-        self.execute(Kernel::BatchAct(&BatchAction::Outer(
-            alpha,
-            conj,
-            xy.map(BatchRef::from),
-            a.into(),
-        )));
+        self.act_in_batch(BatchAction::Outer(alpha, conj, xy.map(BatchRef::from), a.into()));
     }
+
+    fn act_in_batch<T: Element>(&mut self, action: BatchAction<T>) {
+        match as_chain(action).filter(|_| self.level.register_bytes() > 0) {
+            Some(chain) => self.execute(Kernel::Chain(&chain)),
+            None => self.execute(Kernel::BatchAct(&action)),
+        };
+    }
+}
+
+/// Tiny real triangles with one vector each are a block diagonal matrix. Its unrolled kernels are faster than
+/// moving the triangles into lanes, as they would use each entry only once there.
+fn as_chain<T: Element>(action: BatchAction<T>) -> Option<Chained<T>> {
+    let is_tiny =
+        |order: usize| (!T::COMPLEX && (1..=max_unrolled::<T>()).contains(&order)).then_some(());
+    let (a, actions, alpha, x, y) = match action {
+        BatchAction::Solve(a, false, x, y) if x.address(0, (0, 0)) == y.address(0, (0, 0)) => {
+            (a, [Action::Solve, Action::SolveAdjoint], One::one(), x, y)
+        }
+        BatchAction::Solve(..) => return None,
+        BatchAction::Multiply(alpha, a, x, y) => {
+            (a, [Action::Multiply, Action::MultiplyAdjoint], alpha, x, y)
+        }
+        BatchAction::Outer(alpha, _, [x, y], a) => {
+            return is_tiny(a.order()).and(Some(Chained::Outer(
+                alpha,
+                [x.as_column()?, y.as_column()?],
+                a,
+            )));
+        }
+    };
+    is_tiny(a.lower.order())?;
+    Some(Chained::Act(
+        actions[usize::from(a.is_transposed)],
+        a.lower,
+        (alpha, x.as_column()?),
+        y.as_column()?,
+    ))
 }

@@ -87,7 +87,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::Reverse(l, a) => by_panels!(reverse(l, a)),
             Kernel::ReverseInto(l, from, a) => by_panels!(reverse_into(l, from, a)),
             Kernel::Trsm(adjoint, l, b, x) => by_panels!(trsm(adjoint, l, b, x)),
-            Kernel::Trsv(a, x) => lines::solve(v, a, x),
+            Kernel::Trsv(a, x) => lines::solve(v, a, x, None),
             Kernel::Product(p) => product(v, p, buffer),
             Kernel::Update(operands, c) => {
                 let is_done = const { S::HAS_SPECIAL_KERNELS }
@@ -119,7 +119,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::BandCopy(conj, columns, transfer) => {
                 bands::transfer(v, conj, columns, transfer)
             }
-            Kernel::BandAct(acting) => bands::act(Lanes::new(simd.narrowed()), acting),
+            Kernel::BandAct(acting) => bands::act(v, acting),
             Kernel::Chain(call) => return special!(chains::run(v, call)),
         }
         None
@@ -149,7 +149,7 @@ fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: Option<&mu
         && lines::has_lines(a)
         && p.mask.covers(&(0..c.rows()), &(0..1))
     {
-        lines::multiply(v, p);
+        lines::multiply(v, p, None);
     } else if const { IS_OPTIMIZED }
         && let Some(buffer) = buffer
     {

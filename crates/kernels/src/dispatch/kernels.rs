@@ -29,7 +29,7 @@ pub struct NoBuffer;
 /// without it a product of matrices is slow.
 #[derive(Debug)]
 pub struct Kernels {
-    level: Level,
+    pub(super) level: Level,
     buffer: Option<PackingBuffer>,
 }
 

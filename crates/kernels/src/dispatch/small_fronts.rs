@@ -10,11 +10,12 @@ use crate::chains::{Chained, max_unrolled};
 use crate::panels::front::MAX_BLOCK;
 use crate::views::{Action, BandRef, BatchRef, MatMut, MatRef, Step};
 
-/// The kernels for a sequence of small fronts. They work where it lies, with any strides, and need no memory.
+/// The kernels for a sequence of small fronts. They work where it lies, and need no memory.
 #[derive(Clone, Copy, Debug)]
 pub struct SmallFronts {
     level: Level,
     layout: Layout,
+    take_any: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -32,25 +33,45 @@ fn blocks<T: Element, const MUT: bool>(axis: Axis, a: MatRef<T, MUT>) -> BatchRe
 }
 
 impl SmallFronts {
-    /// Those for a band of this type with `bandwidth` diagonals beside the main one, if there are any.
+    /// Those for a band of this type with `bandwidth` diagonals beside the main one, if there are any. A wide band
+    /// has only those that act on vectors.
     #[inline]
-    pub fn of_band<T: Element>(bandwidth: usize, is_upper: bool) -> Option<Self> {
-        let exist = !T::COMPLEX && (1..=MAX_BANDWIDTH).contains(&bandwidth);
-        Self::new(Layout::Band { is_upper }, true).filter(|_| exist)
+    pub fn of_band<T: Element>(bandwidth: usize, is_upper: bool, on_vectors: bool) -> Option<Self> {
+        let is_narrow = bandwidth <= MAX_BANDWIDTH;
+        let exist = !T::COMPLEX && bandwidth > 0 && (is_narrow || on_vectors);
+        Self::new(Layout::Band { is_upper }, true, is_narrow).filter(|_| exist)
     }
 
-    /// Those for blocks of this order, if there are any. Only the smallest can act on vectors.
+    /// Those for blocks of this order, if there are any. Of complex ones, only the smallest can act on vectors.
     #[inline]
     pub fn of_blocks<T: Element>(order: usize, axis: Axis, on_vectors: bool) -> Option<Self> {
-        let largest = if on_vectors { max_unrolled::<T>() } else { MAX_BLOCK };
-        Self::new(Layout::Blocks(axis), on_vectors).filter(|_| (1..=largest).contains(&order))
+        let take_any = !on_vectors || order <= max_unrolled::<T>();
+        let exist = (1..=MAX_BLOCK).contains(&order) && (take_any || !T::COMPLEX);
+        Self::new(Layout::Blocks(axis), on_vectors, take_any).filter(|_| exist)
     }
 
     #[inline]
-    fn new(layout: Layout, is_unrolled: bool) -> Option<Self> {
+    fn new(layout: Layout, needs_simd: bool, take_any: bool) -> Option<Self> {
         let level = Level::chosen();
-        (level.has_special_kernels() && (!is_unrolled || level.register_bytes() > 0))
-            .then_some(Self { level, layout })
+        (level.has_special_kernels() && (!needs_simd || level.register_bytes() > 0))
+            .then_some(Self { level, layout, take_any })
+    }
+
+    /// Whether they take operands with any strides, and any number of vectors.
+    #[inline]
+    pub fn take_any(self) -> bool {
+        self.take_any
+    }
+
+    /// Whether they take the matrix `a` with these vectors.
+    #[inline]
+    pub fn take<T>(self, a: ArrayView2<T>, vectors: [ArrayView2<T>; 2]) -> bool {
+        /// With more vectors than this, products of matrices are faster.
+        const FEW: usize = 3;
+        let has_lines =
+            a.strides()[0] == 1 || matches!(self.layout, Layout::Blocks(_)) && a.strides()[1] == 1;
+        self.take_any
+            || has_lines && vectors.iter().all(|x| x.strides()[0] == 1 && x.ncols() <= FEW)
     }
 
     /// The matrices that [`step_in_lanes`](Self::step_in_lanes) takes, if it takes any.

@@ -10,4 +10,4 @@ mod vector;
 pub use passes::{copy, is_finite};
 pub use rotations::rotate;
 pub use triangle::{mirror, write_triangle};
-pub use vector::{has_lines, multiply, rank_one, solve};
+pub use vector::{act, has_lines, multiply, outer, rank_one, solve};

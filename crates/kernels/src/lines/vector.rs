@@ -1,14 +1,15 @@
 //! Products and solves with one vector, which read the matrix once and where it lies.
 //!
 //! Eight lines are taken at a time: their triangle in scalars, and the rest in vectors. Lines
-//! that are columns are scaled and added up. Lines that are rows give inner products.
+//! that are columns are scaled and added up. Lines that are rows give inner products. A real band of at least eight
+//! diagonals beside the main one is such a matrix too, whose lines end early.
 
 use std::ops::Range;
 
 use num_traits::One;
 
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
-use crate::views::{MatMut, MatRef, Operand, Product, Shape, chunks};
+use crate::views::{Action, MatMut, MatRef, Operand, Product, Shape, TriangleMask, chunks};
 
 const LINES: usize = 8;
 
@@ -18,8 +19,8 @@ pub fn has_lines<T: Number>(a: &Operand<T>) -> bool {
     a.shape != Shape::Symmetrized && (a.matrix.has_columns() || a.matrix.t().has_columns())
 }
 
-/// y ← y + α A x, where x and y are contiguous columns.
-pub fn multiply<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
+/// y ← y + α A x, where x and y are contiguous columns. Given a `bandwidth`, A has no entry beyond that.
+pub fn multiply<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, bandwidth: Option<usize>) {
     let (a, x, y) = (&p.a, p.b.matrix, p.c);
     assert!(has_lines(a) && x.has_columns() && y.has_columns() && x.cols() == 1 && y.cols() == 1);
     assert!([y.rows(), x.rows()] == [a.matrix.rows(), a.matrix.cols()]);
@@ -28,25 +29,61 @@ pub fn multiply<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>) {
         if a.shape != Shape::Full {
             triangle::<S, T, false>(v, p.alpha, a, own.clone(), &x, &y);
         }
-        beside(v, p.alpha, a, own, &x, &y);
+        beside(v, p.alpha, (a, bandwidth), own, &x, &y);
     }
 }
 
-/// x ← A⁻¹ x, for a triangle A and a contiguous column x.
-pub fn solve<S: Isa, T: Number>(v: Lanes<S, T>, a: &Operand<T>, x: &MatMut<T>) {
+/// x ← A⁻¹ x, for a triangle A and a contiguous column x. Given a `bandwidth`, A has no entry beyond that.
+pub fn solve<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    a: &Operand<T>,
+    x: &MatMut<T>,
+    bandwidth: Option<usize>,
+) {
     assert!(has_lines(a) && a.shape != Shape::Full && x.has_columns());
     assert!([x.rows(), x.cols()] == [a.matrix.rows(), 1]);
     let (mut blocks, known, one) = (chunks(0..x.rows(), LINES), &x.read_only(), T::Real::one());
     while let Some(own) = if a.shape == Shape::Lower { blocks.next() } else { blocks.next_back() } {
         // Rows gather the entries that are solved. Columns pass theirs on.
         if !a.matrix.has_columns() {
-            beside(v, -one, a, own.clone(), known, x);
+            beside(v, -one, (a, bandwidth), own.clone(), known, x);
         }
         triangle::<S, T, true>(v, one, a, own.clone(), known, x);
         if a.matrix.has_columns() {
-            beside(v, -one, a, own, known, x);
+            beside(v, -one, (a, bandwidth), own, known, x);
         }
     }
+}
+
+/// What a real lower triangle or a real rectangle A does to one contiguous vector: y ← op(A)⁻¹y for a solve, and
+/// y ← y + α op(A) x for a product.
+#[inline(always)]
+pub fn act<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    (action, alpha): (Action, T::Real),
+    (a, bandwidth): (Operand<T>, Option<usize>),
+    (x, y): (MatRef<T>, MatMut<T>),
+) {
+    let a = if matches!(action, Action::Solve | Action::Multiply) { a } else { a.t() };
+    if matches!(action, Action::Solve | Action::SolveAdjoint) {
+        return solve(v, &a, &y, bandwidth);
+    }
+    let b = Operand::new(x, Shape::Full);
+    multiply(v, &Product { alpha, a, b, c: y, origin: [0; 2], mask: TriangleMask::ALL }, bandwidth);
+}
+
+/// A ← A + α x yᵀ in `mask`, for real contiguous vectors, and an A whose rows or columns are contiguous.
+#[inline(always)]
+pub fn outer<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    alpha: T::Real,
+    [x, y]: [MatRef<T>; 2],
+    c: MatMut<T>,
+    mask: TriangleMask,
+) {
+    let [a, b] = [x, y.t()].map(|x| Operand::new(x, Shape::Full));
+    let p = Product { alpha, a, b, c, origin: [0; 2], mask };
+    rank_one(v, &if c.has_columns() { p } else { p.t() });
 }
 
 /// With D the diagonal block `own` of A, y ← D⁻¹ x there if `SOLVE`, and else y ← y + α D x.
@@ -92,26 +129,77 @@ fn triangle<S: Isa, T: Number, const SOLVE: bool>(
 fn beside<S: Isa, T: Number>(
     v: Lanes<S, T>,
     alpha: T::Real,
-    a: &Operand<T>,
+    (a, bandwidth): (&Operand<T>, Option<usize>),
     own: Range<usize>,
     x: &MatRef<T>,
     y: &MatMut<T>,
 ) {
     let (by_columns, conj) = (a.matrix.has_columns(), T::COMPLEX && a.conj);
     let lines = if by_columns { a.matrix } else { a.matrix.t() };
+    let is_below = (a.shape == Shape::Lower) == by_columns;
+    // A band's lines are taken in whole vectors, so that each vector of y is stored as it was loaded.
+    let reach = bandwidth
+        .map_or(lines.rows(), |bandwidth| bandwidth.next_multiple_of(Lanes::<S, T>::WIDTH));
     let rest = match a.shape {
         Shape::Full => 0..lines.rows(),
-        shape if (shape == Shape::Lower) == by_columns => own.end..lines.rows(),
-        _ => 0..own.start,
+        _ if is_below => own.end..lines.rows().min(own.end + reach),
+        _ => own.start.saturating_sub(reach)..own.start,
     };
     if rest.is_empty() {
         return;
     }
-    let (b, f) = (lines.block(rest.clone(), own.clone()), Scalars(v));
-    // The last line stands in for those that a short block lacks.
-    let at = move |i: usize, k: usize| b.address(i, k.min(b.cols() - 1));
+    let b = lines.block(rest.clone(), own.clone());
+    let (read, written) =
+        if by_columns { (own.clone(), rest.clone()) } else { (rest.clone(), own.clone()) };
+    let (x, y) = (x.block(read, 0..1), y.block(written, 0..1));
+    assert!(bandwidth.is_none_or(|bandwidth| !T::COMPLEX && bandwidth >= LINES));
+    if const { !T::COMPLEX }
+        && let Some(bandwidth) = bandwidth
+    {
+        let band = if is_below {
+            TriangleMask::band(bandwidth)
+        } else {
+            TriangleMask::band(bandwidth).t()
+        };
+        let mask = band.from([rest.start, own.start]);
+        return add_lines::<S, T, true>(v, (alpha, conj, by_columns), (b, mask), x, y);
+    }
+    add_lines::<S, T, false>(v, (alpha, conj, by_columns), (b, TriangleMask::ALL), x, y);
+}
+
+/// y ← y + α B x if `by_columns`, and else y ← y + α Bᵀx, for a few contiguous columns B. In a `BAND`, only the
+/// entries in the mask are read.
+#[inline(always)]
+fn add_lines<S: Isa, T: Number, const BAND: bool>(
+    v: Lanes<S, T>,
+    (alpha, conj, by_columns): (T::Real, bool, bool),
+    (b, mask): (MatRef<T>, TriangleMask),
+    x: MatRef<T>,
+    y: MatMut<T>,
+) {
+    let (f, w) = (Scalars(v), Lanes::<S, T>::WIDTH);
+    // The vector of each line from row i. The last line stands in for those that a short block lacks.
+    let load = std::convert::identity(
+        #[inline(always)]
+        move |i: usize, lanes: Option<Range<usize>>| {
+            let (mut lines, own) = ([v.zero(); LINES], mask.from([i, 0]));
+            // SAFETY: the lanes are among the rows of B, which are adjacent, and in a band they are in its mask.
+            unsafe {
+                if BAND && !own.covers(&(0..w), &(0..b.cols())) {
+                    unroll!(k in 0..LINES => {
+                        let j = k.min(b.cols() - 1);
+                        lines[k] = v.load(b.address(i, j), Some(own.rows(0..b.rows() - i, j..j + 1)));
+                    });
+                } else {
+                    unroll!(k in 0..LINES => {
+                        lines[k] = v.conj_if(conj, v.load(b.address(i, k.min(b.cols() - 1)), lanes.clone()));
+                    });
+                }
+            }
+            lines
+        },
+    );
     if by_columns {
-        let (x, y) = (x.block(own, 0..1), y.block(rest, 0..1));
         compiled!(v, {
             let mut weights = [v.zero(); LINES];
             unroll!(k in 0..LINES => {
@@ -119,26 +207,34 @@ fn beside<S: Isa, T: Number>(
                     weights[k] = v.splat_entry(f.scale(x.get(k, 0), -alpha));
                 }
             });
-            // SAFETY: the lanes are among the rows of B and of y, which are adjacent.
-            v.along(0..b.rows(), #[inline(always)] |i, lanes| unsafe {
-                let mut sum = v.load(y.address(i, 0), lanes.clone());
-                unroll!(k in 0..LINES => {
-                    sum = Algebra::sub_mul(v, sum, v.conj_if(conj, v.load(at(i, k), lanes.clone())), weights[k]);
-                });
-                v.store(y.address(i, 0), lanes, sum);
-            });
+            // SAFETY: the lanes are among the rows of y, which are adjacent.
+            v.along(
+                0..b.rows(),
+                #[inline(always)]
+                |i, lanes| unsafe {
+                    let (mut sum, lines) =
+                        (v.load(y.address(i, 0), lanes.clone()), load(i, lanes.clone()));
+                    unroll!(k in 0..LINES => {
+                        sum = Algebra::sub_mul(v, sum, lines[k], weights[k]);
+                    });
+                    v.store(y.address(i, 0), lanes, sum);
+                },
+            );
         });
     } else {
-        let (x, y) = (x.block(rest, 0..1), y.block(own, 0..1));
         compiled!(v, {
             let mut sums = [v.zero(); LINES];
-            // SAFETY: the lanes are among the rows of B and of x, which are adjacent.
-            v.along(0..b.rows(), #[inline(always)] |i, lanes| unsafe {
-                let x = v.load(x.address(i, 0), lanes.clone());
-                unroll!(k in 0..LINES => {
-                    sums[k] = Algebra::sub_mul(v, sums[k], v.conj_if(conj, v.load(at(i, k), lanes.clone())), x);
-                });
-            });
+            // SAFETY: the lanes are among the rows of x, which are adjacent.
+            v.along(
+                0..b.rows(),
+                #[inline(always)]
+                |i, lanes| unsafe {
+                    let (x, lines) = (v.load(x.address(i, 0), lanes.clone()), load(i, lanes));
+                    unroll!(k in 0..LINES => {
+                        sums[k] = Algebra::sub_mul(v, sums[k], lines[k], x);
+                    });
+                },
+            );
             unroll!(k in 0..LINES => {
                 if k < y.rows() {
                     y.set(k, 0, y.get(k, 0) - f.scale(v.sum(sums[k]), alpha));

@@ -53,6 +53,15 @@ impl<'a, T: Copy, const MUT: bool> BatchRef<'a, T, MUT> {
         unsafe { MatRef::new(self.address(index, (0, 0)), [self.rows, self.columns], self.strides) }
     }
 
+    /// Vectors that follow one another evenly, as one long column.
+    #[inline(always)]
+    pub fn as_column(self) -> Option<MatRef<'a, T, MUT>> {
+        let down = if self.rows == 1 { self.step } else { self.strides[0] };
+        let is_even = self.columns == 1 && down.checked_mul(self.rows as isize) == Some(self.step);
+        // SAFETY: they are the same entries.
+        is_even.then(|| unsafe { MatRef::new(self.origin, [self.len * self.rows, 1], [down, 0]) })
+    }
+
     #[inline(always)]
     pub fn len(self) -> usize {
         self.len

@@ -127,7 +127,13 @@ pub struct Operand<'a, T> {
     pub diagonal: Diagonal,
 }
 
-impl<T: Number> Operand<'_, T> {
+impl<'a, T: Number> Operand<'a, T> {
+    /// It is not conjugated, and a triangle's diagonal is real.
+    #[inline(always)]
+    pub fn new(matrix: MatRef<'a, T>, shape: Shape) -> Self {
+        Self { matrix, shape, conj: false, diagonal: Diagonal::Real }
+    }
+
     #[inline(always)]
     pub fn t(self) -> Self {
         match self.shape.t() {

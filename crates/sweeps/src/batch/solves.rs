@@ -2,14 +2,14 @@
 
 use choldiff_blas::Op::Adjoint;
 use choldiff_blas::Uplo;
-use choldiff_kernels::{BatchTerm, Diagonal};
+use choldiff_kernels::{BatchTerm, Diagonal, is_pivot};
 use ndarray::{ArrayView3, ArrayViewMut3, Axis, Ix3, ShapeBuilder};
 use num_traits::One;
 
 use super::driver::{Cost, Failures, Share, in_shares};
 use crate::level3::{Workspace, workspace};
 use crate::rules::{OnArrays, Solve};
-use crate::storage::{Dense, Solver, SquareStorage};
+use crate::storage::{Dense, Solver, SquareStorage, Storage};
 use crate::{Plan, Result, Scalar, Settings};
 
 /// One factor for each matrix of a batch. A matrix whose factor has a bad diagonal fails, and its arrays
@@ -61,7 +61,9 @@ impl<T: Scalar, S: SquareStorage> Factors<'_, T, S> {
             let is_one_good_factor = is_shared && fault(0).is_none();
             while first < count {
                 let next = first..count.min(first + run);
-                let mut faults = next.clone().take_while(|_| !is_one_good_factor);
+                let are_good = is_one_good_factor
+                    || are_factors(storage, l.slice_axis(Axis(0), next.clone().into()));
+                let mut faults = next.clone().take_while(|_| !are_good);
                 let bad = faults.find_map(|k| Some((k, fault(k)?)));
                 if bad.is_none() && next.end == count {
                     return apply(w, spare, solve, rest);
@@ -74,6 +76,15 @@ impl<T: Scalar, S: SquareStorage> Factors<'_, T, S> {
             }
         })
     }
+}
+
+/// Whether they are many, and all have good diagonals. It takes one entry of each at a time, with no branch.
+fn are_factors<T: Scalar>(storage: impl Storage, l: ArrayView3<T>) -> bool {
+    let are_good = |(i, j)| {
+        let entries = l.index_axis_move(Axis(2), j).index_axis_move(Axis(1), i);
+        entries.fold(true, |all, &d| all & is_pivot(d))
+    };
+    l.dim().0 > storage.order() && (0..storage.order()).all(|k| are_good(storage.diagonal(k)))
 }
 
 /// L̇ or L̄, if the rule has either.

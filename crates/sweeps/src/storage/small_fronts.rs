@@ -1,4 +1,4 @@
-//! A narrow band and a chain of small blocks have kernels that work where they lie, with no memory.
+//! A band and a chain of small blocks have kernels that work where they lie, with no memory.
 
 use choldiff_blas::Op;
 use choldiff_kernels::{Action, SmallFronts, Step};
@@ -15,14 +15,15 @@ pub struct SmallOr<W> {
 }
 
 impl<W> SmallOr<W> {
-    /// Reserves `W` only if one of `steps` needs it, or if there are no kernels.
+    /// Reserves `W` only if one of `steps` needs it, or if the kernels do not take every operand.
     #[inline]
     pub(super) fn new(
         kernels: Option<SmallFronts>,
         steps: &[Step],
         reserve: impl FnOnce() -> Result<W>,
     ) -> Result<Self> {
-        let is_needed = kernels.is_none() || steps.iter().any(|step| step.inputs() == 2);
+        let is_needed = !kernels.is_some_and(SmallFronts::take_any)
+            || steps.iter().any(|step| step.inputs() == 2);
         Ok(Self { kernels, general: is_needed.then(reserve).transpose()? })
     }
 
@@ -46,7 +47,12 @@ impl<T: Scalar, W: Sweeper<T>> Sweeper<T> for SmallOr<W> {
 
 impl<T: Scalar, W: Solver<T>> Solver<T> for SmallOr<W> {
     fn take(&mut self, task: Task<T>) {
-        let Some(kernels) = self.kernels else { return self.general().take(task) };
+        let take = |kernels: &SmallFronts| match &task {
+            Task::Solve(_, l, b) => kernels.take(*l, [b.view(); 2]),
+            Task::Multiply(_, _, [a, x], y) => kernels.take(*a, [x.view(), y.view()]),
+            Task::Outer(_, xy, a) => kernels.take(a.view(), *xy),
+        };
+        let Some(kernels) = self.kernels.filter(take) else { return self.general().take(task) };
         match task {
             Task::Solve(Op::Plain, l, b) => kernels.act(Action::Solve, l, None, b),
             Task::Solve(_, l, b) => kernels.act(Action::SolveAdjoint, l, None, b),

@@ -20,8 +20,8 @@ use crate::{Result, Scalar, Settings};
 use fronts::{BandPanels, FrontSweeper};
 
 impl Banded {
-    fn kernels<T: Scalar>(self) -> Option<SmallFronts> {
-        SmallFronts::of_band::<T>(self.bandwidth(), self.uplo == Uplo::Upper)
+    fn kernels<T: Scalar>(self, on_vectors: bool) -> Option<SmallFronts> {
+        SmallFronts::of_band::<T>(self.bandwidth(), self.uplo == Uplo::Upper, on_vectors)
     }
 }
 
@@ -70,7 +70,7 @@ impl Storage for Banded {
     }
 
     fn sweeper<T: Scalar>(self, settings: Settings, steps: &[Step]) -> Result<Self::Sweeper<T>> {
-        SmallOr::new(self.kernels::<T>(), steps, || FrontSweeper::new(self, settings, steps))
+        SmallOr::new(self.kernels::<T>(false), steps, || FrontSweeper::new(self, settings, steps))
     }
 
     fn largest_block(self) -> usize {
@@ -78,7 +78,7 @@ impl Storage for Banded {
     }
 
     fn lanes<T: Scalar>(self) -> Option<usize> {
-        self.kernels::<T>()?.lanes::<T>()
+        self.kernels::<T>(false)?.lanes::<T>()
     }
 
     fn copy<T: Scalar>(
@@ -112,6 +112,6 @@ impl SquareStorage for Banded {
     type Solver<T: Scalar> = SmallOr<FrontSolver<T, BandPanels<T>>>;
 
     fn solver<T: Scalar>(self, settings: Settings, columns: usize) -> Result<Self::Solver<T>> {
-        SmallOr::new(self.kernels::<T>(), &[], || BandPanels::solver(self, settings, columns))
+        SmallOr::new(self.kernels::<T>(true), &[], || BandPanels::solver(self, settings, columns))
     }
 }
