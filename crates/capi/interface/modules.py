@@ -112,7 +112,7 @@ def module(name: str, doc: str, body: str) -> str:
 
 
 def serial(table: Table) -> str:
-    code = "".join(x.code for x in (*table.headers, *table.functions))
+    code = "".join([h.code for h in table.headers] + [f.code for f in table.functions])
     body = "\n"
     for name, value in re.findall(r"#define CHOLDIFF_(\w+) \(?(-?\d+)", code):
         if not name.endswith("_MAJOR"):

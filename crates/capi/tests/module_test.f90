@@ -21,8 +21,8 @@ program module_test
    call potrs_rev('Lower', 2, 1, a=l, lda=2, b=x, ldb=2, c=xbar, ldc=2, d=bar, ldd=2, info=info)
    call check([xbar, bar], [1d0, 3d0, -10d0, -30d0, 0d0, -18d0])
    z = reshape([(0, 1), (1, 0), (0, 0), (-1, 0)], [2, 2])
-   w = [1, 2]
-   wbar = [0, 1]
+   w = [1., 2.]
+   wbar = [0., 1.]
    zbar = 0
    call trmm_rev('L', 'L', 'N', 'N', 2, 1, (0., 1.), z, 2, w, 2, wbar, 2, zbar, 2, info)
    call check(dble(aimag([wbar, zbar])), [-1d0, 1d0, 0d0, -1d0, 0d0, -2d0])

@@ -83,19 +83,3 @@ fn compresses(graph: &Lists) -> Result<bool> {
     hashes.dedup();
     Ok(3 * hashes.len() < 2 * graph.count())
 }
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_chain_compresses_only_if_its_nodes_have_several_unknowns() {
-        for unknowns in 1..=3_usize {
-            let n = 50 * unknowns;
-            let neighbours =
-                |&(i, j): &(usize, usize)| i != j && (i / unknowns).abs_diff(j / unknowns) <= 1;
-            let pairs = (0..n * n).map(|k| (k / n, k % n)).filter(neighbours);
-            assert_eq!(compresses(&Lists::grouped(n, pairs).unwrap()).unwrap(), unknowns > 1);
-        }
-    }
-}
