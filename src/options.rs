@@ -138,9 +138,7 @@ impl Options {
         if let (None, Err(value)) = (self.block_size, environment_block_size()) {
             return Err(Error::BadBlockSize { setting: "CHOLDIFF_NB", value });
         }
-        // Both directions do best with the same sizes.
-        let (Routine::Forward | Routine::Reverse) = routine;
-        Ok(Plan::of_sweep::<T>(self.settings()?, n).blocking)
+        Ok(Plan::of_sweep::<T>(self.settings()?, n).blocking_of::<T>(routine.into()))
     }
 
     pub(crate) fn given_jitter_scale(self) -> Option<f64> {

@@ -44,7 +44,7 @@ mod views;
 pub use batches::{MAX_BATCH_ORDER, Report};
 pub use dispatch::{BatchTerm, Element, Kernels, Level, NoBuffer, SmallFronts};
 pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
-pub use processor::{Caches, is_zen_5};
+pub use processor::Caches;
 pub use vectors::{Number, is_pivot, reciprocal};
 pub use views::{
     Action, Diagonal, Front, KEPT, Pass, Shape, Step, Term, TriangleMask, copied, fold,

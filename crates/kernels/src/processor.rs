@@ -1,6 +1,6 @@
 //! What the processor reports of itself, from which tuning choices follow.
 
-use std::sync::atomic::{AtomicU8, AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 /// The bytes of a core's first two levels of data cache.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,26 +69,4 @@ impl Caches {
     fn reported() -> Option<Self> {
         None
     }
-}
-
-/// Whether the processor is of AMD's family 26.
-pub fn is_zen_5() -> bool {
-    // Under a hypervisor, each question takes a microsecond or more.
-    static KNOWN: AtomicU8 = AtomicU8::new(0);
-    if KNOWN.load(Relaxed) == 0 {
-        KNOWN.store(1 + u8::from(amd_family() == Some(26)), Relaxed);
-    }
-    KNOWN.load(Relaxed) == 2
-}
-
-#[cfg(target_arch = "x86_64")]
-fn amd_family() -> Option<u8> {
-    let processor = raw_cpuid::CpuId::new();
-    let is_amd = processor.get_vendor_info()?.as_str() == "AuthenticAMD";
-    processor.get_feature_info().filter(|_| is_amd).map(|features| features.family_id())
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn amd_family() -> Option<u8> {
-    None
 }

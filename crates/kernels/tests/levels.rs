@@ -120,6 +120,49 @@ fn every_level_solves_with_a_triangle() {
     }
 }
 
+/// C − A Bᴴ − B Aᴴ or C − A Aᴴ, before and after A is solved for.
+fn updates<T: Element + Number>(n: usize, width: usize) {
+    let rng = &mut Rng::with_seed((n * width) as u64);
+    let [a, b] = [(); 2].map(|()| random::<T>(rng, (n, width)));
+    let [l, l_dot] = [(); 2].map(|()| random_factor::<T>(rng, width));
+    let (c, bound) = (random::<T>(rng, (n, n)), 4.0 * (n + width) as f64 * T::ROUNDOFF);
+    let cases = cases_among(|level| level.has_special_kernels());
+    for (case, (mut kernels, c_layout, layout)) in cases.enumerate() {
+        let (has_tangent, solves) = (case % 2 == 0, case % 3 != 0);
+        let (mut x, mut result) = (layout.store(&a), c_layout.store_lower(&c));
+        let (b, [l, l_dot]) = ((layout.store(&b), widen(&b)), [&l, &l_dot].map(|l| (layout.store_lower(l), lower(l))));
+        match (solves, has_tangent) {
+            (false, false) => kernels.update([x.view()], result.view_mut()),
+            (false, true) => kernels.update([x.view(), b.0.view()], result.view_mut()),
+            (true, _) => {
+                let tangent = has_tangent.then(|| [b.0.view(), l_dot.0.view()]);
+                kernels.solve_and_update(l.0.view(), tangent, x.view_mut(), result.view_mut());
+            }
+        }
+        let x = widen(&x.take());
+        let mut given = if solves { x.dot(&adjoint(&l.1)) } else { x.clone() };
+        if solves && has_tangent {
+            given += &b.1.dot(&adjoint(&l_dot.1));
+        }
+        let term = x.dot(&adjoint(if has_tangent { &b.1 } else { &x }));
+        let term = if has_tangent { adjoint(&term) + term } else { term };
+        let errors = [
+            relative_error(&given, &widen(&a)),
+            relative_error(&tril(&widen(&result.take())), &tril(&(widen(&c) - term))),
+        ];
+        assert!(errors.iter().all(|&e| e <= bound), "{errors:?}: {} {n}×{width}, case {case}", T::NAME);
+    }
+}
+
+#[test]
+fn every_level_solves_and_updates_from_one_packed_copy() {
+    for (n, width) in [(1, 1), (7, 3), (24, 8), (47, 13), (50, 37), (101, 24)] {
+        for_each_type!(updates(n, width));
+    }
+    // The buffer holds fewer rows than this.
+    updates::<Complex64>(450, 128);
+}
+
 /// A random side of a product: how it is stored, how it is read, and the matrix that it then is.
 fn side<T: Element + Number>(
     rng: &mut Rng,

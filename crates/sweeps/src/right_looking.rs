@@ -1,55 +1,42 @@
 //! The right-looking factorization and sweeps. A sweep takes 2n³/3 flops, nearly all in `her2k` or `hemm`.
 
 use choldiff_blas::Op::{Adjoint, Plain};
-use choldiff_kernels::Term;
+use choldiff_kernels::{Step, Term};
 use ndarray::{ArrayView2, ArrayViewMut2};
 use num_traits::One;
 
-use crate::level3::{Workspace, partition, steps};
+use crate::level3::{Workspace, partition};
 use crate::{Pivots, Scalar};
 
 /// Overwrites the lower triangle of `a`, which holds Σ, with L. If a pivot fails, returns its
 /// index, and the rows above it are finished.
 pub fn factor<T: Scalar>(w: &mut Workspace, mut a: ArrayViewMut2<T>) -> Pivots {
-    let (n, blocking) = (a.nrows(), w.plan.blocking);
-    if n <= blocking.crossover() {
+    let Some(panels) = w.panels::<T>(Step::Factor, a.nrows()) else {
         return w.kernels.factor(a).map_or(Ok(()), Err);
-    }
-    for panel in steps(n, blocking.width(n)) {
+    };
+    for panel in panels {
         let (mut a11, a21, a22) = partition(a.view_mut(), &panel);
         factor(w, a11.view_mut()).map_err(|k| panel.start + k)?;
-        factor_below(w, a11.view(), a21, a22);
+        // A21 ← A21 L11⁻ᴴ
+        // A22 ← A22 − A21 A21ᴴ
+        w.trsm_herk(a11.view(), a21, a22);
     }
     Ok(())
 }
 
-/// Finishes a panel of the factor whose diagonal block is done, and updates the matrix to its right.
-pub fn factor_below<T: Scalar>(
-    w: &mut Workspace,
-    l11: ArrayView2<T>,
-    mut a21: ArrayViewMut2<T>,
-    a22: ArrayViewMut2<T>,
-) {
-    // A21 ← A21 L11⁻ᴴ
-    w.trsm(Adjoint, l11, a21.view_mut());
-    // A22 ← A22 − A21 A21ᴴ
-    w.herk(a21.view(), a22);
-}
-
 /// Overwrites the lower triangle of `a`, which holds Σ̇, with L̇.
 pub fn forward<T: Scalar>(w: &mut Workspace, l: ArrayView2<T>, mut a: ArrayViewMut2<T>) {
-    let (n, blocking) = (l.nrows(), w.plan.blocking);
-    if n <= blocking.crossover() {
+    let Some(panels) = w.panels::<T>(Step::Forward, l.nrows()) else {
         return w.kernels.forward(l, a);
-    }
-    for panel in steps(n, blocking.width(n)) {
+    };
+    for panel in panels {
         let (l11, l21, _) = partition(l, &panel);
-        let (mut a11, mut a21, a22) = partition(a.view_mut(), &panel);
+        let (mut a11, a21, a22) = partition(a.view_mut(), &panel);
 
         forward(w, l11, a11.view_mut());
-        forward_below(w, l11, l21, a11.view(), a21.view_mut());
+        // A21 ← (A21 − L21 A11ᴴ) L11⁻ᴴ
         // A22 ← A22 − A21 L21ᴴ − L21 A21ᴴ
-        w.her2k(a21.view(), l21, a22);
+        w.trsm_her2k([l11.view(), a11.view()], a21, l21, a22);
     }
 }
 
@@ -69,11 +56,10 @@ pub fn forward_below<T: Scalar>(
 
 /// Overwrites the lower triangle of `a`, which holds L̄, with T.
 pub fn reverse<T: Scalar>(w: &mut Workspace, l: ArrayView2<T>, mut a: ArrayViewMut2<T>) {
-    let (n, blocking) = (l.nrows(), w.plan.blocking);
-    if n <= blocking.crossover() {
+    let Some(panels) = w.panels::<T>(Step::Reverse, l.nrows()) else {
         return w.kernels.reverse(l, a);
-    }
-    for panel in steps(n, blocking.width(n)).rev() {
+    };
+    for panel in panels.rev() {
         let (l11, l21, _) = partition(l, &panel);
         let (mut a11, a21, a22) = partition(a.view_mut(), &panel);
 

@@ -10,7 +10,7 @@ use crate::chains::{self, Chained};
 use crate::vectors::{IS_OPTIMIZED, Isa, Lanes, Number};
 use crate::views::{
     Action, BandRef, Diagonal, Front, MatMut, MatRef, NewMatrix, Operand, Product, Rotated, Shape,
-    Step, TriangleMask,
+    Step, TriangleMask, Update,
 };
 use crate::{lines, panels, plain};
 
@@ -23,7 +23,7 @@ pub enum Kernel<'a, T: Number> {
     Trsm(bool, &'a MatRef<'a, T>, &'a MatRef<'a, T>, &'a MatMut<'a, T>),
     Trsv(&'a Operand<'a, T>, &'a MatMut<'a, T>),
     Product(&'a Product<'a, T>),
-    Update(&'a [MatRef<'a, T>], &'a MatMut<'a, T>),
+    Update(&'a Update<'a, T>),
     Copy((T::Real, bool), &'a MatRef<'a, T>, &'a MatMut<'a, T>, &'a TriangleMask),
     /// The matrix has the source's order, and space for a vector more.
     WriteTriangle(T::Real, &'a MatRef<'a, T>, &'a TriangleMask, &'a mut NewMatrix<T>),
@@ -46,7 +46,7 @@ pub struct Call<'a, T: Number>(pub Kernel<'a, T>, pub Option<&'a mut PackingBuff
 const RESERVED: &str = "the caller has reserved a buffer";
 
 impl<T: Number> WithSimd for Call<'_, T> {
-    /// The pivot that failed, or 0 if an entry is not finite or an update is declined.
+    /// The pivot that failed, or 0 if an entry is not finite.
     type Output = Option<usize>;
 
     #[inline(always)]
@@ -89,11 +89,7 @@ impl<T: Number> WithSimd for Call<'_, T> {
             Kernel::Trsm(adjoint, l, b, x) => by_panels!(trsm(adjoint, l, b, x)),
             Kernel::Trsv(a, x) => lines::solve(v, a, x, None),
             Kernel::Product(p) => product(v, p, buffer),
-            Kernel::Update(operands, c) => {
-                let is_done = const { S::HAS_SPECIAL_KERNELS }
-                    && buffer.is_some_and(|buffer| panels::shallow::update(v, operands, c, buffer));
-                return (!is_done).then_some(0);
-            }
+            Kernel::Update(update) => special!(panels::update(v, update, buffer.expect(RESERVED))),
             Kernel::Copy(how, from, to, mask) => lines::copy(v, how, from, to, *mask),
             // SAFETY: the new matrix has the order of `a`, and space for a vector more.
             Kernel::WriteTriangle(weight, a, mask, to) => unsafe {

@@ -7,11 +7,11 @@ use super::call::{Call, Kernel};
 use super::{Element, Level};
 use crate::buffer::PackingBuffer;
 use crate::lines::has_lines;
-use crate::panels::MAX_ORDER;
+use crate::panels::{MAX_DEPTH, MAX_ORDER};
 use crate::vectors::MAX_WIDTH;
 use crate::views::{
     Action, Front, MatMut, MatRef, NewMatrix, Operand, Pass, Product, Rotated, Step, Term,
-    TriangleMask,
+    TriangleMask, Update,
 };
 
 /// There is no memory to pack into.
@@ -151,18 +151,48 @@ impl Kernels {
         }
     }
 
-    /// C ← C − A Aᴴ for one operand, or C − A Bᴴ − B Aᴴ for two, if C has contiguous columns and the
-    /// operands are small. Returns whether they were so.
+    /// Whether [`update`](Self::update) takes operands that have `depth` columns in all.
+    #[inline]
+    pub fn can_update(&self, depth: usize) -> bool {
+        self.level.has_special_kernels() && self.buffer.is_some() && depth <= MAX_DEPTH
+    }
+
+    /// C ← C − A Aᴴ for one operand, or C − A Bᴴ − B Aᴴ for two.
     #[inline]
     pub fn update<T: Element, const N: usize>(
         &mut self,
         operands: [ArrayView2<T>; N],
         c: ArrayViewMut2<T>,
-    ) -> bool {
-        let shape = (c.nrows(), operands[0].ncols());
-        assert!(N <= 2 && c.is_square() && operands.iter().all(|a| a.dim() == shape));
-        operands[0].is_empty()
-            || self.execute(Kernel::Update(&operands.map(MatRef::from), &c.into())).is_none()
+    ) {
+        self.any_update(Update { operands: &operands.map(MatRef::from), solve: None, c: c.into() });
+    }
+
+    /// A ← A L⁻ᴴ and then C ← C − A Aᴴ. Given `tangent` = [B, L̇], it is A ← (A − B L̇ᴴ) L⁻ᴴ and then
+    /// C ← C − A Bᴴ − B Aᴴ. It takes what [`update`](Self::update) does.
+    #[inline]
+    pub fn solve_and_update<T: Element>(
+        &mut self,
+        l: ArrayView2<T>,
+        tangent: Option<[ArrayView2<T>; 2]>,
+        a: ArrayViewMut2<T>,
+        c: ArrayViewMut2<T>,
+    ) {
+        let (l, a, count) = (MatRef::from(l), MatMut::from(a), 1 + tangent.iter().len());
+        let [b, l_dot] = tangent.map_or([a.read_only(), l], |views| views.map(MatRef::from));
+        assert!([l, l_dot].iter().all(|l| [l.rows(), l.cols()] == [a.cols(); 2]));
+        let (operands, triangles) = (&[a.read_only(), b][..count], &[l, l_dot][..count]);
+        self.any_update(Update { operands, solve: Some((triangles, a)), c: c.into() });
+    }
+
+    #[inline]
+    fn any_update<T: Element>(&mut self, update: Update<T>) {
+        let (n, width) = (update.c.rows(), update.operands[0].cols());
+        assert!(update.operands.iter().all(|a| [a.rows(), a.cols()] == [n, width]));
+        assert!(update.operands.len() <= 2 && update.c.cols() == n);
+        assert!(self.can_update(update.operands.len() * width));
+        if n > 0 && width > 0 {
+            self.execute(Kernel::Update(&update));
+        }
     }
 
     /// B ← `weight` A in `mask`, at any size, and conjugated if `conj`.

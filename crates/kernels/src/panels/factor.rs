@@ -25,7 +25,7 @@ pub fn factor<S: Isa, T: Number>(
         return bad_pivot(a.read_only());
     }
     with_columns::<S, T>(n, buffer, |x, spare| {
-        let copy = by_rows(v, (a.read_only(), 1), spare).map(|[copy, _]| copy);
+        let copy = by_rows(a.read_only(), spare).map(|[copy, _]| copy);
         failed = compiled!(v, {
             for rows in v.panels(0..n) {
                 let (block, above) = (a.block(rows.clone(), 0..rows.end), 0..rows.start);

@@ -23,7 +23,7 @@ pub fn forward<S: Isa, T: Number>(
         return tiny::forward(v, l, a);
     }
     with_columns::<S, T>(2 * n, buffer, |columns, spare| {
-        let copies = by_rows(v, (if l.t().has_columns() { a.read_only() } else { *l }, 2), spare);
+        let copies = by_rows(if l.t().has_columns() { a.read_only() } else { *l }, spare);
         compiled!(v, {
             let (l, a, (x, x_dot)) = (*l, *a, columns.split_at_mut(n));
             let above = copies.map_or([l, a.read_only()], |copies| copies.map(MatMut::read_only));
@@ -44,14 +44,14 @@ pub fn forward<S: Isa, T: Number>(
 }
 
 /// Solves for the columns `x_dot` of Ẋ, given those rows of L and L̇.
-#[inline(always)]
+#[inline(never)]
 pub(super) fn left_of_diagonal<S: Isa, T: Number, const H: usize>(
     v: Lanes<S, T>,
     x: &[Column<S>],
     x_dot: &mut [Column<S>],
     above: &[MatRef<T>; 2],
 ) {
-    shared_unless_real!(v, {
+    compiled!(v, {
         let above = *above;
         for j in chunks(0..x_dot.len(), Lanes::<S, T>::TILE) {
             let (l, l_dot) =

@@ -11,11 +11,11 @@ mod pack;
 mod product;
 mod product_tile;
 mod reverse;
-pub mod shallow;
 mod solve;
 mod tile;
 mod tiny;
 mod transposed;
+mod update;
 
 pub use blocks::ProductBlocks;
 pub use columns::{MAX_ORDER, UNBUFFERED_ORDER};
@@ -25,3 +25,4 @@ pub use product::product;
 pub use reverse::{reverse, reverse_into};
 pub use solve::trsm;
 pub use tiny::factor_by_ldl;
+pub use update::{MAX_DEPTH, update};

@@ -1,7 +1,7 @@
 //! Copies between a matrix with any strides and a panel.
 
-use super::columns::{Column, MAX_ORDER};
-use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector, hint};
+use super::columns::Column;
+use crate::vectors::{Algebra, Isa, Lanes, MAX_WIDTH, Number, Scalars, Vector};
 use crate::views::{MatMut, MatRef};
 
 /// The entries of a block of rows that are copied. The others are not touched.
@@ -79,12 +79,6 @@ impl<S: Isa, T: Number> Lanes<S, T> {
         let (m, w) = (a.rows(), Self::WIDTH);
         let whole = if m == H * w { diagonal } else { 0 };
         for (j, column) in panel[..whole].iter_mut().enumerate() {
-            if !OUT && H > 1 && a.strides()[1] > MAX_ORDER as isize {
-                // The processor does not foresee that the next panel has the rows below these.
-                unroll!(line in 0..(H * size_of::<Vector<S>>()).div_ceil(64) => {
-                    hint::prefetch(a.address(2 * m - 1, j).wrapping_byte_sub(64 * line));
-                });
-            }
             for (strip, x) in column.iter_mut().enumerate() {
                 // SAFETY: all the panel's rows exist, and they are adjacent.
                 unsafe { self.transfer::<OUT>(a.address(0, j).add(strip * w), None, x) };

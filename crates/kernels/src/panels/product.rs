@@ -1,33 +1,41 @@
 //! C ← C + α A B, for operands of any size, shape and strides.
 //!
-//! A slab of B is packed into the L2 cache, and panels of A pass over it. Each strip is packed
-//! when it is first needed, and was asked for while the tile before it was computed. So little
-//! time goes on packing even when C is small, as it is for each kernel of a team of threads.
+//! A slab of B is packed into the L2 cache, and panels of A pass over it and are kept for the next slab.
+//! Each strip is packed when it is first needed, and was asked for while the tile before it was computed.
+//! So little time goes on packing even when C is small, as it is for each kernel of a team of threads.
 
 use std::ops::Range;
 
-use super::blocks::ProductBlocks;
+use super::blocks::{ProductBlocks, even};
 use super::columns::{Column, STRIPS};
 use super::pack::Part;
-use super::product_tile::{Ahead, Strips};
+use super::product_tile::{Ahead, Panel, Strips};
 use crate::buffer::PackingBuffer;
-use crate::processor::Caches;
 use crate::vectors::{Isa, Lanes, Number, Vector};
-use crate::views::{MatMut, Operand, Product, Shape, chunks, overlap};
+use crate::views::{Operand, Product, Shape, chunks, overlap};
 
 impl<S: Isa, T: Number> Lanes<S, T> {
-    /// The columns of B that are packed together: whole strips and whole tiles.
-    const UNIT: usize =
-        if Self::WIDTH > Self::PRODUCT_TILE { Self::WIDTH } else { Self::PRODUCT_TILE };
+    /// Copies a block of `a` to `strips`, which lie `STEP` vectors apart. Those past its rows become zero.
+    #[inline(always)]
+    fn pack_strips(self, a: &Operand<T>, rows: Range<usize>, cols: Range<usize>, strips: &mut [Vector<S>]) {
+        for (i, strip) in (rows.start..).step_by(Self::WIDTH).zip(strips.chunks_mut(STEP)) {
+            let strip = bytemuck::cast_slice_mut(&mut strip[..cols.len()]);
+            if i < rows.end {
+                self.pack_strip(a, i..rows.end.min(i + Self::WIDTH), cols.clone(), strip);
+            } else {
+                bytemuck::fill_zeroes(strip);
+            }
+        }
+    }
 
-    /// Copies a block of `a`, with its zeros and its mirrored part written out.
+    /// Copies one strip of `a`, with its zeros and its mirrored part written out.
     #[inline(never)]
-    fn pack_operand<const H: usize>(
+    fn pack_strip(
         self,
         a: &Operand<T>,
         rows: Range<usize>,
         cols: Range<usize>,
-        panel: &mut [Column<S, H>],
+        panel: &mut [Column<S, 1>],
     ) {
         compiled!(self, {
             let at = |k: &Range<usize>| k.start - cols.start..k.end - cols.start;
@@ -52,7 +60,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 }
             }
             for (column, k) in panel[at(&square)].iter_mut().zip(square) {
-                *column = [self.zero(); H];
+                *column = [self.zero()];
                 for (x, i) in bytemuck::cast_slice_mut(column).iter_mut().zip(rows.clone()) {
                     *x = a.get(i, k);
                 }
@@ -62,117 +70,98 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 }
 
 pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: &mut PackingBuffer) {
-    let (width, depth) = (p.c.cols(), p.a.matrix.cols());
-    let blocks = ProductBlocks::new(Caches::get(), size_of::<Vector<S>>());
-    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(ProductBlocks::DEPTH * STRIPS);
-    // Slabs of even size leave no thin one, whose packing would not pay.
-    let even = |len: usize, most: usize, unit: usize| {
-        len.div_ceil(len.div_ceil(most)).next_multiple_of(unit)
-    };
-    let slab = blocks.strips * Lanes::<S, T>::WIDTH;
-    for cols in chunks(0..width, even(width, slab, Lanes::<S, T>::UNIT)) {
-        for k in chunks(0..depth, even(depth, ProductBlocks::DEPTH, 16)) {
-            over_slab(v, p, cols.clone(), k, bytemuck::cast_slice_mut(x), y);
+    let (width, depth, height) = (p.c.cols(), p.a.matrix.cols(), Lanes::<S, T>::HEIGHT);
+    let (slab, depth_step) =
+        (ProductBlocks::slab::<S, T>(width, DEPTH), even(depth, DEPTH, 16));
+    // Panels are kept only if a later slab will read them. Otherwise each takes the place of the last, in the L1 cache.
+    let count = ProductBlocks::PANEL_BYTES / size_of::<Column<S>>() / STEP;
+    let (count, block) =
+        if slab < width { (count, even(p.c.rows(), count * height, height)) } else { (1, p.c.rows()) };
+    let (x, y) = buffer.of::<Vector<S>>().split_at_mut(count * STRIPS * STEP);
+    for k in chunks(0..depth, depth_step) {
+        for rows in chunks(0..p.c.rows(), block) {
+            let mut panels = Panels { x, holds: [usize::MAX; MAX_PANELS] };
+            for cols in chunks(0..width, slab) {
+                over_slab(v, p, [rows.clone(), cols, k.clone()], &mut panels, y);
+            }
         }
     }
 }
 
-/// C[:, cols] ← C[:, cols] + α A[:, k] B[k, cols], with the panel X for A and the slab Y for Bᵀ.
+const DEPTH: usize = ProductBlocks::DEPTH;
+const STEP: usize = ProductBlocks::step(DEPTH);
+/// As many as there are with the narrowest registers.
+const MAX_PANELS: usize = ProductBlocks::PANEL_BYTES / (STRIPS * 16 * DEPTH);
+
+/// The places for packed panels of A.
+struct Panels<'a, S: Isa> {
+    x: &'a mut [Vector<S>],
+    /// The first row of the panel in each.
+    holds: [usize; MAX_PANELS],
+}
+
+/// C[rows, cols] ← C[rows, cols] + α A[rows, k] B[k, cols], with the slab Y for Bᵀ.
 fn over_slab<S: Isa, T: Number>(
     v: Lanes<S, T>,
     p: &Product<T>,
-    cols: Range<usize>,
-    k: Range<usize>,
-    x: &mut [Column<S>],
+    [block, cols, k]: [Range<usize>; 3],
+    panels: &mut Panels<S>,
     y: &mut [Vector<S>],
 ) {
-    let step = ProductBlocks::STRIP_STEP;
-    let (w, unit, tile) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::UNIT, Lanes::<S, T>::PRODUCT_TILE);
+    let (step, height) = (STEP, Lanes::<S, T>::HEIGHT);
+    let (w, unit) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::UNIT);
     let (a, b, [top, left]) = (p.a, p.b.t(), p.origin);
     let (a_mask, b_mask) = (a.mask().from([top, 0]), b.mask().from([left, 0]));
     let shifted = |range: &Range<usize>, by: usize| range.start + by..range.end + by;
-    let all_rows = a_mask.rows(p.mask.rows(0..p.c.rows(), cols.clone()), k.clone());
+    let wanted = a_mask.rows(p.mask.rows(block.clone(), cols.clone()), k.clone());
+    let (count, is_dense) = (panels.x.len() / (STRIPS * STEP), b_mask.covers(&cols, &k));
+    let place = |row: usize| if count == 1 { 0 } else { (row - block.start) / height };
     let mut is_packed = [false; ProductBlocks::MAX_STRIPS];
 
-    for rows in chunks(all_rows.clone(), Lanes::<S, T>::HEIGHT) {
-        let k_of_rows = a_mask.t().rows(k.clone(), rows.clone());
-        v.pack_operand(&a, shifted(&rows, top), k_of_rows.clone(), x);
-        let mut next_strips = (rows.end..all_rows.end).step_by(w).take(STRIPS);
-
-        // The first columns that lie wholly inside the mask, if B has no zeros in the slab.
-        let is_dense =
-            b_mask.covers(&cols, &k) && rows.len() == Lanes::<S, T>::HEIGHT && p.c.has_columns();
-        let inside = p.mask.covered_columns(&rows, cols.clone());
+    // Every slab has the same panels, whichever of their rows it wants.
+    let starts = (wanted.start / height * height..wanted.end).step_by(height);
+    for rows in starts.filter(|_| !wanted.is_empty()).map(|i| i..block.end.min(i + height)) {
+        let (at, k_of_rows) = (place(rows.start), a_mask.t().rows(k.clone(), rows.clone()));
+        if std::mem::replace(&mut panels.holds[at], rows.start) != rows.start {
+            let x = &mut panels.x[at * STRIPS * STEP..][..rows.len().div_ceil(w) * STEP];
+            v.pack_strips(&a, shifted(&rows, top), k_of_rows.clone(), x);
+        }
+        let panel = |place: usize, k: &Range<usize>| {
+            let vectors = &panels.x[place * STRIPS * STEP + k.start - k_of_rows.start..];
+            Panel { vectors, depth: k.len(), step }
+        };
+        let is_next_packed = rows.end < wanted.end && panels.holds[place(rows.end)] == rows.end;
+        let packed = is_next_packed.then(|| panel(at + 1, &k_of_rows));
+        let unpacked = (rows.end..wanted.end).step_by(w).take(if is_next_packed { 0 } else { STRIPS });
+        let next_panel =
+            &mut Ahead::panel(v, packed).chain(unpacked.map(|i| Ahead::strip(v, &a, top + i, k.start)));
 
         let mut next = 0;
         while cols.start + next * unit < cols.end {
             let index = next;
-            let own = cols.start + index * unit..cols.end.min(cols.start + (index + 1) * unit);
-            // Most tiles need no packing, no prefetch and no mask, and are done in one run.
-            if is_dense
-                && next_strips.len() == 0
-                && inside.contains(&own.start)
-                && !k_of_rows.is_empty()
-            {
-                let count = is_packed[index..][..(inside.end - own.start) / unit]
-                    .iter()
-                    .take_while(|&&is| is)
-                    .count();
-                if count > 0 {
-                    let entries = bytemuck::cast_slice(
-                        &y[index * (unit / w) * step + k_of_rows.start - k.start..],
-                    );
-                    let c = p.c.block(rows.clone(), own.start..own.start + count * unit);
-                    v.add_tiles(p.alpha, &x[..k_of_rows.len()], Strips { entries, step }, &c);
-                    next += count;
-                    continue;
-                }
-            }
-            next += 1;
+            // Where B has no zeros, the strips that are packed already are one run.
+            let run = if is_dense { is_packed[index..].iter().take_while(|&&is| is).count() } else { 0 };
+            next += run.max(1);
+            let own = cols.start + index * unit..cols.end.min(cols.start + next * unit);
             let k_of_cols = b_mask.t().rows(k.clone(), own.clone());
             let common = overlap(k_of_rows.clone(), k_of_cols.clone());
             if common.is_empty() || p.mask.rows(rows.clone(), own.clone()).is_empty() {
                 continue;
             }
             let y = &mut y[index * (unit / w) * step..];
-            if !std::mem::replace(&mut is_packed[index], true) {
-                for (strip, y) in y.chunks_mut(step).take(unit / w).enumerate() {
-                    let j =
-                        overlap(own.clone(), own.start + strip * w..own.start + (strip + 1) * w);
-                    let y = bytemuck::cast_slice_mut::<_, Column<S, 1>>(&mut y[..k_of_cols.len()]);
-                    if j.is_empty() {
-                        bytemuck::fill_zeroes(y);
-                    } else {
-                        v.pack_operand(&b, shifted(&j, left), k_of_cols.clone(), y);
-                    }
-                }
+            let is_new = !std::mem::replace(&mut is_packed[index], true);
+            if is_new {
+                v.pack_strips(&b, shifted(&own, left), k_of_cols.clone(), &mut y[..unit / w * STEP]);
             }
-            let x = &x[common.start - k_of_rows.start..common.end - k_of_rows.start];
-            let y: &[T] = bytemuck::cast_slice(&y[common.start - k_of_cols.start..]);
-            for j in chunks(own.clone(), tile) {
-                let ahead = if j.end == own.end && own.end < cols.end && !is_packed[index + 1] {
-                    Ahead::strip(v, &b, left + own.end, k.start)
-                } else if let Some(i) = next_strips.next() {
-                    Ahead::strip(v, &a, top + i, k.start)
-                } else {
-                    Ahead::nothing(y)
-                };
-                // The strips that the mask leaves out are not computed.
-                let wanted = p.mask.rows(rows.clone(), j.clone());
-                if !wanted.is_empty() {
-                    let first = (wanted.start - rows.start) / w;
-                    let corner = [rows.start + first * w, j.start];
-                    let c: MatMut<T> = p.c.block(corner[0]..wanted.end, j.clone());
-                    v.add_tile(
-                        p.alpha,
-                        (x, first),
-                        Strips { entries: &y[j.start - own.start..], step },
-                        ahead,
-                        &c,
-                        p.mask.from(corner),
-                    );
-                }
-            }
+            let entries = bytemuck::cast_slice(&y[common.start - k_of_cols.start..]);
+            let next_strip = (is_new && own.end < cols.end && !is_packed[next])
+                .then(|| Ahead::strip(v, &b, left + own.end, k.start));
+            let ahead: &mut dyn Iterator<Item = _> = match next_strip {
+                Some(strip) => &mut std::iter::once(strip),
+                None => next_panel,
+            };
+            let operands = (panel(at, &common), Strips { entries, step, is_reversed: false, conj: false });
+            v.add_tiles(p.alpha, operands, ahead, (&p.c, p.mask), [rows.clone(), own]);
         }
     }
 }

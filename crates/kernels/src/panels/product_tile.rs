@@ -3,9 +3,11 @@
 //! B is read as reals. So a complex column gives two sums, X Re b and X Im b, and the loop is the
 //! same for every type.
 
-use super::columns::{Column, STRIPS};
+use std::ops::Range;
+
+use super::columns::STRIPS;
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
-use crate::views::{MatMut, Operand, Shape, TriangleMask};
+use crate::views::{MatMut, Operand, Shape, TriangleMask, chunks};
 
 /// Packed strips of Bᵀ, from the entry at which a tile starts.
 #[derive(Clone, Copy)]
@@ -13,6 +15,29 @@ pub struct Strips<'a, T> {
     pub entries: &'a [T],
     /// The vectors from one strip to the next.
     pub step: usize,
+    /// Whether each strip starts with the last row of B.
+    pub is_reversed: bool,
+    /// Whether the entries are to be conjugated.
+    pub conj: bool,
+}
+
+/// Packed strips of A, as many as a panel has.
+#[derive(Clone, Copy)]
+pub struct Panel<'a, S: Isa> {
+    pub vectors: &'a [Vector<S>],
+    /// The columns of A.
+    pub depth: usize,
+    /// The vectors from one strip to the next.
+    pub step: usize,
+}
+
+impl<T: Number> Strips<'_, T> {
+    /// The same, from a later tile's column `j`.
+    #[inline(always)]
+    pub fn from<S: Isa>(self, _: Lanes<S, T>, j: usize) -> Self {
+        let w = Lanes::<S, T>::WIDTH;
+        Self { entries: &self.entries[j / w * self.step * w + j % w..], ..self }
+    }
 }
 
 const MAX_SUMS: usize = 8;
@@ -41,8 +66,16 @@ impl<T: Number> Ahead<T> {
         }
     }
 
+    /// A panel that is packed already, which takes as many walks as it has strips.
     #[inline(always)]
-    pub fn nothing(cached: &[T]) -> Self {
+    pub fn panel<S: Isa>(_: Lanes<S, T>, x: Option<Panel<S>>) -> impl Iterator<Item = Self> {
+        let w = Lanes::<S, T>::WIDTH as isize;
+        let strips = x.into_iter().flat_map(|x| x.vectors.chunks(x.step).take(STRIPS));
+        strips.map(move |strip| Self { next: strip.as_ptr().cast(), steps: [w, w * w] })
+    }
+
+    #[inline(always)]
+    fn nothing(cached: &[T]) -> Self {
         Self { next: cached.as_ptr(), steps: [0; 2] }
     }
 }
@@ -51,82 +84,89 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     const SUMS: usize = if S::REGISTER_COUNT >= 32 { MAX_SUMS } else { 4 };
     /// The columns in a tile.
     pub const PRODUCT_TILE: usize = if T::COMPLEX { Self::SUMS / 2 } else { Self::SUMS };
+    /// The columns of B that are packed together: whole strips and whole tiles.
+    pub const UNIT: usize =
+        if Self::WIDTH > Self::PRODUCT_TILE { Self::WIDTH } else { Self::PRODUCT_TILE };
     /// The reals in a register.
     const REALS: usize = size_of::<Vector<S>>() / size_of::<T::Real>();
 
-    /// C ← C + α X B in `mask`. X is a panel from one of its strips down, and Y starts with Bᵀ.
+    /// C ← C + α X B in `mask`, in the block of C that has these rows and columns. X is the panel of those rows, and Y
+    /// starts with those columns of B. Each tile takes one walk from `ahead`.
     #[inline(always)]
-    pub fn add_tile(
+    pub fn add_tiles(
         self,
         alpha: T::Real,
-        x: (&[Column<S>], usize),
-        y: Strips<T>,
-        ahead: Ahead<T>,
-        c: &MatMut<T>,
-        mask: TriangleMask,
+        (x, y): (Panel<S>, Strips<T>),
+        ahead: &mut dyn Iterator<Item = Ahead<T>>,
+        (c, mask): (&MatMut<T>, TriangleMask),
+        [rows, cols]: [Range<usize>; 2],
     ) {
-        let add = match c.rows().div_ceil(Self::WIDTH) {
-            1 => Self::add_strips::<1>,
-            2 => Self::add_strips::<2>,
-            _ => Self::add_strips::<STRIPS>,
-        };
-        add(self, alpha, x, y, ahead, c, mask);
-    }
-
-    /// C ← C + α X B, for a row of whole tiles.
-    #[inline(always)]
-    pub fn add_tiles(self, alpha: T::Real, x: &[Column<S>], y: Strips<T>, c: &MatMut<T>) {
-        let w = Self::WIDTH;
-        for j in (0..c.cols() / Self::PRODUCT_TILE).map(|tile| tile * Self::PRODUCT_TILE) {
-            let y = Strips { entries: &y.entries[j / w * y.step * w + j % w..], ..y };
-            let c = &c.block(0..Self::HEIGHT, j..j + Self::PRODUCT_TILE);
-            self.add_strips::<STRIPS>(
-                alpha,
-                (x, 0),
-                y,
-                Ahead::nothing(y.entries),
-                c,
-                TriangleMask::ALL,
-            );
+        let (inside, tile) = (mask.covered_columns(&rows, cols.clone()), Self::PRODUCT_TILE);
+        let mut j = cols.start;
+        while j < cols.end {
+            // The tiles that lie wholly inside the mask are one run.
+            let run = if inside.contains(&j) { (inside.end - j) / tile } else { 0 };
+            let own = j..cols.end.min(j + run.max(1) * tile);
+            j = own.end;
+            // The strips that the mask leaves out are not computed.
+            let wanted = mask.rows(rows.clone(), own.clone());
+            let top = (wanted.start - rows.start) / Self::WIDTH;
+            let corner = [rows.start + top * Self::WIDTH, own.start];
+            let (y, c) = (y.from(self, own.start - cols.start), &c.block(corner[0]..wanted.end, own));
+            let add = match c.rows().div_ceil(Self::WIDTH) {
+                _ if wanted.is_empty() => continue,
+                1 => Self::add_strips::<1>,
+                2 => Self::add_strips::<2>,
+                _ => Self::add_strips::<STRIPS>,
+            };
+            add(self, alpha, (Panel { vectors: &x.vectors[top * x.step..], ..x }, y), ahead, c, mask.from(corner));
         }
     }
 
+    /// C ← C + α X B in `mask`, for a row of tiles.
+    #[inline(never)]
     fn add_strips<const H: usize>(
         self,
         alpha: T::Real,
-        (x, top): (&[Column<S>], usize),
-        y: Strips<T>,
-        ahead: Ahead<T>,
+        (x, y): (Panel<S>, Strips<T>),
+        ahead: &mut dyn Iterator<Item = Ahead<T>>,
         c: &MatMut<T>,
         mask: TriangleMask,
     ) {
         compiled!(self, {
-            let (c, w) = (*c, Self::WIDTH);
-            unroll!(j in 0..Self::PRODUCT_TILE => {
-                unroll!(strip in 0..H => {
-                    hint::prefetch(c.address(strip * w, j));
-                });
-                hint::prefetch(c.address(H * w - 1, j));
-            });
-            let sums = self.negated_sums::<H>(x, top, y, ahead);
-            let is_whole = c.has_columns() && c.rows() == H * w && c.cols() == Self::PRODUCT_TILE;
-            if !(is_whole && mask.covers(&(0..c.rows()), &(0..c.cols()))) {
-                let mut spilled = [[self.zero(); STRIPS]; MAX_SUMS];
+            let (row, w) = (*c, Self::WIDTH);
+            let is_whole = row.has_columns()
+                && row.rows() == H * w
+                && mask.covers(&(0..row.rows()), &(0..row.cols()));
+            for cols in chunks(0..row.cols(), Self::PRODUCT_TILE) {
+                let (c, y) = (row.block(0..row.rows(), cols.clone()), y.from(self, cols.start));
                 unroll!(j in 0..Self::PRODUCT_TILE => {
                     unroll!(strip in 0..H => {
-                        spilled[j][strip] = self.combined(&sums, j, strip);
+                        hint::prefetch(c.address(strip * w, j));
+                    });
+                    hint::prefetch(c.address(H * w - 1, j));
+                });
+                let ahead = ahead.next().unwrap_or(Ahead::nothing(y.entries));
+                let sums = self.negated_sums::<H>(x, y, ahead);
+                if !(is_whole && c.cols() == Self::PRODUCT_TILE) {
+                    let mut spilled = [[self.zero(); STRIPS]; MAX_SUMS];
+                    unroll!(j in 0..Self::PRODUCT_TILE => {
+                        unroll!(strip in 0..H => {
+                            spilled[j][strip] = self.combined(&sums, y.conj, j, strip);
+                        });
+                    });
+                    self.subtract_part(alpha, &spilled, &c, mask.from([0, cols.start]));
+                    continue;
+                }
+                let alpha = self.splat(alpha);
+                unroll!(j in 0..Self::PRODUCT_TILE => {
+                    unroll!(strip in 0..H => {
+                        let (at, sum) = (c.address(strip * w, j), self.combined(&sums, y.conj, j, strip));
+                        // SAFETY: the whole tile is inside C, whose rows are adjacent.
+                        unsafe { self.store(at, None, self.sub_mul(self.load(at, None), sum, alpha)) };
                     });
                 });
-                return self.subtract_part(alpha, &spilled, &c, mask);
             }
-            let alpha = self.splat(alpha);
-            unroll!(j in 0..Self::PRODUCT_TILE => {
-                unroll!(strip in 0..H => {
-                    let (at, sum) = (c.address(strip * w, j), self.combined(&sums, j, strip));
-                    // SAFETY: the whole tile is inside C, whose rows are adjacent.
-                    unsafe { self.store(at, None, self.sub_mul(self.load(at, None), sum, alpha)) };
-                });
-            });
         });
     }
 
@@ -134,38 +174,57 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     #[inline(always)]
     fn negated_sums<const H: usize>(
         self,
-        x: &[Column<S>],
-        top: usize,
-        Strips { entries, step }: Strips<T>,
+        x: Panel<S>,
+        Strips { entries, step, is_reversed, .. }: Strips<T>,
         mut ahead: Ahead<T>,
     ) -> Sums<S, H> {
         let y: &[T::Real] = bytemuck::cast_slice(entries);
         let offset = |j: usize| j / Self::REALS * step * Self::REALS + j % Self::REALS;
-        assert!(top <= STRIPS - H && x.len() * Self::REALS + offset(Self::SUMS - 1) < y.len());
-        let (mut sums, mut row) = ([[self.zero(); H]; MAX_SUMS], y.as_ptr());
-        for square in x.chunks(Self::WIDTH) {
-            let mut line = ahead.next;
-            for column in square {
-                hint::prefetch(line);
+        assert!(x.depth * Self::REALS + offset(Self::SUMS - 1) < y.len());
+        assert!((H - 1) * x.step + x.depth <= x.vectors.len());
+        let (first, next) = if is_reversed { (x.depth.wrapping_sub(1), -1) } else { (0, 1) };
+        let mut row = y.as_ptr().wrapping_add(first.wrapping_mul(Self::REALS));
+        let (mut sums, mut column) = ([[self.zero(); H]; MAX_SUMS], x.vectors.as_ptr());
+        let mut take_column = std::convert::identity(
+            #[inline(always)]
+            || {
+                if const { size_of::<Vector<S>>() >= 64 } {
+                    // Each row of Y is a cache line of its own, and the processor fetches it too late.
+                    hint::prefetch_soon(row.wrapping_offset(8 * next * Self::REALS as isize));
+                }
                 unroll!(j in 0..Self::SUMS => {
                     // SAFETY: the last row's greatest offset is inside Y, as asserted.
                     let b = self.splat(unsafe { *row.add(offset(j)) });
                     unroll!(strip in 0..H => {
-                        sums[j][strip] = self.sub_mul(sums[j][strip], column[top + strip], b);
+                        // SAFETY: the last column's last strip is inside X, as asserted.
+                        let a = unsafe { *column.add(strip * x.step) };
+                        sums[j][strip] = self.sub_mul(sums[j][strip], a, b);
                     });
                 });
-                (row, line) = (row.wrapping_add(Self::REALS), line.wrapping_offset(ahead.steps[0]));
+                column = column.wrapping_add(1);
+                row = row.wrapping_offset(next * Self::REALS as isize);
+            },
+        );
+        // Only a whole tile is worth a second copy of the loop, in which the inner one has a constant length.
+        let squares = if H == STRIPS { x.depth / Self::WIDTH } else { 0 };
+        for _ in 0..squares {
+            for k in 0..Self::WIDTH as isize {
+                hint::prefetch(ahead.next.wrapping_offset(k * ahead.steps[0]));
+                take_column();
             }
             ahead.next = ahead.next.wrapping_offset(ahead.steps[1]);
+        }
+        for _ in squares * Self::WIDTH..x.depth {
+            take_column();
         }
         sums
     }
 
-    /// One vector of column j: its sum, or X Re b + i X Im b.
+    /// One vector of column j: its sum, or X Re b ± i X Im b.
     #[inline(always)]
-    fn combined<const H: usize>(self, sums: &Sums<S, H>, j: usize, strip: usize) -> Vector<S> {
+    fn combined<const H: usize>(self, sums: &Sums<S, H>, conj: bool, j: usize, strip: usize) -> Vector<S> {
         if const { T::COMPLEX } {
-            self.add(sums[2 * j][strip], self.times_i(false, sums[2 * j + 1][strip]))
+            self.add(sums[2 * j][strip], self.times_i(conj, sums[2 * j + 1][strip]))
         } else {
             sums[j][strip]
         }
@@ -173,7 +232,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// C ← C − α S, for a tile at an edge, on a diagonal, or with any strides.
     #[inline(never)]
-    pub fn subtract_part(
+    fn subtract_part(
         self,
         alpha: T::Real,
         s: &Sums<S, STRIPS>,

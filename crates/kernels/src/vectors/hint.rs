@@ -14,6 +14,18 @@ pub fn prefetch<T>(address: *const T) {
     let _ = address;
 }
 
+/// Asks for the cache line at `address` to be in the L1 cache, as it is about to be read.
+#[inline]
+pub fn prefetch_soon<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 has SSE, and a prefetch never faults.
+    unsafe {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        _mm_prefetch::<_MM_HINT_T0>(address.cast());
+    }
+    let _ = address;
+}
+
 /// `pointer`, with its history hidden from the optimizer.
 ///
 /// A loop that reads at eight offsets from it then advances one register, not eight.

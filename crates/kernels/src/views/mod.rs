@@ -16,4 +16,4 @@ pub use mask::{TriangleMask, chunks, overlap};
 pub use matrix::{MatMut, MatRef};
 pub use new::{NewMatrix, copied, prefer_huge_pages, zeros};
 pub use rotation::{KEPT, Pass, Rotated, fold, tile_side};
-pub use term::{Diagonal, Operand, Product, Shape, Term};
+pub use term::{Diagonal, Operand, Product, Shape, Term, Update};

@@ -202,3 +202,13 @@ impl<T: Number> Product<'_, T> {
         Self { alpha: self.alpha, a, b, c: self.c.t(), origin, mask: self.mask.t() }
     }
 }
+
+/// tril C ← tril(C − A Aᴴ) for one operand, or tril(C − A Bᴴ − B Aᴴ) for two.
+#[derive(Clone, Copy)]
+pub struct Update<'a, T> {
+    pub operands: &'a [MatRef<'a, T>],
+    /// A triangle for each operand, and the entries of A. If they are given, A is first solved as the step of the
+    /// factorization or of the forward sweep solves it.
+    pub solve: Option<(&'a [MatRef<'a, T>], MatMut<'a, T>)>,
+    pub c: MatMut<'a, T>,
+}

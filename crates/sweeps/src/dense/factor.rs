@@ -9,7 +9,7 @@ use ndarray::ArrayViewMut2;
 use super::sweep::{Algorithm, by_default};
 use super::unblocked::Unblocked;
 use super::{left_looking, tiled};
-use crate::level3::{Workspace, bad_diagonal, block, partition, real_diagonal, steps};
+use crate::level3::{Workspace, bad_diagonal, block, real_diagonal, steps};
 use crate::{Error, Method, Pivots, Plan, Result, Routine, Scalar, Settings, right_looking};
 
 /// Whether a method has a factorization of its own. The others take the fastest.
@@ -103,7 +103,11 @@ pub fn fused<T: Scalar>(
             pivots
         })
     } else {
-        fused_by_default(&mut algorithm.w, a.view_mut(), a_dot)
+        let pivots = on_our_own(&mut algorithm.w, a.view_mut());
+        let done = &(0..pivots.err().unwrap_or(n));
+        let (l, l_dot) = (block(a.view(), done, done), block(a_dot, done, done));
+        by_default(&mut algorithm.w, Routine::Forward, l, l_dot);
+        pivots
     };
     pivots.map_err(|k| {
         mark_failed(&mut a[(k, k)]);
@@ -111,27 +115,3 @@ pub fn fused<T: Scalar>(
     })
 }
 
-fn fused_by_default<T: Scalar>(
-    w: &mut Workspace,
-    mut a: ArrayViewMut2<T>,
-    mut a_dot: ArrayViewMut2<T>,
-) -> Pivots {
-    let (n, blocking) = (a.nrows(), w.plan.blocking);
-    if n <= blocking.crossover() || w.plan.tile.is_some() {
-        let pivots = on_our_own(w, a.view_mut());
-        let done = &(0..pivots.err().unwrap_or(n));
-        by_default(w, Routine::Forward, block(a.view(), done, done), block(a_dot, done, done));
-        return pivots;
-    }
-    for panel in steps(n, blocking.width(n)) {
-        let (mut a11, mut a21, a22) = partition(a.view_mut(), &panel);
-        let (mut d11, mut d21, d22) = partition(a_dot.view_mut(), &panel);
-
-        fused_by_default(w, a11.view_mut(), d11.view_mut()).map_err(|k| panel.start + k)?;
-        right_looking::factor_below(w, a11.view(), a21.view_mut(), a22);
-        right_looking::forward_below(w, a11.view(), a21.view(), d11.view(), d21.view_mut());
-        // D22 ← D22 − D21 L21ᴴ − L21 D21ᴴ
-        w.her2k(d21.view(), a21.view(), d22);
-    }
-    Ok(())
-}

@@ -7,10 +7,18 @@ use num_traits::One;
 
 use super::{Workspace, block, halve_diagonal, real_diagonal, scale_diagonal};
 use crate::Scalar;
-use crate::plan::tuning::{PANELS, SHALLOW};
+use crate::plan::tuning::PANELS;
 
 fn term<T: Scalar>(op: Op, a: ArrayView2<T>) -> Term<T> {
     if op == Op::Plain { Term::full(a) } else { Term::full(a).adjoint() }
+}
+
+/// Runs `update` on a Hermitian C, whose diagonal's imaginary part is neither read nor kept.
+#[inline]
+fn with_real_diagonal<T: Scalar>(c: &mut ArrayViewMut2<T>, update: impl FnOnce(ArrayViewMut2<T>)) {
+    real_diagonal(c);
+    update(c.view_mut());
+    real_diagonal(c);
 }
 
 impl Workspace {
@@ -29,9 +37,7 @@ impl Workspace {
         b: Term<T>,
         mut c: ArrayViewMut2<T>,
     ) {
-        real_diagonal(&mut c);
-        self.product(alpha, a, b, c.view_mut(), TriangleMask::LOWER);
-        real_diagonal(&mut c);
+        with_real_diagonal(&mut c, |c| self.product(alpha, a, b, c, TriangleMask::LOWER));
     }
 
     /// C ← C − op(A) op(B).
@@ -57,10 +63,10 @@ impl Workspace {
 
     /// C ← C − A Aᴴ.
     pub fn herk<T: Scalar>(&mut self, a: ArrayView2<T>, mut c: ArrayViewMut2<T>) {
-        real_diagonal(&mut c);
-        if self.is_shallow_and_done([a], &mut c) {
-            return;
+        if self.packs_once::<T>(a.nrows(), a.ncols()) {
+            return with_real_diagonal(&mut c, |c| self.kernels.update([a], c));
         }
+        real_diagonal(&mut c);
         if !(self.plan.on_blas && blas::herk(-T::Real::one(), a, c.view_mut()).is_ok()) {
             self.add_lower(-T::Real::one(), Term::full(a), Term::full(a).adjoint(), c);
         }
@@ -73,10 +79,10 @@ impl Workspace {
         b: ArrayView2<T>,
         mut c: ArrayViewMut2<T>,
     ) {
-        real_diagonal(&mut c);
-        if self.is_shallow_and_done([a.view(), b.view()], &mut c) {
-            return;
+        if self.packs_once::<T>(a.nrows(), 2 * a.ncols()) {
+            return with_real_diagonal(&mut c, |c| self.kernels.update([a.view(), b.view()], c));
         }
+        real_diagonal(&mut c);
         // On one thread, OpenBLAS's own is 7% slower than its gemm on the halves of two products.
         let by_gemm = blas::BACKEND == blas::Backend::OpenBlas && self.plan.threads == 1;
         if !(self.plan.on_blas && !by_gemm && blas::her2k(-T::one(), a, b, c.view_mut()).is_ok()) {
@@ -85,18 +91,43 @@ impl Workspace {
         }
     }
 
-    /// Offers either of those to the kernel for few columns.
-    fn is_shallow_and_done<T: Scalar, const N: usize>(
+    /// Whether the kernels best take a Hermitian update of order `n`, whose operands have `depth` columns in all.
+    #[inline]
+    pub(crate) fn packs_once<T: Scalar>(&self, n: usize, depth: usize) -> bool {
+        !self.plan.on_blas
+            && self.kernels.can_update(depth)
+            && self.threads_for::<T>([n, n, depth / 2]) == 1
+    }
+
+    /// A ← A L⁻ᴴ, and then C ← C − A Aᴴ.
+    pub fn trsm_herk<T: Scalar>(
         &mut self,
-        operands: [ArrayView2<T>; N],
-        c: &mut ArrayViewMut2<T>,
-    ) -> bool {
-        let (n, depth) = operands[0].dim();
-        let is_ours =
-            !self.plan.on_blas && depth <= SHALLOW && self.threads_for::<T>([n, n, depth]) == 1;
-        let is_done = is_ours && self.kernels.update(operands, c.view_mut());
-        real_diagonal(c);
-        is_done
+        l: ArrayView2<T>,
+        mut a: ArrayViewMut2<T>,
+        mut c: ArrayViewMut2<T>,
+    ) {
+        if self.packs_once::<T>(a.nrows(), a.ncols()) {
+            return with_real_diagonal(&mut c, |c| self.kernels.solve_and_update(l, None, a, c));
+        }
+        self.trsm(Op::Adjoint, l, a.view_mut());
+        self.herk(a.view(), c);
+    }
+
+    /// A ← (A − B L̇ᴴ) L⁻ᴴ, and then C ← C − A Bᴴ − B Aᴴ.
+    pub fn trsm_her2k<T: Scalar>(
+        &mut self,
+        [l, l_dot]: [ArrayView2<T>; 2],
+        mut a: ArrayViewMut2<T>,
+        b: ArrayView2<T>,
+        mut c: ArrayViewMut2<T>,
+    ) {
+        if self.packs_once::<T>(a.nrows(), 2 * a.ncols()) {
+            let tangent = Some([b.view(), l_dot.view()]);
+            return with_real_diagonal(&mut c, |c| self.kernels.solve_and_update(l, tangent, a, c));
+        }
+        self.trmm(b, l_dot, a.view_mut());
+        self.trsm(Op::Adjoint, l, a.view_mut());
+        self.her2k(a.view(), b, c);
     }
 
     /// C ← C − (T + Tᴴ) B. The BLAS counts the diagonal once, so it is doubled for its call.

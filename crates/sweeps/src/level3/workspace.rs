@@ -1,8 +1,11 @@
 //! One thread's part in a call.
 
-use choldiff_kernels::{Kernels, NoBuffer};
+use std::ops::Range;
+
+use choldiff_kernels::{Kernels, NoBuffer, Step};
 use choldiff_threads::Graph;
 
+use super::steps;
 use crate::plan::{Plan, tuning};
 use crate::{Error, Result, Scalar};
 
@@ -27,6 +30,16 @@ impl Workspace {
     #[inline]
     pub(crate) fn small() -> Self {
         Self { kernels: Kernels::new(), plan: Plan::SMALL }
+    }
+
+    /// The panels of a step on a triangle of order `n`, unless the kernels take it whole.
+    pub(crate) fn panels<T: Scalar>(
+        &self,
+        step: Step,
+        n: usize,
+    ) -> Option<impl DoubleEndedIterator<Item = Range<usize>> + use<T>> {
+        let blocking = self.plan.blocking_of::<T>(step);
+        (n > blocking.crossover()).then(|| steps(n, blocking.width(n)))
     }
 
     /// The threads that so many multiplications are worth.

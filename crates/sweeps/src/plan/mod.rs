@@ -7,7 +7,7 @@ pub mod tuning;
 pub use settings::{Method, Routine, Settings, environment_block_size};
 pub use threads::{set_threads, threads, threads_unless_set};
 
-use choldiff_kernels::{MAX_ORDER, UNBUFFERED_ORDER};
+use choldiff_kernels::{MAX_ORDER, Step, UNBUFFERED_ORDER};
 use choldiff_threads::usable;
 
 use crate::Scalar;
@@ -77,6 +77,8 @@ pub struct Plan {
     pub(crate) on_blas: bool,
     /// The order of the tiles, if a team works through those.
     pub(crate) tile: Option<usize>,
+    /// Whether each step has the panels that suit the kernels, in place of `blocking`.
+    has_tuned_panels: bool,
 }
 
 impl Plan {
@@ -86,6 +88,7 @@ impl Plan {
         threads: 1,
         on_blas: false,
         tile: None,
+        has_tuned_panels: false,
     };
 
     /// For a sweep of order `n`.
@@ -124,11 +127,11 @@ impl Plan {
         if threads > 1 && automatic && nb.is_none() && !on_blas {
             let tile = tuning::tile::<T>(n, threads);
             let blocking = Blocking { nb: tile, crossover: whole.min(tile) };
-            return Self { blocking, threads, on_blas, tile: Some(tile) };
+            return Self { blocking, threads, on_blas, tile: Some(tile), has_tuned_panels: false };
         }
         // The kernels' sweeps have one thread, so they get less when there are more.
         let crossover = if threads > 1 { whole.min(MAX_ORDER / 2) } else { whole };
-        // Above the crossover, no fixed block beats halving by more than noise.
+        // For a solve, or on a system library, no fixed block beats halving by more than noise.
         let halved = half(n).max(crossover);
         let width = match settings.method {
             Method::Automatic => nb.unwrap_or(halved),
@@ -138,7 +141,19 @@ impl Plan {
         };
         let blocking =
             Blocking { nb: width, crossover: crossover.min(nb.unwrap_or(width)).min(width) };
-        Self { blocking, threads, on_blas, tile: None }
+        let is_vectorized = whole > tuning::PLAIN_CROSSOVER;
+        let has_tuned_panels = automatic && nb.is_none() && !on_blas && is_vectorized;
+        Self { blocking, threads, on_blas, tile: None, has_tuned_panels }
+    }
+
+    /// The blocks of the factorization or of one sweep.
+    #[inline]
+    pub fn blocking_of<T: Scalar>(self, step: Step) -> Blocking {
+        if !self.has_tuned_panels {
+            return self.blocking;
+        }
+        let (nb, crossover) = tuning::panels::<T>(step);
+        Blocking { nb, crossover }
     }
 
     /// For one member of a team. A system library would start its threads within ours.

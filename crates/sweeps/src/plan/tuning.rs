@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use choldiff_blas::{BACKEND, Backend};
 use choldiff_kernels::{
-    Front, Level, MAX_BATCH_ORDER, MAX_ORDER, Step, UNBUFFERED_ORDER, is_zen_5,
+    Front, Level, MAX_BATCH_ORDER, MAX_ORDER, Step, UNBUFFERED_ORDER,
 };
 
 use crate::Scalar;
@@ -29,6 +29,9 @@ pub fn shares<T: Scalar>(multiplications: [usize; 3]) -> usize {
     multiplications.into_iter().fold(cost, usize::saturating_mul) / (2 * SHARE)
 }
 
+/// The crossover where the kernels are not vectorized.
+pub const PLAIN_CROSSOVER: usize = 32;
+
 /// The largest order that the kernels best take whole, on one thread.
 #[inline]
 pub fn crossover<T: Scalar>() -> usize {
@@ -36,7 +39,7 @@ pub fn crossover<T: Scalar>() -> usize {
     match level.register_bytes() {
         // Plain loops are slower than any product. Not measured: the BLAS may well have vector code
         // where the kernels have none.
-        0 if BACKEND != Backend::Embedded || !level.has_special_kernels() => 32,
+        0 if BACKEND != Backend::Embedded || !level.has_special_kernels() => PLAIN_CROSSOVER,
         // Above this, a complex triangle and its panels outgrow the L2 cache.
         _ if T::IS_COMPLEX => MAX_ORDER / 2,
         _ => MAX_ORDER,
@@ -49,14 +52,27 @@ pub fn is_small<T: Scalar>(n: usize) -> bool {
     n <= UNBUFFERED_ORDER && n <= crossover::<T>()
 }
 
-/// Whether the kernels take the large products, and not the backend. They do so only on the kind of
-/// processor where they were measured to win, with `cargo bench --bench efficiency -- --recursive`.
-/// On Zen 3, OpenBLAS's were up to 11% faster.
+/// The columns in a panel when the kernels do all of a step on one thread, and the largest order that they take whole.
+/// Measured with `cargo bench --bench efficiency`.
+#[inline]
+pub fn panels<T: Scalar>(step: Step) -> (usize, usize) {
+    let whole = crossover::<T>();
+    match step {
+        // The rows that an update packs have 192 columns in all, which the L1 cache holds.
+        Step::Forward => (2 * PANELS, whole.min(6 * PANELS)),
+        Step::Factor => (if T::IS_COMPLEX { 2 } else { 4 } * PANELS, whole),
+        // A22 is packed once for each panel, so a wide one is better.
+        _ => (5 * PANELS, whole),
+    }
+}
+
+/// Whether the kernels take the large products, and not the backend. They do so only where they were measured
+/// to win, with `cargo bench --bench efficiency -- --recursive`.
 #[inline]
 pub fn kernels_multiply() -> bool {
     match BACKEND {
         Backend::Embedded => true,
-        Backend::OpenBlas => Level::chosen().register_bytes() >= 32 && is_zen_5(),
+        Backend::OpenBlas => Level::chosen().register_bytes() >= 32,
         Backend::Mkl | Backend::Other => false,
     }
 }
@@ -93,10 +109,6 @@ pub fn pivoted_panel(n: usize, j: usize) -> Range<usize> {
     let first = WIDTH.max(n / 10);
     j.checked_sub(first).map_or(0..first, |past| j - past % WIDTH..j - past % WIDTH + WIDTH)
 }
-
-/// The most columns for which a Hermitian update has a kernel of its own. With more, its packed
-/// operands leave the L2 cache, and a general product is as fast.
-pub const SHALLOW: usize = 128;
 
 /// Whether a batch is faster with one matrix in each lane than one matrix after another.
 pub fn in_lanes<T: Scalar>(step: Step, n: usize, count: usize) -> bool {

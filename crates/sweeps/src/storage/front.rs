@@ -11,7 +11,7 @@ use crate::dense::sweep::by_default;
 use crate::level3::{Passes, Workspace};
 use crate::plan::{threads_of_batch, tuning::is_narrow};
 use crate::right_looking::{
-    Panel, factor_below, forward_below, forward_term, reverse_below, reverse_term,
+    Panel, forward_term, reverse_below, reverse_term,
 };
 use crate::{Pivots, Plan, Result, Routine, Scalar, Settings};
 
@@ -142,15 +142,16 @@ impl FrontWorkspace {
             Step::Factor => {
                 let settings = self.settings;
                 fastest(self.for_diagonal::<T>(front), settings, a11.view_mut())?;
-                factor_below(self.for_below::<T>(front), a11.view(), a21, a22);
+                // A21 ← A21 L11⁻ᴴ
+                // A22 ← A22 − A21 A21ᴴ
+                self.for_below::<T>(front).trsm_herk(a11.view(), a21, a22);
             }
             Step::Forward => {
                 let (l11, l21) = input(0);
                 by_default(self.for_diagonal::<T>(front), Routine::Forward, l11, a11.view_mut());
-                let w = self.for_below::<T>(front);
-                forward_below(w, l11, l21, a11.view(), a21.view_mut());
+                // A21 ← (A21 − L21 A11ᴴ) L11⁻ᴴ
                 // A22 ← A22 − A21 L21ᴴ − L21 A21ᴴ
-                w.her2k(a21.view(), l21, a22);
+                self.for_below::<T>(front).trsm_her2k([l11.view(), a11.view()], a21, l21, a22);
             }
             Step::Reverse => {
                 let (l11, l21) = input(0);
