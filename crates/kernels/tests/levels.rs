@@ -130,7 +130,10 @@ fn updates<T: Element + Number>(n: usize, width: usize) {
     for (case, (mut kernels, c_layout, layout)) in cases.enumerate() {
         let (has_tangent, solves) = (case % 2 == 0, case % 3 != 0);
         let (mut x, mut result) = (layout.store(&a), c_layout.store_lower(&c));
-        let (b, [l, l_dot]) = ((layout.store(&b), widen(&b)), [&l, &l_dot].map(|l| (layout.store_lower(l), lower(l))));
+        let (b, [l, l_dot]) = (
+            (layout.store(&b), widen(&b)),
+            [&l, &l_dot].map(|l| (layout.store_lower(l), lower(l))),
+        );
         match (solves, has_tangent) {
             (false, false) => kernels.update([x.view()], result.view_mut()),
             (false, true) => kernels.update([x.view(), b.0.view()], result.view_mut()),
@@ -150,7 +153,11 @@ fn updates<T: Element + Number>(n: usize, width: usize) {
             relative_error(&given, &widen(&a)),
             relative_error(&tril(&widen(&result.take())), &tril(&(widen(&c) - term))),
         ];
-        assert!(errors.iter().all(|&e| e <= bound), "{errors:?}: {} {n}×{width}, case {case}", T::NAME);
+        assert!(
+            errors.iter().all(|&e| e <= bound),
+            "{errors:?}: {} {n}×{width}, case {case}",
+            T::NAME
+        );
     }
 }
 
@@ -229,6 +236,8 @@ fn every_level_matches_ndarray_on_the_products() {
 fn large_products_go_by_slabs() {
     (0..24).for_each(|seed| for_each_type!(products(seed, &[1, 60, 270])));
     (0..6).for_each(|seed| products::<f32>(seed, &[40, 530]));
+    // The buffer keeps fewer rows of A than this.
+    (0..2).for_each(|seed| products::<Complex64>(seed, &[430]));
 }
 
 fn passes<T: Element + Number>(n: usize) {

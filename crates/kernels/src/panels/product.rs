@@ -17,7 +17,13 @@ use crate::views::{Operand, Product, Shape, chunks, overlap};
 impl<S: Isa, T: Number> Lanes<S, T> {
     /// Copies a block of `a` to `strips`, which lie `STEP` vectors apart. Those past its rows become zero.
     #[inline(always)]
-    fn pack_strips(self, a: &Operand<T>, rows: Range<usize>, cols: Range<usize>, strips: &mut [Vector<S>]) {
+    fn pack_strips(
+        self,
+        a: &Operand<T>,
+        rows: Range<usize>,
+        cols: Range<usize>,
+        strips: &mut [Vector<S>],
+    ) {
         for (i, strip) in (rows.start..).step_by(Self::WIDTH).zip(strips.chunks_mut(STEP)) {
             let strip = bytemuck::cast_slice_mut(&mut strip[..cols.len()]);
             if i < rows.end {
@@ -71,12 +77,14 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
 pub fn product<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, buffer: &mut PackingBuffer) {
     let (width, depth, height) = (p.c.cols(), p.a.matrix.cols(), Lanes::<S, T>::HEIGHT);
-    let (slab, depth_step) =
-        (ProductBlocks::slab::<S, T>(width, DEPTH), even(depth, DEPTH, 16));
+    let (slab, depth_step) = (ProductBlocks::slab::<S, T>(width, DEPTH), even(depth, DEPTH, 16));
     // Panels are kept only if a later slab will read them. Otherwise each takes the place of the last, in the L1 cache.
     let count = ProductBlocks::PANEL_BYTES / size_of::<Column<S>>() / STEP;
-    let (count, block) =
-        if slab < width { (count, even(p.c.rows(), count * height, height)) } else { (1, p.c.rows()) };
+    let (count, block) = if slab < width {
+        (count, even(p.c.rows(), count * height, height))
+    } else {
+        (1, p.c.rows())
+    };
     let (x, y) = buffer.of::<Vector<S>>().split_at_mut(count * STRIPS * STEP);
     for k in chunks(0..depth, depth_step) {
         for rows in chunks(0..p.c.rows(), block) {
@@ -132,15 +140,17 @@ fn over_slab<S: Isa, T: Number>(
         };
         let is_next_packed = rows.end < wanted.end && panels.holds[place(rows.end)] == rows.end;
         let packed = is_next_packed.then(|| panel(at + 1, &k_of_rows));
-        let unpacked = (rows.end..wanted.end).step_by(w).take(if is_next_packed { 0 } else { STRIPS });
-        let next_panel =
-            &mut Ahead::panel(v, packed).chain(unpacked.map(|i| Ahead::strip(v, &a, top + i, k.start)));
+        let unpacked =
+            (rows.end..wanted.end).step_by(w).take(if is_next_packed { 0 } else { STRIPS });
+        let next_panel = &mut Ahead::panel(v, packed)
+            .chain(unpacked.map(|i| Ahead::strip(v, &a, top + i, k.start)));
 
         let mut next = 0;
         while cols.start + next * unit < cols.end {
             let index = next;
             // Where B has no zeros, the strips that are packed already are one run.
-            let run = if is_dense { is_packed[index..].iter().take_while(|&&is| is).count() } else { 0 };
+            let run =
+                if is_dense { is_packed[index..].iter().take_while(|&&is| is).count() } else { 0 };
             next += run.max(1);
             let own = cols.start + index * unit..cols.end.min(cols.start + next * unit);
             let k_of_cols = b_mask.t().rows(k.clone(), own.clone());
@@ -151,7 +161,12 @@ fn over_slab<S: Isa, T: Number>(
             let y = &mut y[index * (unit / w) * step..];
             let is_new = !std::mem::replace(&mut is_packed[index], true);
             if is_new {
-                v.pack_strips(&b, shifted(&own, left), k_of_cols.clone(), &mut y[..unit / w * STEP]);
+                v.pack_strips(
+                    &b,
+                    shifted(&own, left),
+                    k_of_cols.clone(),
+                    &mut y[..unit / w * STEP],
+                );
             }
             let entries = bytemuck::cast_slice(&y[common.start - k_of_cols.start..]);
             let next_strip = (is_new && own.end < cols.end && !is_packed[next])
@@ -160,7 +175,10 @@ fn over_slab<S: Isa, T: Number>(
                 Some(strip) => &mut std::iter::once(strip),
                 None => next_panel,
             };
-            let operands = (panel(at, &common), Strips { entries, step, is_reversed: false, conj: false });
+            let operands = (
+                panel(at, &common),
+                Strips { entries, first: 0, step, is_reversed: false, conj: false },
+            );
             v.add_tiles(p.alpha, operands, ahead, (&p.c, p.mask), [rows.clone(), own]);
         }
     }

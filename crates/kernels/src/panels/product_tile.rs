@@ -9,10 +9,12 @@ use super::columns::STRIPS;
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
 use crate::views::{MatMut, Operand, Shape, TriangleMask, chunks};
 
-/// Packed strips of Bᵀ, from the entry at which a tile starts.
+/// Packed strips of Bᵀ.
 #[derive(Clone, Copy)]
 pub struct Strips<'a, T> {
     pub entries: &'a [T],
+    /// The column of B, counted from the first strip's, at which a tile starts.
+    pub first: usize,
     /// The vectors from one strip to the next.
     pub step: usize,
     /// Whether each strip starts with the last row of B.
@@ -31,12 +33,11 @@ pub struct Panel<'a, S: Isa> {
     pub step: usize,
 }
 
-impl<T: Number> Strips<'_, T> {
+impl<T> Strips<'_, T> {
     /// The same, from a later tile's column `j`.
     #[inline(always)]
-    pub fn from<S: Isa>(self, _: Lanes<S, T>, j: usize) -> Self {
-        let w = Lanes::<S, T>::WIDTH;
-        Self { entries: &self.entries[j / w * self.step * w + j % w..], ..self }
+    pub fn from(self, j: usize) -> Self {
+        Self { first: self.first + j, ..self }
     }
 }
 
@@ -112,14 +113,21 @@ impl<S: Isa, T: Number> Lanes<S, T> {
             let wanted = mask.rows(rows.clone(), own.clone());
             let top = (wanted.start - rows.start) / Self::WIDTH;
             let corner = [rows.start + top * Self::WIDTH, own.start];
-            let (y, c) = (y.from(self, own.start - cols.start), &c.block(corner[0]..wanted.end, own));
+            let (y, c) = (y.from(own.start - cols.start), &c.block(corner[0]..wanted.end, own));
             let add = match c.rows().div_ceil(Self::WIDTH) {
                 _ if wanted.is_empty() => continue,
                 1 => Self::add_strips::<1>,
                 2 => Self::add_strips::<2>,
                 _ => Self::add_strips::<STRIPS>,
             };
-            add(self, alpha, (Panel { vectors: &x.vectors[top * x.step..], ..x }, y), ahead, c, mask.from(corner));
+            add(
+                self,
+                alpha,
+                (Panel { vectors: &x.vectors[top * x.step..], ..x }, y),
+                ahead,
+                c,
+                mask.from(corner),
+            );
         }
     }
 
@@ -139,7 +147,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 && row.rows() == H * w
                 && mask.covers(&(0..row.rows()), &(0..row.cols()));
             for cols in chunks(0..row.cols(), Self::PRODUCT_TILE) {
-                let (c, y) = (row.block(0..row.rows(), cols.clone()), y.from(self, cols.start));
+                let (c, y) = (row.block(0..row.rows(), cols.clone()), y.from(cols.start));
                 unroll!(j in 0..Self::PRODUCT_TILE => {
                     unroll!(strip in 0..H => {
                         hint::prefetch(c.address(strip * w, j));
@@ -175,15 +183,16 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     fn negated_sums<const H: usize>(
         self,
         x: Panel<S>,
-        Strips { entries, step, is_reversed, .. }: Strips<T>,
+        Strips { entries, first, step, is_reversed, .. }: Strips<T>,
         mut ahead: Ahead<T>,
     ) -> Sums<S, H> {
-        let y: &[T::Real] = bytemuck::cast_slice(entries);
+        let w = Self::WIDTH;
+        let y: &[T::Real] = bytemuck::cast_slice(&entries[first / w * step * w + first % w..]);
         let offset = |j: usize| j / Self::REALS * step * Self::REALS + j % Self::REALS;
         assert!(x.depth * Self::REALS + offset(Self::SUMS - 1) < y.len());
         assert!((H - 1) * x.step + x.depth <= x.vectors.len());
-        let (first, next) = if is_reversed { (x.depth.wrapping_sub(1), -1) } else { (0, 1) };
-        let mut row = y.as_ptr().wrapping_add(first.wrapping_mul(Self::REALS));
+        let (start, next) = if is_reversed { (x.depth.wrapping_sub(1), -1) } else { (0, 1) };
+        let mut row = y.as_ptr().wrapping_add(start.wrapping_mul(Self::REALS));
         let (mut sums, mut column) = ([[self.zero(); H]; MAX_SUMS], x.vectors.as_ptr());
         let mut take_column = std::convert::identity(
             #[inline(always)]
@@ -222,7 +231,13 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// One vector of column j: its sum, or X Re b ± i X Im b.
     #[inline(always)]
-    fn combined<const H: usize>(self, sums: &Sums<S, H>, conj: bool, j: usize, strip: usize) -> Vector<S> {
+    fn combined<const H: usize>(
+        self,
+        sums: &Sums<S, H>,
+        conj: bool,
+        j: usize,
+        strip: usize,
+    ) -> Vector<S> {
         if const { T::COMPLEX } {
             self.add(sums[2 * j][strip], self.times_i(conj, sums[2 * j + 1][strip]))
         } else {
@@ -232,13 +247,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 
     /// C ← C − α S, for a tile at an edge, on a diagonal, or with any strides.
     #[inline(never)]
-    fn subtract_part(
-        self,
-        alpha: T::Real,
-        s: &Sums<S, STRIPS>,
-        c: &MatMut<T>,
-        mask: TriangleMask,
-    ) {
+    fn subtract_part(self, alpha: T::Real, s: &Sums<S, STRIPS>, c: &MatMut<T>, mask: TriangleMask) {
         compiled!(self, {
             let w = Self::WIDTH;
             for (j, column) in s[..c.cols()].iter().enumerate() {

@@ -36,17 +36,6 @@ impl<S: Isa, T: Number, const H: usize> Tile<S, T, H> {
     }
 
     #[inline(always)]
-    pub fn zero(v: Lanes<S, T>, width: usize) -> Self {
-        assert!((1..=Self::N).contains(&width));
-        Self { v, top: 0, width, c: [[v.zero(); H]; MAX_COLUMNS] }
-    }
-
-    #[inline(always)]
-    pub fn columns(self) -> [[Vector<S>; H]; MAX_COLUMNS] {
-        self.c
-    }
-
-    #[inline(always)]
     pub fn store(&self, columns: &mut [Column<S>]) {
         unroll!(j in 0..Self::N => {
             if let Some(column) = columns.get_mut(j) {

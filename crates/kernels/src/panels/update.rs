@@ -26,11 +26,17 @@ pub fn update<S: Isa, T: Number>(v: Lanes<S, T>, u: &Update<T>, buffer: &mut Pac
     let (panel, rest) = buffer.of::<Column<S>>().split_at_mut(depth.next_multiple_of(4));
     let (spare, strips) = rest.split_at_mut(room_for_rows::<T>(width).div_ceil(4 * height) * 4);
     let solve = u.solve.map(|(triangles, result)| {
-        (with_rows(v, triangles, bytemuck::cast_slice_mut(spare.as_flattened_mut())), result)
+        // A copy pays only if several panels read it, and the triangles are too large to stay in the L1 cache.
+        let (spare, both) = (
+            bytemuck::cast_slice_mut(spare.as_flattened_mut()),
+            [triangles[0], triangles[triangles.len() - 1]],
+        );
+        (if n > 4 * height && width > 48 { with_rows(v, triangles, spare) } else { both }, result)
     });
     // If C has contiguous rows, the upper triangle of Cᵀ takes the conjugate of each term.
     let is_transposed = !u.c.has_columns();
-    let mut packer = Packer { v, operands: u.operands, panel: &mut panel[..depth], conj: is_transposed };
+    let mut packer =
+        Packer { v, operands: u.operands, panel: &mut panel[..depth], conj: is_transposed };
 
     // The rows that do not fit at once are taken in blocks. Those above a block are packed again, a few at a time.
     let (room, step) = (strips.len() / ProductBlocks::step(depth), ProductBlocks::step(depth));
@@ -40,7 +46,8 @@ pub fn update<S: Isa, T: Number>(v: Lanes<S, T>, u: &Update<T>, buffer: &mut Pac
         packer.pack(rows.clone(), solve.as_ref(), own);
         let take = |x: &[Vector<S>], y: &[Vector<S>], cols: Range<usize>, mask: TriangleMask| {
             let c = u.c.block(rows.clone(), cols);
-            let (xy, c, mask) = if is_transposed { ([y, x], c.t(), mask.t()) } else { ([x, y], c, mask) };
+            let (xy, c, mask) =
+                if is_transposed { ([y, x], c.t(), mask.t()) } else { ([x, y], c, mask) };
             subtract(v, xy, [width, depth], c, mask);
         };
         take(own, own, rows.clone(), TriangleMask::LOWER);
@@ -71,7 +78,9 @@ impl<S: Isa, T: Number> Packer<'_, S, T> {
         let (v, conj, width) = (self.v, self.conj, self.operands[0].cols());
         let (step, height) = (ProductBlocks::step(self.panel.len()), Lanes::<S, T>::HEIGHT);
         // A tile that is wider than a strip may read past the last panel.
-        bytemuck::fill_zeroes(&mut strips[rows.len().div_ceil(height) * STRIPS * step..][..STRIPS * step]);
+        bytemuck::fill_zeroes(
+            &mut strips[rows.len().div_ceil(height) * STRIPS * step..][..STRIPS * step],
+        );
         for (rows, strips) in chunks(rows, height).zip(strips.chunks_exact_mut(STRIPS * step)) {
             if rows.len() < height {
                 // Spare strips would be solved a second time, and might overflow.
@@ -111,10 +120,17 @@ fn subtract<S: Isa, T: Number>(
     c: MatMut<T>,
     mask: TriangleMask,
 ) {
-    let (w, height, tile) = (Lanes::<S, T>::WIDTH, Lanes::<S, T>::HEIGHT, Lanes::<S, T>::PRODUCT_TILE);
+    let (w, height, tile) =
+        (Lanes::<S, T>::WIDTH, Lanes::<S, T>::HEIGHT, Lanes::<S, T>::PRODUCT_TILE);
     let step = ProductBlocks::step(depth);
     let panel = |row: usize| Panel { vectors: &x[row / w * step..], depth, step };
-    let y = Strips { entries: bytemuck::cast_slice(y), step, is_reversed: depth > width, conj: true };
+    let y = Strips {
+        entries: bytemuck::cast_slice(y),
+        first: 0,
+        step,
+        is_reversed: depth > width,
+        conj: true,
+    };
     // The strips of a slab's columns stay in the L2 cache, while those of each panel's rows pass over them.
     for cols in chunks(0..c.cols(), ProductBlocks::slab::<S, T>(c.cols(), depth)) {
         let wanted = mask.rows(0..c.rows(), cols.clone());
@@ -122,7 +138,7 @@ fn subtract<S: Isa, T: Number>(
             let own = mask.t().rows(cols.clone(), rows.clone());
             let own = own.start / tile * tile..own.end;
             let next = &mut Ahead::panel(v, (rows.end < wanted.end).then(|| panel(rows.end)));
-            let operands = (panel(rows.start), y.from(v, own.start));
+            let operands = (panel(rows.start), y.from(own.start));
             v.add_tiles(-T::Real::one(), operands, next, (&c, mask), [rows, own]);
         }
     }

@@ -30,7 +30,7 @@ impl From<Routine> for Step {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Method {
-    /// The fastest: SIMD kernels up to the crossover, and above it halving on one thread or tiles
+    /// The fastest: SIMD kernels up to the crossover, and above it panels on one thread or tiles
     /// on several. Given a block size, it splits off that many columns at a time, right-looking.
     #[default]
     Automatic,

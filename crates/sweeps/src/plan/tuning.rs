@@ -3,9 +3,7 @@
 use std::ops::Range;
 
 use choldiff_blas::{BACKEND, Backend};
-use choldiff_kernels::{
-    Front, Level, MAX_BATCH_ORDER, MAX_ORDER, Step, UNBUFFERED_ORDER,
-};
+use choldiff_kernels::{Front, Level, MAX_BATCH_ORDER, MAX_ORDER, Step, UNBUFFERED_ORDER};
 
 use crate::Scalar;
 
@@ -94,12 +92,12 @@ pub fn is_narrow<T: Scalar>(front: Front) -> bool {
     front.width == 1 || front.bandwidth <= if T::IS_COMPLEX { 32 } else { 64 }
 }
 
-/// The columns in a panel of a wide band. The work on its corner grows with them, and a reverse
-/// sweep packs A22 once for each panel. Measured with `cargo bench --bench banded`.
-pub fn band_panel(kd: usize, is_backward: bool) -> usize {
+/// The columns in a panel of a wide band. The work on its corner grows with them, and a step
+/// passes over A22 once for each panel. Measured with `cargo bench --bench banded`.
+pub fn band_panel(kd: usize) -> usize {
     // Whole panels of `f64`.
     let panel = if Level::chosen().register_bytes() > 32 { PANELS / 2 } else { PANELS / 4 };
-    (kd / if is_backward { 7 } else { 12 }).clamp(PANELS / 2, 4 * PANELS).next_multiple_of(panel)
+    (kd / 7).clamp(PANELS / 2, 4 * PANELS).next_multiple_of(panel)
 }
 
 /// The panel of a pivoted factorization that has column `j`. The first is wide, so that a factor of

@@ -25,7 +25,7 @@ struct Cut {
 }
 
 impl Cut {
-    fn new<T: Scalar>(band: Banded, step: Step) -> Self {
+    fn new<T: Scalar>(band: Banded) -> Self {
         /// The entries of a narrow front: a few of them fill the L1 cache.
         const ENTRIES: usize = 1024;
         let bandwidth = band.bandwidth();
@@ -40,7 +40,7 @@ impl Cut {
             return Self { band, width, step: bandwidth + 1 };
         }
         // An odd number of cache lines from column to column spreads them over the cache's sets.
-        let (width, line) = (band_panel(bandwidth, step.is_backward()), 64 / size_of::<T>());
+        let (width, line) = (band_panel(bandwidth), 64 / size_of::<T>());
         Self { band, width, step: ((bandwidth + width).div_ceil(line) | 1) * line + 1 }
     }
 
@@ -79,8 +79,7 @@ struct Windows<T> {
 
 impl<T: Scalar> Windows<T> {
     fn new(band: Banded, step: Step) -> Result<Self> {
-        let (cut, trailing) =
-            (Cut::new::<T>(band, step), if step == Step::ReverseTerm { 2 } else { 0 });
+        let (cut, trailing) = (Cut::new::<T>(band), if step == Step::ReverseTerm { 2 } else { 0 });
         let window = |k: usize| (k <= step.inputs()).then(|| cut.window(k == trailing)).transpose();
         Ok(Self { cut, step, windows: [window(0)?, window(1)?, window(2)?], trailing })
     }
@@ -148,7 +147,7 @@ impl<T: Scalar> BandPanels<T> {
         settings: Settings,
         columns: usize,
     ) -> Result<FrontSolver<T, Self>> {
-        let cut = Cut::new::<T>(band, Step::Forward);
+        let cut = Cut::new::<T>(band);
         let height = band.n.min(cut.width + band.bandwidth());
         FrontSolver::new(settings, Self { cut, window: cut.window(false)? }, height, columns)
     }
