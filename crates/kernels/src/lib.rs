@@ -41,7 +41,7 @@ mod plain;
 mod processor;
 mod views;
 
-pub use batches::{MAX_BATCH_ORDER, Report};
+pub use batches::{MAX_BATCH_ORDER, Report, Substitution};
 pub use dispatch::{BatchTerm, Element, Kernels, Level, NoBuffer, SmallFronts};
 pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
 pub use processor::Caches;

@@ -6,6 +6,7 @@
 //! band, or a vector with a lane for each of several, which then share that wait.
 
 mod access;
+mod diagonals;
 mod parts;
 mod steps;
 mod vectors;
@@ -74,14 +75,16 @@ fn on_entries<F: Access>(
     None
 }
 
-/// Applies a band to one vector, or two vectors to a band. If it is wider than [`MAX_BANDWIDTH`], its columns or its
-/// rows must be contiguous, and so must the vectors.
+/// Applies a band to one vector, or two vectors to a band. If it is wider than [`MAX_BANDWIDTH`], its columns, its
+/// rows or its diagonals must be contiguous, and so must the vectors.
 pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
     if const { !are_compiled::<S, T>() } {
         unreachable!();
-    } else if acting.bandwidth() <= MAX_BANDWIDTH {
+    } else if acting.band().bandwidth() <= MAX_BANDWIDTH {
         let scalars = Scalars(Lanes::new(v.simd.narrowed()));
-        of_width!(acting, vectors::act[S::Narrowed, T])(scalars, acting);
+        of_width!(acting.band(), vectors::act[S::Narrowed, T])(scalars, acting);
+    } else if acting.band().has_diagonals() {
+        diagonals::act(Lanes::new(v.simd.narrowed()), acting);
     } else {
         vectors::by_lines(v, acting);
     }

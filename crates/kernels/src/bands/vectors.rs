@@ -21,11 +21,11 @@ pub enum Acting<'a, T: Number> {
     Outer { alpha: T::Real, x: MatRef<'a, T>, y: MatRef<'a, T>, a: BandRef<'a, T, true> },
 }
 
-impl<T: Number> Acting<'_, T> {
-    pub(super) fn bandwidth(&self) -> usize {
-        match self {
-            Self::OnVector { a, .. } => a.bandwidth(),
-            Self::Outer { a, .. } => a.bandwidth(),
+impl<'a, T: Number> Acting<'a, T> {
+    pub(super) fn band(&self) -> BandRef<'a, T> {
+        match *self {
+            Self::OnVector { a, .. } => a,
+            Self::Outer { a, .. } => a.read_only(),
         }
     }
 }

@@ -10,4 +10,4 @@ mod rectangles;
 mod vectors;
 
 pub use groups::{Batch, MAX_BATCH_ORDER, Report, run};
-pub use vectors::{BatchAction, Triangles, act};
+pub use vectors::{BatchAction, Substitution, Triangles, act};

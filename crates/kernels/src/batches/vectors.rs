@@ -8,7 +8,7 @@ use super::groups::MAX_BATCH_ORDER;
 use super::interleave::Group;
 use crate::buffer::PackingBuffer;
 use crate::vectors::{Algebra, Isa, Lanes, Number, Vector};
-use crate::views::{BatchRef, chunks};
+use crate::views::{BatchRef, MatRef, chunks};
 
 /// The side of a group. It is odd, so that a column is spread over the cache's sets.
 const SIDE: usize = MAX_BATCH_ORDER + 1;
@@ -16,12 +16,21 @@ const SIDE: usize = MAX_BATCH_ORDER + 1;
 /// What is done with each triangle A, and with the vectors X and Y.
 #[derive(Clone, Copy)]
 pub enum BatchAction<'a, T: Number> {
-    /// Y ← A⁻¹X, where X may be Y. The flag says whether A's diagonal is taken to be ones.
-    Solve(Triangles<'a, T>, bool, BatchRef<'a, T>, BatchRef<'a, T, true>),
+    /// Y ← A⁻¹X, where X may be Y.
+    Solve(Triangles<'a, T>, Substitution, BatchRef<'a, T>, BatchRef<'a, T, true>),
     /// Y ← Y + α A X.
     Multiply(T::Real, Triangles<'a, T>, BatchRef<'a, T>, BatchRef<'a, T, true>),
     /// tril A ← tril(A + α X Yᴴ) with a real diagonal. The flag says whether X Yᴴ is conjugated.
     Outer(T::Real, bool, [BatchRef<'a, T>; 2], BatchRef<'a, T, true>),
+}
+
+/// How a batch is solved with its triangles A.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct Substitution {
+    /// Whether A's diagonal is taken to be ones, and is not read.
+    pub is_unit: bool,
+    /// Whether a solve with Aᴴ follows, as in xPOTRS.
+    pub then_adjoint: bool,
 }
 
 /// Lower triangles, or their transposes. The imaginary part of a diagonal is ignored.
@@ -57,12 +66,12 @@ impl<'a, S: Isa> Block<'a, S> {
 }
 
 pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, action: &BatchAction<T>, buffer: &mut PackingBuffer) {
-    let [l, spare, first, second, ..] = buffer.of::<Group<S, SIDE>>() else {
-        unreachable!("a buffer holds four groups")
+    let [l, first, second, ..] = buffer.of::<Group<S, SIDE>>() else {
+        unreachable!("a buffer holds three groups")
     };
-    let (a, x, y, alpha, is_unit) = match *action {
-        BatchAction::Solve(a, is_unit, x, y) => (a, x, y, None, is_unit),
-        BatchAction::Multiply(alpha, a, x, y) => (a, x, y, Some(alpha), false),
+    let (a, x, y, alpha, Substitution { is_unit, then_adjoint }) = match *action {
+        BatchAction::Solve(a, how, x, y) => (a, x, y, None, how),
+        BatchAction::Multiply(alpha, a, x, y) => (a, x, y, Some(alpha), Substitution::default()),
         BatchAction::Outer(alpha, conj, xy, a) => {
             return outer(v, (alpha, conj), xy, a, [l, first, second]);
         }
@@ -77,7 +86,7 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, action: &BatchAction<T>, buffer: &
     compiled!(v, {
         for group in chunks(0..count, Lanes::<S, T>::WIDTH) {
             if group.start == 0 || !a.lower.is_shared() {
-                load_as_lower(v, Triangles { lower: a.lower.slice(group.clone()), ..a }, l, spare);
+                v.interleave(a.lower.slice(group.clone()), 0, l);
                 for k in 0..n {
                     l[k][k] = match (is_unit, alpha) {
                         (true, _) => v.splat(One::one()),
@@ -96,11 +105,15 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, action: &BatchAction<T>, buffer: &
                     factors = Some((v.splat(-alpha), Block::load(v, x, columns.clone(), second)));
                 }
                 let whole = columns.len() / 4 * 4;
-                for j in (0..whole).step_by(4) {
-                    by_rows::<S, T, 4>(v, (n, a.is_transposed), l, j, &mut sums, &mut factors);
-                }
-                for j in whole..columns.len() {
-                    by_rows::<S, T, 1>(v, (n, a.is_transposed), l, j, &mut sums, &mut factors);
+                let lower = MatRef::of(l.as_flattened(), SIDE).t().block(0..n, 0..n);
+                for is_second in (0..1 + usize::from(then_adjoint)).map(|pass| pass == 1) {
+                    let how = [a.is_transposed != is_second, T::COMPLEX && a.conj != is_second];
+                    for j in (0..whole).step_by(4) {
+                        by_rows::<S, T, 4>(v, lower, how, j, &mut sums, &mut factors);
+                    }
+                    for j in whole..columns.len() {
+                        by_rows::<S, T, 1>(v, lower, how, j, &mut sums, &mut factors);
+                    }
                 }
                 v.deinterleave_columns(sums.entries, sums.strides, &y, columns);
             }
@@ -108,37 +121,21 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, action: &BatchAction<T>, buffer: &
     });
 }
 
-/// An upper triangle is a lower one when its rows and its columns are counted from the last.
-#[inline(always)]
-fn load_as_lower<S: Isa, T: Number>(
-    v: Lanes<S, T>,
-    a: Triangles<T>,
-    l: &mut Group<S, SIDE>,
-    spare: &mut Group<S, SIDE>,
-) {
-    let (n, conj) = (a.lower.order().min(SIDE), T::COMPLEX && a.conj);
-    v.interleave(a.lower, 0, if a.is_transposed { spare } else { l });
-    if a.is_transposed || conj {
-        for i in 0..n {
-            for k in 0..i + 1 {
-                let entry = if a.is_transposed { spare[n - 1 - k][n - 1 - i] } else { l[i][k] };
-                l[i][k] = v.conj_if(conj, entry);
-            }
-        }
-    }
-}
-
 /// For `C` columns from column `j`, solves with L, whose diagonal holds its reciprocals. Given −α and
-/// X, it adds α L X instead.
+/// X, it adds α L X instead. The flags say whether L is transposed, and whether it is conjugated.
 #[inline(always)]
 fn by_rows<S: Isa, T: Number, const C: usize>(
     v: Lanes<S, T>,
-    (n, is_reversed): (usize, bool),
-    l: &Group<S, SIDE>,
+    l: MatRef<Vector<S>>,
+    [is_reversed, conj]: [bool; 2],
     j: usize,
     y: &mut Block<S>,
     factors: &mut Option<(Vector<S>, Block<S>)>,
 ) {
+    // An upper triangle is a lower one when its rows and its columns are counted from the last.
+    let (n, l) = (l.rows(), if is_reversed { l.t().reversed() } else { l });
+    // SAFETY: the triangle has order n.
+    let l = |i: usize, k: usize| unsafe { *l.address(i, k) };
     let mut known = [const { std::mem::MaybeUninit::<[Vector<S>; C]>::uninit() }; MAX_BATCH_ORDER];
     for i in 0..n.min(MAX_BATCH_ORDER) {
         let (row, mut sums) = (if is_reversed { n - 1 - i } else { i }, [v.zero(); C]);
@@ -149,16 +146,17 @@ fn by_rows<S: Isa, T: Number, const C: usize>(
             // SAFETY: each row before this one has written its entry.
             let x = unsafe { known[k].assume_init() };
             for c in 0..C {
-                sums[c] = Algebra::sub_mul(v, sums[c], x[c], l[i][k]);
+                sums[c] =
+                    Algebra::sub_mul(v, sums[c], x[c], v.conj_if(T::COMPLEX && conj, l(i, k)));
             }
         }
         let mut new = sums;
         for c in 0..C {
             if let Some((weight, x)) = factors {
                 new[c] = v.mul(*x.at(row, j + c), *weight);
-                *y.at(row, j + c) = Algebra::sub_mul(v, sums[c], new[c], l[i][i]);
+                *y.at(row, j + c) = Algebra::sub_mul(v, sums[c], new[c], l(i, i));
             } else {
-                new[c] = v.mul(sums[c], l[i][i]);
+                new[c] = v.mul(sums[c], l(i, i));
                 *y.at(row, j + c) = new[c];
             }
         }

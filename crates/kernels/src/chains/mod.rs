@@ -4,6 +4,7 @@
 //! If the blocks are tiny their order is a constant, and each front is unrolled scalar code. Otherwise it
 //! goes to the kernels for panels.
 
+mod lines;
 mod steps;
 mod vectors;
 
@@ -18,6 +19,9 @@ pub const fn max_unrolled<T: Number>() -> usize {
     if T::COMPLEX { 2 } else { 6 }
 }
 
+/// The largest triangle that has unrolled code for a solve and its adjoint together.
+pub const MAX_SOLVED_TWICE: usize = 12;
+
 /// A call on a matrix whose diagonal blocks come first, and then those below them. One that acts on vectors may have
 /// only the former, and is then a batch.
 pub enum Chained<'a, T: Number> {
@@ -25,6 +29,8 @@ pub enum Chained<'a, T: Number> {
     Step(Step, BatchRef<'a, T>, BatchRef<'a, T, true>),
     /// Y ← op(L)⁻¹Y, or given α and X, Y ← Y + α op(L) X.
     Act(Action, BatchRef<'a, T>, (T::Real, MatRef<'a, T>), MatMut<'a, T>),
+    /// Y ← L⁻ᴴL⁻¹X for one vector, if L is real, and has only diagonal blocks of order up to [`MAX_SOLVED_TWICE`]. X may be Y.
+    SolveTwice(BatchRef<'a, T>, MatRef<'a, T>, MatMut<'a, T>),
     /// A ← A + α P(X Yᴴ), with a real diagonal.
     Outer(T::Real, [MatRef<'a, T>; 2], BatchRef<'a, T, true>),
 }
@@ -33,7 +39,7 @@ impl<T: Number> Chained<'_, T> {
     /// That of a block.
     fn order(&self) -> usize {
         match self {
-            Self::Step(_, l, _) | Self::Act(_, l, ..) => l.order(),
+            Self::Step(_, l, _) | Self::Act(_, l, ..) | Self::SolveTwice(l, ..) => l.order(),
             Self::Outer(.., a) => a.order(),
         }
     }
@@ -42,11 +48,15 @@ impl<T: Number> Chained<'_, T> {
 /// Returns the row whose pivot failed.
 pub fn run<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) -> Option<usize> {
     let scalars = Scalars(Lanes::new(v.simd.narrowed()));
+    if let Chained::SolveTwice(l, x, y) = *call {
+        vectors::solve_twice(scalars, l, x, y);
+        return None;
+    }
     let &Chained::Step(step, l, a) = call else {
         if const { T::COMPLEX } || call.order() <= max_unrolled::<T>() {
             return unrolled(scalars, call, 0..0);
         }
-        vectors::by_lines(Lanes::new(v.simd.narrowed()), call);
+        lines::run(Lanes::new(v.simd.narrowed()), call);
         return None;
     };
     let (count, d) = (a.len().div_ceil(2), a.order());
@@ -130,6 +140,7 @@ fn with_order<S: Isa, T: Number, const D: usize, const N: usize>(
         Chained::Step(Step::Forward, l, a) => steps::forward::<S, T, D, N>(f, fronts, l, a),
         Chained::Step(_, l, a) => steps::reverse::<S, T, D, N>(f, fronts, l, a),
         Chained::Act(action, l, x, y) => vectors::act::<S, T, D>(f, action, l, x, y),
+        Chained::SolveTwice(..) => unreachable!("it has more orders"),
         Chained::Outer(alpha, xy, a) => vectors::outer::<S, T, D>(f, alpha, xy, a),
     }
     None

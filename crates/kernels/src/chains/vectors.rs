@@ -1,11 +1,8 @@
 //! Solves and products with vectors, one after another. The block that is needed next stays in registers.
 
-use num_traits::One;
-
-use super::{Chained, column_among};
-use crate::lines;
-use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
-use crate::views::{Action, BatchRef, MatMut, MatRef, Operand, Shape, TriangleMask};
+use super::column_among;
+use crate::vectors::{Algebra, Isa, Number, Scalars};
+use crate::views::{Action, BatchRef, MatMut, MatRef};
 
 /// Block `t` of column `j`.
 #[inline(always)]
@@ -83,6 +80,58 @@ fn by_blocks<S: Isa, T: Number, const D: usize, const SOLVE: bool, const ADJOINT
     });
 }
 
+pub fn solve_twice<S: Isa, T: Number>(
+    f: Scalars<S, T>,
+    l: BatchRef<T>,
+    x: MatRef<T>,
+    y: MatMut<T>,
+) {
+    macro_rules! of_order {
+        ($($order:literal)*) => {
+            match l.order() {
+                $($order => both_solves::<S, T, $order>(f, l, x, y),)*
+                _ => unreachable!("the triangles are small"),
+            }
+        };
+    }
+    of_order!(1 2 3 4 5 6 7 8 9 10 11 12);
+}
+
+/// The solution and the reciprocals of the diagonal stay in registers between the two.
+fn both_solves<S: Isa, T: Number, const D: usize>(
+    f: Scalars<S, T>,
+    l: BatchRef<T>,
+    x: MatRef<T>,
+    y: MatMut<T>,
+) {
+    if const { T::COMPLEX || !S::FUSED } {
+        unreachable!();
+    }
+    assert!(l.order() == D && x.rows() == y.rows() && y.rows() == l.len() * D);
+    // SAFETY: there are so many triangles of order D, and each vector has D entries for each.
+    compiled!(f.0, unsafe {
+        for t in 0..l.len() {
+            let entry = |i: usize, k: usize| *l.address(t, (i, k));
+            let (mut z, mut inverse) = ([T::zero(); D], [T::zero().re(); D]);
+            unroll!(i in 0..D => {
+                (z[i], inverse[i]) = (*x.address(t * D + i, 0), f.recip(entry(i, i).re()));
+                for k in 0..i {
+                    z[i] = f.sub_mul(z[i], entry(i, k), z[k]);
+                }
+                z[i] = f.scale(z[i], inverse[i]);
+            });
+            unroll!(row in 0..D => {
+                let i = D - 1 - row;
+                for k in (i + 1..D).rev() {
+                    z[i] = f.sub_mul(z[i], entry(k, i), z[k]);
+                }
+                z[i] = f.scale(z[i], inverse[i]);
+            });
+            unroll!(i in 0..D => { *y.address(t * D + i, 0) = z[i]; });
+        }
+    });
+}
+
 pub fn outer<S: Isa, T: Number, const D: usize>(
     f: Scalars<S, T>,
     alpha: T::Real,
@@ -115,45 +164,4 @@ pub fn outer<S: Isa, T: Number, const D: usize>(
             }
         }
     });
-}
-
-/// Real blocks of any order, whose rows or columns are contiguous, as the vectors are.
-pub fn by_lines<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) {
-    let d = call.order();
-    let rows = |t: usize| t * d..t * d + d;
-    match *call {
-        Chained::Act(action, l, (alpha, x), y) => {
-            let (count, is_adjoint) =
-                (y.rows() / d, matches!(action, Action::SolveAdjoint | Action::MultiplyAdjoint));
-            let product = if is_adjoint { Action::MultiplyAdjoint } else { Action::Multiply };
-            let weight = if action == product { alpha } else { -T::Real::one() };
-            for (j, step) in (0..y.cols()).flat_map(|j| (0..count).map(move |step| (j, step))) {
-                let t = if is_adjoint { count - 1 - step } else { step };
-                let (known, own) = (|t| x.block(rows(t), j..j + 1), y.block(rows(t), j..j + 1));
-                if step > 0 {
-                    let passed = if is_adjoint { t + 1 } else { t - 1 };
-                    let beside = Operand::new(l.matrix(count + t.min(passed)), Shape::Full);
-                    lines::act(v, (product, weight), (beside, None), (known(passed), own));
-                }
-                lines::act(
-                    v,
-                    (action, alpha),
-                    (Operand::new(l.matrix(t), Shape::Lower), None),
-                    (known(t), own),
-                );
-            }
-        }
-        Chained::Outer(alpha, [x, y], a) => {
-            let count = x.rows() / d;
-            for (j, t) in (0..x.cols()).flat_map(|j| (0..count).map(move |t| (j, t))) {
-                let pair =
-                    |below: usize| [x.block(rows(t + below), j..j + 1), y.block(rows(t), j..j + 1)];
-                lines::outer(v, alpha, pair(0), a.matrix(t), TriangleMask::LOWER);
-                if t + 1 < count {
-                    lines::outer(v, alpha, pair(1), a.matrix(count + t), TriangleMask::ALL);
-                }
-            }
-        }
-        Chained::Step(..) => unreachable!("a step has kernels of its own"),
-    }
 }

@@ -6,8 +6,8 @@ use num_traits::One;
 
 use super::call::Kernel;
 use super::{Element, Kernels};
-use crate::batches::{Batch, BatchAction, Report, Triangles};
-use crate::chains::{Chained, max_unrolled};
+use crate::batches::{Batch, BatchAction, Report, Substitution, Triangles};
+use crate::chains::{Chained, MAX_SOLVED_TWICE, max_unrolled};
 use crate::views::{Action, BatchRef, Step, Term};
 
 /// The lower triangles of a batch, which may be transposed and may be conjugated.
@@ -69,16 +69,16 @@ impl Kernels {
         self.execute(Kernel::Batch(&Batch { step, l: l.into(), a: a.into() }, report));
     }
 
-    /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y. If `is_unit`, A's diagonal is not read.
+    /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y.
     pub fn solve_batch<T: Element>(
         &mut self,
-        (a, is_unit): (BatchTerm<T>, bool),
+        (a, how): (BatchTerm<T>, Substitution),
         x: Option<ArrayView3<T>>,
         y: ArrayViewMut3<T>,
     ) {
         let y = BatchRef::from(y);
         let x = x.map_or(y.read_only(), BatchRef::from);
-        self.act_in_batch(BatchAction::Solve(a.triangles(), is_unit, x, y));
+        self.act_in_batch(BatchAction::Solve(a.triangles(), how, x, y));
     }
 
     /// Y ← Y + α A X for each triangle A.
@@ -116,7 +116,16 @@ fn as_chain<T: Element>(action: BatchAction<T>) -> Option<Chained<T>> {
     let is_tiny =
         |order: usize| (!T::COMPLEX && (1..=max_unrolled::<T>()).contains(&order)).then_some(());
     let (a, actions, alpha, x, y) = match action {
-        BatchAction::Solve(a, false, x, y) if x.address(0, (0, 0)) == y.address(0, (0, 0)) => {
+        BatchAction::Solve(a, Substitution { is_unit: false, then_adjoint: true }, x, y) => {
+            // Triangles of order 8 fill whole registers, and so are quick to move into lanes.
+            let is_small =
+                (1..=MAX_SOLVED_TWICE).contains(&a.lower.order()) && a.lower.order() != 8;
+            (is_small && !T::COMPLEX && !a.is_transposed).then_some(())?;
+            return Some(Chained::SolveTwice(a.lower, x.as_column()?, y.as_column()?));
+        }
+        BatchAction::Solve(a, how, x, y)
+            if !how.is_unit && x.address(0, (0, 0)) == y.address(0, (0, 0)) =>
+        {
             (a, [Action::Solve, Action::SolveAdjoint], One::one(), x, y)
         }
         BatchAction::Solve(..) => return None,

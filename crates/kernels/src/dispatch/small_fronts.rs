@@ -68,8 +68,7 @@ impl SmallFronts {
     pub fn take<T>(self, a: ArrayView2<T>, vectors: [ArrayView2<T>; 2]) -> bool {
         /// With more vectors than this, products of matrices are faster.
         const FEW: usize = 3;
-        let has_lines =
-            a.strides()[0] == 1 || matches!(self.layout, Layout::Blocks(_)) && a.strides()[1] == 1;
+        let has_lines = a.strides().contains(&1);
         self.take_any
             || has_lines && vectors.iter().all(|x| x.strides()[0] == 1 && x.ncols() <= FEW)
     }

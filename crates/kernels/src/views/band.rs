@@ -125,6 +125,11 @@ impl<'a, T: Copy, const MUT: bool> BandRef<'a, T, MUT> {
         self.0.shape[0] - 1
     }
 
+    /// Whether the entries of each diagonal are adjacent.
+    pub fn has_diagonals(self) -> bool {
+        self.0.strides[1] == 1
+    }
+
     pub fn order(self) -> usize {
         self.0.shape[1]
     }

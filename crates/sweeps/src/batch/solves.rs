@@ -100,7 +100,11 @@ fn apply<T: Scalar>(w: &mut dyn Solver<T, Ix3>, spare: &mut [T], solve: Solve, a
     if b.is_empty() {
         return;
     }
-    let Some(x) = x else { return solve.apply(&mut OnArrays::new(w), l, b) };
+    let x = match (x, solve) {
+        (Some(x), _) => x,
+        (None, Solve::Full) => return w.solve_twice(l, b),
+        (None, _) => return solve.apply(&mut OnArrays::new(w), l, b),
+    };
     let (mut y, (_, n, columns)) = (x.view(), x.dim());
     if solve == Solve::Full {
         // Y = LᴴX
@@ -127,18 +131,8 @@ pub fn substitute<T: Scalar>(
     let (count, n, columns) = x.dim();
     let cost = Cost::of_solves::<T>(Dense { n, uplo: Uplo::Lower }, count, columns);
     let reserve = |own| Workspace::new(Plan::of_products::<T>(own, n, [n, n / 2, columns]));
-    in_shares::<T, _, _>(
-        settings,
-        cost,
-        (a.lower, (b, x)),
-        reserve,
-        |w, (lower, (b, mut x)), _| {
-            let a = BatchTerm { lower, ..a };
-            w.solve_each((a, diagonal), Some(b), x.view_mut());
-            if then_adjoint {
-                w.solve_each((a.adjoint(), diagonal), None, x);
-            }
-        },
-    )?;
+    in_shares::<T, _, _>(settings, cost, (a.lower, (b, x)), reserve, |w, (lower, (b, x)), _| {
+        w.solve_each((BatchTerm { lower, ..a }, diagonal), then_adjoint, Some(b), x)
+    })?;
     Ok(())
 }

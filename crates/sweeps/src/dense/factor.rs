@@ -114,4 +114,3 @@ pub fn fused<T: Scalar>(
         Error::NotPositiveDefinite(k + 1)
     })
 }
-

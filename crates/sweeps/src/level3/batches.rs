@@ -1,6 +1,6 @@
 //! Solves and products for each matrix of a batch: one to a lane if they are small, else in turn.
 
-use choldiff_kernels::{BatchTerm, Diagonal, Term};
+use choldiff_kernels::{BatchTerm, Diagonal, Substitution, Term};
 use ndarray::{ArrayBase, ArrayView3, ArrayViewMut3, Axis, Ix3, RawData};
 
 use super::any_diagonal::has_phases;
@@ -14,10 +14,11 @@ fn side_by_side<S: RawData>(a: &mut ArrayBase<S, Ix3>) -> bool {
 }
 
 impl Workspace {
-    /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y.
+    /// Y ← A⁻¹X for each triangle A, or without X, Y ← A⁻¹Y. With `then_adjoint`, Y ← A⁻ᴴY follows.
     pub fn solve_each<T: Scalar>(
         &mut self,
         (a, diagonal): (BatchTerm<T>, Diagonal),
+        then_adjoint: bool,
         mut x: Option<ArrayView3<T>>,
         mut y: ArrayViewMut3<T>,
     ) {
@@ -36,11 +37,17 @@ impl Workspace {
             }
             x = whole_x.filter(|_| is_x_whole);
             side_by_side(&mut y);
-        } else if in_lanes && (0..y.dim().0).all(|k| !has_phases(triangle(k))) {
-            return self.kernels.solve_batch((a, diagonal == Diagonal::Unit), x, y);
+        } else if in_lanes
+            && !(diagonal == Diagonal::Any && (0..y.dim().0).any(|k| has_phases(triangle(k))))
+        {
+            let how = Substitution { is_unit: diagonal == Diagonal::Unit, then_adjoint };
+            return self.kernels.solve_batch((a, how), x, y);
         }
-        for (k, y) in y.outer_iter_mut().enumerate() {
-            self.solve_any(triangle(k), x.map(|x| x.index_axis_move(Axis(0), k)), y);
+        for (k, mut y) in y.outer_iter_mut().enumerate() {
+            self.solve_any(triangle(k), x.map(|x| x.index_axis_move(Axis(0), k)), y.view_mut());
+            if then_adjoint {
+                self.solve_any(triangle(k).adjoint(), None, y);
+            }
         }
     }
 

@@ -4,7 +4,7 @@
 use std::convert::identity;
 
 use choldiff_blas::Op;
-use choldiff_kernels::{SmallFronts, Step};
+use choldiff_kernels::{SmallFronts, Step, is_pivot};
 use ndarray::{ArrayBase, ArrayView2, ArrayViewMut2, Axis, Ix2, RawData, ViewRepr};
 
 use super::front::{FrontBlocks, FrontWorkspace};
@@ -94,6 +94,14 @@ impl Storage for BlockTridiagonal {
         // An order fits in 32 bits, and those are faster to divide.
         let within = (k as u32 % self.d as u32) as usize;
         if self.axis == Axis(0) { (k, within) } else { (within, k) }
+    }
+
+    /// Block by block, as a division for each entry would cost a sixth of a solve.
+    fn bad_diagonal<T: Scalar>(self, l: ArrayView2<T>) -> Option<usize> {
+        (0..self.count).find_map(|t| {
+            let is_bad = |&k: &usize| !is_pivot(l[self.place(t, (k, k))]);
+            (0..self.d).find(is_bad).map(|k| t * self.d + k)
+        })
     }
 
     #[inline]

@@ -2,7 +2,7 @@
 
 use choldiff_blas::{Op, Uplo, as_lower};
 use choldiff_kernels::{BatchTerm, Diagonal, Term};
-use ndarray::{ArrayView2, ArrayView3, Ix3};
+use ndarray::{ArrayView2, ArrayView3, ArrayViewMut3, Ix3};
 
 use super::dense::Dense;
 use super::primitives::SquareStorage;
@@ -75,7 +75,7 @@ impl<T: Scalar> Solver<T, Ix3> for DenseSolver {
         let conj = self.storage.uplo == Uplo::Upper;
         match task {
             Task::Solve(op, l, b) => {
-                self.w.solve_each((self.triangles(op, l), Diagonal::Real), None, b)
+                self.w.solve_each((self.triangles(op, l), Diagonal::Real), false, None, b)
             }
             Task::Multiply(alpha, op, [a, x], y) => {
                 self.w.multiply_each(alpha, self.triangles(op, a), x, y)
@@ -84,5 +84,9 @@ impl<T: Scalar> Solver<T, Ix3> for DenseSolver {
                 self.w.outer_each((alpha, conj), xy, self.storage.each_lower(a))
             }
         }
+    }
+
+    fn solve_twice(&mut self, l: ArrayView3<T>, b: ArrayViewMut3<T>) {
+        self.w.solve_each((self.triangles(Op::Plain, l), Diagonal::Real), true, None, b);
     }
 }

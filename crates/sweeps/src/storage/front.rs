@@ -10,9 +10,7 @@ use crate::dense::factor::fastest;
 use crate::dense::sweep::by_default;
 use crate::level3::{Passes, Workspace};
 use crate::plan::{threads_of_batch, tuning::is_narrow};
-use crate::right_looking::{
-    Panel, forward_term, reverse_below, reverse_term,
-};
+use crate::right_looking::{Panel, forward_term, reverse_below, reverse_term};
 use crate::{Pivots, Plan, Result, Routine, Scalar, Settings};
 
 const FITS: &str = "the slice holds the front";

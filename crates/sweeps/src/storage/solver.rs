@@ -1,7 +1,7 @@
 //! What a triangle does to the columns of a matrix, and what they do to it. With three axes, each array is a batch.
 
 use choldiff_blas::Op;
-use ndarray::{ArrayView, ArrayViewMut, Axis, Dimension, Ix2, Ix3};
+use ndarray::{ArrayView, ArrayView3, ArrayViewMut, ArrayViewMut3, Axis, Dimension, Ix2, Ix3};
 
 use crate::Scalar;
 
@@ -43,7 +43,7 @@ pub trait Solver<T: Scalar, D: Dimension = Ix2> {
         self.take(Task::Solve(op, l.reborrow(), b.reborrow()));
     }
 
-    /// B ← L⁻ᴴL⁻¹B. A scheme that first copies B can do that once for both solves.
+    /// B ← L⁻ᴴL⁻¹B. A scheme that first copies L or B can do that once for both solves.
     #[inline(always)]
     fn solve_twice(&mut self, l: ArrayView<T, D>, mut b: ArrayViewMut<T, D>) {
         self.solve(Op::Plain, l.view(), b.view_mut());
@@ -88,5 +88,9 @@ impl<T: Scalar, W: Solver<T>> Solver<T, Ix3> for InTurn<W> {
                 task.on(|x| x.index_axis_move(Axis(0), k), |x| x.index_axis_move(Axis(0), k)),
             );
         }
+    }
+
+    fn solve_twice(&mut self, l: ArrayView3<T>, mut b: ArrayViewMut3<T>) {
+        l.outer_iter().zip(b.outer_iter_mut()).for_each(|(l, b)| self.0.solve_twice(l, b));
     }
 }
