@@ -51,9 +51,9 @@ fn sparse_calls_fail_cleanly() {
     use choldiff::sparse::{Factor, Fault, Matrix};
     use choldiff_harness::{Rng, graphs};
     // A sweep needs memory when there are several supernodes.
-    let entries = graphs::positive::<f64>(&mut Rng::with_seed(1), 144, &graphs::grid(&[12, 12]));
-    let (pointers, rows, values) = graphs::compressed(144, &entries);
-    let a = Matrix::from_columns(144, &pointers, &rows, values).unwrap();
+    let entries = graphs::positive::<f64>(&mut Rng::with_seed(1), 216, &graphs::grid(&[6, 6, 6]));
+    let (pointers, rows, values) = graphs::compressed(216, &entries);
+    let a = Matrix::from_columns(216, &pointers, &rows, values).unwrap();
     let factor = Factor::new(&a).unwrap();
     let mut x = factor.fwd(&a).unwrap();
     IS_FULL.store(true, Relaxed);

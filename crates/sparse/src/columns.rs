@@ -39,11 +39,11 @@ impl<'a> FactorColumns<'a> {
         let (matrix, mut parents, mut marks) =
             (Lists::grouped(n, entries)?, repeated(None, n)?, repeated(n, n)?);
         let (mut count, own) = (0, |k: usize| layout.own[permutation[k]]);
+        let position = layout.positions();
         for i in 0..n {
             for mut j in matrix.list(i).iter().copied() {
                 while std::mem::replace(&mut marks[j], i) != i {
-                    let at =
-                        layout.position(own(i), own(j)).expect("the tree has every entry of L");
+                    let at = position(own(i), own(j)).expect("the tree has every entry of L");
                     (bits[at / 32], count) = (bits[at / 32] | 1 << (at % 32), count + 1);
                     if j < i {
                         j = *parents[j].get_or_insert(i);

@@ -88,7 +88,7 @@ impl Outline {
     /// The whole analysis, however large the factor is.
     pub fn analysis(&self) -> Result<&Arc<Analysis>> {
         kept(&self.analysis, || {
-            let layout = Layout::new(&self.ordered.lower, &self.supernodes)?;
+            let layout = Layout::new(&self.supernodes)?;
             let entries = Placement::of_matrix(&layout, self.pattern.clone(), self.reading)?;
             Ok(Arc::new(Analysis::new(self.ordered.clone(), layout, entries)))
         })

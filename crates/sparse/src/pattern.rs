@@ -115,6 +115,15 @@ impl Pattern {
 
     /// The lower triangle of the Hermitian matrix that it stands for.
     pub(crate) fn lower(&self) -> Result<Lists> {
+        let Lists { starts, items } = &self.lines;
+        let is_sorted = |line: usize| self.lines.list(line).is_sorted_by(|a, b| a < b);
+        // The columns of a lower triangle, or the rows of an upper one, may be that already.
+        if !self.stores[usize::from(self.by_columns)] && (0..self.order()).all(is_sorted) {
+            return Ok(Lists {
+                starts: collected(starts.iter().copied())?,
+                items: collected(items.iter().copied())?,
+            });
+        }
         self.columns(|i, j| Some((i.max(j), i.min(j))))
     }
 

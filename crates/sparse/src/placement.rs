@@ -81,12 +81,12 @@ impl Placement {
         reading: Reading,
     ) -> Result<Self> {
         let is_spare = pattern.spare_entries(reading)?;
-        let mut words = reserved(pattern.indices().len())?;
-        words.extend(pattern.entries().enumerate().map(|(k, (i, j))| {
+        let (mut words, position) = (reserved(pattern.indices().len())?, tree.positions());
+        pattern.entries().for_each(|(i, j)| {
             let (p, q) = (tree.own[i], tree.own[j]);
-            Place::new(tree.position(p.max(q), p.min(q)), [i == j, p < q, is_spare(k, (i, j))])
-                .words()
-        }));
+            let flags = [i == j, p < q, is_spare(words.len(), (i, j))];
+            words.push(Place::new(position(p.max(q), p.min(q)), flags).words());
+        });
         drop(is_spare);
         Ok(Self { pattern, reading, words })
     }
@@ -97,11 +97,11 @@ impl Placement {
         permutation: &[usize],
         pattern: Arc<Pattern>,
     ) -> Result<Self> {
-        let mut words = reserved(pattern.indices().len())?;
-        words.extend(pattern.entries().map(|(i, j)| {
-            let position = tree.position(tree.own[permutation[i]], tree.own[permutation[j]]);
-            Place::new(position, [i == j, false, false]).words()
-        }));
+        let (mut words, position) = (reserved(pattern.indices().len())?, tree.positions());
+        pattern.entries().for_each(|(i, j)| {
+            let position = position(tree.own[permutation[i]], tree.own[permutation[j]]);
+            words.push(Place::new(position, [i == j, false, false]).words());
+        });
         Ok(Self { pattern, reading: Reading::Lower, words })
     }
 

@@ -87,6 +87,8 @@ pub struct Sizes {
     pub nodes: usize,
     /// The rows below all the nodes.
     pub below: usize,
+    /// The words of the list `places`.
+    pub places: usize,
     /// The values of a factor.
     pub values: usize,
     /// The most rows in a front.
@@ -98,24 +100,33 @@ pub struct Sizes {
 }
 
 impl Sizes {
-    const WORDS: usize = 16;
+    const WORDS: usize = 18;
 
     pub fn words(self) -> impl Iterator<Item = u32> {
-        let Self { order, nodes, below, values, height, work, stacks } = self;
-        [order, nodes, below, values, height, work, stacks[0], stacks[1]].into_iter().flat_map(wide)
+        let Self { order, nodes, below, places, values, height, work, stacks } = self;
+        [order, nodes, below, places, values, height, work, stacks[0], stacks[1]]
+            .into_iter()
+            .flat_map(wide)
     }
 
     fn of_words(words: &[u32; Self::WORDS]) -> Self {
-        let [order, nodes, below, values, height, work, first, second] =
+        let [order, nodes, below, places, values, height, work, first, second] =
             std::array::from_fn(|k| usize_of([words[2 * k], words[2 * k + 1]]));
-        Self { order, nodes, below, values, height, work, stacks: [first, second] }
+        Self { order, nodes, below, places, values, height, work, stacks: [first, second] }
     }
 
     /// The words of each list that follows, in the order of the fields of [`Tree`].
     fn lengths(self) -> [usize; 6] {
-        let Self { order, nodes, below, .. } = self;
+        let Self { order, nodes, below, places, .. } = self;
         let times = usize::saturating_mul;
-        [times(nodes, Node::WORDS), times(nodes, 2), below, below, order, times(order, 2)]
+        [times(nodes, Node::WORDS), times(nodes, 2), below, places, order, times(order, 2)]
+    }
+
+    /// Whether each node is one column. The values are then compressed columns with no padding, and a step
+    /// adds to a node's A22 where its entries lie.
+    #[inline(always)]
+    pub fn is_simplicial(self) -> bool {
+        self.nodes == self.order
     }
 
     /// The words of the whole tree.
@@ -135,7 +146,8 @@ pub struct Tree<'a> {
     pub(crate) slots: &'a [Wide],
     /// The caller's row for each row below each node.
     pub(crate) below: &'a [u32],
-    /// For each of those, its place among the rows of the parent's front.
+    /// For each of those, its place among the rows of the parent's front. A [simplicial](Sizes::is_simplicial) tree
+    /// has instead, for each node, where each entry of the lower triangle of its A22 lies among the values.
     pub(crate) places: &'a [u32],
     /// The caller's row for each of the tree's.
     pub(crate) callers: &'a [u32],
@@ -165,6 +177,16 @@ impl<'a> Tree<'a> {
     #[inline(always)]
     pub(crate) fn nodes(&self) -> impl DoubleEndedIterator<Item = Node> + use<'a> {
         self.nodes.iter().map(|&words| Node::of_words(words))
+    }
+
+    /// For each column of a simplicial tree, the caller's row for it, and the number of rows below it.
+    #[inline(always)]
+    pub(crate) fn columns(&self) -> impl DoubleEndedIterator<Item = (usize, usize)> + use<'a> {
+        debug_assert!(self.sizes.is_simplicial());
+        self.callers
+            .iter()
+            .zip(self.nodes)
+            .map(|(&own, &[_, _, below, ..])| (own as usize, below as usize))
     }
 
     /// The caller's rows of a node's front: those of its own columns, and those below.

@@ -183,11 +183,12 @@ fn teams_agree<T: Tested>() {
                 .collect(),
         )
     };
-    let cases: [(usize, Vec<_>); 4] = [
+    let cases: [(usize, Vec<_>); 5] = [
         (6400, graphs::grid(&[80, 80])),
         (3375, graphs::grid(&[15, 15, 15])),
         copies(3000, 6, graphs::grid(&[2, 3])),
-        copies(2, 9000, graphs::grid(&[3, 3000])),
+        copies(100, 125, graphs::grid(&[5, 5, 5])),
+        copies(2, 4000, graphs::grid(&[4, 5, 200])),
     ];
     for (n, edges) in cases {
         let a = matrix(n, &graphs::positive::<T>(rng, n, &edges));
@@ -296,9 +297,9 @@ fn the_public_matrices_agree_with_the_dense_sweeps() {
 }
 
 /// Several vectors are copied side by side, in slabs and in groups. One alone is not.
-fn many_vectors_agree<T: Tested>() {
-    let (rng, n) = (&mut Rng::with_seed(43), 343);
-    let a = matrix(n, &graphs::positive::<T>(rng, n, &graphs::grid(&[7, 7, 7])));
+fn many_vectors_agree<T: Tested>(sides: &[usize]) {
+    let (rng, n) = (&mut Rng::with_seed(43), sides.iter().product());
+    let a = matrix(n, &graphs::positive::<T>(rng, n, &graphs::grid(sides)));
     let f = Analysis::new(&a, Ordering::Amd).unwrap().factor(&a).unwrap();
     let moved = &f.fwd(&a).unwrap();
     let rules = |[x, y]: [&Array2<T>; 2], l_bar: &mut Filled<T>| {
@@ -327,7 +328,9 @@ fn many_vectors_agree<T: Tested>() {
 
 #[test]
 fn many_vectors_come_out_as_each_would_alone() {
-    for_each_type!(many_vectors_agree());
+    // The first has supernodes, and the second is so nearly a tree that it has none.
+    for_each_type!(many_vectors_agree(&[7, 7, 7]));
+    for_each_type!(many_vectors_agree(&[3, 40]));
 }
 
 #[test]

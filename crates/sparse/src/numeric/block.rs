@@ -8,7 +8,7 @@ use std::ops::{Deref, Index, IndexMut};
 use choldiff_sweeps::{Scalar, reciprocal, scaled};
 use num_traits::One;
 
-use crate::tree::Node;
+use crate::tree::{Node, Tree};
 
 /// The most columns, which share each load of a row.
 pub const BLOCK: usize = 4;
@@ -78,6 +78,25 @@ pub struct Block<'a, const W: usize> {
     below: [&'a [u32]; 2],
 }
 
+impl<'a> Block<'a, 1> {
+    /// Calls `visit` with each column of a simplicial tree, from the first or from the last.
+    #[inline(always)]
+    pub fn each_column(tree: &Tree<'a>, is_backward: bool, mut visit: impl FnMut(Self)) {
+        const LISTED: &str = "each column's rows are listed";
+        let (mut columns, mut rest) = (tree.columns(), tree.below);
+        let mut next = if is_backward { tree.sizes.values } else { 0 };
+        while let Some((own, count)) =
+            if is_backward { columns.next_back() } else { columns.next() }
+        {
+            let (height, last) = (count + 1, rest.len().wrapping_sub(count));
+            let below = if is_backward { rest.split_off(last..) } else { rest.split_off(..count) };
+            let start = if is_backward { next - height } else { next };
+            next = if is_backward { start } else { start + height };
+            visit(Self { start, height, own: [own], below: [&[], below.expect(LISTED)] });
+        }
+    }
+}
+
 impl<'a, const W: usize> Block<'a, W> {
     /// Those from column `first` of a node that has these rows.
     #[inline(always)]
@@ -101,7 +120,8 @@ impl<'a, const W: usize> Block<'a, W> {
     #[inline(always)]
     fn parts_below(self) -> impl Iterator<Item = (&'a [u32], usize)> {
         // Only a whole block has later columns.
-        self.below.into_iter().zip([W, W + self.below[0].len()]).skip(usize::from(W < BLOCK))
+        (usize::from(W < BLOCK)..2)
+            .map(move |part| (self.below[part], W + part * self.below[0].len()))
     }
 
     /// Calls `visit` with each row of A21, and its entries.

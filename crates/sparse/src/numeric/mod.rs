@@ -4,6 +4,7 @@
 mod assembly;
 mod block;
 mod schedule;
+mod simplicial;
 mod solver;
 mod sweep;
 

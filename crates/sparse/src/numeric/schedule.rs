@@ -25,7 +25,7 @@ pub struct Branch {
 }
 
 pub fn schedule(tree: &Tree, threads: usize) -> Result<Schedule> {
-    if threads == 1 {
+    if threads == 1 || tree.sizes.is_simplicial() {
         return Ok(Schedule { branches: Vec::new(), top: tree.sizes.stacks, slots: Vec::new() });
     }
     // The work of the nodes before each, and then of all.

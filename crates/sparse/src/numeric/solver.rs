@@ -8,11 +8,12 @@ use std::convert::identity;
 use std::ops::Range;
 
 use choldiff_sweeps::storage::{Front, FrontSolver, Op, Panels, Rows, Solver, Task};
-use choldiff_sweeps::{Level, Passes, Result, Scalar, Settings, precompiled, steps, workspace};
+use choldiff_sweeps::{Error, Level, Passes, Result, Scalar, Settings, precompiled, steps};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use super::block::{BLOCK, Block, Vectors};
 use super::sweep::{values, values_mut};
+use crate::lists::reserved;
 use crate::tree::{Node, Tree};
 
 /// The vectors that are copied at a time, which are enough for the products of the large nodes.
@@ -57,26 +58,29 @@ impl<T> Panels<T> for Nodes<'_> {
     }
 }
 
+/// One way to do a task on the whole tree.
+type Walk<T> = fn(&mut FrontSolver<T, Nodes>, Task<T>);
+
 /// The memory for a tree to act on vectors.
 pub struct TreeSolver<'a, T> {
     fronts: FrontSolver<T, Nodes<'a>>,
-    /// Room for a slab of two sets of vectors, unless there is only one vector.
-    copies: [Vec<T>; 2],
+    /// Its capacity is a slab of two sets of vectors, unless there is only one vector. It is filled as it is needed.
+    copies: Vec<T>,
 }
 
 impl<'a, T: Scalar> TreeSolver<'a, T> {
     pub fn new(tree: Tree<'a>, settings: Settings, columns: usize) -> Result<Self> {
         let columns =
             if columns > 1 { columns.min(SLAB).next_multiple_of(group::<T>()) } else { columns };
-        let copy =
-            || workspace(if columns > 1 { tree.sizes.order.saturating_mul(columns) } else { 0 });
+        let copies =
+            reserved(if columns > 1 { tree.sizes.order.saturating_mul(2 * columns) } else { 0 });
         let fronts = FrontSolver::new(settings, Nodes(tree, 0..0), tree.sizes.height, columns)?;
-        Ok(Self { fronts, copies: [copy()?, copy()?] })
+        Ok(Self { fronts, copies: copies.or(Err(Error::NoMemory))? })
     }
 
     /// Does a task. With `then_adjoint`, a solve with L is followed by one with Lᴴ.
     fn run(&mut self, mut task: Task<T>, then_adjoint: bool) {
-        let (Self { fronts, copies: [first, second] }, both) = (self, [Op::Plain, Op::Adjoint]);
+        let (Self { fronts, copies }, both) = (self, [Op::Plain, Op::Adjoint]);
         let (count, are_contiguous) = match &task {
             Task::Solve(_, _, b) => (b.ncols(), b.is_standard_layout()),
             Task::Multiply(_, _, [_, x], y) => {
@@ -86,18 +90,29 @@ impl<'a, T: Scalar> TreeSolver<'a, T> {
                 (x.ncols(), x.is_standard_layout() && y.is_standard_layout())
             }
         };
-        let mut walk = |task: Task<T>, through: fn(&mut FrontSolver<T, Nodes>, Task<T>)| match task
-        {
+        let order = fronts.panels().0.sizes.order;
+        let [one_vector, groups]: [Walk<T>; 2] = if fronts.panels().0.sizes.is_simplicial() {
+            [one_vector::<T, true>, groups::<T, true>]
+        } else {
+            [one_vector::<T, false>, groups::<T, false>]
+        };
+        let mut walk = |task: Task<T>, through: Walk<T>| match task {
             Task::Solve(_, l, mut b) if then_adjoint => {
                 both.into_iter()
                     .for_each(|op| through(fronts, Task::Solve(op, l.view(), b.view_mut())));
             }
             task => through(fronts, task),
         };
-        if count <= 1 || first.is_empty() {
+        if count <= 1 || copies.capacity() == 0 {
             let are_vectors = count == 1 && are_contiguous;
             return walk(task, if are_vectors { one_vector } else { every_node_by_fronts });
         }
+        let len = order * count.min(SLAB).next_multiple_of(group::<T>());
+        copies.resize(
+            copies.len().max(if let Task::Solve(..) = task { len } else { 2 * len }),
+            T::zero(),
+        );
+        let (first, second) = copies.split_at_mut(len);
         for slab in steps(count, SLAB) {
             let columns = (Axis(1), slab.into());
             match &mut task {
@@ -176,19 +191,25 @@ fn every_node_by_fronts<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, mut task:
     by_fronts(fronts, &mut task, nodes);
 }
 
-fn one_vector<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, task: Task<T>) {
-    in_place::<T, 1>(fronts, task);
+fn one_vector<T: Scalar, const SIMPLICIAL: bool>(
+    fronts: &mut FrontSolver<T, Nodes>,
+    task: Task<T>,
+) {
+    in_place::<T, 1, SIMPLICIAL>(fronts, task);
 }
 
-fn groups<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, mut task: Task<T>) {
+fn groups<T: Scalar, const SIMPLICIAL: bool>(
+    fronts: &mut FrontSolver<T, Nodes>,
+    mut task: Task<T>,
+) {
     let is_done = Level::chosen().vectorized(
         #[inline(always)]
         || {
             let task = task.on(identity, identity);
             if const { group::<T>() == 4 } {
-                in_place::<T, 4>(fronts, task)
+                in_place::<T, 4, SIMPLICIAL>(fronts, task)
             } else {
-                in_place::<T, 8>(fronts, task)
+                in_place::<T, 8, SIMPLICIAL>(fronts, task)
             }
         },
     );
@@ -199,7 +220,10 @@ fn groups<T: Scalar>(fronts: &mut FrontSolver<T, Nodes>, mut task: Task<T>) {
 
 /// Does a task whose vectors are contiguous and row-major, in whole groups of K.
 #[inline(always)]
-fn in_place<T: Scalar, const K: usize>(fronts: &mut FrontSolver<T, Nodes>, mut task: Task<T>) {
+fn in_place<T: Scalar, const K: usize, const SIMPLICIAL: bool>(
+    fronts: &mut FrontSolver<T, Nodes>,
+    mut task: Task<T>,
+) {
     let (tree, is_backward) = (fronts.panels().0, matches!(task, Task::Solve(Op::Adjoint, ..)));
     let vectors = match &task {
         _ if K == 1 => 1,
@@ -211,6 +235,9 @@ fn in_place<T: Scalar, const K: usize>(fronts: &mut FrontSolver<T, Nodes>, mut t
     macro_rules! on_small {
         ($group:ident => $method:ident($($operand:expr),*)) => {
             loop {
+                if const { SIMPLICIAL } {
+                    return Block::each_column(&tree, is_backward, #[inline(always)] |column| on_small!(@each column, $group => $method($($operand),*)));
+                }
                 let Some(s) = (if is_backward { rest.next_back() } else { rest.next() }) else { return };
                 let node = &tree.node(s);
                 if !is_small(node, vectors) {

@@ -10,6 +10,7 @@ use ndarray::{ArrayView2, ArrayViewMut2};
 
 use super::assembly::{Link, clear};
 use super::schedule::{Schedule, schedule};
+use super::simplicial;
 use crate::lists::reserved;
 use crate::stacks::Slot;
 use crate::tree::{Node, Tree, Wide};
@@ -80,6 +81,9 @@ fn run<T: Scalar>(
     a: &mut [T],
 ) -> Pivots {
     let TreeSweeper { tree, w, threads, branches, top, slots } = sweeper;
+    if tree.sizes.is_simplicial() {
+        return simplicial::step(tree, step, inputs, a);
+    }
     let slots = if slots.is_empty() { tree.slots } else { slots };
     let sweep = Sweep { tree, slots, step, inputs };
     top.failed = None;

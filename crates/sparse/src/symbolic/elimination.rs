@@ -2,7 +2,7 @@
 //! is almost linear in the matrix's entries, however much the factor fills.
 
 use crate::Result;
-use crate::lists::{Lists, inverse, repeated, reserved};
+use crate::lists::{Lists, collected, inverse, repeated, reserved};
 
 /// Stands for the parent of a root.
 pub const NONE: usize = usize::MAX;
@@ -25,18 +25,11 @@ pub fn postorder<K: Ord>(parents: &[usize], key: impl Fn(usize) -> K) -> Result<
     Ok(order)
 }
 
-/// The entries off the diagonal of the matrix whose row k is row `order[k]` of this one. Each is a
-/// row and then a column of its lower triangle.
-pub fn below_diagonal(lower: &Lists, order: &[usize]) -> Result<Vec<(u32, u32)>> {
-    let (place, mut entries) = (inverse(order)?, reserved(lower.items.len())?);
-    let moved = lower.pairs().map(|(j, i)| (place[i] as u32, place[j] as u32));
-    entries.extend(moved.filter(|(i, j)| i != j).map(|(i, j)| (i.max(j), i.min(j))));
-    Ok(entries)
-}
-
-/// For each row, the columns of these entries.
-pub fn by_rows(n: usize, entries: &[(u32, u32)]) -> Result<Lists> {
-    Lists::grouped(n, entries.iter().map(|&(i, j)| (i as usize, j as usize)))
+/// For each row of the matrix whose row k is row `order[k]` of this one, the columns of its entries left of the diagonal.
+pub fn by_rows(lower: &Lists, order: &[usize]) -> Result<Lists> {
+    let place = inverse(order)?;
+    let moved = lower.pairs().filter(|(j, i)| i != j).map(|(j, i)| (place[i], place[j]));
+    Lists::grouped(lower.count(), moved.map(|(i, j)| (i.max(j), i.min(j))))
 }
 
 /// The parent of each column, which is the row of its first entry below the factor's diagonal.
@@ -44,7 +37,7 @@ pub fn by_rows(n: usize, entries: &[(u32, u32)]) -> Result<Lists> {
 pub fn parents(rows: &Lists) -> Result<Vec<usize>> {
     let n = rows.count();
     let (mut parents, mut shortcuts) = (repeated(NONE, n)?, repeated(NONE, n)?);
-    for (i, mut j) in rows.pairs() {
+    rows.pairs().for_each(|(i, mut j)| {
         while j < i {
             let next = std::mem::replace(&mut shortcuts[j], i);
             if next == NONE {
@@ -52,7 +45,7 @@ pub fn parents(rows: &Lists) -> Result<Vec<usize>> {
             }
             j = next;
         }
-    }
+    });
     Ok(parents)
 }
 
@@ -62,19 +55,26 @@ pub fn parents(rows: &Lists) -> Result<Vec<usize>> {
 /// each of those entries' columns a weight of 1, and give −1 to the parent of i, and to the column
 /// where each path meets the one before it in a postorder. The weights in a column's subtree then
 /// sum to 1 if row i has that column, and to 0 if not.
-pub fn column_counts(columns: &Lists, parents: &[usize]) -> Result<Vec<usize>> {
+///
+/// It also returns the skeleton: the row and column of each entry that is on no other entry's path.
+pub fn column_counts(rows: Lists, parents: &[usize]) -> Result<(Vec<usize>, Vec<[u32; 2]>)> {
+    let columns = Lists::grouped(rows.count(), rows.pairs().map(|(i, j)| (j, i)))?;
+    drop(rows);
+    let mut skeleton = reserved(columns.items.len())?;
     let (n, order) = (columns.count(), postorder(parents, |_| ())?);
     let (mut weights, mut last_column) = (repeated(0_isize, n)?, repeated(NONE, n)?);
     // Each column that is done points towards its lowest ancestor that is not.
     let mut done = repeated(NONE, n)?;
     for &j in &order {
-        for &i in columns.list(j).iter().chain([&j]) {
-            weights[j] += 1;
+        columns.list(j).iter().chain([&j]).for_each(|&i| {
             let before = std::mem::replace(&mut last_column[i], j);
-            if before != NONE {
-                weights[first_not_done(&mut done, before)] -= 1;
+            let meeting = if before == NONE { NONE } else { first_not_done(&mut done, before) };
+            if meeting != j {
+                weights[j] += 1;
+                weights.get_mut(meeting).into_iter().for_each(|weight| *weight -= 1);
+                skeleton.extend((i != j).then_some([i as u32, j as u32]));
             }
-        }
+        });
         done[j] = parents[j];
         if let Some(weight) = weights.get_mut(parents[j]) {
             *weight -= 1;
@@ -88,7 +88,7 @@ pub fn column_counts(columns: &Lists, parents: &[usize]) -> Result<Vec<usize>> {
             *weight += count;
         }
     }
-    Ok(counts)
+    Ok((counts, collected(skeleton.into_iter())?))
 }
 
 /// Follows the pointers from `k` to their end, and halves the path on the way.

@@ -1,6 +1,7 @@
 //! Lays out the supernodes as a tree, and finds where any entry lies among its values.
 
-use super::elimination::{below_diagonal, by_rows};
+use std::cell::Cell;
+
 use super::supernodes::{Supernode, Supernodes};
 use crate::lists::{Lists, collected, inverse, repeated, reserved};
 use crate::stacks::{Slot, place};
@@ -21,9 +22,9 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// For the matrix with this lower triangle.
-    pub(crate) fn new(lower: &Lists, supernodes: &Supernodes) -> Result<Self> {
-        let (n, Supernodes { nodes: found, callers, .. }) = (lower.count(), supernodes);
+    pub(crate) fn new(supernodes: &Supernodes) -> Result<Self> {
+        let Supernodes { nodes: found, callers, skeleton, .. } = supernodes;
+        let (n, own) = (callers.len(), inverse(callers)?);
         usize::try_from(supernodes.values()).or(Err(Fault::NoMemory))?;
         let mut rows = repeated(0, supernodes.below())?;
         let (mut nodes, mut owners) = (reserved::<Node>(found.len())?, reserved(n)?);
@@ -42,10 +43,11 @@ impl Layout {
             });
         }
 
-        // Row i is below each node on the paths from its entries in the matrix up to its own node.
+        // Row i is below each node on the paths from its entries in the skeleton up to its own node.
         let mut ends = collected(nodes.iter().map(|node| node.below.start))?;
         let mut last_rows = repeated(u32::MAX, nodes.len())?;
-        for (i, j) in by_rows(n, &below_diagonal(lower, callers)?)?.pairs() {
+        let entries = skeleton.iter().map(|&[i, j]| (own[i as usize], own[j as usize]));
+        for (i, j) in Lists::grouped(n, entries)?.pairs() {
             let mut s = owners[j] as usize;
             while s != owners[i] as usize
                 && std::mem::replace(&mut last_rows[s], i as u32) != i as u32
@@ -55,7 +57,7 @@ impl Layout {
             }
         }
         debug_assert!(nodes.iter().zip(ends).all(|(node, end)| node.below.end == end));
-        let layout = Self { words: Vec::new(), nodes, rows, own: inverse(callers)?, owners };
+        let layout = Self { words: Vec::new(), nodes, rows, own, owners };
         Ok(Self { words: layout.written(callers)?, ..layout })
     }
 
@@ -63,27 +65,43 @@ impl Layout {
     fn written(&self, callers: &[usize]) -> Result<Vec<u32>> {
         let (nodes, count) = (&self.nodes, self.nodes.len());
         let mut slots = repeated(Slot::default(), count)?;
+        let is_simplicial = count == callers.len();
+        let triangle = |node: &Node| node.below.len() * (node.below.len() + 1) / 2;
         let sizes = Sizes {
             order: callers.len(),
             nodes: count,
             below: self.rows.len(),
+            places: if is_simplicial { nodes.iter().map(triangle).sum() } else { self.rows.len() },
             values: nodes.last().map_or(0, |last| last.values.end),
             height: nodes.iter().map(|node| node.front().height()).max().unwrap_or(0),
             work: nodes.iter().map(Node::work).fold(0, usize::saturating_add),
-            stacks: place(|s| nodes[s].clone(), (0..count).rev(), count, &mut slots),
+            stacks: if is_simplicial {
+                [0; 2]
+            } else {
+                place(|s| nodes[s].clone(), (0..count).rev(), count, &mut slots)
+            },
         };
         let mut words = reserved(sizes.total())?;
         words.extend(sizes.words());
         words.extend(nodes.iter().flat_map(Node::words));
         words.extend(slots.into_iter().flat_map(Slot::words));
         words.extend(self.rows.iter().map(|&i| callers[i as usize] as u32));
+        let (position, last) = (self.positions(), Cell::new(0));
         for node in nodes {
-            let place = |&i: &u32| self.place(&nodes[node.parent?], i as usize);
-            let rows = self.rows[node.below.clone()].iter();
-            words.extend(rows.map(|i| place(i).expect("a factor's pattern is closed") as u32));
+            const CLOSED: &str = "a factor's pattern is closed";
+            let rows = &self.rows[node.below.clone()];
+            if is_simplicial {
+                for (k, &j) in rows.iter().enumerate() {
+                    let position = |&i: &u32| position(i as usize, j as usize).expect(CLOSED);
+                    words.extend(rows[k..].iter().map(|i| position(i) as u32));
+                }
+            } else {
+                let place = |&i: &u32| self.place(&nodes[node.parent?], i as usize, &last);
+                words.extend(rows.iter().map(|i| place(i).expect(CLOSED) as u32));
+            }
         }
         words.extend(callers.iter().map(|&row| row as u32));
-        let diagonal = |&k: &usize| self.position(k, k).expect("a node has its own columns");
+        let diagonal = |&k: &usize| position(k, k).expect("a node has its own columns");
         words.extend(self.own.iter().map(diagonal).flat_map(wide));
         Ok(words)
     }
@@ -109,18 +127,29 @@ impl Layout {
         self.owners[column] as usize
     }
 
-    /// The place of row `i` in a node's front.
-    fn place(&self, node: &Node, i: usize) -> Option<usize> {
+    /// The place of row `i` in a node's front. A search starts at the row below a node that was found `last`.
+    #[inline]
+    fn place(&self, node: &Node, i: usize, last: &Cell<usize>) -> Option<usize> {
         if node.columns.contains(&i) {
             return Some(i - node.columns.start);
         }
-        Some(node.columns.len() + self.rows[node.below.clone()].binary_search(&(i as u32)).ok()?)
+        let (rows, near) =
+            (&self.rows[node.below.clone()], last.get().wrapping_sub(node.below.start));
+        let found =
+            [near.wrapping_add(1), near].into_iter().find(|&k| rows.get(k) == Some(&(i as u32)));
+        let k = found.or_else(|| rows.binary_search(&(i as u32)).ok())?;
+        last.set(node.below.start + k);
+        Some(node.columns.len() + k)
     }
 
-    /// Where entry (i, j) of the tree's lower triangle lies among the values, if it has that entry.
-    pub(crate) fn position(&self, i: usize, j: usize) -> Option<usize> {
-        let node = &self.nodes[self.owner(j)];
-        let column = node.values.start + (j - node.columns.start) * node.front().ld;
-        Some(column + self.place(node, i).filter(|_| i >= j)?)
+    /// Tells where entry (i, j) of the tree's lower triangle lies among the values, if it has that entry. It is fastest
+    /// when each entry is next to the one before.
+    pub(crate) fn positions(&self) -> impl Fn(usize, usize) -> Option<usize> {
+        let last = Cell::new(0);
+        move |i, j| {
+            let node = &self.nodes[self.owner(j)];
+            let column = node.values.start + (j - node.columns.start) * node.front().ld;
+            Some(column + self.place(node, i, &last).filter(|_| i >= j)?)
+        }
     }
 }

@@ -4,7 +4,7 @@
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use super::elimination::{NONE, below_diagonal, by_rows, column_counts, parents, postorder};
+use super::elimination::{NONE, by_rows, column_counts, parents, postorder};
 use super::ordering::Ordering;
 use crate::Result;
 use crate::lists::{Lists, collected, inverse, repeated, reserved};
@@ -12,6 +12,14 @@ use crate::lists::{Lists, collected, inverse, repeated, reserved};
 /// A supernode of up to so many columns may be so much padding. CHOLMOD allows more, as it calls the BLAS
 /// for each. Measured with `cargo bench --bench sparse_step`.
 const PADDING: [(usize, f64); 5] = [(4, 0.8), (8, 0.5), (16, 0.3), (48, 0.1), (usize::MAX, 0.05)];
+
+/// With fewer flops than this for each entry, a factor is nearly a tree, and half of its supernodes would be padding.
+/// So it has none. Measured with `cargo bench --bench sparse_step`.
+const SIMPLICIAL: f64 = 12.0;
+
+/// With this many flops for each entry of the matrix, METIS takes less time than some fifteen factorizations. Measured
+/// with `cargo bench --bench analysis`.
+const WORTH_METIS: f64 = 1000.0;
 
 /// A supernode, without the rows below it.
 #[derive(Clone, Debug)]
@@ -30,8 +38,9 @@ pub struct Supernodes {
     pub(crate) nodes: Vec<Supernode>,
     /// The caller's row for each of their columns.
     pub(crate) callers: Vec<usize>,
-    /// The entries of the factor, and the flops of the factorization, without the padding.
-    entries: f64,
+    /// The caller's row and column of the few entries of the matrix from which the factor's pattern follows.
+    pub(crate) skeleton: Vec<[u32; 2]>,
+    /// The flops of the factorization, without the padding.
     flops: f64,
 }
 
@@ -40,9 +49,7 @@ impl Supernodes {
     pub(crate) fn ordered(lower: &Lists, ordering: Ordering) -> Result<(Vec<usize>, Self)> {
         let permutation = ordering.permutation(lower)?;
         let first = Self::new(lower, &permutation)?;
-        // This is CHOLMOD's test of whether METIS is worth its time.
-        let is_costly =
-            first.flops >= 500.0 * first.entries && first.entries >= 5.0 * lower.items.len() as f64;
+        let is_costly = first.flops >= WORTH_METIS * lower.items.len() as f64;
         let second = (ordering == Ordering::Auto && is_costly)
             .then(|| Self::ordered(lower, Ordering::Metis).ok());
         Ok(second
@@ -52,17 +59,25 @@ impl Supernodes {
     }
 
     fn new(lower: &Lists, permutation: &[usize]) -> Result<Self> {
-        let (n, entries) = (lower.count(), below_diagonal(lower, permutation)?);
-        let parents = parents(&by_rows(n, &entries)?)?;
-        let columns = Lists::grouped(n, entries.iter().map(|&(i, j)| (j as usize, i as usize)))?;
-        let counts = column_counts(&columns, &parents)?;
+        let (n, rows) = (lower.count(), by_rows(lower, permutation)?);
+        let parents = parents(&rows)?;
+        let (counts, mut skeleton) = column_counts(rows, &parents)?;
+        skeleton
+            .iter_mut()
+            .for_each(|entry| *entry = entry.map(|k| permutation[k as usize] as u32));
 
         // A column is merged only with the next. So each comes straight after its fullest child.
         let order = postorder(&parents, |k| counts[k])?;
         let place = inverse(&order)?;
         let parents = collected(order.iter().map(|&k| *place.get(parents[k]).unwrap_or(&NONE)))?;
         let counts = collected(order.iter().map(|&k| counts[k]))?;
-        let found = merged(&parents, &counts)?;
+        let sum = |power| counts.iter().map(|&count| (count as f64).powi(power)).sum::<f64>();
+        let (entries, flops) = (sum(1), sum(2));
+        let found = if flops < SIMPLICIAL * entries && entries < f64::from(u32::MAX) {
+            collected((0..n).map(|k| k..k + 1))?
+        } else {
+            merged(&parents, &counts)?
+        };
 
         let mut owners = reserved(n)?;
         owners.extend(found.iter().enumerate().flat_map(|(s, own)| own.clone().map(move |_| s)));
@@ -85,8 +100,7 @@ impl Supernodes {
                 subtree: sizes[s],
             }
         }))?;
-        let sum = |power| counts.iter().map(|&count| (count as f64).powi(power)).sum();
-        Ok(Self { nodes, callers, entries: sum(1), flops: sum(2) })
+        Ok(Self { nodes, callers, skeleton, flops })
     }
 
     /// The values of a factor.
