@@ -42,7 +42,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     for name in &args.matrices {
         let (a, start) = (&glue::matrix(name), Instant::now());
         let analysis = Analysis::new(a, if args.metis { Ordering::Metis } else { Ordering::Amd })?;
-        let (analysis_time, (flops, rival)) =
+        let (analysis_time, (flops, [rival, _])) =
             (start.elapsed(), cholmod.analyze(a, analysis.permutation()));
         let first = analysis.factor(a)?;
         let (input, factors) = (

@@ -14,7 +14,7 @@ use choldiff_harness::matrices::{random, random_positive};
 use choldiff_harness::timing::{Contender, contender, copies_for, race};
 use clap::Parser;
 use lapack::Lapack;
-use ndarray::{Array1, Array2, ShapeBuilder};
+use ndarray::{Array1, Array2, ShapeBuilder, s};
 
 /// Prints CSV. Storage is column-major, in `f64`.
 #[derive(Parser)]
@@ -65,6 +65,16 @@ fn measure(args: &Args, lapack: &Lapack, n: usize) {
         let mut a = l_bar.clone();
         choldiff::potrf_rev(uplo, &l, &mut a).map(|()| a).unwrap()
     };
+    let column_norms = |a: &mut Array2<f64>| {
+        lapack.trtri(letter, a);
+        let lower = if args.upper { a.t() } else { a.view() };
+        let norms = lower
+            .columns()
+            .into_iter()
+            .enumerate()
+            .map(|(j, x)| x.slice(s![j..]).dot(&x.slice(s![j..])));
+        black_box(Array1::from_iter(norms));
+    };
     let mut contenders = [
         contender(&sigma, copies, |a| lapack.potrf(letter, a)),
         contender(&y, copies, |b| lapack.potrs(letter, &l, b)),
@@ -75,19 +85,21 @@ fn measure(args: &Args, lapack: &Lapack, n: usize) {
             lapack.potrs(letter, a, b);
             lapack.potri(letter, a);
         }),
+        contender(&l, copies, column_norms),
         contender(&sigma, copies, |a| choldiff::potrf(uplo, a).unwrap()),
         making(copies, || Factor::new(&sigma, uplo).unwrap()),
         making(copies, || factor.solve(&y).unwrap()),
         making(copies, || factor.inverse().unwrap()),
         making(copies, || factor.rev(&l_bar, Gradient::Symmetric).unwrap()),
         making(copies, || step(&sigma, &y, uplo).unwrap()),
+        making(copies, || factor.inverse_diagonal().unwrap()),
     ];
     let times = race(&mut contenders, 3, Duration::from_secs_f64(args.seconds));
     print!("{n}");
     times[..5].iter().for_each(|time| print!(",{:.3}", time * 1e6));
-    times[5..]
+    times[6..]
         .iter()
-        .zip([0, 0, 1, 2, 3, 4])
+        .zip([0, 0, 1, 2, 3, 4, 5])
         .for_each(|(time, rival)| print!(",{:.2}", time / times[rival]));
     println!();
 }
@@ -99,7 +111,7 @@ fn main() -> Result<(), libloading::Error> {
     choldiff::set_threads(args.threads);
     println!("# {}, against {}, threads: {}", choldiff::backend(), lapack.name, args.threads);
     println!(
-        "n,dpotrf_us,dpotrs_us,dpotri_us,copy_and_sweep_us,all_three_us,potrf,new,solve,inverse,rev,step"
+        "n,dpotrf_us,dpotrs_us,dpotri_us,copy_and_sweep_us,all_three_us,potrf,new,solve,inverse,rev,step,inverse_diagonal"
     );
     args.sizes.iter().for_each(|&n| measure(&args, &lapack, n));
     Ok(())

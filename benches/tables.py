@@ -13,6 +13,7 @@ EFFICIENCY = "cargo bench --bench efficiency -- --seconds 1.5"
 COMPARE = "python benches/compare.py $PREFIX/lib/libcholdiff.so --seconds 0.5 --cases"
 BATCHES = "3x10000 8x4000 10x2560 16x1000 21x580 32x250"
 SPARSE = "cargo bench --features sparse --bench"
+LINKED = "-I$PREFIX/include -L$PREFIX/lib -Wl,-rpath,$PREFIX/lib -lcholdiff -lopenblas -lm"
 RUNS = {
     "efficiency": f"{EFFICIENCY} --library libopenblas.so.0",
     "efficiency_avx2": f"{AVX2} {EFFICIENCY} --library libopenblas.so.0",
@@ -21,9 +22,11 @@ RUNS = {
     "plot": "choldiff bench --rounds 5 -o docs/efficiency.svg",
     "small": "cargo bench --bench small -- --seconds 0.1",
     "small_avx2": f"{AVX2} cargo bench --bench small -- --seconds 0.1",
-    "symbols": "cc -O2 benches/symbols.c -L$PREFIX/lib -Wl,-rpath,$PREFIX/lib -lcholdiff "
-    "-lopenblas -lm -o $RESULTS/symbols && $RESULTS/symbols",
+    "symbols": f"cc -O2 benches/symbols.c {LINKED} -o $RESULTS/symbols && $RESULTS/symbols",
+    "plain": f"cc -O3 -mavx2 -mfma benches/plain.c {LINKED} -o $RESULTS/plain && $RESULTS/plain",
+    "plain_avx2": f"{AVX2} $RESULTS/plain",
     "step": "cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000",
+    "step_avx2": f"{AVX2} cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000",
     "step_mkl": "cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000 --library $MKL",
     "scaling": "cargo bench --bench scaling -- --sizes 400,600,1100,2100,4000 --seconds 3",
     "projection": "cargo bench --bench scaling -- --sizes 2000 --project 8,64",
@@ -36,10 +39,12 @@ RUNS = {
     "likelihood": "python benches/likelihood.py",
     "models": "python benches/models.py",
     "banded": "cargo bench --bench banded -- --seconds 0.5",
+    "banded_avx2": f"{AVX2} cargo bench --bench banded -- --seconds 0.5",
     "blocks": "cargo bench --bench blocks",
     "sparse": f"OMP_THREAD_LIMIT=1 {SPARSE} sparse -- --seconds 2 "
     "--matrices $MATRICES,300x300,30x30x30",
     "sparse_step": f"{SPARSE} sparse_step -- --seconds 1 --matrices 5x6,$MATRICES",
+    "analysis": f"{SPARSE} analysis -- --matrices $MATRICES,300x300",
     "chompack": "python benches/selected_inverse.py",
     "variants": "cargo bench --bench variants -- --seconds 1.5",
     "methods": "cargo bench --bench methods -- 2000",
@@ -134,6 +139,14 @@ MODELS = {
     "root32": "the same, 32 states",
     "laplace": "Laplace approximation on the counties",
 }
+SOLVES = {
+    "batch": "a batch, n = {}",
+    "blocks": "blocks of order {}",
+    "band by columns": "a band by columns, KD = {}",
+    "band by rows": "a band by rows, KD = {}",
+    "nearly a tree": "nearly a tree, k = {}",
+    "grid": "a 56×56 grid, k = {}",
+}
 TABLES = {
     "efficiency": Table(
         ["efficiency", "efficiency_avx2", "efficiency_mkl"],
@@ -164,14 +177,16 @@ TABLES = {
         },
     ),
     "step": Table(
-        ["step", "step_mkl"],
+        ["step", "step_avx2", "step_mkl"],
         "n",
         by("{n}"),
         {
             "OpenBLAS's DPOTRF, µs": least("dpotrf_us", run="step"),
             "`potrf` ÷ DPOTRF": least("potrf", run="step"),
+            "the same, AVX2": least("potrf", run="step_avx2"),
             "`solve` ÷ DPOTRS": least("solve", run="step"),
             "`inverse` ÷ DPOTRI": least("inverse", run="step"),
+            "`inverse_diagonal` ÷ DTRTRI and norms": least("inverse_diagonal", run="step"),
             "gradient ÷ all three": least("step", run="step"),
             "`potrf` ÷ MKL's": least("potrf", run="step_mkl"),
             "`inverse` ÷ MKL's": least("inverse", run="step_mkl"),
@@ -252,15 +267,16 @@ TABLES = {
         },
     ),
     "banded": Table(
-        ["banded"],
+        ["banded", "banded_avx2"],
         "KD",
         by("{kd}"),
         {
-            "factorization ÷ DPBTRF": most("factor"),
-            "forward ÷ DPBTRF": most("fwd"),
-            "reverse ÷ DPBTRF": most("rev"),
-            "solve ÷ DPBTRS": most("solve"),
-            "its reverse rule ÷ DPBTRS": most("solve_rev"),
+            "factorization ÷ DPBTRF": most("factor", run="banded"),
+            "forward ÷ DPBTRF": most("fwd", run="banded"),
+            "reverse ÷ DPBTRF": most("rev", run="banded"),
+            "either, AVX2": most("fwd", "rev", run="banded_avx2"),
+            "solve ÷ DPBTRS": most("solve", run="banded"),
+            "its reverse rule ÷ DPBTRS": most("solve_rev", run="banded"),
         },
     ),
     "blocks": Table(
@@ -297,6 +313,39 @@ TABLES = {
             "solve ÷ Eigen's": least("solve_over_eigen"),
             "its reverse rule ÷ our solve": least("solve_rev_over_solve"),
             "gradient ÷ our factorization": least("step_over_factor"),
+        },
+    ),
+    "plain": Table(
+        ["plain", "plain_avx2"],
+        "solve",
+        lambda row: SOLVES[row["storage"]].format(row["size"]),
+        {
+            "÷ the rival": most("solve", run="plain"),
+            "the same, AVX2": most("solve", run="plain_avx2"),
+            "its reverse rule ÷ our solve": most("rev", run="plain"),
+        },
+    ),
+    "analysis": Table(
+        ["analysis"],
+        "matrix",
+        lambda row: name_of_matrix({"matrix": row["name"]}) if "name" in row else "",
+        {
+            "CHOLMOD's analysis, ms": least("cholmod_ms"),
+            "ours with AMD ÷ that": least("amd"),
+            "ours with the permutation given ÷ that": least("given"),
+            "ours with METIS ÷ a factorization": least("metis_over_factor"),
+            "factorization, METIS ÷ AMD": least("factor_by_metis"),
+            "the same, `auto` ÷ AMD": least("factor_by_auto"),
+        },
+    ),
+    "growth": Table(
+        ["analysis"],
+        "matrix",
+        by("{matrix}"),
+        {
+            "n = 10⁵, ms": least("with_ordering_ms", n="100000"),
+            "n = 10⁶, ms": least("with_ordering_ms", n="1000000"),
+            "the same without the ordering, ms": least("beside_ordering_ms", n="1000000"),
         },
     ),
     "chompack": Table(

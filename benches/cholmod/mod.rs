@@ -9,6 +9,7 @@ use crate::glue::{self, narrow};
 pub struct Cholmod {
     analyze: unsafe extern "C" fn(i32, *const i32, *const i32, *const f64, *mut i32) -> f64,
     factor: unsafe extern "C" fn() -> i32,
+    order: unsafe extern "C" fn() -> i32,
 }
 
 impl Cholmod {
@@ -21,12 +22,14 @@ impl Cholmod {
             Ok(Self {
                 analyze: *library.get(b"rival_analyze")?,
                 factor: *library.get(b"rival_factor")?,
+                order: *library.get(b"rival_order")?,
             })
         }
     }
 
-    /// Takes a lower triangle in columns. Returns its flops, and a function that factors it.
-    pub fn analyze(&mut self, a: &Matrix<f64>, permutation: &[usize]) -> (f64, impl Fn()) {
+    /// Takes a lower triangle in columns. Returns its flops, and a function that factors it and one that
+    /// orders and analyses it again.
+    pub fn analyze(&mut self, a: &Matrix<f64>, permutation: &[usize]) -> (f64, [impl Fn(); 2]) {
         assert_eq!(permutation.len(), a.order());
         let [pointers, rows, mut order] = [a.pointers(), a.indices(), permutation].map(narrow);
         // SAFETY: the arrays have the lengths that the pointers give, and are copied.
@@ -40,6 +43,6 @@ impl Cholmod {
             )
         };
         // SAFETY: there is an analysis, which the borrow keeps.
-        (flops, || assert_eq!(unsafe { (self.factor)() }, 0))
+        (flops, [&self.factor, &self.order].map(|call| move || assert_eq!(unsafe { call() }, 0)))
     }
 }

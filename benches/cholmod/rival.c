@@ -26,6 +26,14 @@ double rival_analyze(int n, const int *pointers, const int *rows, const double *
     return common.fl;
 }
 
+/* Analyses the same matrix again, with CHOLMOD's own AMD ordering. Returns 0 if it succeeded. */
+int rival_order(void) {
+    common.method[0].ordering = CHOLMOD_AMD;
+    cholmod_factor *other = cholmod_analyze(matrix, &common);
+    cholmod_free_factor(&other, &common);
+    return common.status;
+}
+
 /* Returns 0 if it succeeded. */
 int rival_factor(void) {
     cholmod_factorize(matrix, factor, &common);

@@ -11,6 +11,7 @@ use ndarray::{Array1, Array2};
 
 type Int<'a> = &'a i32;
 type Triangle = unsafe extern "C" fn(&u8, Int, *mut f64, Int, &mut i32, usize);
+type Trtri = unsafe extern "C" fn(&u8, &u8, &i32, *mut f64, &i32, &mut i32, usize, usize);
 type Potrs = unsafe extern "C" fn(&u8, Int, Int, *const f64, Int, *mut f64, Int, &mut i32, usize);
 type Pbtrf = unsafe extern "C" fn(&u8, Int, Int, *mut f64, Int, &mut i32, usize);
 type Pbtrs =
@@ -48,6 +49,7 @@ type Gemm = unsafe extern "C" fn(
 pub struct Lapack {
     potrf: Triangle,
     potri: Triangle,
+    trtri: Trtri,
     potrs: Potrs,
     pbtrf: Pbtrf,
     pbtrs: Pbtrs,
@@ -75,6 +77,7 @@ impl Lapack {
             Self {
                 potrf: *library.get(b"dpotrf_")?,
                 potri: *library.get(b"dpotri_")?,
+                trtri: *library.get(b"dtrtri_")?,
                 potrs: *library.get(b"dpotrs_")?,
                 pbtrf: *library.get(b"dpbtrf_")?,
                 pbtrs: *library.get(b"dpbtrs_")?,
@@ -110,6 +113,14 @@ impl Lapack {
     #[inline]
     pub fn potri(&self, uplo: u8, a: &mut Array2<f64>) {
         Self::on_triangle(self.potri, uplo, a);
+    }
+
+    #[inline]
+    pub fn trtri(&self, uplo: u8, a: &mut Array2<f64>) {
+        let (n, mut info) = (order(a), 0);
+        // SAFETY: the matrix is square, with contiguous columns.
+        unsafe { (self.trtri)(&uplo, &b'N', &n, a.as_mut_ptr(), &n, &mut info, 1, 1) };
+        assert_eq!(info, 0);
     }
 
     #[inline]
