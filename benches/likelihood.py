@@ -115,7 +115,7 @@ def on_three_unknowns(steps: int) -> None:
 
 
 print("case,contender,microseconds")
-for grid_side in 10, 56, 400:
+for grid_side in 9, 56, 400:
     on_grid(grid_side)
 on_band(100_000)
 on_three_unknowns(1000)

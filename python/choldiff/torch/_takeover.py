@@ -41,7 +41,7 @@ Kernel = Callable[..., Any]
 # complex128. The multiples were measured with `benches/operations.py --always`.
 LEAST_WORK = 1600
 _LEAST = {
-    "cholesky": (4.2, 2.5, 1.7, 1.3),
+    "cholesky": (5.2, 4.4, 1.7, 1.3),
     "cholesky, derivative": (2.2, 1.5, 1.4, 0.7),
     "cholesky_solve, derivative": (5.8, 4.0, 6.8, 2.6),
     "cholesky_inverse": (2.0, 1.5, 1.7, 1.5),
