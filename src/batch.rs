@@ -64,6 +64,9 @@ pub fn solve<T: Scalar>(
             count,
         ))
     };
+    let gradients = |(length, m, n)| {
+        storage.conforms("gradient", (m, n)).and(check::length("batch of gradients", length, count))
+    };
     let l_dot;
     let rule = match rule {
         SolveRule::Value => SolveRule::Value,
@@ -76,6 +79,15 @@ pub fn solve<T: Scalar>(
             storage.conforms(MOVED, (l_bar.dim().1, l_bar.dim().2))?;
             check::length("batch of the factor's sensitivities", l_bar.dim().0, count)?;
             solutions(x.dim()).map(|()| SolveRule::Reverse(x.reborrow(), l_bar.reborrow()))?
+        }
+        SolveRule::Gradient(x, t) => {
+            gradients(t.dim()).and(solutions(x.dim()))?;
+            SolveRule::Gradient(x.reborrow(), t.reborrow())
+        }
+        SolveRule::Density(values, t) => {
+            check::length("list of densities", values.len(), count)?;
+            t.as_ref().map_or(Ok(()), |t| gradients(t.dim()))?;
+            SolveRule::Density(values.reborrow(), t.map(ArrayViewMut3::reborrow))
         }
     };
     let failures =

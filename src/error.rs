@@ -87,6 +87,14 @@ pub enum Error {
         /// The operand's.
         expected: (usize, usize),
     },
+    /// A row that is to be deleted is outside the matrix, or is named twice.
+    #[non_exhaustive]
+    BadRow {
+        /// That row.
+        row: usize,
+        /// The order of the matrix.
+        n: usize,
+    },
     /// An index is outside the matrix.
     #[non_exhaustive]
     IndexOutside {
@@ -238,6 +246,8 @@ impl fmt::Display for Error {
             Self::SensitivityMismatch { operand, shape: (p, q), expected: (m, n) } => {
                 write!(f, "the sensitivity is {p}×{q} but the {operand} is {m}×{n}")
             }
+            Self::BadRow { row, n } if row < n => write!(f, "row {row} is to be deleted twice"),
+            Self::BadRow { row, n } => write!(f, "row {row} is outside the {n}×{n} matrix"),
             Self::IndexOutside { index: (i, j), n } => {
                 write!(f, "entry [{i}, {j}] is outside the {n}×{n} matrix")
             }

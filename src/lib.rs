@@ -120,7 +120,11 @@ pub use dense::gram::{
 pub use dense::in_place::{potrf, potrf_fused, potrf_fwd, potrf_rev, potrf_with};
 pub use dense::jitter::{potrf_jitter_batch, potrf_jitter_batch_with};
 pub use dense::pivoted::{pstrf, pstrf_fwd, pstrf_rev, pstrf_with};
-pub use dense::solve_batch::{solve_batch, solve_fwd_batch, solve_rev_batch};
+pub use dense::rows::{potrf_append, potrf_delete};
+pub use dense::solve_batch::{
+    log_density_batch, log_density_gradient_batch, solve_batch, solve_fwd_batch,
+    solve_gradient_batch, solve_rev_batch,
+};
 pub use dense::vech::{unvech, vech};
 pub use error::Error;
 pub use factorization::interface::Factorization;

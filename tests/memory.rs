@@ -64,6 +64,24 @@ fn a_likelihood_needs_only_its_own_arrays(n: usize, uplo: Uplo) {
     assert!(error < 1e-12, "{error}: n = {n}");
 }
 
+/// A sliding window allocates nothing once it has taken a step, and its factor does not drift.
+fn a_window_slides_in_its_own_array(uplo: Uplo) {
+    let (n, covariance) = (150, |i: usize, j: usize| 0.9_f64.powi(i.abs_diff(j) as i32));
+    let fresh =
+        Factor::new(&Array2::from_shape_fn((n, n), |(i, j)| covariance(i, j)), uplo).unwrap();
+    let mut a = fresh.matrix().to_owned();
+    let mut step = || {
+        choldiff::potrf_delete(uplo, &mut a, &[0]).unwrap();
+        for j in 0..n {
+            a[if uplo == Uplo::Lower { (n - 1, j) } else { (j, n - 1) }] = covariance(n - 1, j);
+        }
+        choldiff::potrf_append(uplo, &mut a, n - 1).unwrap();
+    };
+    step();
+    assert_eq!(peak_of(|| (0..300).for_each(|_| step())), 0);
+    assert!(relative_error(&a, &widen(&fresh.matrix())) < 1e-12);
+}
+
 /// A band's workspace does not grow with its length.
 fn bands_need_only_their_windows() {
     for kd in [3, 100] {
@@ -97,6 +115,7 @@ fn a_tree_needs_only_a_few_fronts() {
 /// Small sweeps allocate nothing, and large ones a panel at most.
 fn main() {
     choldiff::set_threads(1);
+    [Uplo::Lower, Uplo::Upper].into_iter().for_each(a_window_slides_in_its_own_array);
     let crossover = Options::new().blocking::<f64>(Routine::Reverse, 1).unwrap().crossover();
     for n in [1, 5, 13, 32, crossover] {
         assert_eq!(extra_bytes(n), 0, "n = {n}");

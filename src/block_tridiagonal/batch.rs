@@ -1,10 +1,10 @@
 //! The factorization, the sweeps and the solves of a batch, in place. Threads share its matrices.
 
-use choldiff_sweeps::batch::SolveRule::{Forward, Reverse, Value};
+use choldiff_sweeps::batch::SolveRule::{Density, Forward, Gradient, Reverse, Value};
 use choldiff_sweeps::batch::step;
 use choldiff_sweeps::storage::{BlockTridiagonal, Storage};
 use choldiff_sweeps::{Settings, Step};
-use ndarray::{ArrayBase, ArrayRef3, ArrayRef4, Axis, Ix3, Ix4, RawData};
+use ndarray::{ArrayBase, ArrayRef1, ArrayRef3, ArrayRef4, Axis, Ix3, Ix4, RawData};
 
 use super::matrix::storage;
 use crate::scheme::Scheme;
@@ -147,4 +147,69 @@ pub fn solve_rev_batch<T: Scalar>(
 ) -> Result<(), Error> {
     let (storage, l) = stacked(l.view())?;
     batch::solve(storage, (solve, Reverse(x.view(), stacked(l_bar.view_mut())?.1)), &l, x_bar)
+}
+
+/// Writes the [`log_density`](crate::Factorization::log_density) of each `y[[k, .., ..]]`, and overwrites that with L⁻¹Y.
+///
+/// # Errors
+///
+/// As for [`solve_batch`].
+///
+#[doc = example!(setup!(), "# use choldiff::block_tridiagonal::*;", "let l = factor.matrix().blocks().insert_axis(Axis(0));",
+    "let (mut y, mut values) = (array![[[6.0], [5.0], [3.0], [1.0]]], array![0.0]);", "log_density_batch(&l, &mut y, &mut values)?;",
+    "assert_eq!(values[0], factor.log_density(&array![[6.0], [5.0], [3.0], [1.0]])?);")]
+pub fn log_density_batch<T: Scalar>(
+    l: &ArrayRef4<T>,
+    y: &mut ArrayRef3<T>,
+    values: &mut ArrayRef1<T::Real>,
+) -> Result<(), Error> {
+    let (storage, l) = stacked(l.view())?;
+    batch::solve(storage, (Solve::Full, Density(values.view_mut(), None)), &l, y)
+}
+
+/// Writes each log density, and its gradient T with respect to the stored triangle of Σ. It overwrites each Y with
+/// the gradient Ȳ. The gradient of a shared Σ is the sum of those in `t`.
+///
+/// # Errors
+///
+/// As for [`solve_batch`].
+///
+#[doc = example!(setup!(), "# use choldiff::block_tridiagonal::*;", "let l = factor.matrix().blocks().insert_axis(Axis(0));",
+    "let (mut y, mut values, mut t) = (array![[[6.0], [5.0], [3.0], [1.0]]], array![0.0], &l * 0.0);",
+    "log_density_gradient_batch(&l, &mut y, &mut values, &mut t)?;",
+    "assert_eq!(y, -array![[[1.0], [1.0], [1.0], [1.0]]]); // −Σ⁻¹y")]
+pub fn log_density_gradient_batch<T: Scalar>(
+    l: &ArrayRef4<T>,
+    y: &mut ArrayRef3<T>,
+    values: &mut ArrayRef1<T::Real>,
+    t: &mut ArrayRef4<T>,
+) -> Result<(), Error> {
+    let (storage, l) = stacked(l.view())?;
+    batch::solve(
+        storage,
+        (Solve::Full, Density(values.view_mut(), Some(stacked(t.view_mut())?.1))),
+        &l,
+        y,
+    )
+}
+
+/// Given the solutions `x` of Σ X = B, overwrites each X̄ with B̄, and writes the gradient T with respect to the stored
+/// triangle of Σ. It takes no sweep.
+///
+/// # Errors
+///
+/// As for [`solve_batch`].
+///
+#[doc = example!(setup!(), "# use choldiff::block_tridiagonal::*;", "let l = factor.matrix().blocks().insert_axis(Axis(0));",
+    "let (x, mut x_bar, mut t) = (array![[[1.0], [1.0], [1.0], [1.0]]], array![[[6.0], [5.0], [3.0], [1.0]]], &l * 0.0);",
+    "solve_gradient_batch(&l, &x, &mut x_bar, &mut t)?;",
+    "assert_eq!((x_bar, t.first()), (x, Some(&-1.0))); // f = bᵀx, whose gradient is −x xᵀ.")]
+pub fn solve_gradient_batch<T: Scalar>(
+    l: &ArrayRef4<T>,
+    x: &ArrayRef3<T>,
+    x_bar: &mut ArrayRef3<T>,
+    t: &mut ArrayRef4<T>,
+) -> Result<(), Error> {
+    let (storage, l) = stacked(l.view())?;
+    batch::solve(storage, (Solve::Full, Gradient(x.view(), stacked(t.view_mut())?.1)), &l, x_bar)
 }

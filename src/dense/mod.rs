@@ -12,6 +12,7 @@ pub mod jitter;
 #[cfg(feature = "ndarray-linalg")]
 mod linalg;
 pub mod pivoted;
+pub mod rows;
 pub mod solve_batch;
 mod taylor;
 mod update;

@@ -1,7 +1,7 @@
 //! Solves with a batch of factors, and their rules. The first axis of each array is the batch.
 
-use choldiff_sweeps::batch::SolveRule::{Forward, Reverse, Value};
-use ndarray::ArrayRef3;
+use choldiff_sweeps::batch::SolveRule::{Density, Forward, Gradient, Reverse, Value};
+use ndarray::{ArrayRef1, ArrayRef3};
 
 use super::batch::storage;
 use crate::{Error, Scalar, Solve, Uplo, batch};
@@ -92,4 +92,70 @@ pub fn solve_rev_batch<T: Scalar>(
     l_bar: &mut ArrayRef3<T>,
 ) -> Result<(), Error> {
     batch::solve(storage(uplo, l)?, (solve, Reverse(x.view(), l_bar.view_mut())), l, x_bar)
+}
+
+/// Writes the [`log_density`](crate::Factorization::log_density) of each `y[[k, .., ..]]`, and overwrites that with L⁻¹Y.
+///
+/// # Errors
+///
+/// As for [`solve_batch`].
+///
+#[doc = example!("# use {choldiff::{Uplo::Lower, *}, ndarray::{Axis, array}};",
+    "let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Lower)?;", "let l = factor.matrix().insert_axis(Axis(0));",
+    "let (mut y, mut values) = (array![[[10.0], [8.0]]], array![0.0]);", "log_density_batch(Lower, &l, &mut y, &mut values)?;",
+    "assert_eq!(values[0], factor.log_density(&array![[10.0], [8.0]])?);")]
+pub fn log_density_batch<T: Scalar>(
+    uplo: Uplo,
+    l: &ArrayRef3<T>,
+    y: &mut ArrayRef3<T>,
+    values: &mut ArrayRef1<T::Real>,
+) -> Result<(), Error> {
+    let storage = storage(uplo, l)?;
+    batch::solve(storage, (Solve::Full, Density(values.view_mut(), None)), l, y)
+}
+
+/// Writes each log density, and its gradient T with respect to the stored triangle of Σ. It overwrites each Y with
+/// the gradient Ȳ. The gradient of a shared Σ is the sum of those in `t`.
+///
+/// # Errors
+///
+/// As for [`solve_batch`].
+///
+#[doc = example!("# use {choldiff::{Uplo::Lower, *}, ndarray::{Axis, array}};",
+    "let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Lower)?;", "let l = factor.matrix().insert_axis(Axis(0));",
+    "let (mut y, mut values, mut t) = (array![[[10.0], [8.0]]], array![0.0], &l * 0.0);",
+    "log_density_gradient_batch(Lower, &l, &mut y, &mut values, &mut t)?;",
+    "assert_eq!(y, -array![[[1.0], [3.0]]]); // −Σ⁻¹y")]
+pub fn log_density_gradient_batch<T: Scalar>(
+    uplo: Uplo,
+    l: &ArrayRef3<T>,
+    y: &mut ArrayRef3<T>,
+    values: &mut ArrayRef1<T::Real>,
+    t: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    let storage = storage(uplo, l)?;
+    batch::solve(storage, (Solve::Full, Density(values.view_mut(), Some(t.view_mut()))), l, y)
+}
+
+/// Given the solutions `x` of Σ X = B, overwrites each X̄ with B̄, and writes the gradient T with respect to the stored
+/// triangle of Σ. It takes no sweep.
+///
+/// # Errors
+///
+/// As for [`solve_batch`].
+///
+#[doc = example!("# use {choldiff::{Uplo::Lower, *}, ndarray::{Axis, array}};",
+    "let factor = Factor::new(&array![[4.0, 2.0], [2.0, 2.0]], Lower)?;", "let l = factor.matrix().insert_axis(Axis(0));",
+    "let (x, mut x_bar, mut t) = (array![[[1.0], [3.0]]], array![[[10.0], [8.0]]], &l * 0.0);",
+    "solve_gradient_batch(Lower, &l, &x, &mut x_bar, &mut t)?;",
+    "assert_eq!((x_bar, t.first()), (x, Some(&-1.0))); // f = bᵀx, whose gradient is −x xᵀ.")]
+pub fn solve_gradient_batch<T: Scalar>(
+    uplo: Uplo,
+    l: &ArrayRef3<T>,
+    x: &ArrayRef3<T>,
+    x_bar: &mut ArrayRef3<T>,
+    t: &mut ArrayRef3<T>,
+) -> Result<(), Error> {
+    let storage = storage(uplo, l)?;
+    batch::solve(storage, (Solve::Full, Gradient(x.view(), t.view_mut())), l, x_bar)
 }

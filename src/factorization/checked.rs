@@ -288,6 +288,50 @@ pub trait Stored<T: Scalar> {
         self.factored().solve_rev(solve, x, x_bar, self.l_bar(l_bar)?).map_err(Error::from_sweeps)
     }
 
+    #[inline]
+    fn log_density<D: Columns>(&self, y: &ArrayRef<T, D>) -> Result<T::Real, Error> {
+        let mut z = self.owned(columns(self.n(), "observation", y)?)?;
+        self.factored().log_density(z.view_mut(), None).map_err(Error::from_sweeps)
+    }
+
+    #[inline]
+    fn log_density_gradient<D: Columns>(
+        &self,
+        y: &ArrayRef<T, D>,
+        form: Gradient,
+    ) -> Result<(T::Real, Self::NewMatrix, Array<T, D>), Error> {
+        let (mut y_bar, mut t) =
+            (self.owned(columns(self.n(), "observation", y)?)?, self.zero_values()?);
+        let value =
+            self.factored().log_density(y_bar.view_mut(), Some((Contents::Zeros, t.view_mut())));
+        Ok((value.map_err(Error::from_sweeps)?, self.in_form(form, t)?, D::from_matrix(y_bar)))
+    }
+
+    fn solve_gradient<D: Columns>(
+        &self,
+        x: &ArrayRef<T, D>,
+        x_bar: &ArrayRef<T, D>,
+        form: Gradient,
+    ) -> Result<(Self::NewMatrix, Array<T, D>), Error> {
+        let [x, x_bar] = paired(self.n(), "solution", x, x_bar)?;
+        let mut b_bar = self.owned(x_bar)?;
+        Ok((self.solve_to_matrix(x, b_bar.view_mut(), form)?, D::from_matrix(b_bar)))
+    }
+
+    /// The gradient of X = Σ⁻¹B with respect to Σ. It overwrites X̄ with B̄.
+    fn solve_to_matrix(
+        &self,
+        x: ArrayView2<T>,
+        b: ArrayViewMut2<T>,
+        form: Gradient,
+    ) -> Result<Self::NewMatrix, Error> {
+        let mut t = self.zero_values()?;
+        self.factored()
+            .solve_gradient(x, b, (Contents::Zeros, t.view_mut()))
+            .map_err(Error::from_sweeps)?;
+        self.in_form(form, t)
+    }
+
     fn product<D: Columns>(&self, z: &ArrayRef<T, D>) -> Result<Array<T, D>, Error> {
         let z = columns(self.n(), "multiplicand", z)?;
         let mut x = self.zeros_like(z)?;

@@ -21,7 +21,7 @@ let factor = Factor::new(&sigma, Uplo::Lower)?; // L = [2 0; 1 1]"
 ///
 /// Each rule has a forward form, `_fwd`, which takes the tangent L̇, and a reverse form, `_rev`,
 /// which adds into the gradient L̄. So a whole model needs one sweep: [`fwd`](Self::fwd) at its
-/// start, or [`rev`](Self::rev) at its end.
+/// start, or [`rev`](Self::rev) at its end. A method whose name ends in `_gradient` goes all the way to Σ.
 ///
 /// ```
 /// use choldiff::{Error, Factorization, Gradient, Uplo};
@@ -165,6 +165,42 @@ pub trait Factorization<T: Scalar>: Sealed {
         w: &Self::Triangle,
         l_bar: &mut Self::Triangle,
     ) -> Result<Self::Triangle, Error>;
+
+    /// The log density of the normal distribution N(0, Σ) at a vector, with its constant. For a matrix, it is the sum
+    /// over the columns. For a complex type, the distribution is the circular one.
+    ///
+    #[doc = example!(setup!(), "let expected = -(2.0 * f64::ln(std::f64::consts::TAU) + f64::ln(4.0) + 10.0) / 2.0;",
+        "assert!(f64::abs(factor.log_density(&array![2.0, 4.0])? - expected) < 1e-14); // L⁻¹y = (1, 3)")]
+    fn log_density<D: Columns>(&self, y: &ArrayRef<T, D>) -> Result<T::Real, Error>;
+
+    /// [`log_density`](Self::log_density), its gradient with respect to Σ in the given form, and that with respect to
+    /// `y`. For one real vector and x = Σ⁻¹y, those are (x xᵀ − Σ⁻¹)/2 and −x. It takes one sweep.
+    ///
+    #[doc = example!(setup!(), "let (_, sigma_bar, y_bar) = factor.log_density_gradient(&array![10.0, 8.0], Gradient::Symmetric)?;",
+        "assert_eq!((sigma_bar, y_bar), (array![[0.25, 1.75], [1.75, 4.0]], array![-1.0, -3.0]));")]
+    #[allow(
+        clippy::type_complexity,
+        reason = "a value and two gradients need no type of their own"
+    )]
+    fn log_density_gradient<D: Columns>(
+        &self,
+        y: &ArrayRef<T, D>,
+        form: Gradient,
+    ) -> Result<(T::Real, Self::Matrix, Array<T, D>), Error>;
+
+    /// From the result `x` of [`solve`](Self::solve) and its gradient, returns the gradient with respect to Σ in the
+    /// given form, and B̄ = Σ⁻¹X̄. It takes no sweep, so prefer it to [`solve_rev`](Self::solve_rev) if the solve is all
+    /// that a model does with Σ.
+    ///
+    #[doc = example!(setup!(), "let x = factor.solve(&array![10.0, 8.0])?;",
+        "let (sigma_bar, b_bar) = factor.solve_gradient(&x, &array![0.0, 1.0], Gradient::Symmetric)?; // f = x₂",
+        "assert_eq!((sigma_bar, b_bar), (array![[0.5, 0.25], [0.25, -3.0]], array![-0.5, 1.0]));")]
+    fn solve_gradient<D: Columns>(
+        &self,
+        x: &ArrayRef<T, D>,
+        x_bar: &ArrayRef<T, D>,
+        form: Gradient,
+    ) -> Result<(Self::Matrix, Array<T, D>), Error>;
 
     /// log det Σ. It is summed in double precision, whatever `T` is.
     ///

@@ -26,6 +26,14 @@ macro_rules! rules {
             fn rev_pullback(t: &$triangle, w: &$triangle, l_bar: &mut $triangle) -> NewTriangle<T>
                 => rev_pullback([t, w], l_bar);
 
+            "The log density of N(0, Σ) at a vector, or its sum over the columns of a matrix.",
+            fn log_density<D>(y: &ArrayRef<T, D>) -> Result<T::Real, Error> => log_density(y);
+            "The log density of N(0, Σ), its gradient with respect to Σ, and that with respect to `y`.",
+            fn log_density_gradient<D>(y: &ArrayRef<T, D>, form: Gradient) -> Density<T::Real, T, D> => log_density_gradient(y, form);
+            "From X = Σ⁻¹B and its gradient, the gradients with respect to Σ and to B. It takes no sweep.",
+            fn solve_gradient<D>(x: &ArrayRef<T, D>, x_bar: &ArrayRef<T, D>, form: Gradient) -> Gradients<T, D>
+                => solve_gradient(x, x_bar, form);
+
             "log det Σ, summed in double precision.",
             fn log_det() -> T::Real => log_det();
             "The tangent of log det Σ, from L̇.",
@@ -125,6 +133,8 @@ macro_rules! factorization {
             type NewMatrix<T> = Result<$matrix, Error>;
             type NewTriangle<T> = Result<$triangle, Error>;
             type Vectors<T, D> = Result<Array<T, D>, Error>;
+            type Gradients<T, D> = Result<($matrix, Array<T, D>), Error>;
+            type Density<R, T, D> = Result<(R, $matrix, Array<T, D>), Error>;
 
             /// The rules that every factor has.
             impl<T: Scalar> $factor {

@@ -1,5 +1,6 @@
 //! The work that depends on a pattern alone.
 
+use std::fmt;
 use std::sync::Arc;
 
 use choldiff_sparse::{Ordering, Outline, Pattern, Reading};
@@ -25,6 +26,16 @@ use crate::{Error, Options, Scalar};
 pub struct Analysis {
     pub(super) outline: Arc<Outline>,
     pub(super) options: Options,
+}
+
+/// Its order, the fill and the flops of its factor, and the ordering that it kept.
+///
+#[doc = example!(setup!(), "let text = factor.analysis().to_string();",
+    "assert_eq!(text, \"order 3, 5 entries in the factor (1.0 times the matrix's triangle), 9.0e0 flops to factor, natural ordering\");")]
+impl fmt::Display for Analysis {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        self.outline.fmt(f)
+    }
 }
 
 impl Analysis {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use choldiff_sparse::{Fault, Ordering, Outline, Placed, Placement, Tree, Values};
 use choldiff_sweeps::Settings;
-use choldiff_sweeps::rules::Factored;
+use choldiff_sweeps::rules::{Factored, Solve};
 use ndarray::{Array2, ArrayView2, ArrayViewMut2};
 
 use super::analysis::Analysis;
@@ -220,6 +220,20 @@ impl<T: Scalar> Stored<T> for Factor<T> {
     #[inline]
     fn in_form(&self, form: Gradient, t: Array2<T>) -> Result<Matrix<T>, Error> {
         Matrix::gathered(&self.entries, form, &t)
+    }
+
+    /// The gradient is wanted only where Σ has entries, so it takes no pass over the fill.
+    fn solve_to_matrix(
+        &self,
+        x: ArrayView2<T>,
+        mut b: ArrayViewMut2<T>,
+        form: Gradient,
+    ) -> Result<Matrix<T>, Error> {
+        self.factored().solve(Solve::Full, b.view_mut()).map_err(Error::from_sweeps)?;
+        Matrix::on(
+            self.entries.pattern.clone(),
+            self.entries.outer_gradient(form, [x.view(), b.view()])?,
+        )
     }
 
     fn factored(&self) -> Factored<'_, T, Tree<'_>> {

@@ -6,7 +6,7 @@ use choldiff::{
     Factor, Factorization, Gradient, Method, Options, Scalar, Sign, Solve, Uplo, banded,
     block_tridiagonal, triangular,
 };
-use ndarray::{Array1, Array2, Array3, Axis, ShapeBuilder};
+use ndarray::{Array1, Array2, Array3, Axis, ShapeBuilder, s};
 
 pub const METHODS: [Method; 6] = [
     Method::Automatic,
@@ -113,7 +113,14 @@ impl<T: Scalar> Inputs<T> {
         let from_square =
             choldiff::cholesky_gram_rev_square(uplo, &gram, &self.x, &self.x).unwrap();
         let of_gram = [gram, gram_dot, m_bar, square, from_square];
-        [jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond]
+        let fewer =
+            f.delete(&Vec::from_iter((n - n.min(2)..n).chain((n > 2).then_some(0)))).unwrap();
+        let (kept, last) = (n - fewer.order() - n.min(2)..n - n.min(2), n - n.min(2)..n);
+        let cross = self.sigma.slice(s![kept, last.clone()]);
+        let more = fewer
+            .append(&cross, &self.triangle(&self.sigma.slice(s![last.clone(), last])))
+            .unwrap();
+        [jittered, l, a_dot, a_bar, l_dot, l_bar, v_bar, back, rcond, more.into_matrix()]
             .into_iter()
             .chain(of_gram)
             .collect()
@@ -173,7 +180,20 @@ impl<T: Scalar> Inputs<T> {
             let [mut x, mut x_bar] = [b.to_owned(), b.to_owned()];
             f.solve_in_place(Solve::Full, &mut x).unwrap();
             f.solve_rev_in_place(Solve::Full, b, &mut x_bar, &mut l_bar).unwrap();
-            results.extend([x, x_bar]);
+            let (density, sigma_bar, y_bar) =
+                f.log_density_gradient(b, Gradient::Symmetric).unwrap();
+            let (of_solve, b_bar) = f.solve_gradient(b, b, Gradient::Triangle).unwrap();
+            let density =
+                Array2::from_elem((1, 1), T::with_re(density + f.log_density(b).unwrap()));
+            results.extend([
+                x,
+                x_bar,
+                density,
+                read_matrix(sigma_bar),
+                y_bar,
+                read_matrix(of_solve),
+                b_bar,
+            ]);
         }
         let [d, d_dot] = [f.inverse_diagonal(), f.inverse_diagonal_fwd(t)].map(Result::unwrap);
         f.inverse_diagonal_rev(&d, &mut l_bar).unwrap();
@@ -304,7 +324,14 @@ impl<T: Scalar> Inputs<T> {
         choldiff::solve_batch(Solve::Full, uplo, &l, &mut b).unwrap();
         choldiff::solve_fwd_batch(Solve::Full, uplo, &l, &x, &l_bar, &mut b_dot).unwrap();
         choldiff::solve_rev_batch(Solve::Full, uplo, &l, &x, &mut b_bar, &mut l_bar).unwrap();
-        [b, b_dot, b_bar, l_bar].map(|a| a.index_axis_move(Axis(0), 34)).into()
+        let ([mut y, mut x_bar], [mut t, mut of_solve]) =
+            ([x.clone(), x.clone()], [l.clone(), l.clone()]);
+        let mut values = Array1::from_elem(35, T::zero().re());
+        choldiff::log_density_gradient_batch(uplo, &l, &mut y, &mut values, &mut t).unwrap();
+        choldiff::solve_gradient_batch(uplo, &l, &x, &mut x_bar, &mut of_solve).unwrap();
+        [b, b_dot, b_bar, l_bar, y, t, x_bar, of_solve]
+            .map(|a| a.index_axis_move(Axis(0), 34))
+            .into()
     }
 
     /// The results of every routine, by every method and for both triangles.

@@ -100,6 +100,71 @@ fn check<T: Tested>(
     }
 }
 
+/// The second factor is bad.
+fn densities<T: Tested>(shape @ (count, n, _): (usize, usize, usize), uplo: Uplo, layout: Layout) {
+    let (rng, what) = (&mut Rng::with_seed(n as u64), &format!("{shape:?} {uplo:?} {layout:?}"));
+    let mut l = Vec::from_iter((0..count).map(|_| random_factor::<T>(rng, n)));
+    l[1][(0, 0)] = T::zero();
+    let ([stored, mut t, mut of_solve], given) = ([(); 3].map(|()| Batch::new(layout, n, &l)), l);
+    let (l, b) = (stored_as(uplo, stored.view()), vectors::<T>(rng, shape, layout));
+    let ([mut z, mut y_bar, mut b_bar], zero) = ([(); 3].map(|()| b.clone()), T::zero().re());
+    let [mut values, mut again] = [(); 2].map(|()| ndarray::Array1::from_elem(count, zero));
+    for result in [
+        choldiff::log_density_batch(uplo, &l, &mut z, &mut values),
+        choldiff::log_density_gradient_batch(
+            uplo,
+            &l,
+            &mut y_bar,
+            &mut again,
+            &mut stored_as(uplo, t.view_mut()),
+        ),
+        choldiff::solve_gradient_batch(
+            uplo,
+            &l,
+            &b,
+            &mut b_bar,
+            &mut stored_as(uplo, of_solve.view_mut()),
+        ),
+    ] {
+        assert!(
+            matches!(result, Err(Error::Batch { failures, .. }) if matches!(failures[..], [(1, _)]))
+        );
+    }
+    assert!(values == again && values[1] == zero);
+    let near = |found: &ndarray::ArrayRef2<T>, expected: &ndarray::ArrayRef2<T>| {
+        assert_near::<T>(&widen(found), &widen(expected), what)
+    };
+    for (k, (t, of_solve)) in t.take().iter().zip(&of_solve.take()).enumerate() {
+        let [b, z, y_bar, b_bar] = &[&b, &z, &y_bar, &b_bar].map(|a| a.index_axis(Axis(0), k));
+        let Ok(f) = Factor::from_factor(l.index_axis(Axis(0), k), uplo) else {
+            assert!([z, y_bar, b_bar] == [b; 3]);
+            [t, of_solve].iter().for_each(|a| near(&tril(a), &tril(&given[k])));
+            continue;
+        };
+        let (value, sigma_bar, own_bar) =
+            f.log_density_gradient(b, choldiff::Gradient::Triangle).unwrap();
+        let (own_of_solve, own_b_bar) =
+            f.solve_gradient(b, b, choldiff::Gradient::Triangle).unwrap();
+        let column = |x| Array2::from_elem((n, 1), T::with_re(x));
+        near(&column(values[k]), &column(value));
+        near(z, &f.solve_triangular(b).unwrap());
+        near(y_bar, &own_bar);
+        near(b_bar, &own_b_bar);
+        near(&tril(t), &choldiff_blas::as_lower(uplo, sigma_bar));
+        near(&tril(of_solve), &choldiff_blas::as_lower(uplo, own_of_solve));
+    }
+}
+
+#[test]
+fn each_density_and_gradient_comes_out_as_it_would_alone() {
+    for shape in [(37, 3, 1), (21, 9, 6), (19, 16, 1), (3, 70, 2), (4, 5, 0)] {
+        for (uplo, layout) in TRIANGLES.into_iter().flat_map(|uplo| Layout::ALL.map(|x| (uplo, x)))
+        {
+            for_each_type!(densities(shape, uplo, layout));
+        }
+    }
+}
+
 #[test]
 fn each_system_comes_out_as_it_would_alone() {
     let small = [

@@ -6,7 +6,7 @@
 //! | module | what it knows |
 //! |---|---|
 //! | `vectors` | instruction sets, and arithmetic on registers of any scalar type |
-//! | `views`, `buffer`, `processor` | the caller's matrices, with any strides; the memory that is packed into; the caches that hold it |
+//! | `views`, `buffer`, `scratch`, `processor` | the caller's matrices, with any strides; the memory that is packed into; the caches that hold it |
 //! | `lines` | O(n²) work, updates and narrow fronts, along contiguous rows or columns |
 //! | `plain` | O(n³) work in plain loops, where `panels` is not compiled |
 //! | `panels` | O(n³) work, on a few packed rows at a time |
@@ -39,12 +39,14 @@ mod lines;
 mod panels;
 mod plain;
 mod processor;
+mod scratch;
 mod views;
 
 pub use batches::{MAX_BATCH_ORDER, Report, Substitution};
 pub use dispatch::{BatchTerm, Element, Kernels, Level, NoBuffer, SmallFronts};
 pub use panels::{MAX_ORDER, ProductBlocks, UNBUFFERED_ORDER};
 pub use processor::Caches;
+pub use scratch::Scratch;
 pub use vectors::{Number, is_pivot, reciprocal};
 pub use views::{
     Action, Diagonal, Front, KEPT, Pass, Shape, Step, Term, TriangleMask, copied, fold,

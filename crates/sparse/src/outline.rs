@@ -1,6 +1,7 @@
 //! The first half of an analysis: the ordering, and the size of the factor. It takes time almost
 //! linear in the matrix's entries, so a factor that is too large is refused at once.
 
+use std::fmt;
 use std::sync::{Arc, OnceLock};
 
 use crate::analysis::Ordered;
@@ -21,6 +22,19 @@ pub struct Outline {
     /// The values of a factor.
     values: u128,
     analysis: OnceLock<Arc<Analysis>>,
+}
+
+impl fmt::Display for Outline {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let (Supernodes { entries, flops, ordering, .. }, lower) =
+            (&self.supernodes, &self.ordered.lower);
+        let (order, fill) = (lower.count(), entries / lower.items.len().max(1) as f64);
+        write!(
+            f,
+            "order {order}, {entries} entries in the factor ({fill:.1} times the matrix's triangle), "
+        )?;
+        write!(f, "{flops:.1e} flops to factor, {ordering} ordering")
+    }
 }
 
 fn check_diagonal(lower: &Lists) -> Result {

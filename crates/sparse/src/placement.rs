@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use choldiff_sweeps::rules::{Gradient, weight_of};
-use choldiff_sweeps::{Scalar, scaled};
+use choldiff_sweeps::{Scalar, real, scaled};
 
 use ndarray::{ArrayView2, ArrayViewMut2};
 
@@ -48,6 +48,20 @@ impl Place {
     #[inline(always)]
     fn of_words(words: &[u32]) -> Self {
         Self(u64::from(words[1]) << 32 | u64::from(words[0]))
+    }
+
+    /// Entry (i, j) of the gradient −(Y Xᴴ + X Yᴴ)/2, in `form`.
+    #[inline(always)]
+    fn outer_gradient<T: Scalar>(
+        self,
+        form: Gradient,
+        (i, j): (usize, usize),
+        [x, y]: [ArrayView2<T>; 2],
+    ) -> T {
+        let term = |k: usize| y[(i, k)] * x[(j, k)].conj() + x[(i, k)] * y[(j, k)].conj();
+        let t = (0..x.ncols()).fold(T::zero(), |sum, k| sum - term(k));
+        Self(self.0 & !Self::CROSSED)
+            .turned(form, if i == j { scaled(t, real::<T>(0.5)) } else { t })
     }
 
     /// An entry as a value, or a value as an entry.
@@ -109,6 +123,23 @@ impl Placement {
     pub fn with_indices(&self) -> impl Iterator<Item = [u32; 4]> {
         let entries = self.words.iter().zip(self.pattern.entries());
         entries.map(|(&[low, high], (row, column))| [low, high, row as u32, column as u32])
+    }
+
+    /// The gradient −(Y Xᴴ + X Yᴴ)/2 in `form`, at each of its entries. It never goes through the factor's fill.
+    pub fn outer_gradient<T: Scalar>(
+        &self,
+        form: Gradient,
+        [x, y]: [ArrayView2<T>; 2],
+    ) -> Result<Vec<T>> {
+        let mut values = reserved(self.words.len())?;
+        self.pattern.entries().for_each(|entry| {
+            values.push(Place::of_words(&self.words[values.len()]).outer_gradient(
+                form,
+                entry,
+                [x.view(), y.view()],
+            ));
+        });
+        Ok(values)
     }
 
     /// Where its entries lie.
@@ -185,7 +216,7 @@ impl Entries<'_> {
         }
     }
 
-    /// Its adjoint: from Ȳ, adds the gradient for each entry.
+    /// The adjoint of [`multiply`](Self::multiply): from Ȳ, adds the gradient for each entry.
     pub fn outer<T: Scalar>(self, y_bar: ArrayView2<T>, x: ArrayView2<T>, entries: &mut [T]) {
         for (x, y_bar) in x.columns().into_iter().zip(y_bar.columns()) {
             for (words, a) in self.0.iter().zip(&mut *entries) {

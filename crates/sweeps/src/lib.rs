@@ -35,7 +35,7 @@ pub use choldiff_kernels::{
 };
 pub use compiled::{Instances, Scalar, Signature};
 pub use level3::{
-    Passes, Workspace, add_triangle, bad_diagonal, collected, conjugate, copied, double,
+    Passes, Workspace, add_triangle, bad_diagonal, block, collected, conjugate, copied, double,
     lower_line, real, scale_diagonal, scaled, steps, workspace, zeros,
 };
 pub use plan::{

@@ -1,7 +1,7 @@
 //! Every method of [`Factorization`], on any storage scheme, against the reference.
 
 use choldiff::{Factorization, Gradient, Solve};
-use choldiff_harness::matrices::{adjoint, lower, product, random, tril};
+use choldiff_harness::matrices::{adjoint, hermitian, lower, product, random, tril};
 use choldiff_harness::{Rng, Wide, widen};
 use ndarray::{Array1, Array2, Axis};
 
@@ -37,6 +37,7 @@ impl<T: Tested, F: Factorization<T>> Case<'_, T, F> {
         self.sweeps(rng, &sigma_dot, &l_dot);
         self.second_derivatives(rng, &l_dot);
         self.log_det(rng);
+        self.density(rng);
         self.maps(rng, &l_dot);
         self.inverse(rng, &sigma_dot, &l_dot);
         self.condition();
@@ -124,6 +125,49 @@ impl<T: Tested, F: Factorization<T>> Case<'_, T, F> {
             &(start + Wide::from_diag(&l.diag().mapv(|d| 6.0 / d))),
             "log_det_rev",
         );
+    }
+
+    fn density(&self, rng: &mut Rng) {
+        let (f, n, inverse) = (self.factor, self.order.len(), &hermitian(&self.reference.inverse));
+        let half = if T::IS_COMPLEX { 1.0 } else { 0.5 };
+        let ordered = |x: &Array2<T>| widen(&x.select(Axis(0), self.order));
+        // T has twice the entries of the symmetric gradient off the diagonal.
+        let t_of = |g: Wide| lower(&g) * 2.0 - Wide::from_diag(&lower(&g).diag());
+        for (k, form) in [
+            (0, Gradient::Triangle),
+            (1, Gradient::Symmetric),
+            (1, Gradient::Triangle),
+            (5, Gradient::Mirrored),
+        ] {
+            let [y, bar] = &[(); 2].map(|()| random::<T>(rng, (n, k)));
+            let (x, back) = (product(inverse, &ordered(y)), product(inverse, &ordered(bar)));
+            let squares = product(&adjoint(&ordered(y)), &x).diag().sum().re;
+            let each = n as f64 * (std::f64::consts::PI / half).ln() + self.reference.log_det();
+            let (value, sigma_bar, y_bar) = f.log_density_gradient(y, form).unwrap();
+            assert!(value == f.log_density(y).unwrap());
+            let column = |x| Wide::from_elem((n.max(1), 1), x);
+            let expected = -half * (k as f64 * each + squares);
+            self.near(&column(T::with_re(value).widen()), &column(expected.into()), "log_density");
+            self.near(&ordered(&y_bar), &(&x * (-2.0 * half)), "log_density_gradient");
+            // The two terms may cancel, so the error is relative to the larger of the result and the second.
+            let terms = [product(&x, &adjoint(&x)), inverse * k as f64]
+                .map(|g| masked(&in_form(&t_of(g * half), form), self.matrix.mask));
+            let beside = |a: Wide| ndarray::concatenate![Axis(1), a, terms[1]];
+            self.near(
+                &beside((self.matrix.read_new)(&sigma_bar)),
+                &beside(&terms[0] - &terms[1]),
+                "log_density_gradient",
+            );
+
+            let (sigma_bar, b_bar) = f.solve_gradient(y, bar, form).unwrap();
+            let outer = product(&back, &adjoint(&ordered(y)));
+            self.near(&ordered(&b_bar), &back, "solve_gradient");
+            self.matrix_near(
+                &sigma_bar,
+                &in_form(&t_of((adjoint(&outer) + outer) * -0.5), form),
+                "solve_gradient",
+            );
+        }
     }
 
     fn maps(&self, rng: &mut Rng, l_dot: &Wide) {

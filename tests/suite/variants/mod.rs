@@ -4,6 +4,7 @@ mod condition;
 mod gram;
 mod jitter;
 mod pivoted;
+mod rows;
 mod update;
 
 use choldiff_harness::Wide;

@@ -27,6 +27,16 @@ pub enum Ordering<'a> {
 }
 
 impl Ordering<'_> {
+    /// That of the first to try.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Amd | Self::Auto => "AMD",
+            Self::Metis => "METIS",
+            Self::Natural => "natural",
+            Self::Given(_) => "given",
+        }
+    }
+
     /// The first to try, for the matrix with this lower triangle. A given one is not yet known to be a permutation.
     pub(crate) fn permutation(self, lower: &Lists) -> Result<Vec<usize>> {
         let n = lower.count();

@@ -40,15 +40,18 @@ pub struct Supernodes {
     pub(crate) callers: Vec<usize>,
     /// The caller's row and column of the few entries of the matrix from which the factor's pattern follows.
     pub(crate) skeleton: Vec<[u32; 2]>,
-    /// The flops of the factorization, without the padding.
-    flops: f64,
+    /// The entries of the factor, and the flops of the factorization, without the padding.
+    pub(crate) entries: f64,
+    pub(crate) flops: f64,
+    /// The name of the ordering that was kept.
+    pub(crate) ordering: &'static str,
 }
 
 impl Supernodes {
     /// The permutation that an ordering gives the matrix with this lower triangle, and its supernodes.
     pub(crate) fn ordered(lower: &Lists, ordering: Ordering) -> Result<(Vec<usize>, Self)> {
         let permutation = ordering.permutation(lower)?;
-        let first = Self::new(lower, &permutation)?;
+        let first = Self::new(lower, &permutation, ordering.name())?;
         let is_costly = first.flops >= WORTH_METIS * lower.items.len() as f64;
         let second = (ordering == Ordering::Auto && is_costly)
             .then(|| Self::ordered(lower, Ordering::Metis).ok());
@@ -58,7 +61,7 @@ impl Supernodes {
             .unwrap_or((permutation, first)))
     }
 
-    fn new(lower: &Lists, permutation: &[usize]) -> Result<Self> {
+    fn new(lower: &Lists, permutation: &[usize], ordering: &'static str) -> Result<Self> {
         let (n, rows) = (lower.count(), by_rows(lower, permutation)?);
         let parents = parents(&rows)?;
         let (counts, mut skeleton) = column_counts(rows, &parents)?;
@@ -100,7 +103,7 @@ impl Supernodes {
                 subtree: sizes[s],
             }
         }))?;
-        Ok(Self { nodes, callers, skeleton, flops })
+        Ok(Self { nodes, callers, skeleton, entries, flops, ordering })
     }
 
     /// The values of a factor.

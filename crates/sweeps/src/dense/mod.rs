@@ -9,7 +9,7 @@
 //! | `sweep`, `factor` | which algorithm a call gets |
 //! | `permute`, `pivoted` | the pivoted factor of a semidefinite matrix |
 //! | `inverse` | the inverse of a triangle |
-//! | `update` | the factor of Σ ± VVᴴ |
+//! | `update`, `rows` | the factor of Σ ± VVᴴ; that of Σ with more or fewer rows |
 //! | `reflections`, `null_pivots` | the factor of M Mᴴ; which of its pivots are rounding error |
 
 pub(crate) mod factor;
@@ -19,6 +19,7 @@ mod null_pivots;
 pub(crate) mod permute;
 mod pivoted;
 pub(crate) mod reflections;
+mod rows;
 pub(crate) mod sweep;
 mod symbolic;
 pub mod tiled;
@@ -29,4 +30,5 @@ pub use factor::fused;
 pub use null_pivots::NullPivots;
 pub use permute::first_stray;
 pub use pivoted::pivoted;
+pub use rows::{append, delete, first_bad_row};
 pub use update::{Sign, Update};

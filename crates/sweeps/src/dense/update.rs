@@ -5,11 +5,11 @@
 use std::ops::Range;
 
 use choldiff_blas::Uplo;
-use choldiff_kernels::{KEPT, Kernels, Pass, TriangleMask, fold, tile_side};
-use ndarray::{Array2, ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
+use choldiff_kernels::{KEPT, Kernels, Pass, Scratch, TriangleMask, fold, tile_side};
+use ndarray::{ArrayView2, ArrayViewMut2, Axis, ShapeBuilder};
 use num_traits::One;
 
-use crate::level3::{Passes, block, steps, zeros};
+use crate::level3::{Passes, block, steps};
 use crate::{Error, Result, Scalar};
 
 /// Whether VVᴴ is added to Σ or taken from it.
@@ -29,7 +29,7 @@ pub struct Update<'a, T> {
     conj: bool,
     v: ArrayView2<'a, T>,
     /// The [`parts`](Self::parts), and a column more by which to align them.
-    spare: Array2<T>,
+    spare: Scratch<T>,
 }
 
 impl<'a, T: Scalar> Update<'a, T> {
@@ -41,7 +41,8 @@ impl<'a, T: Scalar> Update<'a, T> {
     pub fn new(sign: Sign, uplo: Uplo, v: ArrayView2<'a, T>) -> Result<Self> {
         let ((n, k), side) = (v.dim(), tile_side::<T>());
         let folded = k.saturating_mul(2).saturating_add(KEPT).saturating_mul(n.div_ceil(side));
-        let spare = zeros((side, folded.saturating_add(3 * n.min(side) + 1)), true)?;
+        let entries = folded.saturating_add(3 * n.min(side) + 1).saturating_mul(side);
+        let spare = Scratch::zeros(entries).ok_or(Error::NoMemory)?;
         Ok(Self { kernels: Kernels::new(), sign, conj: uplo == Uplo::Upper, v, spare })
     }
 
@@ -57,6 +58,11 @@ impl<'a, T: Scalar> Update<'a, T> {
         if self.sign == Sign::Minus || !is_finite {
             self.pass(Pass::DryRun, &[l.view()], None)?;
         }
+        self.unchecked(l)
+    }
+
+    /// L → L′. What a failure leaves is of no use.
+    pub(super) fn unchecked(&mut self, l: ArrayViewMut2<T>) -> Result {
         self.pass(Pass::Update, &[], Some(l))
     }
 
@@ -91,10 +97,10 @@ impl<'a, T: Scalar> Update<'a, T> {
     }
 
     /// Y, Z, the rotations and the spare tiles. Every column starts on a cache line.
-    fn parts(spare: &mut Array2<T>, (n, k): (usize, usize)) -> [ArrayViewMut2<'_, T>; 4] {
-        let ((side, cols), first) = (spare.dim(), spare.as_ptr().addr().wrapping_neg() % 64);
-        let entries =
-            &mut spare.as_slice_memory_order_mut().expect("it is dense")[first / size_of::<T>()..];
+    fn parts(spare: &mut Scratch<T>, (n, k): (usize, usize)) -> [ArrayViewMut2<'_, T>; 4] {
+        let (side, entries) = (tile_side::<T>(), spare.entries());
+        let (cols, first) = (entries.len() / side, entries.as_ptr().addr().wrapping_neg() % 64);
+        let entries = &mut entries[first / size_of::<T>()..];
         let all = ArrayViewMut2::from_shape((side, cols - 1).f(), entries)
             .expect("a column is left over");
         let (y, rest) = all.split_at(Axis(1), n.div_ceil(side) * k);

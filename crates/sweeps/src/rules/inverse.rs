@@ -119,7 +119,7 @@ impl<T: Scalar, S: Storage> Factored<'_, T, S> {
     }
 
     #[inline]
-    fn start_from_zeros(&self, contents: Contents, a: &mut ArrayViewMut2<T>) {
+    pub(super) fn start_from_zeros(&self, contents: Contents, a: &mut ArrayViewMut2<T>) {
         if contents == Contents::Anything {
             self.storage.clear(a.view_mut());
         }

@@ -5,6 +5,7 @@
 //! In the equations, P keeps the entries of the factor's pattern.
 
 mod condition;
+mod density;
 mod factored;
 mod gradient;
 mod gram;
@@ -22,6 +23,7 @@ mod triangular;
 mod triangular_inverse;
 mod update;
 
+pub(crate) use density::Gaussians;
 pub use factored::Factored;
 pub(crate) use gradient::express_weighted;
 pub use gradient::{Gradient, express, fold, weight_of};
