@@ -3436,6 +3436,1031 @@ module choldiff
       end subroutine
    end interface
 
+   public :: chol_pattern_logdensity, chol_spattern_logdensity, chol_dpattern_logdensity, &
+      chol_cpattern_logdensity, chol_zpattern_logdensity, chol_spattern_logdensity_64, &
+      chol_dpattern_logdensity_64, chol_cpattern_logdensity_64, chol_zpattern_logdensity_64
+   interface chol_pattern_logdensity
+      pure subroutine chol_spattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_spattern_logdensity_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_dpattern_logdensity_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_cpattern_logdensity_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_zpattern_logdensity_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_spattern_logdensity_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_dpattern_logdensity_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_cpattern_logdensity_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
+            bind(c, name='chol_zpattern_logdensity_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pattern_logdensity_gradient, chol_spattern_logdensity_gradient, &
+      chol_dpattern_logdensity_gradient, chol_cpattern_logdensity_gradient, &
+      chol_zpattern_logdensity_gradient, chol_spattern_logdensity_gradient_64, &
+      chol_dpattern_logdensity_gradient_64, chol_cpattern_logdensity_gradient_64, &
+      chol_zpattern_logdensity_gradient_64
+   interface chol_pattern_logdensity_gradient
+      pure subroutine chol_spattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
+            t, info) bind(c, name='chol_spattern_logdensity_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
+            t, info) bind(c, name='chol_dpattern_logdensity_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *), t(*)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
+            t, info) bind(c, name='chol_cpattern_logdensity_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *), t(*)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *), t(*)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
+            t, info) bind(c, name='chol_zpattern_logdensity_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *), t(*)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
+            density, t, info) bind(c, name='chol_spattern_logdensity_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
+            density, t, info) bind(c, name='chol_dpattern_logdensity_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *), t(*)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
+            density, t, info) bind(c, name='chol_cpattern_logdensity_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*)
+         complex(c_float), intent(inout) :: y(ldy, *), t(*)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *), t(*)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
+            density, t, info) bind(c, name='chol_zpattern_logdensity_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldy
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*)
+         complex(c_double), intent(inout) :: y(ldy, *), t(*)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pattern_solve_gradient, chol_spattern_solve_gradient, &
+      chol_dpattern_solve_gradient, chol_cpattern_solve_gradient, chol_zpattern_solve_gradient, &
+      chol_spattern_solve_gradient_64, chol_dpattern_solve_gradient_64, &
+      chol_cpattern_solve_gradient_64, chol_zpattern_solve_gradient_64
+   interface chol_pattern_solve_gradient
+      pure subroutine chol_spattern_solve_gradient(pattern, l, nrhs, solution, ldsolution, xbar, &
+            ldxbar, t, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*), solution(ldsolution, *)
+         real(c_float), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_solve_gradient_vector(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info) bind(c, name='chol_spattern_solve_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*), solution(*)
+         real(c_float), intent(inout) :: xbar(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient(pattern, l, nrhs, solution, ldsolution, xbar, &
+            ldxbar, t, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*), solution(ldsolution, *)
+         real(c_double), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_vector(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info) bind(c, name='chol_dpattern_solve_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*), solution(*)
+         real(c_double), intent(inout) :: xbar(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient(pattern, l, nrhs, solution, ldsolution, xbar, &
+            ldxbar, t, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*), solution(ldsolution, *)
+         complex(c_float), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_vector(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info) bind(c, name='chol_cpattern_solve_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*), solution(*)
+         complex(c_float), intent(inout) :: xbar(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient(pattern, l, nrhs, solution, ldsolution, xbar, &
+            ldxbar, t, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*), solution(ldsolution, *)
+         complex(c_double), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_vector(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info) bind(c, name='chol_zpattern_solve_gradient_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*), solution(*)
+         complex(c_double), intent(inout) :: xbar(*), t(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_solve_gradient_64(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*), solution(ldsolution, *)
+         real(c_float), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_solve_gradient_64_vector(pattern, l, nrhs, solution, &
+            ldsolution, xbar, ldxbar, t, info) bind(c, name='chol_spattern_solve_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(*), solution(*)
+         real(c_float), intent(inout) :: xbar(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_64(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*), solution(ldsolution, *)
+         real(c_double), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_64_vector(pattern, l, nrhs, solution, &
+            ldsolution, xbar, ldxbar, t, info) bind(c, name='chol_dpattern_solve_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(*), solution(*)
+         real(c_double), intent(inout) :: xbar(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_64(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*), solution(ldsolution, *)
+         complex(c_float), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_64_vector(pattern, l, nrhs, solution, &
+            ldsolution, xbar, ldxbar, t, info) bind(c, name='chol_cpattern_solve_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(*), solution(*)
+         complex(c_float), intent(inout) :: xbar(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_64(pattern, l, nrhs, solution, ldsolution, &
+            xbar, ldxbar, t, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*), solution(ldsolution, *)
+         complex(c_double), intent(inout) :: xbar(ldxbar, *), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_64_vector(pattern, l, nrhs, solution, &
+            ldsolution, xbar, ldxbar, t, info) bind(c, name='chol_zpattern_solve_gradient_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, ldsolution, ldxbar
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(*), solution(*)
+         complex(c_double), intent(inout) :: xbar(*), t(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pattern_logdensity_batch, chol_spattern_logdensity_batch, &
+      chol_dpattern_logdensity_batch, chol_cpattern_logdensity_batch, &
+      chol_zpattern_logdensity_batch, chol_spattern_logdensity_batch_64, &
+      chol_dpattern_logdensity_batch_64, chol_cpattern_logdensity_batch_64, &
+      chol_zpattern_logdensity_batch_64
+   interface chol_pattern_logdensity_batch
+      pure subroutine chol_spattern_logdensity_batch(pattern, nrhs, l, stride_l, y, ldy, stride_y, &
+            density, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_batch_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) bind(c, name='chol_spattern_logdensity_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_batch(pattern, nrhs, l, stride_l, y, ldy, stride_y, &
+            density, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_batch_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) bind(c, name='chol_dpattern_logdensity_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_batch(pattern, nrhs, l, stride_l, y, ldy, stride_y, &
+            density, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_batch_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) bind(c, name='chol_cpattern_logdensity_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_batch(pattern, nrhs, l, stride_l, y, ldy, stride_y, &
+            density, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_batch_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) bind(c, name='chol_zpattern_logdensity_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_batch_64(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_batch_64_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) &
+            bind(c, name='chol_spattern_logdensity_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_batch_64(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_batch_64_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) &
+            bind(c, name='chol_dpattern_logdensity_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_batch_64(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_batch_64_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) &
+            bind(c, name='chol_cpattern_logdensity_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_batch_64(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_batch_64_vector(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, count, infos, info) &
+            bind(c, name='chol_zpattern_logdensity_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pattern_logdensity_gradient_batch, chol_spattern_logdensity_gradient_batch, &
+      chol_dpattern_logdensity_gradient_batch, chol_cpattern_logdensity_gradient_batch, &
+      chol_zpattern_logdensity_gradient_batch, chol_spattern_logdensity_gradient_batch_64, &
+      chol_dpattern_logdensity_gradient_batch_64, chol_cpattern_logdensity_gradient_batch_64, &
+      chol_zpattern_logdensity_gradient_batch_64
+   interface chol_pattern_logdensity_gradient_batch
+      pure subroutine chol_spattern_logdensity_gradient_batch(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_spattern_logdensity_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_batch(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_dpattern_logdensity_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_batch(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_cpattern_logdensity_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_batch(pattern, nrhs, l, stride_l, y, ldy, &
+            stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_zpattern_logdensity_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_gradient_batch_64(pattern, nrhs, l, stride_l, y, &
+            ldy, stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_logdensity_gradient_batch_64_vector(pattern, nrhs, l, &
+            stride_l, y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_spattern_logdensity_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *)
+         real(c_float), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_batch_64(pattern, nrhs, l, stride_l, y, &
+            ldy, stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_logdensity_gradient_batch_64_vector(pattern, nrhs, l, &
+            stride_l, y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_dpattern_logdensity_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *)
+         real(c_double), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_batch_64(pattern, nrhs, l, stride_l, y, &
+            ldy, stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_logdensity_gradient_batch_64_vector(pattern, nrhs, l, &
+            stride_l, y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_cpattern_logdensity_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *)
+         complex(c_float), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_batch_64(pattern, nrhs, l, stride_l, y, &
+            ldy, stride_y, density, t, stride_t, count, infos, info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_logdensity_gradient_batch_64_vector(pattern, nrhs, l, &
+            stride_l, y, ldy, stride_y, density, t, stride_t, count, infos, info) &
+            bind(c, name='chol_zpattern_logdensity_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldy, stride_y, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *)
+         complex(c_double), intent(inout) :: y(ldy, 1, *), t(1, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pattern_solve_gradient_batch, chol_spattern_solve_gradient_batch, &
+      chol_dpattern_solve_gradient_batch, chol_cpattern_solve_gradient_batch, &
+      chol_zpattern_solve_gradient_batch, chol_spattern_solve_gradient_batch_64, &
+      chol_dpattern_solve_gradient_batch_64, chol_cpattern_solve_gradient_batch_64, &
+      chol_zpattern_solve_gradient_batch_64
+   interface chol_pattern_solve_gradient_batch
+      pure subroutine chol_spattern_solve_gradient_batch(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         real(c_float), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_solve_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_spattern_solve_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *), solution(1, *)
+         real(c_float), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_batch(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         real(c_double), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_dpattern_solve_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *), solution(1, *)
+         real(c_double), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_batch(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         complex(c_float), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_cpattern_solve_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *), solution(1, *)
+         complex(c_float), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_batch(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         complex(c_double), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_batch_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_zpattern_solve_gradient_batch_')
+         import
+         integer(c_int32_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int32_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *), solution(1, *)
+         complex(c_double), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_solve_gradient_batch_64(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         real(c_float), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spattern_solve_gradient_batch_64_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_spattern_solve_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(in) :: l(1, *), solution(1, *)
+         real(c_float), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_batch_64(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         real(c_double), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpattern_solve_gradient_batch_64_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_dpattern_solve_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(in) :: l(1, *), solution(1, *)
+         real(c_double), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_batch_64(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         complex(c_float), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpattern_solve_gradient_batch_64_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_cpattern_solve_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_float), intent(in) :: l(1, *), solution(1, *)
+         complex(c_float), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_batch_64(pattern, nrhs, l, stride_l, solution, &
+            ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, infos, &
+            info)
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *), solution(ldsolution, 1, *)
+         complex(c_double), intent(inout) :: xbar(ldxbar, 1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpattern_solve_gradient_batch_64_vector(pattern, nrhs, l, stride_l, &
+            solution, ldsolution, stride_solution, xbar, ldxbar, stride_xbar, t, stride_t, count, &
+            infos, info) bind(c, name='chol_zpattern_solve_gradient_batch_64_')
+         import
+         integer(c_int64_t), intent(in) :: nrhs, stride_l, ldsolution, stride_solution, ldxbar, &
+            stride_xbar, stride_t, count
+         integer(c_int64_t), intent(inout) :: infos(*)
+         type(chol_pattern), intent(in) :: pattern
+         complex(c_double), intent(in) :: l(1, *), solution(1, *)
+         complex(c_double), intent(inout) :: xbar(1, *), t(1, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
    public :: chol_pattern_logdet, chol_spattern_logdet, chol_dpattern_logdet, &
       chol_cpattern_logdet, chol_zpattern_logdet, chol_spattern_logdet_64, &
       chol_dpattern_logdet_64, chol_cpattern_logdet_64, chol_zpattern_logdet_64
@@ -6656,6 +7681,589 @@ module choldiff
          real(c_double), intent(in) :: weight
          complex(c_double), intent(in) :: a(lda, *)
          complex(c_double), intent(inout) :: abar(ldabar, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pologdensity, chol_spologdensity, chol_dpologdensity, chol_cpologdensity, &
+      chol_zpologdensity, chol_spologdensity_64, chol_dpologdensity_64, chol_cpologdensity_64, &
+      chol_zpologdensity_64
+   interface chol_pologdensity
+      pure subroutine chol_spologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_spologdensity_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_dpologdensity_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_cpologdensity_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_zpologdensity_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_spologdensity_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_dpologdensity_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_cpologdensity_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
+            bind(c, name='chol_zpologdensity_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_pologdensity_gradient, chol_spologdensity_gradient, chol_dpologdensity_gradient, &
+      chol_cpologdensity_gradient, chol_zpologdensity_gradient, chol_spologdensity_gradient_64, &
+      chol_dpologdensity_gradient_64, chol_cpologdensity_gradient_64, &
+      chol_zpologdensity_gradient_64
+   interface chol_pologdensity_gradient
+      pure subroutine chol_spologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
+            info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
+            t, ldt, info) bind(c, name='chol_spologdensity_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
+            info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
+            t, ldt, info) bind(c, name='chol_dpologdensity_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
+            info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
+            t, ldt, info) bind(c, name='chol_cpologdensity_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
+            info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
+            t, ldt, info) bind(c, name='chol_zpologdensity_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
+            density, t, ldt, info) bind(c, name='chol_spologdensity_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(in) :: l(ldl, *)
+         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
+            density, t, ldt, info) bind(c, name='chol_dpologdensity_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(in) :: l(ldl, *)
+         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
+            density, t, ldt, info) bind(c, name='chol_cpologdensity_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_float), intent(in) :: l(ldl, *)
+         complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_float), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
+            density, t, ldt, info) bind(c, name='chol_zpologdensity_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         complex(c_double), intent(in) :: l(ldl, *)
+         complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
+         real(c_double), intent(inout) :: density(*)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_potrs_gradient, chol_spotrs_gradient, chol_dpotrs_gradient, &
+      chol_cpotrs_gradient, chol_zpotrs_gradient, chol_spotrs_gradient_64, &
+      chol_dpotrs_gradient_64, chol_cpotrs_gradient_64, chol_zpotrs_gradient_64
+   interface chol_potrs_gradient
+      pure subroutine chol_spotrs_gradient(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_float), intent(in) :: l(ldl, *), sol(ldsol, *)
+         real(c_float), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spotrs_gradient_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, &
+            t, ldt, info) bind(c, name='chol_spotrs_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_float), intent(in) :: l(ldl, *), sol(*)
+         real(c_float), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrs_gradient(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_double), intent(in) :: l(ldl, *), sol(ldsol, *)
+         real(c_double), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrs_gradient_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, &
+            t, ldt, info) bind(c, name='chol_dpotrs_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_double), intent(in) :: l(ldl, *), sol(*)
+         real(c_double), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrs_gradient(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_float), intent(in) :: l(ldl, *), sol(ldsol, *)
+         complex(c_float), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrs_gradient_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, &
+            t, ldt, info) bind(c, name='chol_cpotrs_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_float), intent(in) :: l(ldl, *), sol(*)
+         complex(c_float), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrs_gradient(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_double), intent(in) :: l(ldl, *), sol(ldsol, *)
+         complex(c_double), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrs_gradient_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, &
+            t, ldt, info) bind(c, name='chol_zpotrs_gradient_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_double), intent(in) :: l(ldl, *), sol(*)
+         complex(c_double), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spotrs_gradient_64(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_float), intent(in) :: l(ldl, *), sol(ldsol, *)
+         real(c_float), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spotrs_gradient_64_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, &
+            ldxbar, t, ldt, info) bind(c, name='chol_spotrs_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_float), intent(in) :: l(ldl, *), sol(*)
+         real(c_float), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrs_gradient_64(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_double), intent(in) :: l(ldl, *), sol(ldsol, *)
+         real(c_double), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrs_gradient_64_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, &
+            ldxbar, t, ldt, info) bind(c, name='chol_dpotrs_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         real(c_double), intent(in) :: l(ldl, *), sol(*)
+         real(c_double), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrs_gradient_64(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_float), intent(in) :: l(ldl, *), sol(ldsol, *)
+         complex(c_float), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrs_gradient_64_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, &
+            ldxbar, t, ldt, info) bind(c, name='chol_cpotrs_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_float), intent(in) :: l(ldl, *), sol(*)
+         complex(c_float), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrs_gradient_64(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, ldxbar, t, &
+            ldt, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_double), intent(in) :: l(ldl, *), sol(ldsol, *)
+         complex(c_double), intent(inout) :: xbar(ldxbar, *), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrs_gradient_64_vector(uplo, n, nrhs, l, ldl, sol, ldsol, xbar, &
+            ldxbar, t, ldt, info) bind(c, name='chol_zpotrs_gradient_64_')
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldsol, ldxbar, ldt
+         complex(c_double), intent(in) :: l(ldl, *), sol(*)
+         complex(c_double), intent(inout) :: xbar(*), t(ldt, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_potrf_append, chol_spotrf_append, chol_dpotrf_append, chol_cpotrf_append, &
+      chol_zpotrf_append, chol_spotrf_append_64, chol_dpotrf_append_64, chol_cpotrf_append_64, &
+      chol_zpotrf_append_64
+   interface chol_potrf_append
+      pure subroutine chol_spotrf_append(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, lda
+         real(c_float), intent(inout) :: a(lda, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrf_append(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, lda
+         real(c_double), intent(inout) :: a(lda, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrf_append(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, lda
+         complex(c_float), intent(inout) :: a(lda, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrf_append(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, lda
+         complex(c_double), intent(inout) :: a(lda, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spotrf_append_64(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, lda
+         real(c_float), intent(inout) :: a(lda, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrf_append_64(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, lda
+         real(c_double), intent(inout) :: a(lda, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrf_append_64(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, lda
+         complex(c_float), intent(inout) :: a(lda, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrf_append_64(uplo, n, k, a, lda, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, lda
+         complex(c_double), intent(inout) :: a(lda, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+   end interface
+
+   public :: chol_potrf_delete, chol_spotrf_delete, chol_dpotrf_delete, chol_cpotrf_delete, &
+      chol_zpotrf_delete, chol_spotrf_delete_64, chol_dpotrf_delete_64, chol_cpotrf_delete_64, &
+      chol_zpotrf_delete_64
+   interface chol_potrf_delete
+      pure subroutine chol_spotrf_delete(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, ldl, rows(*)
+         real(c_float), intent(inout) :: l(ldl, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrf_delete(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, ldl, rows(*)
+         real(c_double), intent(inout) :: l(ldl, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrf_delete(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, ldl, rows(*)
+         complex(c_float), intent(inout) :: l(ldl, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrf_delete(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int32_t), intent(in) :: n, k, ldl, rows(*)
+         complex(c_double), intent(inout) :: l(ldl, *)
+         integer(c_int32_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_spotrf_delete_64(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, ldl, rows(*)
+         real(c_float), intent(inout) :: l(ldl, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_dpotrf_delete_64(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, ldl, rows(*)
+         real(c_double), intent(inout) :: l(ldl, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_cpotrf_delete_64(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, ldl, rows(*)
+         complex(c_float), intent(inout) :: l(ldl, *)
+         integer(c_int64_t), intent(out) :: info
+      end subroutine
+      pure subroutine chol_zpotrf_delete_64(uplo, n, k, rows, l, ldl, info)
+         import
+         character(kind=c_char), intent(in) :: uplo
+         integer(c_int64_t), intent(in) :: n, k, ldl, rows(*)
+         complex(c_double), intent(inout) :: l(ldl, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
    end interface

@@ -272,6 +272,99 @@ int64_t choldiff_zpattern_rev_fwd(const choldiff_pattern *pattern, const choldif
     const choldiff_complex_double *ldot, const choldiff_complex_double *t,
     choldiff_complex_double *bardot);
 
+/* The log density of N(0, Sigma), with its constant, summed over the nrhs columns of Y. For a complex
+ * type the distribution is the circular one. A function whose name ends in _gradient goes all the way to
+ * Sigma, so no sweep follows it.
+ *
+ * y       [in,out]  On entry, Y. On exit, L^-1 Y, or from _gradient the gradient with respect to Y.
+ * density [out]     The result.
+ * t       [out]     T, the gradient with respect to Sigma's stored triangle, on the factor's pattern.
+ */
+int64_t choldiff_spattern_logdensity(const choldiff_pattern *pattern, const float *l, int layout,
+    int64_t nrhs, float *y, int64_t ldy, float *density);
+int64_t choldiff_dpattern_logdensity(const choldiff_pattern *pattern, const double *l, int layout,
+    int64_t nrhs, double *y, int64_t ldy, double *density);
+int64_t choldiff_cpattern_logdensity(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int layout, int64_t nrhs, choldiff_complex_float *y,
+    int64_t ldy, float *density);
+int64_t choldiff_zpattern_logdensity(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int layout, int64_t nrhs, choldiff_complex_double *y,
+    int64_t ldy, double *density);
+int64_t choldiff_spattern_logdensity_gradient(const choldiff_pattern *pattern, const float *l,
+    int layout, int64_t nrhs, float *y, int64_t ldy, float *density, float *t);
+int64_t choldiff_dpattern_logdensity_gradient(const choldiff_pattern *pattern, const double *l,
+    int layout, int64_t nrhs, double *y, int64_t ldy, double *density, double *t);
+int64_t choldiff_cpattern_logdensity_gradient(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int layout, int64_t nrhs, choldiff_complex_float *y,
+    int64_t ldy, float *density, choldiff_complex_float *t);
+int64_t choldiff_zpattern_logdensity_gradient(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int layout, int64_t nrhs, choldiff_complex_double *y,
+    int64_t ldy, double *density, choldiff_complex_double *t);
+
+/* The gradients of X = Sigma^-1 B, with no sweep. It overwrites Xbar with Bbar, and writes T. */
+int64_t choldiff_spattern_solve_gradient(const choldiff_pattern *pattern, const float *l,
+    int layout, int64_t nrhs, const float *solution, int64_t ldsolution, float *xbar,
+    int64_t ldxbar, float *t);
+int64_t choldiff_dpattern_solve_gradient(const choldiff_pattern *pattern, const double *l,
+    int layout, int64_t nrhs, const double *solution, int64_t ldsolution, double *xbar,
+    int64_t ldxbar, double *t);
+int64_t choldiff_cpattern_solve_gradient(const choldiff_pattern *pattern,
+    const choldiff_complex_float *l, int layout, int64_t nrhs,
+    const choldiff_complex_float *solution, int64_t ldsolution, choldiff_complex_float *xbar,
+    int64_t ldxbar, choldiff_complex_float *t);
+int64_t choldiff_zpattern_solve_gradient(const choldiff_pattern *pattern,
+    const choldiff_complex_double *l, int layout, int64_t nrhs,
+    const choldiff_complex_double *solution, int64_t ldsolution, choldiff_complex_double *xbar,
+    int64_t ldxbar, choldiff_complex_double *t);
+
+/* Those three for a batch, whose arguments are as for the other batches. density has count entries. The
+ * arrays of a matrix that fails are unchanged.
+ */
+int64_t choldiff_spattern_logdensity_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const float *l, int64_t stride_l, float *y, int64_t ldy, int64_t stride_y,
+    float *density, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_logdensity_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const double *l, int64_t stride_l, double *y, int64_t ldy, int64_t stride_y,
+    double *density, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_logdensity_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l, choldiff_complex_float *y,
+    int64_t ldy, int64_t stride_y, float *density, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_logdensity_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *y,
+    int64_t ldy, int64_t stride_y, double *density, int64_t count, int64_t *info);
+int64_t choldiff_spattern_logdensity_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const float *l, int64_t stride_l, float *y, int64_t ldy, int64_t stride_y,
+    float *density, float *t, int64_t stride_t, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_logdensity_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const double *l, int64_t stride_l, double *y, int64_t ldy, int64_t stride_y,
+    double *density, double *t, int64_t stride_t, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_logdensity_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l, choldiff_complex_float *y,
+    int64_t ldy, int64_t stride_y, float *density, choldiff_complex_float *t, int64_t stride_t,
+    int64_t count, int64_t *info);
+int64_t choldiff_zpattern_logdensity_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l, choldiff_complex_double *y,
+    int64_t ldy, int64_t stride_y, double *density, choldiff_complex_double *t, int64_t stride_t,
+    int64_t count, int64_t *info);
+int64_t choldiff_spattern_solve_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const float *l, int64_t stride_l, const float *solution, int64_t ldsolution,
+    int64_t stride_solution, float *xbar, int64_t ldxbar, int64_t stride_xbar, float *t,
+    int64_t stride_t, int64_t count, int64_t *info);
+int64_t choldiff_dpattern_solve_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const double *l, int64_t stride_l, const double *solution, int64_t ldsolution,
+    int64_t stride_solution, double *xbar, int64_t ldxbar, int64_t stride_xbar, double *t,
+    int64_t stride_t, int64_t count, int64_t *info);
+int64_t choldiff_cpattern_solve_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const choldiff_complex_float *l, int64_t stride_l,
+    const choldiff_complex_float *solution, int64_t ldsolution, int64_t stride_solution,
+    choldiff_complex_float *xbar, int64_t ldxbar, int64_t stride_xbar, choldiff_complex_float *t,
+    int64_t stride_t, int64_t count, int64_t *info);
+int64_t choldiff_zpattern_solve_gradient_batch(const choldiff_pattern *pattern, int layout,
+    int64_t nrhs, const choldiff_complex_double *l, int64_t stride_l,
+    const choldiff_complex_double *solution, int64_t ldsolution, int64_t stride_solution,
+    choldiff_complex_double *xbar, int64_t ldxbar, int64_t stride_xbar, choldiff_complex_double *t,
+    int64_t stride_t, int64_t count, int64_t *info);
+
 /* log det Sigma, which is summed in double precision.
  *
  * This and the functions below have two rules each. The forward one takes Ldot, and gives the

@@ -227,6 +227,82 @@ int64_t choldiff_cpologdet_rev(int layout, int64_t n, float weight, const choldi
 int64_t choldiff_zpologdet_rev(int layout, int64_t n, double weight,
     const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *lbar, int64_t ldlbar);
 
+/* The log density of N(0, Sigma), with its constant, summed over the nrhs columns of Y. For a complex
+ * type the distribution is the circular one. A function whose name ends in _gradient goes all the way to
+ * Sigma, so no sweep follows it.
+ *
+ * y       [in,out]  On entry, Y. On exit, L^-1 Y, or from _gradient the gradient with respect to Y.
+ * density [out]     The result.
+ * t       [out]     The gradient with respect to the stored triangle of Sigma.
+ */
+int64_t choldiff_spologdensity(int layout, char uplo, int64_t n, int64_t nrhs, const float *l,
+    int64_t ldl, float *y, int64_t ldy, float *density);
+int64_t choldiff_dpologdensity(int layout, char uplo, int64_t n, int64_t nrhs, const double *l,
+    int64_t ldl, double *y, int64_t ldy, double *density);
+int64_t choldiff_cpologdensity(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, choldiff_complex_float *y, int64_t ldy,
+    float *density);
+int64_t choldiff_zpologdensity(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *y, int64_t ldy,
+    double *density);
+int64_t choldiff_spologdensity_gradient(int layout, char uplo, int64_t n, int64_t nrhs,
+    const float *l, int64_t ldl, float *y, int64_t ldy, float *density, float *t, int64_t ldt);
+int64_t choldiff_dpologdensity_gradient(int layout, char uplo, int64_t n, int64_t nrhs,
+    const double *l, int64_t ldl, double *y, int64_t ldy, double *density, double *t, int64_t ldt);
+int64_t choldiff_cpologdensity_gradient(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, choldiff_complex_float *y, int64_t ldy,
+    float *density, choldiff_complex_float *t, int64_t ldt);
+int64_t choldiff_zpologdensity_gradient(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, choldiff_complex_double *y, int64_t ldy,
+    double *density, choldiff_complex_double *t, int64_t ldt);
+
+/* The gradients of xpotrs, with no sweep. It overwrites Xbar with Bbar, and writes t. */
+int64_t choldiff_spotrs_gradient(int layout, char uplo, int64_t n, int64_t nrhs, const float *l,
+    int64_t ldl, const float *sol, int64_t ldsol, float *xbar, int64_t ldxbar, float *t,
+    int64_t ldt);
+int64_t choldiff_dpotrs_gradient(int layout, char uplo, int64_t n, int64_t nrhs, const double *l,
+    int64_t ldl, const double *sol, int64_t ldsol, double *xbar, int64_t ldxbar, double *t,
+    int64_t ldt);
+int64_t choldiff_cpotrs_gradient(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_float *l, int64_t ldl, const choldiff_complex_float *sol, int64_t ldsol,
+    choldiff_complex_float *xbar, int64_t ldxbar, choldiff_complex_float *t, int64_t ldt);
+int64_t choldiff_zpotrs_gradient(int layout, char uplo, int64_t n, int64_t nrhs,
+    const choldiff_complex_double *l, int64_t ldl, const choldiff_complex_double *sol,
+    int64_t ldsol, choldiff_complex_double *xbar, int64_t ldxbar, choldiff_complex_double *t,
+    int64_t ldt);
+
+/* Extends a factor of order n by k rows, in O(n^2 k) flops. With a leading dimension that has room to
+ * spare, a loop of this and xpotrf_delete allocates nothing.
+ *
+ * a       [in,out]  A triangle of order n + k. On entry, the factor and then the new rows of Sigma, which
+ *                   for 'U' are columns. On exit, the factor of all of Sigma.
+ *
+ * It also returns j > n if row j would make Sigma indefinite, or is not finite. The new rows are then of no
+ * use, but the factor of order n is unchanged.
+ */
+int64_t choldiff_spotrf_append(int layout, char uplo, int64_t n, int64_t k, float *a, int64_t lda);
+int64_t choldiff_dpotrf_append(int layout, char uplo, int64_t n, int64_t k, double *a, int64_t lda);
+int64_t choldiff_cpotrf_append(int layout, char uplo, int64_t n, int64_t k,
+    choldiff_complex_float *a, int64_t lda);
+int64_t choldiff_zpotrf_append(int layout, char uplo, int64_t n, int64_t k,
+    choldiff_complex_double *a, int64_t lda);
+
+/* The factor of Sigma without k of its rows and their columns, in O(n^2 k) flops.
+ *
+ * rows    [in]      k distinct rows, counted from 1, in any order.
+ * l       [in,out]  On entry, the factor of Sigma. On exit, the new one, and then k rows of zeros.
+ *
+ * It also returns j > 0 if row j is not finite. l is then unchanged.
+ */
+int64_t choldiff_spotrf_delete(int layout, char uplo, int64_t n, int64_t k, const int64_t *rows,
+    float *l, int64_t ldl);
+int64_t choldiff_dpotrf_delete(int layout, char uplo, int64_t n, int64_t k, const int64_t *rows,
+    double *l, int64_t ldl);
+int64_t choldiff_cpotrf_delete(int layout, char uplo, int64_t n, int64_t k, const int64_t *rows,
+    choldiff_complex_float *l, int64_t ldl);
+int64_t choldiff_zpotrf_delete(int layout, char uplo, int64_t n, int64_t k, const int64_t *rows,
+    choldiff_complex_double *l, int64_t ldl);
+
 /* The factor of Sigma + sign V V^H, by rotations, in O(n^2 k) flops.
  *
  * k       [in]      The columns of V. 0 <= k < 2^31.

@@ -283,6 +283,42 @@ for_each_type! {
 }
 
 for_each_type! {
+    fn body(args: &mut Arguments) -> Info { on_pattern!(args, log_density::<T>(false)) }
+    c_function!(shared concat!(letter!(), "pattern_logdensity"), (pattern: *const u8 as Address, l: *const u8 as Address, layout: c_int as Integer, nrhs: i64 as Integer, y: *const u8 as Address, ldy: i64 as Integer, density: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pattern_logdensity"), (pattern: *mut u8 as Handle, l: u8 as Address, [COLUMN_MAJOR] nrhs: I as Integer, y: u8 as Address, ldy: I as Integer, density: u8 as Address), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { on_pattern!(args, log_density::<T>(true)) }
+    c_function!(shared concat!(letter!(), "pattern_logdensity_gradient"), (pattern: *const u8 as Address, l: *const u8 as Address, layout: c_int as Integer, nrhs: i64 as Integer, y: *const u8 as Address, ldy: i64 as Integer, density: *const u8 as Address, t: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pattern_logdensity_gradient"), (pattern: *mut u8 as Handle, l: u8 as Address, [COLUMN_MAJOR] nrhs: I as Integer, y: u8 as Address, ldy: I as Integer, density: u8 as Address, t: u8 as Address), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { on_pattern!(args, solve_gradient::<T>()) }
+    c_function!(shared concat!(letter!(), "pattern_solve_gradient"), (pattern: *const u8 as Address, l: *const u8 as Address, layout: c_int as Integer, nrhs: i64 as Integer, solution: *const u8 as Address, ldsolution: i64 as Integer, xbar: *const u8 as Address, ldxbar: i64 as Integer, t: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pattern_solve_gradient"), (pattern: *mut u8 as Handle, l: u8 as Address, [COLUMN_MAJOR] nrhs: I as Integer, solution: u8 as Address, ldsolution: I as Integer, xbar: u8 as Address, ldxbar: I as Integer, t: u8 as Address), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { on_pattern!(args, log_density_batch::<T>(false)) }
+    c_function!(shared concat!(letter!(), "pattern_logdensity_batch"), (pattern: *const u8 as Address, layout: c_int as Integer, nrhs: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, y: *const u8 as Address, ldy: i64 as Integer, stride_y: i64 as Integer, density: *const u8 as Address, count: i64 as Integer, info: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pattern_logdensity_batch"), (pattern: *mut u8 as Handle, [COLUMN_MAJOR] nrhs: I as Integer, l: u8 as Address, stride_l: I as Integer, y: u8 as Address, ldy: I as Integer, stride_y: I as Integer, density: u8 as Address, count: I as Integer, infos: u8 as Address), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { on_pattern!(args, log_density_batch::<T>(true)) }
+    c_function!(shared concat!(letter!(), "pattern_logdensity_gradient_batch"), (pattern: *const u8 as Address, layout: c_int as Integer, nrhs: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, y: *const u8 as Address, ldy: i64 as Integer, stride_y: i64 as Integer, density: *const u8 as Address, t: *const u8 as Address, stride_t: i64 as Integer, count: i64 as Integer, info: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pattern_logdensity_gradient_batch"), (pattern: *mut u8 as Handle, [COLUMN_MAJOR] nrhs: I as Integer, l: u8 as Address, stride_l: I as Integer, y: u8 as Address, ldy: I as Integer, stride_y: I as Integer, density: u8 as Address, t: u8 as Address, stride_t: I as Integer, count: I as Integer, infos: u8 as Address), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { on_pattern!(args, solve_gradient_batch::<T>()) }
+    c_function!(shared concat!(letter!(), "pattern_solve_gradient_batch"), (pattern: *const u8 as Address, layout: c_int as Integer, nrhs: i64 as Integer, l: *const u8 as Address, stride_l: i64 as Integer, solution: *const u8 as Address, ldsolution: i64 as Integer, stride_solution: i64 as Integer, xbar: *const u8 as Address, ldxbar: i64 as Integer, stride_xbar: i64 as Integer, t: *const u8 as Address, stride_t: i64 as Integer, count: i64 as Integer, info: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pattern_solve_gradient_batch"), (pattern: *mut u8 as Handle, [COLUMN_MAJOR] nrhs: I as Integer, l: u8 as Address, stride_l: I as Integer, solution: u8 as Address, ldsolution: I as Integer, stride_solution: I as Integer, xbar: u8 as Address, ldxbar: I as Integer, stride_xbar: I as Integer, t: u8 as Address, stride_t: I as Integer, count: I as Integer, infos: u8 as Address), info);
+}
+
+for_each_type! {
     fn body(args: &mut Arguments) -> Info { on_pattern!(args, log_det::<T, f64>()) }
     c_function!(shared concat!(letter!(), "pattern_logdet"), (pattern: *const u8 as Address, l: *const u8 as Address, logdet: *const u8 as Address));
     fortran_routine!(shared concat!("chol_", letter!(), "pattern_logdet"), (pattern: *mut u8 as Handle, l: u8 as Address, logdet: u8 as Address), info);
@@ -454,6 +490,36 @@ for_each_type! {
     fn body(args: &mut Arguments) -> Info { Call::<Dense>::of_diagonal(args)?.log_det_rev::<T>() }
     c_function!(shared concat!(letter!(), "pologdet_rev"), (layout: c_int as Integer, n: i64 as Integer, weight: <T as ComplexFloat>::Real as Real, l: *const u8 as Address, ldl: i64 as Integer, lbar: *const u8 as Address, ldlbar: i64 as Integer));
     fortran_routine!(shared concat!("", letter!(), "pologdet_rev"), ([COLUMN_MAJOR] n: I as Integer, weight: <T as ComplexFloat>::Real as Real, a: u8 as Address, lda: I as Integer, abar: u8 as Address, ldabar: I as Integer), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { Call::<Dense>::new(args)?.log_density::<T>(false) }
+    c_function!(shared concat!(letter!(), "pologdensity"), (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, nrhs: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, y: *const u8 as Address, ldy: i64 as Integer, density: *const u8 as Address));
+    fortran_routine!(shared concat!("chol_", letter!(), "pologdensity"), ([COLUMN_MAJOR] uplo: c_char as Letter, n: I as Integer, nrhs: I as Integer, l: u8 as Address, ldl: I as Integer, y: u8 as Address, ldy: I as Integer, density: u8 as Address), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { Call::<Dense>::new(args)?.log_density::<T>(true) }
+    c_function!(shared concat!(letter!(), "pologdensity_gradient"), (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, nrhs: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, y: *const u8 as Address, ldy: i64 as Integer, density: *const u8 as Address, t: *const u8 as Address, ldt: i64 as Integer));
+    fortran_routine!(shared concat!("chol_", letter!(), "pologdensity_gradient"), ([COLUMN_MAJOR] uplo: c_char as Letter, n: I as Integer, nrhs: I as Integer, l: u8 as Address, ldl: I as Integer, y: u8 as Address, ldy: I as Integer, density: u8 as Address, t: u8 as Address, ldt: I as Integer), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { Call::<Dense>::new(args)?.solve_gradient::<T>() }
+    c_function!(shared concat!(letter!(), "potrs_gradient"), (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, nrhs: i64 as Integer, l: *const u8 as Address, ldl: i64 as Integer, sol: *const u8 as Address, ldsol: i64 as Integer, xbar: *const u8 as Address, ldxbar: i64 as Integer, t: *const u8 as Address, ldt: i64 as Integer));
+    fortran_routine!(shared concat!("chol_", letter!(), "potrs_gradient"), ([COLUMN_MAJOR] uplo: c_char as Letter, n: I as Integer, nrhs: I as Integer, l: u8 as Address, ldl: I as Integer, sol: u8 as Address, ldsol: I as Integer, xbar: u8 as Address, ldxbar: I as Integer, t: u8 as Address, ldt: I as Integer), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { Call::<Dense>::new(args)?.append::<T>() }
+    c_function!(shared concat!(letter!(), "potrf_append"), (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, a: *const u8 as Address, lda: i64 as Integer));
+    fortran_routine!(shared concat!("chol_", letter!(), "potrf_append"), ([COLUMN_MAJOR] uplo: c_char as Letter, n: I as Integer, k: I as Integer, a: u8 as Address, lda: I as Integer), info);
+}
+
+for_each_type! {
+    fn body(args: &mut Arguments) -> Info { Call::<Dense>::new(args)?.delete::<T>() }
+    c_function!(shared concat!(letter!(), "potrf_delete"), (layout: c_int as Integer, uplo: c_char as Letter, n: i64 as Integer, k: i64 as Integer, rows: *const u8 as Address, l: *const u8 as Address, ldl: i64 as Integer));
+    fortran_routine!(shared concat!("chol_", letter!(), "potrf_delete"), ([COLUMN_MAJOR] uplo: c_char as Letter, n: I as Integer, k: I as Integer, rows: u8 as Address, l: u8 as Address, ldl: I as Integer), info);
 }
 
 for_each_type! {

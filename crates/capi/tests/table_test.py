@@ -20,9 +20,11 @@ N, ROW_MAJOR, COL_MAJOR = 4, 101, 102
 NUMBERS = {"layout": COL_MAJOR, "uplo": b"L", "trans": b"N", "diag": b"N", "job": b"S"}
 NUMBERS |= {"kd": N - 1, "count": 1, "sign": 1, "tries": 1, "entries": 0, "index_size": 8}
 NUMBERS |= {"ordering": 3, "limit": 0, "d": 2, "side": b"L", "transa": b"N"}
+# Those that one function needs otherwise.
+OWN_NUMBERS = {"xpotrf_append": {"n": 2, "k": 2}}
 # The lower triangle of order N, in compressed columns.
 INTEGERS = {"pointers": [0, 4, 7, 9, 10], "indices": [0, 1, 2, 3, 1, 2, 3, 2, 3, 3]}
-INTEGERS |= {"permutation": [0, 1, 2, 3], "piv": [1, 2, 3, 4]}
+INTEGERS |= {"permutation": [0, 1, 2, 3], "piv": [1, 2, 3, 4], "rows": [2, 1, 4, 3]}
 
 
 def dtype_of(parameter, letter):
@@ -52,7 +54,7 @@ def call(name, letter, **given):
     if function.fortran_only:
         return call_fortran(name, letter, 64, **given)
     for p in function.parameters:
-        x = given.get(p.name, NUMBERS.get(p.name, N))
+        x = (NUMBERS | OWN_NUMBERS.get(name, {}) | given).get(p.name, N)
         bits = 32 if p.base == "int" else 64
         arguments.append(as_address(x) if p.stars else as_number(p, letter, x, bits))
     foreign = getattr(LIBRARY, f"choldiff_{dict(function.instances())[letter]}")
@@ -64,7 +66,7 @@ def call_fortran(name, letter, bits, **given):
     """Returns INFO, or the routine's result if it has one. None is passed as a null address."""
     function, arguments = FUNCTIONS[name], []
     for _, p in function.in_fortran():
-        x = given.get(p.name, NUMBERS.get(p.name, N))
+        x = (NUMBERS | OWN_NUMBERS.get(name, {}) | given).get(p.name, N)
         if p.name == "pattern" and p.is_const:
             arguments.append(ctypes.byref(as_address(x)))
         else:
@@ -304,6 +306,45 @@ class Values(unittest.TestCase):
             self.close(found, [N * np.log(4), moved.trace().real])
             self.close(l_bar, 4 * np.eye(N))
 
+    def test_the_density_and_the_gradients_that_go_straight_to_sigma(self):
+        for letter, how, stored, turned, l, (b, bar, _) in self.cases():
+            inverse, half = np.linalg.inv(l @ l.conj().T), 1 if letter in "cz" else 0.5
+
+            def as_stored(g, turned=turned):
+                return turned(2 * np.tril(g, -1) + np.diag(g.diagonal().real))
+
+            how, x = how | {"l": stored(turned(l))}, inverse @ b
+            z, y_bar, b_bar, t, solve_t = map(stored, (b, b, bar, turned(np.tri(N)), 0 * l))
+            found = np.zeros(2, np.finfo(TYPES[letter]).dtype)
+            for name, given in [
+                ("xpologdensity", {"y": z, "density": found}),
+                ("xpologdensity_gradient", {"y": y_bar, "density": found[1:], "t": t}),
+                ("xpotrs_gradient", {"sol": stored(x), "xbar": b_bar, "t": solve_t}),
+            ]:
+                self.assertEqual(call(name, letter, **how, **given), 0)
+            each = N * np.log(np.pi / half) + N * np.log(4)
+            self.close(found / (-half * float(N * each + np.vdot(b, x).real)), 1)
+            self.close(z, np.linalg.solve(l, b))
+            self.close(y_bar, -2 * half * x)
+            self.close(t, as_stored(half * (x @ x.conj().T - N * inverse)))
+            outer = inverse @ bar @ x.conj().T
+            self.close(b_bar, inverse @ bar)
+            self.close(solve_t, as_stored(-(outer + outer.conj().T) / 2))
+
+    def test_rows_are_appended_and_deleted(self):
+        for letter, how, stored, turned, l, _ in self.cases():
+            sigma = l @ l.conj().T
+            mixed = np.r_[l[:2], np.tril(sigma)[2:]]
+            a, bad = stored(turned(mixed)), stored(turned(mixed - np.diag([0, 0, 0, 9])))
+            self.assertEqual(call("xpotrf_append", letter, **how, n=2, k=2, a=a), 0)
+            self.assertEqual(call("xpotrf_append", letter, **how, n=2, k=2, a=bad), 4)
+            self.close(a, turned(l))
+            np.testing.assert_array_equal(bad[:2, :2], stored(turned(l))[:2, :2])
+            for rows, info in ([3, 3], -5), ([0, 1], -5), ([1, 5], -5), ([3, 1], 0):
+                found = call("xpotrf_delete", letter, **how, k=2, rows=np.array(rows), l=a)
+                self.assertEqual(found, info)
+            self.close(a, turned(np.pad(np.linalg.cholesky(sigma[1::2, 1::2]), (0, 2))))
+
     def test_a_batch_of_solves_and_its_rules(self):
         count = 37
         for letter, how, stored, turned, l, (b, bar, moved) in self.cases():
@@ -375,6 +416,9 @@ class Values(unittest.TestCase):
             "solve": ([], ["b"], ["b"]),
             "solve_fwd": (["ldot"], ["solution", "bdot"], ["bdot"]),
             "solve_rev": (["lbar"], ["solution", "xbar"], ["lbar", "xbar"]),
+            "solve_gradient": (["t"], ["solution", "xbar"], ["t", "xbar"]),
+            "logdensity": ([], ["y"], ["y", "density"]),
+            "logdensity_gradient": (["t"], ["y"], ["t", "y", "density"]),
         }
         kinds = ("dense", "block_tridiagonal", "band", "sparse")
         for kind, letter in itertools.product(kinds, TYPES):
@@ -408,6 +452,7 @@ class Values(unittest.TestCase):
             for name, (triangles, vectors, written) in rules.items():
                 given = {key: random(size) for key in triangles}
                 given |= {key: random(N * N) for key in vectors}
+                given |= {"density": random(1, real)} if "density" in written else {}
                 alone = {key: a.copy() for key, a in given.items()}
                 in_a_batch(name, l=l, **given)
                 for k in range(count):

@@ -28,19 +28,31 @@ impl Language {
     }
 }
 
+fn from_zero(index: i64, first: usize) -> usize {
+    usize::try_from(index).ok().and_then(|x| x.checked_sub(first)).unwrap_or(usize::MAX)
+}
+
 impl<'a> Arguments<'a> {
     /// `len` indices that count from `first`, as ones that count from 0. One that is too small is `usize::MAX`.
     pub fn indices(&mut self, len: usize, first: usize) -> Info<Vec<usize>> {
-        let from_zero = |x: i64| {
-            usize::try_from(x).ok().and_then(|x| x.checked_sub(first)).unwrap_or(usize::MAX)
+        let given = self.integers(len)?;
+        collected((0..len).map(|k| from_zero(given(k), first))).map_err(info_of)
+    }
+
+    /// The same, for as many as `to` has places.
+    pub fn indices_into(&mut self, to: &mut [usize], first: usize) -> Info<()> {
+        let given = self.integers(to.len())?;
+        to.iter_mut().enumerate().for_each(|(k, to)| *to = from_zero(given(k), first));
+        Ok(())
+    }
+
+    /// `len` integers that are read, as a function of their position.
+    fn integers(&mut self, len: usize) -> Info<impl Fn(usize) -> i64 + use<'a>> {
+        let (narrow, wide): (&[i32], &[i64]) = match self.language {
+            Language::Fortran(4) => (self.list(len)?, &[]),
+            _ => (&[], self.list(len)?),
         };
-        match self.language {
-            Language::Fortran(4) => {
-                collected(self.list::<i32>(len)?.iter().map(|&x| from_zero(x.into())))
-            }
-            _ => collected(self.list::<i64>(len)?.iter().map(|&x| from_zero(x))),
-        }
-        .map_err(info_of)
+        Ok(move |k: usize| narrow.get(k).map_or_else(|| wide[k], |&x| x.into()))
     }
 
     /// `len` integers that are written.

@@ -6,10 +6,12 @@
 pub mod analysis;
 mod batch;
 mod call;
+mod density;
 mod gram;
 mod inverse;
 pub mod pattern;
 pub mod queries;
+mod rows;
 mod semidefinite;
 mod solve;
 mod sweep;

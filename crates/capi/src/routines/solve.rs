@@ -11,7 +11,7 @@ use crate::info::{Info, done};
 
 /// With LAPACK's arguments, where `nrhs` comes before the factor.
 impl<'a, S: SquareStorage> Call<'a, '_, S> {
-    fn trs_start<T>(&mut self) -> Info<(Rectangle, ArrayView2<'a, T>)> {
+    pub(super) fn trs_start<T>(&mut self) -> Info<(Rectangle, ArrayView2<'a, T>)> {
         Ok((self.vectors(self.stored.by_columns)?, self.triangle()?))
     }
 
@@ -38,7 +38,7 @@ impl<'a, S: SquareStorage> Call<'a, '_, S> {
 
 /// With a pattern, where the factor comes first, and the vectors have a layout of their own.
 impl<'a, S: SquareStorage> Call<'a, '_, S> {
-    fn own_vectors(&mut self) -> Info<Rectangle> {
+    pub(super) fn own_vectors(&mut self) -> Info<Rectangle> {
         let by_columns = self.args.layout()?;
         self.vectors(by_columns)
     }
