@@ -6,7 +6,7 @@ import os
 import runpy
 import sys
 
-from ._accelerate.report import Report
+from ._accelerate.report import Report, share_of_time
 from ._accelerate.startup import sitecustomize
 
 
@@ -23,14 +23,16 @@ def _report_at_exit() -> None:
         # The child of a fork may run this too.
         if os.getpid() == process:
             report.__exit__()
-            print(report, file=sys.stderr)
+            print(share_of_time(report), report, sep="\n", file=sys.stderr)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m choldiff", description=__doc__)
     parser.add_argument("-m", action="store_true", help="the program is a module")
     parser.add_argument(
-        "--report", action="store_true", help="at the end, say which calls choldiff took"
+        "--report",
+        action="store_true",
+        help="at the end, say which calls choldiff took, and for how long",
     )
     parser.add_argument("program", help="a script")
     parser.add_argument("arguments", nargs=argparse.REMAINDER, help="the program's own")

@@ -47,8 +47,11 @@ def use_lapack() -> None:
 def count_in(folder: str | None) -> None:
     """Starts to count calls in a file of that folder, or stops."""
 
-def count(call: str) -> None:
-    """Counts a call: its framework, operation, type, shapes and outcome, between tabs."""
+def count(call: str, more: int = 1) -> None:
+    """Counts a call: its framework, operation, type, shapes and outcome, between tabs.
+
+    A line with no tabs counts nanoseconds instead.
+    """
 
 def xla_handler() -> object:
     """The capsule of the one handler, whose attribute is a `request`."""

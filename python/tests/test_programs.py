@@ -1,6 +1,7 @@
 """What needs a process of its own."""
 
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -70,6 +71,31 @@ if __name__ == "__main__":
         "PyTorch solve_triangular float32 100x100, 100x1 5 0",
         "PyTorch solve_triangular float32 2x2, 2x1 2 0",
     ]
+
+
+@pytest.mark.parametrize("framework", ["torch", "jax"])
+def test_the_report_gives_the_share_of_time_and_the_calls_that_use_lu(tmp_path, framework):
+    (tmp_path / "script.py").write_text(f"""
+import {"torch" if framework == "torch" else "jax.numpy"} as xp
+assert xp.linalg.solve(2 * xp.eye(5), xp.ones(5))[0] == 0.5
+assert xp.linalg.inv(2 * xp.eye(6))[0, 0] == 0.5
+assert xp.linalg.slogdet(xp.eye(7))[1] == 0
+assert xp.linalg.cholesky(xp.eye(200))[0, 0] == 1
+""")
+    command = [sys.executable, "-m", "choldiff", "--report", tmp_path / "script.py"]
+    said = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    inside, share, whole = map(
+        float, re.search(r"ran for (\S+) s, which is (\S+)% of the run's (\S+) s", said).groups()
+    )
+    assert 0 < inside < whole and share == pytest.approx(100 * inside / whole, rel=0.02, abs=0.06)
+    for name, n, form in (
+        ("solve", 5, "solve"),
+        ("inv", 6, "selected_inverse"),
+        ("slogdet", 7, "logdet"),
+    ):
+        assert re.search(rf" {name} +\w+ +{n}x{n} +0 +1 .*{framework}.factor\(a\).{form}", said), (
+            said
+        )
 
 
 def test_the_report_says_if_nothing_was_taken(tmp_path):

@@ -9,6 +9,7 @@ use std::io::{Seek, SeekFrom, Write};
 use std::path::PathBuf;
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::Instant;
 
 use pyo3::prelude::*;
 
@@ -26,7 +27,7 @@ struct Tally {
 }
 
 impl Tally {
-    fn add(&mut self, call: String) -> Option<()> {
+    fn add(&mut self, call: String, more: u64) -> Option<()> {
         let process = std::process::id();
         if self.file.as_ref().is_none_or(|file| file.1 != process) {
             // An earlier process may have had the same number.
@@ -35,13 +36,13 @@ impl Tally {
         }
         let file = &mut self.file.as_mut()?.0;
         if let Some((start, count)) = self.lines.get_mut(&call) {
-            *count += 1;
+            *count += more;
             file.seek(SeekFrom::Start(*start)).ok()?;
             return file.write_all(format!("{count:20}").as_bytes()).ok();
         }
         let start = file.seek(SeekFrom::End(0)).ok()?;
-        file.write_all(format!("{:20}\t{call}\n", 1).as_bytes()).ok()?;
-        self.lines.insert(call, (start, 1));
+        file.write_all(format!("{more:20}\t{call}\n").as_bytes()).ok()?;
+        self.lines.insert(call, (start, more));
         Some(())
     }
 }
@@ -58,10 +59,22 @@ pub fn count_in(folder: Option<PathBuf>) {
 /// Counts a call: its framework, operation, type, shapes and outcome, between tabs. A file that cannot be
 /// written does not stop the program.
 #[pyfunction]
-pub fn count(call: String) {
+#[pyo3(signature = (call, more = 1))]
+pub fn count(call: String, more: u64) {
     if let Ok(Some(tally)) = TALLY.lock().as_deref_mut() {
-        tally.add(call);
+        tally.add(call, more);
     }
+}
+
+/// Does `work`. While a report is open, the line "taken" counts its nanoseconds.
+#[inline]
+pub fn timed<R>(work: impl FnOnce() -> R) -> R {
+    let start = IS_ON.load(Relaxed).then(Instant::now);
+    let result = work();
+    if let Some(start) = start {
+        count("taken".into(), start.elapsed().as_nanos() as u64);
+    }
+    result
 }
 
 pub fn count_taken(framework: &str, operation: &str, operands: &[Buffer]) {
@@ -69,13 +82,13 @@ pub fn count_taken(framework: &str, operation: &str, operands: &[Buffer]) {
         let shape = |a: &Buffer| a.shape.iter().map(i64::to_string).collect::<Vec<_>>().join("x");
         let shapes = operands.iter().map(shape).collect::<Vec<_>>().join(", ");
         let element = format!("{:?}", operands[0].element).to_lowercase();
-        count(format!("{framework}\t{operation}\t{element}\t{shapes}\ttaken"));
+        count(format!("{framework}\t{operation}\t{element}\t{shapes}\ttaken"), 1);
     }
 }
 
 /// For a call whose operands could not be described.
 pub fn count_left(framework: &str, operation: &str, why: &str) {
     if IS_ON.load(Relaxed) {
-        count(format!("{framework}\t{operation}\t\t\tleft: {why}"));
+        count(format!("{framework}\t{operation}\t\t\tleft: {why}"), 1);
     }
 }

@@ -7,8 +7,9 @@ import os
 import shutil
 import tempfile
 import threading
+import time
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +22,15 @@ _open_reports = 0
 folder = os.environ.get(_VARIABLE)
 _is_inherited = folder is not None
 _choldiff.count_in(folder)
+# What a framework wants done before its calls are counted.
+_preparations: set[Callable[[], object]] = set()
+
+# The calls that factor by LU, and so are never taken, with what to write for a covariance matrix.
+CHOLESKY_FORMS = {
+    "solve": "factor(a).solve(b)",
+    "inv": "factor(a).selected_inverse()",
+    "slogdet": "factor(a).logdet()",
+}
 
 
 class Row(NamedTuple):
@@ -40,6 +50,18 @@ def count(framework: str, operation: str, operands: Sequence[Any], why: str | No
         shapes = ", ".join("x".join(map(str, a.shape)) for a in operands)
         outcome = "taken" if why is None else f"left: {why}"
         _choldiff.count("\t".join([framework, operation, dtype, shapes, outcome]))
+
+
+def count_lu(framework: str, operation: str, a: Any) -> None:
+    form = f"choldiff.{'jax' if framework == 'JAX' else 'torch'}.{CHOLESKY_FORMS[operation]}"
+    count(framework, operation, [a], f"it uses LU; if a is positive definite, write {form}")
+
+
+def prepare_with(preparation: Callable[[], object]) -> None:
+    """It is called now if a report is open, and whenever one is opened."""
+    _preparations.add(preparation)
+    if folder is not None:
+        preparation()
 
 
 def _counts() -> Counter[str]:
@@ -72,7 +94,8 @@ class Report:
     and in workers that are started there. Print it for a table, or read its `rows`.
 
     PyTorch's calls are counted as they run. JAX's are counted as they are compiled, so a function
-    under `jit` counts once, however often it runs.
+    under `jit` counts once, however often it runs. `seconds` is the time of the block, and
+    `taken_seconds` the part of it that choldiff's kernels ran for, summed over threads and workers.
 
     >>> with Report() as report:
     ...     pass
@@ -82,23 +105,37 @@ class Report:
 
     def __init__(self) -> None:
         self._first, self._is_open, self._last = Counter[str](), False, Counter[str]()
+        self._start = self._end = 0.0
 
     def __enter__(self) -> "Report":
         _add_reports(1)
-        self._first, self._is_open = _counts(), True
+        for preparation in list(_preparations):
+            preparation()
+        self._first, self._is_open, self._start = _counts(), True, time.perf_counter()
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._last, self._is_open = _counts(), False
+        self._last, self._is_open, self._end = _counts(), False, time.perf_counter()
         _add_reports(-1)
+
+    def _counted(self) -> Counter[str]:
+        return (_counts() if self._is_open else self._last) - self._first
+
+    @property
+    def seconds(self) -> float:
+        """The time for which the report has been open."""
+        return (time.perf_counter() if self._is_open else self._end) - self._start
+
+    @property
+    def taken_seconds(self) -> float:
+        """The time in choldiff's kernels. It leaves out tiny matrices that JAX has unrolled."""
+        return self._counted()["taken"] / 1e9
 
     @property
     def rows(self) -> list[Row]:
         """One for each `framework`, `operation`, `dtype`, `shapes` and `why`, with its `calls`."""
         rows = []
-        for call, calls in sorted(
-            ((_counts() if self._is_open else self._last) - self._first).items()
-        ):
+        for call, calls in sorted(item for item in self._counted().items() if "\t" in item[0]):
             framework, operation, dtype, shapes, outcome = call.split("\t")
             why = None if outcome == "taken" else outcome.removeprefix("left: ")
             rows.append(Row(framework, operation, dtype, shapes, calls, why))
@@ -125,3 +162,12 @@ class Report:
                 "JAX's calls are counted when they are compiled, not each time that they run."
             )
         return "\n".join(lines)
+
+
+def share_of_time(report: Report) -> str:
+    """What the command says before the table."""
+    inside, whole = report.taken_seconds, report.seconds
+    share = f"{inside:.3g} s, which is {inside / whole:.1%} of the run's {whole:.3g} s."
+    unrolled = " That leaves out the tiny matrices that JAX unrolls."
+    has_jax = any(row.framework == "JAX" for row in report.rows)
+    return f"The calls that choldiff took ran for {share}{unrolled * has_jax}"

@@ -2,8 +2,10 @@
 
 import inspect
 import sys
+import traceback
 from collections.abc import Callable, Iterable
 from contextlib import ExitStack
+from functools import wraps
 from typing import Any
 
 import jax
@@ -55,6 +57,7 @@ def install(undo: ExitStack) -> None:
     _lower_as(jax.lax.linalg.triangular_solve_p, _triangular_solve, undo)
     _differentiate_solves(undo)
     _fuse_passes(undo)
+    _watch_lu(undo)
     jax.clear_caches()
 
 
@@ -148,3 +151,22 @@ def _fuse_passes(undo: ExitStack) -> None:
 
     undo.callback(home.__setitem__, "cholesky", theirs)
     home["cholesky"] = cholesky
+
+
+def _watch_lu(undo: ExitStack) -> None:
+    """A report names the outermost of JAX's functions that led to an LU factorization."""
+    theirs: Any = jax.lax.linalg.lu
+    home = vars(sys.modules[theirs.__module__])
+
+    @wraps(theirs)
+    def lu(x: Any, *others: Any, **options: Any) -> Any:
+        if _report.folder is not None:
+            stack = (frame.f_code for frame, _ in traceback.walk_stack(sys._getframe()))
+            names = [code.co_name for code in stack if code.co_filename.endswith("linalg.py")]
+            if known := [name for name in names if name in _report.CHOLESKY_FORMS]:
+                _report.count_lu("JAX", known[-1], x)
+        return theirs(x, *others, **options)
+
+    if home.get("lu") is theirs:
+        undo.callback(home.__setitem__, "lu", theirs)
+        home["lu"] = lu

@@ -218,6 +218,26 @@ def _register() -> Any:
     return library
 
 
+_BY_LU = {"solve": "_linalg_solve_ex", "inv": "linalg_inv_ex", "slogdet": "_linalg_slogdet"}
+
+
+@cache
+def _watch_lu() -> None:
+    """These kernels only count, so a process that makes no report does not pay for them."""
+
+    def cpu(name: str, theirs: Any, keys: Any, a: Tensor, *others: Any, **flags: Any) -> Any:
+        if _is_on:
+            _report.count_lu("PyTorch", name, a)
+        return theirs.call_boxed(keys, a, *others, **flags)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # That a kernel is being overridden.
+        for name, inner in _BY_LU.items():
+            if operator := getattr(getattr(torch.ops.aten, inner, None), "default", None):
+                kernel = partial(cpu, name, torch.library.get_kernel(operator, "CPU"))
+                _register().impl(operator, kernel, "CPU", with_keyset=True)
+
+
 def _switch(is_on: bool) -> None:
     global _is_on
     _is_on = is_on
@@ -232,6 +252,7 @@ def install(undo: ExitStack) -> None:
         warnings.warn(message, stacklevel=4)
         return
     _register()
+    _report.prepare_with(_watch_lu)
     undo.callback(_switch, False)
     _switch(True)
 
