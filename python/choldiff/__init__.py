@@ -33,8 +33,9 @@ with checking(numpy):
     from ._core.protocol import Factorization
     from ._core.threadpool import set_threads
     from ._numpy.blocks import factor_block_tridiagonal
-    from ._numpy.factor import factor
+    from ._numpy.factor import factor, from_factor
     from ._numpy.gram import cholesky_gram, cholesky_gram_fwd, cholesky_gram_rev
+    from ._numpy.rows import cholesky_append, cholesky_delete
     from ._numpy.rules import (
         inverse,
         inverse_fwd,
@@ -71,6 +72,8 @@ __all__ = [
     "__version__",
     "banded",
     "cholesky",
+    "cholesky_append",
+    "cholesky_delete",
     "cholesky_gram",
     "cholesky_gram_fwd",
     "cholesky_gram_rev",
@@ -81,6 +84,7 @@ __all__ = [
     "factor_banded",
     "factor_block_tridiagonal",
     "factor_sparse",
+    "from_factor",
     "fwd",
     "fwd_fwd",
     "inverse",

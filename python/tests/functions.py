@@ -43,13 +43,16 @@ def band(xp, x):
 
 def methods(f, b, diagonal_of):
     solves = f.solve(b), f.solve_triangular(b), f.solve_adjoint(b), f.product(b)
-    return f.logdet(), *solves, f.inverse_diagonal(), diagonal_of(f.selected_inverse())
+    numbers = f.logdet(), f.log_density(b)
+    return *numbers, *solves, f.inverse_diagonal(), diagonal_of(f.selected_inverse())
 
 
 def own_methods(xp, a, b):
     l, z = xp.linalg.cholesky(a), xp.linalg.inv(a)
     solves = z @ b, xp.linalg.inv(l) @ b, xp.linalg.inv(l).T @ b, l @ b
-    return 2 * xp.log(l.diagonal()).sum(), *solves, z.diagonal(), z.diagonal()
+    logdet = 2 * xp.log(l.diagonal()).sum()
+    density = -(N * float(np.log(2 * np.pi)) + logdet + b @ z @ b) / 2
+    return logdet, density, *solves, z.diagonal(), z.diagonal()
 
 
 def own_factor(xp, a, b):
@@ -105,6 +108,20 @@ def _gram(m, xp, x, b):
     return (m.cholesky_gram(xp.concatenate([b[:, None], m.cholesky(dense(xp, x))], -1)),)
 
 
+def _window(m, xp, x, b):
+    """The last two rows come, and the second goes."""
+    a = dense(xp, x)
+    l = m.cholesky_delete(m.cholesky_append(m.cholesky(a[:2, :2]), a[:2, 2:], a[2:, 2:]), 1)
+    return l, m.from_factor(l).log_density(b[1:])
+
+
+def _own_window(xp, a, b):
+    kept = xp.concatenate([a[:1], a[2:]])
+    l = xp.linalg.cholesky(xp.concatenate([kept[:, :1], kept[:, 2:]], -1))
+    z = xp.linalg.inv(l) @ b[1:]
+    return l, -xp.log(l.diagonal()).sum() - (z @ z + 3 * float(np.log(2 * np.pi))) / 2
+
+
 # These call the framework's own functions, which `accelerate()` takes over.
 TAKEN_OVER = {
     "solve_triangular": (
@@ -139,6 +156,7 @@ FUNCTIONS = {
     ),
     "factor_block_tridiagonal": (_blocks, _own_blocks),
     "cholesky_gram": (_gram, lambda xp, a, b: (xp.linalg.cholesky(a + xp.outer(b, b)),)),
+    "cholesky_append, cholesky_delete and from_factor": (_window, _own_window),
     "factor_sparse": (_sparse, _own_sparse),
     **TAKEN_OVER,
 }

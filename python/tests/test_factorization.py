@@ -14,6 +14,7 @@ import jax
 import numpy as np
 import pytest
 import scipy.sparse as sp
+import scipy.stats
 import torch
 from choldiff._core import operations as _operations
 
@@ -86,6 +87,58 @@ def test_every_method_is_right(namespace, scheme, dtype, positive, random):
         np.testing.assert_allclose(y, sigma @ b, atol=100 * np.finfo(dtype).eps)
 
 
+def density(sigma, y):
+    """SciPy's. A complex vector is a real one of twice the length."""
+    if np.iscomplexobj(sigma):
+        sigma = np.block([[sigma.real, -sigma.imag], [sigma.imag, sigma.real]]) / 2
+        y = np.concatenate([y.real, y.imag])
+    return scipy.stats.multivariate_normal(cov=sigma).logpdf(y.T).sum()
+
+
+@pytest.mark.parametrize("dtype", "fdFD")
+@pytest.mark.parametrize("scheme", SCHEMES)
+@pytest.mark.parametrize("namespace", NAMESPACES)
+def test_the_density_is_scipys(namespace, scheme, dtype, positive, random):
+    sigma = np.tril(np.triu(positive((2, 6, 6), dtype), -1), 1) + np.eye(6, dtype=dtype)
+    f, y = factor(namespace, scheme, sigma), random((6, 2), dtype)
+    for given in y, y[:, 0]:
+        found, expected = np.asarray(f.log_density(given)), [density(a, given) for a in sigma]
+        assert found.dtype == y.real.dtype
+        np.testing.assert_allclose(found, expected, rtol=50 * np.finfo(dtype).eps)
+
+
+@pytest.mark.parametrize("gradient", ["triangle", "symmetric", "mirrored"])
+@pytest.mark.parametrize("dtype", "dD")
+@pytest.mark.parametrize("scheme", [*SCHEMES, "scipy"])
+def test_gradients_that_go_straight_to_the_matrix_equal_those_through_the_factor(
+    scheme, dtype, gradient, positive, random
+):
+    sigma = np.tril(np.triu(positive((2, 6, 6), dtype), -1), 1) + np.eye(6)
+    if scheme == "scipy":
+        f = choldiff.sparse.cholesky(sp.csc_array(sigma[0]))
+    else:
+        f = factor("numpy", scheme, sigma)
+    y, half = random((6, 3), dtype), 0.5 if dtype == "d" else 1.0
+    x = f.solve(y)
+    l_bar, y_bar = f.solve_rev(x, y)
+    value, *density_gradients = f.log_density_gradient(y, gradient=gradient)
+    assert (value == f.log_density(y)).all()
+    for found, own_l_bar, expected in [
+        (f.solve_gradient(x, y, gradient=gradient), l_bar, y_bar),
+        (density_gradients, (l_bar + f.logdet_rev(3.0)) * -half, -2 * half * x),
+    ]:
+        np.testing.assert_allclose(found[1], expected, atol=1e-13)
+        for a, b in zip(parts(found[0]), parts(f.rev(own_l_bar, gradient=gradient)), strict=True):
+            assert a.shape == b.shape and abs(a - b).max() < 1e-13
+
+
+def test_an_analysis_prints_its_size_and_its_ordering():
+    assert str(analysis_of(3)) == (
+        "<Analysis: order 3, 5 entries in the factor (1.0 times the matrix's triangle), "
+        "9.0e0 flops to factor, natural ordering>"
+    )
+
+
 @pytest.mark.parametrize("scheme", SCHEMES)
 def test_a_failure_names_its_matrix_and_its_minor(scheme):
     batch = np.stack([SIGMA, SIGMA - np.diag([0, 0, 2])])
@@ -100,7 +153,9 @@ def test_a_failure_names_its_matrix_and_its_minor(scheme):
 # Each method, with whether it takes vectors. NumPy and PyTorch raise an error for a matrix that
 # has no factor, so only JAX can have one in a batch.
 METHODS = dict.fromkeys(["logdet", "selected_inverse", "inverse_diagonal", "rcond"], False)
-METHODS |= dict.fromkeys(["solve", "solve_triangular", "solve_adjoint", "product"], True)
+METHODS |= dict.fromkeys(
+    ["solve", "solve_triangular", "solve_adjoint", "product", "log_density"], True
+)
 
 
 @pytest.mark.parametrize("namespace", NAMESPACES)

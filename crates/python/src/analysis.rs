@@ -200,6 +200,10 @@ impl Analysis {
         Ok(Self(py.detach(|| guarded(analyse))?))
     }
 
+    fn __str__(&self) -> String {
+        self.0.to_string()
+    }
+
     #[getter]
     fn size(&self) -> usize {
         self.0.values().try_into().unwrap_or(usize::MAX)

@@ -1,5 +1,6 @@
 """A factor as a differentiable function of the stored values, in any framework."""
 
+import math
 from collections.abc import Sequence
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -132,9 +133,27 @@ class Factor(Generic[Tensor]):
         logdet: Tensor = self._ops(Op.LOGDET, self._arrays[1])
         return logdet
 
+    def log_density(self, y: Tensor) -> Tensor:
+        """The log density of N(0, Σ) at `y`, summed over its columns."""
+        xp, (_, given) = self._framework.module, self._framework.promoted(self._arrays[1], y)
+        x: Any = self._solved("y", given)
+        if given.ndim == 1:
+            given, x = given[:, None], x[..., None]
+        is_complex = "complex" in str(given.dtype)
+        half, (n, k) = 1.0 if is_complex else 0.5, given.shape[-2:]
+        squares = xp.real(xp.broadcast_to(given, x.shape).conj() * x).sum((-2, -1))
+        logdet = xp.broadcast_to(self.logdet(), squares.shape)
+        if logdet.dtype != squares.dtype:
+            logdet, squares = self._framework.promoted(logdet, squares)
+        density: Tensor = -half * (k * (n * math.log(math.pi / half) + logdet) + squares)
+        return density
+
+    def _solved(self, name: str, b: Any) -> Any:
+        return self._with_vectors(Op.SOLVE_MATRIX, self._arrays[:2], name, b)
+
     def solve(self, b: Tensor) -> Tensor:
         """Σ⁻¹b."""
-        x: Tensor = self._with_vectors(Op.SOLVE_MATRIX, self._arrays[:2], "b", b)
+        x: Tensor = self._solved("b", b)
         return x
 
     def solve_triangular(self, b: Tensor) -> Tensor:
@@ -184,6 +203,24 @@ class DenseFactor(Factor[Tensor]):
         """Σ⁻¹, with both triangles."""
         z: Tensor = self._logdet_gradient()
         return z
+
+
+class GivenFactor(DenseFactor[Tensor]):
+    """A dense factor that the caller had. There is no Σ, so every derivative goes to L."""
+
+    _KIND = "given"
+
+    @classmethod
+    def _new(cls, a: Any, upper: bool, jitter: bool = False) -> Any:
+        xp = cls._framework.module
+        l = (xp.triu if upper else xp.tril)(square(cls._framework, "l", a))
+        return cls(tuple(_storage.dense(upper, Form.SYMMETRIC)), (l, l))
+
+    def _solved(self, name: str, b: Any) -> Any:
+        y = self._with_vectors(Op.SOLVE_TRIANGULAR, self._arrays[1:2], name, b)
+        is_vector = self._framework.promoted(b)[0].ndim == 1
+        x: Any = self.solve_adjoint(y[..., None] if is_vector else y)
+        return x[..., 0] if is_vector else x
 
 
 class BandedFactor(Factor[Tensor]):

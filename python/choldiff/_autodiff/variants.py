@@ -1,22 +1,44 @@
-"""Pivoted, jittered, updated and Gram factors as differentiable functions, in any framework.
+"""Pivoted, jittered, changed and Gram factors as differentiable functions, in any framework.
 
 Pivots and jitter are chosen once, on a constant. The operation `GIVEN_FACTOR` then ties the factor
 to its matrix.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from .._core.choices import checked_limits, checked_multiples, checked_scale
+from .._core.choices import checked_limits, checked_multiples, checked_rows, checked_scale
 from .._core.operations import Form
 from .._core.operations import Operation as Op
-from .._core.storage import TRAPEZOID, broadcast, check_columns, dense, updating, vectors_hint
+from .._core.storage import (
+    TRAPEZOID,
+    bordered,
+    broadcast,
+    check_border,
+    check_columns,
+    dense,
+    updating,
+    vectors_hint,
+)
 from .framework import Framework
 from .model import square
 
 
 def _adjoint(a: Any) -> Any:
     return a.swapaxes(-1, -2).conj()
+
+
+def _alike(xp: Any, *arrays: Any) -> list[Any]:
+    """With one shape. JAX may have been told to refuse arrays that differ in their axes."""
+    return [xp.broadcast_to(a, broadcast([tuple(x.shape) for x in arrays])) for a in arrays]
+
+
+def _chosen(framework: Framework, a: Any, chosen: list[int], axis: int) -> Any:
+    """Some rows or columns of each matrix."""
+    xp, shape = framework.module, [1] * a.ndim
+    shape[axis] = len(chosen)
+    indices = framework.indices(xp.asarray(chosen, dtype=xp.int32))
+    return framework.take(a, indices.reshape(shape), axis)
 
 
 def pivoted(
@@ -62,6 +84,35 @@ def updated(framework: Framework, factor: Any, vectors: Any, downdate: bool, upp
     batch = broadcast([tuple(a.shape[:-2]) for a in parts])
     m = xp.concatenate([xp.broadcast_to(a, (*batch, *a.shape[-2:])) for a in parts], -1)
     new = framework.apply(Op.AUGMENTED, updating(downdate), m)[0]
+    return _adjoint(new) if upper else new
+
+
+def appended(framework: Framework, factor: Any, cross: Any, corner: Any, upper: bool) -> Any:
+    """One more step of the factorization: a solve, and the factor of a Schur complement."""
+    (l, beside, last), xp = framework.promoted(factor, cross, corner), framework.module
+    check_border(square(framework, "l", l).shape[-1], beside.shape, last.shape)
+    l, last = (_adjoint(l), _adjoint(last)) if upper else (l, last)
+    w = framework.apply(Op.SOLVE_TRIANGULAR, dense(False, Form.SYMMETRIC), l, beside)[0]
+    last, known = _alike(xp, last, _adjoint(w) @ w)
+    (tail, *_) = framework.apply(Op.FACTOR, dense(False, framework.form), last - known)
+    new = bordered(xp, xp.tril(l), _adjoint(w), tail)
+    return _adjoint(new) if upper else new
+
+
+def deleted(framework: Framework, factor: Any, rows: int | Iterable[int], upper: bool) -> Any:
+    """The kept rows of L are a triangle, and some columns by which that is updated."""
+    l = square(framework, "l", factor)
+    l = framework.module.tril(_adjoint(l) if upper else l)
+    gone = checked_rows(l.shape[-1], rows)
+    kept = [row for row in range(l.shape[-1]) if row not in gone]
+    new = _chosen(framework, l, kept, -2)
+    new = updated(
+        framework,
+        _chosen(framework, new, kept, -1),
+        _chosen(framework, new, gone, -1),
+        False,
+        False,
+    )
     return _adjoint(new) if upper else new
 
 

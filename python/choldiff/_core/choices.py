@@ -1,8 +1,10 @@
-"""Checks of the numbers that steer a pivoted or a jittered factorization, in any framework."""
+"""Checks of the numbers that steer a factorization or a change to one, in any framework."""
 
 import math
 import operator
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from typing import Any
 
 
 def checked_limits(n: int, rank: int | None, tol: float | None) -> tuple[int, float]:
@@ -39,3 +41,20 @@ def checked_scale(scale: float) -> float:
     if not 0 < scale < math.inf:
         raise ValueError(f"scale is {scale}, but must be finite and positive")
     return float(scale)
+
+
+def checked_rows(n: int, rows: int | Iterable[int]) -> list[int]:
+    """Distinct rows of a matrix of order n, in rising order. A negative one counts from the end."""
+    is_one = getattr(rows, "ndim", 1) == 0 or not isinstance(rows, Iterable)
+    given: list[Any] = [rows] if is_one else list(rows)  # type: ignore[arg-type]
+    if any(isinstance(row, bool) or "bool" in str(getattr(row, "dtype", "")) for row in given):
+        raise TypeError("rows must be integers: for a mask, pass flatnonzero(mask)")
+    chosen = [operator.index(row) for row in given]
+    for row in chosen:
+        if not -n <= row < n:
+            raise ValueError(f"rows has {row}, but l is {n}×{n}")
+    chosen = sorted(row % n for row in chosen)
+    for row, after in pairwise(chosen):
+        if row == after:
+            raise ValueError(f"rows has {row} twice")
+    return chosen

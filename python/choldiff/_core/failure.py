@@ -47,6 +47,10 @@ def first_of(failed: NDArray[Any]) -> tuple[tuple[int, ...], str]:
     return index, f"the matrix{f' {list(index)}' if index else ''}"
 
 
+def why_not_appended(minor: int) -> str:
+    return f"would not be positive definite and finite with the new row {minor - 1}"
+
+
 def _why(operation: Operation, storage: Storage, operands: list[NDArray[Any]], k: int) -> str:
     """For the operands of one matrix, whose pivot `k` failed."""
     if operation == Operation.JITTERED and not storage.is_dense:
@@ -57,6 +61,8 @@ def _why(operation: Operation, storage: Storage, operands: list[NDArray[Any]], k
         return f"is not positive definite, or not finite: {pivot} failed"
     if operation == Operation.FACTOR and not storage.is_dense:
         return f"is not positive definite, or not finite: the pivot of row {k - 1} failed"
+    if operation == Operation.APPEND:
+        return why_not_appended(k)
     a, n = operands[0], len(operands[0])
     triangle = (np.triu if storage.scheme == Scheme.DENSE_UPPER else np.tril)(a[:, -n:])
     if operation in (Operation.UPDATE, Operation.AUGMENTED):

@@ -34,6 +34,12 @@ class Factorization(Protocol[Array]):
     def logdet(self) -> Array:
         """log det Σ."""
 
+    def log_density(self, y: Array) -> Array:
+        """The log density of N(0, Σ) at `y`, summed over its columns.
+
+        For complex numbers, it is that of the circular complex Gaussian.
+        """
+
     def solve(self, b: Array) -> Array:
         """Σ⁻¹b."""
 

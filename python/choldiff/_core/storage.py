@@ -8,7 +8,7 @@ from .operations import AXES, OPERANDS, RESULTS, Flag, Form, Kind, Length, Opera
 Shape: TypeAlias = tuple[Any, ...]
 
 REAL = (Kind.NUMBER, Kind.REALS, Kind.LIST)
-INTEGER = (Kind.STATUS, Kind.PIVOTS, Kind.PATTERN)
+INTEGER = (Kind.STATUS, Kind.PIVOTS, Kind.PATTERN, Kind.ROWS)
 
 
 class Storage(NamedTuple):
@@ -170,3 +170,20 @@ def check_columns(shape: Shape) -> None:
 def check_values(name: str, shape: Shape, count: int) -> None:
     if tuple(shape[-1:]) != (count,):
         raise ValueError(f"{name} has shape {tuple(shape)}, but {count} entries were analysed")
+
+
+def check_border(n: Any, cross: Shape, corner: Shape) -> None:
+    """For the two blocks that are appended to a matrix of order n."""
+    if len(cross) < 2 or cross[-2] != n:
+        hint = ": for one new row, pass cross[:, None]" if tuple(cross) == (n,) else ""
+        raise ValueError(f"cross has shape {tuple(cross)}, but must be {n}×k{hint}")
+    if tuple(corner[-2:]) != (k := cross[-1], k):
+        raise ValueError(f"corner has shape {tuple(corner)}, but must be {k}×{k}")
+
+
+def bordered(module: Any, l: Any, below: Any, corner: Any) -> Any:
+    """[l 0; below corner]. Batch axes broadcast."""
+    batch = broadcast([tuple(a.shape[:-2]) for a in (l, below, corner)])
+    l, below, corner = (module.broadcast_to(a, (*batch, *a.shape[-2:])) for a in (l, below, corner))
+    rows = [l, module.zeros_like(below).swapaxes(-1, -2)], [below, corner]
+    return module.concatenate([module.concatenate(row, -1) for row in rows], -2)

@@ -40,6 +40,11 @@ class Rules(Generic[Triangle]):
         """A triangle, in the caller's form."""
         raise NotImplementedError
 
+    def _to_gradient(self, operation: Op, form: Form, *vectors: Array) -> list[Any]:
+        """The results of an operation whose last but one is a gradient with respect to Σ."""
+        *values, a_bar, vectors_bar = self._run(operation, *vectors, form=form)
+        return [*values, self._to_triangle(a_bar), vectors_bar]
+
     def _run(self, operation: Op, *operands: Array, form: Form = Form.TRIANGLE) -> list[Array]:
         return run(operation, self._storage.in_form(form), self._l, *operands, *self._pattern)
 
@@ -98,6 +103,22 @@ class Rules(Generic[Triangle]):
         """The `l_bar` of `weight` times `logdet`."""
         return self._to_triangle(self._run(Op.LOGDET_REV, real_number("weight", weight))[0])
 
+    def log_density(self, y: ArrayLike) -> Any:
+        """The log density of N(0, Σ) at `y`, summed over its columns."""
+        return self._run(Op.LOG_DENSITY, *self._vectors(y=y)[0])[0][()]
+
+    def log_density_gradient(
+        self, y: ArrayLike, *, gradient: Gradient
+    ) -> tuple[Any, Triangle, Array]:
+        """`log_density`, its gradient with respect to Σ, and that with respect to `y`.
+
+        The second is what `rev` would give, in the form that `gradient` names.
+        """
+        vectors, index = self._vectors(y=y)
+        form = form_of(gradient)
+        value, a_bar, y_bar = self._to_gradient(Op.LOG_DENSITY_GRADIENT, form, *vectors)
+        return value[()], a_bar, y_bar[index]
+
     def solve(self, b: ArrayLike) -> Array:
         """Σ⁻¹b."""
         return self._value(Op.SOLVE, b=b)
@@ -109,6 +130,14 @@ class Rules(Generic[Triangle]):
     def solve_rev(self, x: ArrayLike, x_bar: ArrayLike) -> tuple[Triangle, Array]:
         """The `l_bar` and the `b_bar` of `solve`."""
         return self._gradients(Op.SOLVE_REV, x=x, x_bar=x_bar)
+
+    def solve_gradient(
+        self, x: ArrayLike, x_bar: ArrayLike, *, gradient: Gradient
+    ) -> tuple[Triangle, Array]:
+        """The gradients of `solve` with respect to Σ and to `b`. They need no `l_bar` or `rev`."""
+        vectors, index = self._vectors(x=x, x_bar=x_bar)
+        a_bar, b_bar = self._to_gradient(Op.SOLVE_GRADIENT, form_of(gradient), *vectors)
+        return a_bar, b_bar[index]
 
     def solve_triangular(self, b: ArrayLike) -> Array:
         """L⁻¹b, which whitens a vector whose covariance is Σ."""
@@ -259,3 +288,14 @@ def factor(a: ArrayLike, *, upper: bool = False, jitter: bool = False) -> DenseF
     """
     storage = _storage.dense(upper)
     return DenseFactor(storage, *factored(storage, Operands(a=a)["a"], jitter=jitter, name="a"))
+
+
+def from_factor(l: ArrayLike, *, upper: bool = False) -> DenseFactor:
+    """The `Factorization` that has a copy of this factor, whose diagonal must be positive.
+
+    >>> from_factor([[2, 0], [1, 1]]).solve([10, 8])
+    array([1., 3.])
+    """
+    given, storage = Operands(l=l), _storage.dense(upper)
+    given.check_factor()
+    return DenseFactor(storage, run(Op.COPY, storage, given["l"])[0])

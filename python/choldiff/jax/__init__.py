@@ -6,7 +6,7 @@
 [[0.125, -0.25], [-0.25, 0.5]]
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 import jax
@@ -31,12 +31,15 @@ if TYPE_CHECKING:
 __all__ = [
     "accelerate",
     "cholesky",
+    "cholesky_append",
+    "cholesky_delete",
     "cholesky_gram",
     "cholesky_update",
     "factor",
     "factor_banded",
     "factor_block_tridiagonal",
     "factor_sparse",
+    "from_factor",
     "jittered_cholesky",
     "matmul_sparse",
     "pivoted_cholesky",
@@ -102,6 +105,22 @@ def cholesky_update(
     return new
 
 
+def cholesky_append(
+    l: ArrayLike, cross: ArrayLike, corner: ArrayLike, *, upper: bool = False
+) -> Array:
+    """As `choldiff.cholesky_append`, with the Hermitian part of `corner`. If the new matrix has no
+    factor, the new corner is NaN.
+    """
+    new: Array = variants.appended(_factors.FRAMEWORK, l, cross, corner, upper)
+    return new
+
+
+def cholesky_delete(l: ArrayLike, rows: int | Iterable[int], *, upper: bool = False) -> Array:
+    """As `choldiff.cholesky_delete`. Under `jit`, `rows` must be static."""
+    new: Array = variants.deleted(_factors.FRAMEWORK, l, rows, upper)
+    return new
+
+
 def cholesky_gram(m: ArrayLike, *, upper: bool = False) -> Array:
     """As `choldiff.cholesky_gram`.
 
@@ -122,6 +141,15 @@ def factor(a: ArrayLike, *, upper: bool = False, jitter: bool = False) -> model.
     [1.0, 3.0]
     """
     made: model.DenseFactor[Array] = _factors.DenseFactor._new(a, upper, jitter)
+    return made
+
+
+def from_factor(l: ArrayLike, *, upper: bool = False) -> model.DenseFactor[Array]:
+    """The `choldiff.Factorization` that has this factor, to which its derivatives go.
+
+    A diagonal that is not positive gives NaN, and `succeeded` says which matrices have one.
+    """
+    made: model.DenseFactor[Array] = _factors.GivenFactor._new(l, upper)
     return made
 
 

@@ -48,6 +48,10 @@ class DenseFactor(model.DenseFactor[Array]):
     _framework, _NAMESPACE = FRAMEWORK, "jax"
 
 
+class GivenFactor(model.GivenFactor[Array]):
+    _framework, _NAMESPACE = FRAMEWORK, "jax"
+
+
 class BandedFactor(model.BandedFactor[Array]):
     _framework, _NAMESPACE = FRAMEWORK, "jax"
 
@@ -60,7 +64,7 @@ class SparseFactor(model.SparseFactor[Array]):
     _framework, _NAMESPACE = FRAMEWORK, "jax"
 
 
-_CLASSES = DenseFactor, BandedFactor, BlockFactor, SparseFactor
+_CLASSES = DenseFactor, GivenFactor, BandedFactor, BlockFactor, SparseFactor
 unpickled = partial(model.unpickled, _CLASSES)
 
 for _kind in _CLASSES:

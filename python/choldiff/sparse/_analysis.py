@@ -42,6 +42,8 @@ class Analysis:
     >>> choldiff.factor_sparse(analysis, values).solve([1, 0, 3]).round(12)
     array([1., 1., 1.])
 
+    Print an analysis for its order, the fill and the flops of its factor, and its ordering.
+
     `ordering` is "amd" (the default), "metis", "auto", "natural" or a permutation. "auto" tries
     METIS if AMD's factor is costly, and keeps the better. A factor that would take
     more than `memory_limit` bytes with its workspace raises `MemoryError`. The default is 8 GiB.
@@ -98,6 +100,9 @@ class Analysis:
         # `tocoo` drops the zeros of a DIA matrix. This analysis is for the values it leaves.
         self._nonzeros = None
         self._storage = Storage(int(Scheme.SPARSE), order=stored.n, values=inner.size)
+
+    def __repr__(self) -> str:
+        return f"<Analysis: {self._inner}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
         fields = {"perm": self.perm, "limit": self._limit, "triangle": self._triangle}

@@ -30,6 +30,11 @@ def _on_fill(analysis: Analysis, name: str, a: Sparse) -> Array:
     return values
 
 
+def _check_one(values: Array) -> None:
+    if values.ndim != 1:
+        raise ValueError("a sparse result has no batch axes, and so its operands have none")
+
+
 class Factor(SparseRules[Sparse]):
     """The factor of a sparse matrix, from `cholesky` or `from_factor`."""
 
@@ -77,8 +82,7 @@ class Factor(SparseRules[Sparse]):
         return _on_fill(self._analysis, name, a)
 
     def _to_triangle(self, values: Array) -> Sparse:
-        if values.ndim != 1:
-            raise ValueError("a sparse result has no batch axes, and so its operands have none")
+        _check_one(values)
         entries = on_entries(self._analysis, Op.GATHER_ENTRIES, values)
         return self._analysis._factor_matrix(entries, self._a.is_matrix)
 
@@ -90,6 +94,7 @@ class Factor(SparseRules[Sparse]):
         return self._move(Op.SCATTER, form, stored.values, self._analysis._places(stored)[0])
 
     def _to_matrix(self, values: Array, form: Form) -> Sparse:
+        _check_one(values)
         is_full = form != Form.TRIANGLE
         if is_full not in self._results:
             places = replace(Stored.of("a", self._a.places(is_full)), reading=self._a.reading)
@@ -108,8 +113,7 @@ class Factor(SparseRules[Sparse]):
         diagonal = self._diagonal(self._l).astype(self._l.dtype)[np.newaxis, self.perm]
         storage, factor = band(diagonal.shape, True), real_number("weight", weight)
         (bar,) = run(Op.LOGDET_REV, storage, diagonal, factor)
-        if bar.ndim != 2:
-            raise ValueError("a sparse result has no batch axes, and so its operands have none")
+        _check_one(bar[..., 0, :])
         zeros = np.zeros(self._analysis._columns[1], bar.dtype)
         l_bar = self._analysis._factor_matrix(zeros, self._a.is_matrix)
         l_bar.data[l_bar.indptr[:-1]] = bar[0]

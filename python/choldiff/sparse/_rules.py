@@ -37,6 +37,10 @@ class SparseRules(Rules[Triangle]):
         """A Hermitian matrix on the entries of Σ, in the caller's form."""
         raise NotImplementedError
 
+    def _to_gradient(self, operation: Op, form: Form, *vectors: Array) -> list[Any]:
+        *values, t, vectors_bar = self._run(operation, *vectors)
+        return [*values, self._to_matrix(t, form), vectors_bar]
+
     @property
     def values(self) -> Array:
         """A copy of the factor's entries, in the order of `analysis.factor_pattern`."""

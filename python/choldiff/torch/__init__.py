@@ -9,7 +9,7 @@ tensor([[ 0.1250, -0.2500],
 """
 
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import torch
@@ -17,6 +17,7 @@ from torch import Tensor
 
 from .._accelerate.switch import Acceleration, Switch
 from .._autodiff import model, variants
+from .._core.failure import NotPositiveDefinite, why_not_appended
 from .._core.operations import Form
 from .._core.operations import Operation as Op
 from .._core.storage import dense
@@ -28,6 +29,8 @@ if TYPE_CHECKING:
 __all__ = [
     "accelerate",
     "cholesky",
+    "cholesky_append",
+    "cholesky_delete",
     "cholesky_ex",
     "cholesky_gram",
     "cholesky_inverse",
@@ -37,6 +40,7 @@ __all__ = [
     "factor_banded",
     "factor_block_tridiagonal",
     "factor_sparse",
+    "from_factor",
     "jittered_cholesky",
     "matmul_sparse",
     "pivoted_cholesky",
@@ -178,6 +182,26 @@ def cholesky_update(l: Tensor, v: Tensor, *, downdate: bool = False, upper: bool
     return new.resolve_conj()
 
 
+def cholesky_append(l: Tensor, cross: Tensor, corner: Tensor, *, upper: bool = False) -> Tensor:
+    """As `choldiff.cholesky_append`. Its error is a `torch.linalg.LinAlgError` too."""
+    _check_version()
+    try:
+        new: Tensor = variants.appended(_factors.FRAMEWORK, l, cross, corner, upper)
+    except NotPositiveDefinite as error:
+        # The pivot that failed was counted within the corner.
+        minor = torch.as_tensor(l).shape[-1] + error.minor
+        message = f"the matrix{f' {list(error.index)}' if error.index else ''}"
+        raise type(error)(f"{message} {why_not_appended(minor)}", error.index, minor) from None
+    return new.resolve_conj()
+
+
+def cholesky_delete(l: Tensor, rows: int | Iterable[int], *, upper: bool = False) -> Tensor:
+    """As `choldiff.cholesky_delete`."""
+    _check_version()
+    new: Tensor = variants.deleted(_factors.FRAMEWORK, l, rows, upper)
+    return new.resolve_conj()
+
+
 def cholesky_gram(m: Tensor, *, upper: bool = False) -> Tensor:
     """As `choldiff.cholesky_gram`.
 
@@ -202,6 +226,16 @@ def factor(a: Tensor, *, upper: bool = False, jitter: bool = False) -> model.Den
     """
     _check_version()
     made: model.DenseFactor[Tensor] = _factors.DenseFactor._new(a, upper, jitter)
+    return made
+
+
+def from_factor(l: Tensor, *, upper: bool = False) -> model.DenseFactor[Tensor]:
+    """The `choldiff.Factorization` that has this factor, to which its derivatives go.
+
+    A diagonal that is not positive gives NaN, and `succeeded` says which matrices have one.
+    """
+    _check_version()
+    made: model.DenseFactor[Tensor] = _factors.GivenFactor._new(l, upper)
     return made
 
 

@@ -83,6 +83,10 @@ class DenseFactor(model.DenseFactor[Tensor]):
     _framework, _NAMESPACE = FRAMEWORK, "torch"
 
 
+class GivenFactor(model.GivenFactor[Tensor]):
+    _framework, _NAMESPACE = FRAMEWORK, "torch"
+
+
 class BandedFactor(model.BandedFactor[Tensor]):
     _framework, _NAMESPACE = FRAMEWORK, "torch"
 
@@ -95,7 +99,7 @@ class SparseFactor(model.SparseFactor[Tensor]):
     _framework, _NAMESPACE = FRAMEWORK, "torch"
 
 
-_CLASSES = DenseFactor, BandedFactor, BlockFactor, SparseFactor
+_CLASSES = DenseFactor, GivenFactor, BandedFactor, BlockFactor, SparseFactor
 unpickled = partial(model.unpickled, _CLASSES)
 
 for _kind in _CLASSES:

@@ -47,7 +47,7 @@ pub struct Request {
     pub values: usize,
     /// Those of its values that are entries of L.
     pub entries: usize,
-    /// The most columns of a pivoted factor.
+    /// The most columns of a pivoted factor, or the rows that a factor has before more are appended.
     pub rank: usize,
     flags: usize,
 }

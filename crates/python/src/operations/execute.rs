@@ -21,6 +21,7 @@ use super::shapes::{Length, Shapes};
 use super::sweeps::{Triangles, padded_sweep, rank_of, whole_batch};
 use super::{factors, solves, sparse, updates};
 use crate::failure::{Failure, Result, guarded};
+use crate::tally;
 
 static IS_COUNTING: AtomicBool = AtomicBool::new(false);
 static CALLS: [AtomicUsize; 3] = [const { AtomicUsize::new(0) }; 3];
@@ -60,7 +61,8 @@ pub unsafe fn execute(
         Type::Int32 => return Err(Failure::Internal),
     };
     // SAFETY: this function has the contract that `in_batches` has, which checks all else.
-    guarded(|| unsafe { in_batches(shapes, (settings, on_failure), [operands, results], work) })
+    let run = || unsafe { in_batches(shapes, (settings, on_failure), [operands, results], work) };
+    tally::timed(|| guarded(run))
 }
 
 fn by_scheme<T: Scalar>(batch: &mut Batch) -> Result {
@@ -99,6 +101,7 @@ fn dense<T: Scalar>(storage: Dense, batch: &mut Batch) -> Result {
         Gram | GramFwd | GramRev => return factors::of_gram::<T>(storage, batch),
         Nonsingular => factors::nonsingular::<T>,
         Pivoted => factors::with_pivots::<T>,
+        Append | Delete => updates::change_rows::<T>,
         own if own.schemes().contains(&Scheme::BandLower) => return array::<T>(storage, batch),
         _ => updates::apply::<T>,
     };

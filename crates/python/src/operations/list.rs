@@ -57,6 +57,8 @@ numbered! {
         Pivots,
         /// The integers that describe a sparse pattern.
         Pattern,
+        /// Any number of rows, as 32-bit integers.
+        Rows,
     }
 }
 
@@ -148,6 +150,12 @@ operations! {
     SolveAdjoint(Factor, Vectors) -> Vectors for SQUARE;
     SolveAdjointFwd(Factor, Vectors, Triangle, Vectors) -> Vectors for SQUARE;
     SolveAdjointRev(Factor, Vectors, Vectors) -> Triangle, Vectors for SQUARE;
+    /// L, X, X̄ → the Σ̄ and the B̄ of X = Σ⁻¹B, with no sweep.
+    SolveGradient(Factor, Vectors, Vectors) -> Filled, Vectors for SQUARE;
+    /// L, Y → the log density of N(0, Σ), and L⁻¹Y.
+    LogDensity(Factor, Vectors) -> Number, Vectors for SQUARE;
+    /// L, Y → that density, Σ̄ and Ȳ.
+    LogDensityGradient(Factor, Vectors) -> Number, Filled, Vectors for SQUARE;
     /// A, B → A⁻¹B for any dense triangle, whatever its diagonal.
     Substitute(Triangle, Vectors) -> Vectors for DENSE;
 
@@ -203,6 +211,11 @@ operations! {
     /// The two terms, for such operands.
     AugmentedForwardTerm(Augmented, Augmented) -> Triangle for LOWER;
     AugmentedReverseTerm(Augmented, Triangle) -> Augmented for LOWER;
+
+    /// A factor's first `rank` rows, and then new rows of Σ → the whole factor.
+    Append(Triangle) -> Triangle, Status for DENSE;
+    /// L, some rows → the factor of Σ without them, and then as many rows of zeros.
+    Delete(Factor, Rows) -> Triangle, Status for DENSE;
 
     /// M → the factor of M Mᴴ, which may be singular.
     Gram(Vectors) -> Triangle for DENSE;

@@ -15,6 +15,7 @@ use crate::failure::Result;
 pub fn solve_of(operation: Operation) -> Option<Solve> {
     match operation {
         Operation::Solve | SolveMatrix | SolveFwd | SolveRev => Some(Solve::Full),
+        SolveGradient | LogDensity | LogDensityGradient => Some(Solve::Full),
         SolveTriangular | SolveTriangularFwd | SolveTriangularRev => Some(Solve::Triangular),
         SolveAdjoint | SolveAdjointFwd | SolveAdjointRev => Some(Solve::Adjoint),
         _ => None,

@@ -43,7 +43,7 @@ impl Kind {
         match (self, scheme) {
             (Self::Number | Self::Status, _) => &[],
             (Self::Diagonal | Self::Reals | Self::Pivots, _) => &[Order],
-            (Self::List | Self::Pattern, _) => &[Any],
+            (Self::List | Self::Pattern | Self::Rows, _) => &[Any],
             (Self::Entries, _) => &[Entries],
             (Self::Vectors, _) => &[Order, Vectors],
             (Self::Augmented, _) => &[Order, Width],
@@ -135,7 +135,7 @@ impl Shapes {
     pub fn element(&self, kind: Kind) -> Type {
         match kind {
             Kind::Number | Kind::Reals | Kind::List => self.scalar.real(),
-            Kind::Status | Kind::Pivots | Kind::Pattern => Type::Int32,
+            Kind::Status | Kind::Pivots | Kind::Pattern | Kind::Rows => Type::Int32,
             _ => self.scalar,
         }
     }

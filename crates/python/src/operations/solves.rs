@@ -2,7 +2,7 @@
 
 use choldiff_blas::Uplo;
 use choldiff_sweeps::batch::{Factors, SolveRule, substitute};
-use choldiff_sweeps::rules::Solve;
+use choldiff_sweeps::rules::{Solve, express};
 use choldiff_sweeps::storage::{Dense, SquareStorage};
 use choldiff_sweeps::{BatchTerm, Diagonal, Passes, Scalar};
 use ndarray::{ArrayView1, ArrayView3, Axis};
@@ -12,7 +12,7 @@ use super::attributes::Flag;
 use super::batch::Batch;
 use super::failures::{has_diagonals_in, spoil_each};
 use super::lapack::Lapack;
-use super::list::Operation::*;
+use super::list::{Kind, Operation::*};
 use crate::failure::Result;
 
 /// A solve that stands in for a framework's own. One that is not ordinary counts as a failure, and is
@@ -63,20 +63,26 @@ fn by_the_kernels<T: Scalar>(storage: Dense, batch: &Batch) -> Result {
     Ok(substitute(batch.settings, (a, diagonal), has(Flag::ThenAdjoint), arrays)?)
 }
 
-/// A solve with factors, or one of its rules.
+/// A solve with factors, one of its rules, or a density.
 pub fn with_factors<T: Scalar>(
     storage: impl SquareStorage,
     solve: Solve,
     batch: &mut Batch,
 ) -> Result {
     let (operation, x) = (batch.request().operation, |k| batch.operands::<T>(k));
+    let zeros = |k| {
+        let mut result = batch.results::<T>(k);
+        result.fill(T::zero());
+        result
+    };
     let (factor, rule) = match operation {
         SolveMatrix => (1, SolveRule::Value),
         SolveFwd | SolveTriangularFwd | SolveAdjointFwd => (0, SolveRule::Forward(x(1), x(2))),
-        SolveRev | SolveTriangularRev | SolveAdjointRev => {
-            let mut l_bar = batch.results(0);
-            l_bar.fill(T::zero());
-            (0, SolveRule::Reverse(x(1), l_bar))
+        SolveRev | SolveTriangularRev | SolveAdjointRev => (0, SolveRule::Reverse(x(1), zeros(0))),
+        SolveGradient => (0, SolveRule::Gradient(x(1), zeros(0))),
+        LogDensity | LogDensityGradient => {
+            let values = batch.results(0).remove_axis(Axis(1)).remove_axis(Axis(1));
+            (0, SolveRule::Density(values, (operation == LogDensityGradient).then(|| zeros(1))))
         }
         _ => (0, SolveRule::Value),
     };
@@ -89,6 +95,11 @@ pub fn with_factors<T: Scalar>(
     }
     let failures =
         Factors { storage, settings: batch.settings, l: x(factor) }.solve(solve, rule, b)?;
+    if let Some(k) = operation.results().iter().position(|&kind| kind == Kind::Filled) {
+        let (settings, form) = (batch.settings, batch.request().form);
+        let mut gradients = batch.anew().results::<T>(k);
+        gradients.outer_iter_mut().for_each(|t| express(storage, settings, form, t));
+    }
     spoil_each::<T>(storage, batch, failures);
     Ok(())
 }

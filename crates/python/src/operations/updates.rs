@@ -1,10 +1,10 @@
-//! The factor of Σ ± VVᴴ, and its rules.
+//! The factor of Σ ± VVᴴ with its rules, and that of a matrix which gains or loses rows.
 
 use choldiff_blas::as_lower;
-use choldiff_sweeps::Scalar;
-use choldiff_sweeps::dense::{Sign, Update};
+use choldiff_sweeps::dense::{Sign, Update, append, delete, first_bad_row};
 use choldiff_sweeps::rules::{update_forward_term, update_reverse_term};
 use choldiff_sweeps::storage::{Dense, Storage};
+use choldiff_sweeps::{Scalar, collected};
 use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 use num_traits::One;
 
@@ -12,7 +12,8 @@ use super::attributes::Flag;
 use super::batch::Member;
 use super::failures::{spoil_factor, status_of};
 use super::list::Operation;
-use crate::failure::{Failure, Result};
+use super::sweeps::Triangles;
+use crate::failure::{Failure, Result, require};
 
 /// An update of one matrix. A pair of arrays is V and L, or their sensitivities.
 struct Updating<'a> {
@@ -88,4 +89,21 @@ pub fn apply<T: Scalar>(storage: Dense, member: Member) -> Result {
         }
         _ => Err(Failure::Internal),
     }
+}
+
+pub fn change_rows<T: Scalar>(storage: Dense, member: Member) -> Result {
+    let (request, mut l) = (member.batch.request(), Triangles { storage, member }.copy_of::<T>(0));
+    let lower = as_lower(storage.uplo, l.view_mut());
+    let status = status_of(if request.operation == Operation::Append {
+        append(member.batch.settings, request.rank, lower)
+    } else {
+        let rows = collected(member.operand::<i32>(1).iter().map(|&row| row as usize))?;
+        require(first_bad_row(storage.n, &rows).is_none(), "a row is outside, or is named twice")?;
+        delete(&rows, lower)
+    })?;
+    member.filled(1, status);
+    if status != 0 {
+        spoil_factor(member.batch, storage, status, || true, l);
+    }
+    Ok(())
 }
