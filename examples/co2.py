@@ -1,4 +1,4 @@
-"""What gp_torch.py and gp_jax.py share: the readings, the model's covariance, and the timing.
+"""What the examples on CO₂ share: the readings, a Gaussian process's covariance, and the timing.
 
 The readings are by Keeling and Whorf, and in the public domain; see gp/co2.csv.
 """
@@ -17,6 +17,12 @@ from numpy.typing import NDArray
 FIRST_GUESS = np.log([30.0, 30.0, 3.0, 1.0, 0.5])
 
 
+def weekly() -> tuple[NDArray[Any], NDArray[Any]]:
+    """Each week's calendar year, with its fraction, and its reading, or NaN for none."""
+    ppm = np.genfromtxt(Path(__file__).parent / "gp" / "co2.csv", delimiter=",")[1:, 1]
+    return 1958.24 + np.arange(len(ppm)) * 7 / 365.25, ppm
+
+
 def problem() -> tuple[NDArray[Any], NDArray[Any], int]:
     """The weeks between each two readings, the readings less their mean, and the steps to take."""
     parser = argparse.ArgumentParser(description="Fits a Gaussian process to the CO₂ readings.")
@@ -25,7 +31,7 @@ def problem() -> tuple[NDArray[Any], NDArray[Any], int]:
     args = parser.parse_args()
     if min(args.readings, args.steps) < 1:
         parser.error("both numbers must be positive")
-    ppm = np.genfromtxt(Path(__file__).parent / "gp" / "co2.csv", delimiter=",")[1:, 1]
+    _, ppm = weekly()
     weeks = np.flatnonzero(~np.isnan(ppm))[: args.readings]
     return np.abs(weeks[:, None] - weeks), ppm[weeks] - ppm[weeks].mean(), args.steps
 

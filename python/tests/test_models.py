@@ -89,3 +89,46 @@ def test_rcond_exposes_every_singular_laplacian_that_factors(example):
         except choldiff.NotPositiveDefinite:
             continue
     assert len(estimates) > 10 and max(estimates) < np.finfo(float).eps
+
+
+def test_a_sliding_window_forecasts_as_a_fresh_process_does(example, tmp_path, monkeypatch):
+    window, co2 = example("sliding_window"), example("co2")
+    years, ppm = (a[1000:1100] for a in co2.weekly())
+    mean, sd = window.forecasts(years, ppm - 340, 40)
+    sigma = co2.covariance(np, window.THETA, abs(years[-41:, None] - years[-41:]))
+    weights = np.linalg.solve(sigma[:-1, :-1], sigma[-1, :-1])
+    assert mean[-1] == pytest.approx(weights @ (ppm[-41:-1] - 340), rel=1e-8)
+    assert sd[-1] ** 2 == pytest.approx(sigma[-1, -1] - weights @ sigma[-1, :-1], rel=1e-8)
+    monkeypatch.setattr("sys.argv", ["window", "--width=60", f"--plot={tmp_path}/window.svg"])
+    window.main()
+    assert "forecast" in (tmp_path / "window.svg").read_text(encoding="utf-8")
+
+
+def test_the_square_root_filter_agrees_with_one_that_carries_the_covariance(example):
+    model, theta = example("square_root_filter"), np.log([0.5, 0.4, 0.6])
+    steps, ppm = (a[:100] for a in model.monthly())
+    assert np.isnan(ppm).any() and len(set(steps[1:].round(6))) > 1
+
+    def plain(theta):
+        x, p, total, (slope, season, noise) = (
+            model.FIRST_STATE,
+            100 * np.eye(4),
+            0,
+            np.exp(2 * theta),
+        )
+        for dt, y in zip(steps, ppm, strict=True):
+            f, q = np.eye(4), season * dt * np.eye(4)
+            f[0, 1], f[2:, 2:] = dt, scipy.linalg.expm(2 * np.pi * dt * np.array([[0, 1], [-1, 0]]))
+            q[:2, :2] = slope * np.array([[dt**3 / 3, dt**2 / 2], [dt**2 / 2, dt]])
+            x, p = f @ x, f @ p @ f.T + q
+            if not np.isnan(y):
+                cross, error = p @ model.READS, y - model.READS @ x
+                s = model.READS @ cross + noise
+                x, p = x + cross * error / s, p - np.outer(cross, cross) / s
+                total += (np.log(2 * np.pi * s) + error**2 / s) / 2
+        return total
+
+    value, gradient = jax.value_and_grad(model.loss)(theta, steps, ppm)
+    slopes = [(plain(theta + h) - plain(theta - h)) / 2e-5 for h in 1e-5 * np.eye(3)]
+    assert float(value) == pytest.approx(plain(theta), rel=1e-10)
+    np.testing.assert_allclose(gradient, slopes, rtol=1e-5)
