@@ -14,18 +14,18 @@ jobs:
 
   publish:
     needs: test
-    runs-on: ubuntu-22.04
+    runs-on: ubuntu-24.04
     environment: release
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v6
         with:
           fetch-depth: 0
       - run: packaging/release dist
         env:
           CHOLDIFF_REPOSITORY: ${{ github.server_url }}/${{ github.repository }}
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v8
         with:
           name: windows-wheel
           path: dist
