@@ -12,6 +12,7 @@ import time
 from collections.abc import Iterator
 from datetime import date
 from importlib.metadata import version
+from operator import truediv
 from pathlib import Path
 
 from tables import HEADLINES, RUNS, TABLES, Headline, Row, Table
@@ -63,10 +64,17 @@ def tabulated(table: Table) -> str:
     return f"{markdown([table.heading, *table.cells], rows)}\n\n```sh\n{commands}\n```"
 
 
+def duration(microseconds: float) -> str:
+    unit, scale = ("µs", 1) if microseconds < 1e3 else ("ms", 1e3)
+    return f"{float(f'{microseconds / scale:.3g}'):g} {unit}"
+
+
 def headline(line: Headline) -> list[str]:
-    figures = [x for run in line.runs for row in rows_of(run) for x in line.figures(row)]
-    ends = (f"{x:.2f}" if x < 2 else f"{x:.1f}" for x in (min(figures), max(figures)))
-    return [line.work, line.rival, *ends]
+    rows = [row for row in rows_of(line.run) if line.wanted.items() <= row.items()]
+    worst = min(rows, key=lambda row: truediv(*line.times(row)))
+    (theirs, ours), names = line.times(worst), (line.work, line.rival)
+    texts = [text.format_map(worst) for text in names]
+    return [*texts, duration(theirs), duration(ours), f"{theirs / ours:.2g}"]
 
 
 def machine() -> str:
@@ -86,10 +94,17 @@ def machine() -> str:
 
 
 def section(match: re.Match[str]) -> str:
-    if match[1] == "headlines":
-        header = ["work", "against", "least", "most"]
-        caption = f"Times as fast, on one core of an {processor()}. Below 1, choldiff is slower."
-        text = f"{caption}\n\n{markdown(header, [headline(line) for line in HEADLINES])}"
+    if match[1] in HEADLINES:
+        header = [
+            "work",
+            "what you would use instead",
+            "its time",
+            "with choldiff",
+            "times as fast",
+        ]
+        text = markdown(header, [headline(line) for line in HEADLINES[match[1]]])
+    elif match[1] == "processor":
+        text = f"Each time is for `f64`, on one core of this processor: {processor()}."
     else:
         text = machine() if match[1] == "machine" else tabulated(TABLES[match[1]])
     return f"<!-- figures: {match[1]} -->\n{text}\n<!-- end -->"

@@ -1,6 +1,6 @@
 //! The factorization, the rules and a user's whole step, as multiples of OpenBLAS's time.
 //!
-//! The step is the gradient of yᵀΣ⁻¹y + log det Σ. It leaves Σ and y as they were, and makes new
+//! The step is a factorization and `log_density_gradient`. It leaves Σ and y as they were, and makes new
 //! arrays. LAPACK's DPOTRF, DPOTRS and DPOTRI work in place, on copies that are not timed.
 
 mod lapack;
@@ -11,10 +11,10 @@ use std::time::Duration;
 use choldiff::{Error, Factor, Gradient, Uplo};
 use choldiff_harness::Rng;
 use choldiff_harness::matrices::{random, random_positive};
-use choldiff_harness::timing::{Contender, contender, copies_for, race};
+use choldiff_harness::timing::{contender, copies_for, making, race};
 use clap::Parser;
 use lapack::Lapack;
-use ndarray::{Array1, Array2, ShapeBuilder, s};
+use ndarray::{Array1, Array2, s};
 
 /// Prints CSV. Storage is column-major, in `f64`.
 #[derive(Parser)]
@@ -39,19 +39,8 @@ struct Args {
     bench: bool,
 }
 
-fn step(sigma: &Array2<f64>, y: &Array1<f64>, uplo: Uplo) -> Result<(f64, Array2<f64>), Error> {
-    let factor = Factor::new(sigma, uplo)?;
-    let z = factor.solve_triangular(y)?;
-    let mut a_bar = Array2::zeros(sigma.dim().f());
-    factor.log_det_rev(0.5, &mut a_bar)?;
-    factor.solve_triangular_rev(&z, &z, &mut a_bar)?;
-    factor.rev_in_place(&mut a_bar)?;
-    Ok(((z.dot(&z) + factor.log_det()) / 2.0, a_bar))
-}
-
-/// Times `run`, which overwrites nothing.
-fn making<'a, X>(copies: usize, run: impl Fn() -> X + 'a) -> Contender<'a> {
-    contender(&(), copies, move |()| drop(black_box(run())))
+fn step(sigma: &Array2<f64>, y: &Array1<f64>, uplo: Uplo) -> Result<impl Sized, Error> {
+    Factor::new(sigma, uplo)?.log_density_gradient(y, Gradient::Triangle)
 }
 
 fn measure(args: &Args, lapack: &Lapack, n: usize) {

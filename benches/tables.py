@@ -28,6 +28,10 @@ RUNS = {
     "step": "cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000",
     "step_avx2": f"{AVX2} cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000",
     "step_mkl": "cargo bench --bench step -- --sizes 2,8,16,32,64,128,500,2000,4000 --library $MKL",
+    "density": f"{SPARSE} density",
+    "cppad": "c++ -O2 -DNDEBUG -I$CPPAD/include -I$CPPAD/include/eigen3 "
+    f"examples/autodiff/cppad.cpp {LINKED} $CPPAD/lib/libcppad_lib.so -Wl,-rpath,$CPPAD/lib "
+    "-o $RESULTS/cppad && $RESULTS/cppad 10 40 100 400",
     "scaling": "cargo bench --bench scaling -- --sizes 400,600,1100,2100,4000 --seconds 3",
     "projection": "cargo bench --bench scaling -- --sizes 2000 --project 8,64",
     "compare": f"{COMPARE} {BATCHES} 128 500 2000",
@@ -192,6 +196,30 @@ TABLES = {
             "`inverse` ÷ MKL's": least("inverse", run="step_mkl"),
             "gradient ÷ MKL's three": least("step", run="step_mkl"),
         },
+    ),
+    "faer": Table(
+        ["density"],
+        "n",
+        by("{n}"),
+        {"faer, µs": least("faer_us"), "choldiff ÷ faer": least("ours_over_faer")},
+    ),
+    "five": Table(
+        ["density"],
+        "Σ",
+        by("{storage}"),
+        {"five calls, µs": least("five_us"), "one call ÷ those": least("one_over_five")},
+    ),
+    "window": Table(
+        ["density"],
+        "storage",
+        by("{window}"),
+        {"one step, µs": least("step_us"), "÷ a factorization": least("step_over_factor")},
+    ),
+    "cppad": Table(
+        ["cppad"],
+        "n",
+        by("{n}"),
+        {"taped LLT, µs": least("taped_us"), "with choldiff ÷ that": least("atomic_over_taped")},
     ),
     "scaling": Table(
         ["scaling"],
@@ -414,70 +442,73 @@ TABLES = {
 
 
 class Headline(NamedTuple):
+    """A line of the README. Of the rows that have the `wanted` cells, it shows our worst."""
+
+    # These two may name the row's cells.
     work: str
     rival: str
-    runs: list[str]
-    # How many times as fast as the rival choldiff was, in each case that a row of output has.
-    figures: Callable[[Row], list[float]]
+    run: str
+    wanted: Row
+    # The rival's microseconds, and then ours.
+    times: Callable[[Row], tuple[float, float]]
 
 
-def rates(*columns: str) -> Callable[[Row], list[float]]:
-    return lambda row: [float(row[column]) for column in columns]
+def with_ratio(time: str, ratio: str) -> Callable[[Row], tuple[float, float]]:
+    return lambda row: (float(row[time]), float(row[time]) * float(row[ratio]))
 
 
-def times(*columns: str) -> Callable[[Row], list[float]]:
-    return lambda row: [1 / x for x in rates(*columns)(row)]
+def both(unit: str, microseconds: float) -> Callable[[Row], tuple[float, float]]:
+    columns = f"alone_{unit}", f"with_choldiff_{unit}"
+    return lambda row: (
+        float(row[columns[0]]) * microseconds,
+        float(row[columns[1]]) * microseconds,
+    )
 
 
-HEADLINES = [
-    Headline(
-        "one derivative, n = 128 to 4000, AVX-512 or AVX2",
-        "as many flops of OpenBLAS's gemm",
-        ["efficiency", "efficiency_avx2"],
-        rates(*SWEEPS),
-    ),
-    Headline(
-        "one derivative, n = 2 to 64, AVX-512 or AVX2",
-        "OpenBLAS's DPOTRF, which has half the flops",
-        ["small", "small_avx2"],
-        times(*SWEEPS),
-    ),
-    Headline(
-        "a Gaussian likelihood's gradient, n = 2 to 4000",
-        "DPOTRF, DPOTRS and DPOTRI, of OpenBLAS or MKL",
-        ["step", "step_mkl"],
-        times("step"),
-    ),
-    Headline(
-        "one derivative, or a batch, n = 3 to 2000",
-        "the faster of PyTorch and JAX",
-        ["compare", "compare_avx2"],
-        rates("speedup"),
-    ),
-    Headline("a whole program's gradient", "PyTorch or JAX alone", ["programs"], rates("gain")),
-    Headline(
-        "one operation that choldiff takes from them, n = 2 to 1000",
-        "the same",
-        ["operations"],
-        lambda row: rates("gain")(row) if row["outcome"] == "taken" else [],
-    ),
-    Headline(
-        "one banded derivative, KD = 1 to 250",
-        "DPBTRF, which has half the flops",
-        ["banded"],
-        times("fwd", "rev"),
-    ),
-    Headline("one banded solve", "DPBTRS", ["banded"], times("solve")),
-    Headline(
-        "one sparse derivative",
-        "CHOLMOD's factorization, which has half the flops",
-        ["sparse"],
-        times("fwd", "rev"),
-    ),
-    Headline(
-        "a sparse factorization, or a solve",
-        "Eigen's `SimplicialLLT`",
-        ["sparse_step"],
-        times("factor_over_eigen", "solve_over_eigen"),
-    ),
-]
+def program(name: str) -> Headline:
+    rival = "{framework} alone"
+    return Headline("{framework}: {program}", rival, "programs", {"program": name}, both("ms", 1e3))
+
+
+def band_solve(row: Row) -> tuple[float, float]:
+    theirs = float(row["dpbtrs_ns_per_column"]) * int(row["n"]) / 1e3
+    return theirs, theirs * float(row["solve"])
+
+
+DENSITY, LAPACK = "a Gaussian density, n = {n}", "DPOTRF, DPOTRS and DPOTRI"
+FAER, THREE = with_ratio("faer_us", "ours_over_faer"), with_ratio("all_three_us", "step")
+HEADLINES = {
+    "gradients": [
+        Headline(f"Rust: {DENSITY}", "faer's `llt` and `inverse`", "density", {"n": "16"}, FAER),
+        Headline(f"Rust: {DENSITY}", "faer's `llt` and `inverse`", "density", {"n": "500"}, FAER),
+        Headline(f"LAPACK users: {DENSITY}", f"OpenBLAS's {LAPACK}", "step", {"n": "500"}, THREE),
+        Headline(f"LAPACK users: {DENSITY}", f"MKL's {LAPACK}", "step_mkl", {"n": "500"}, THREE),
+        Headline(
+            f"CppAD: {DENSITY}",
+            "Eigen's LLT on the tape",
+            "cppad",
+            {"n": "100"},
+            with_ratio("taped_us", "atomic_over_taped"),
+        ),
+        program("GPyTorch, exact GP, n = 2000"),
+        program("GPyTorch, 500 inducing points"),
+        program("GPJax, exact GP, n = 300"),
+        program("dynamax, Kalman filter, 4 states"),
+    ],
+    "losses": [
+        Headline(DENSITY, f"MKL's {LAPACK}", "step_mkl", {}, THREE),
+        *(
+            Headline(
+                f"one call of `{{operation}}` in {name}, of size {{size}}",
+                f"{name} alone",
+                "operations",
+                {"framework": key},
+                both("us", 1),
+            )
+            for key, name in FRAMEWORKS.items()
+        ),
+        Headline(
+            "a banded solve, KD = {kd}, stored by {order}", "DPBTRS", "banded", {}, band_solve
+        ),
+    ],
+}

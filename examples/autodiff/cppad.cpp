@@ -66,6 +66,7 @@ static CppAD::ADFun<double> record(int n, const std::vector<double> &at, Cholesk
 int main(int count, char **orders) {
     Cholesky atomic;
     choldiff_set_threads(1);
+    std::puts("n,taped_us,atomic_over_taped");
     for (int k = 1; k < count; k++) {
         const int n = std::stoi(orders[k]);
         std::vector<double> sigma(n * n), gradients[2];
@@ -81,6 +82,6 @@ int main(int count, char **orders) {
         }
         for (int e = 0; e < n * n; e++)
             if (!(std::abs(gradients[0][e] - gradients[1][e]) < 1e-12)) throw std::logic_error("the gradients differ");
-        std::printf("n = %d: the same gradient, %.1f times as fast\n", n, seconds[0] / seconds[1]);
+        std::printf("%d,%.2f,%.3f\n", n, seconds[0] * 1e6, seconds[1] / seconds[0]);
     }
 }

@@ -70,3 +70,8 @@ pub fn best_of(
     }
     best
 }
+
+/// A contender that overwrites nothing, and returns what it makes.
+pub fn making<'a, X>(copies: usize, run: impl Fn() -> X + 'a) -> Contender<'a> {
+    contender(&(), copies, move |()| drop(std::hint::black_box(run())))
+}
