@@ -46,9 +46,9 @@ pub enum Mark {
 pub enum Layout {
     /// A row to a line.
     Full,
-    /// The same, up to the diagonal.
+    /// A row to a line, up to the diagonal.
     Lower,
-    /// The same, from the diagonal.
+    /// A row to a line, from the diagonal.
     Upper,
     /// The order n, and then n² values by rows.
     Values,
@@ -58,7 +58,7 @@ pub enum Layout {
     PackedColumns,
     /// A row, a column and a value on each line.
     Triplets,
-    /// The same, after a line with the numbers of rows, columns and entries.
+    /// Triplets, after a line with the numbers of rows, columns and entries.
     Coordinate,
     /// The diagonal alone.
     Diagonal,

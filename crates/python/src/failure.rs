@@ -36,7 +36,7 @@ impl Failure {
         }
     }
 
-    /// The same for a host that is written in C++.
+    /// The message for a host that is written in C++.
     pub fn c_message(self) -> CString {
         CString::new(self.message()).unwrap_or_default()
     }

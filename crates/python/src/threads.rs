@@ -14,7 +14,7 @@ pub fn settings(threads: usize) -> Settings {
     limited(threads, choldiff_sweeps::threads)
 }
 
-/// The same for PyTorch, whose count starts as `OMP_NUM_THREADS` and then overrules it.
+/// The settings for PyTorch, whose count starts as `OMP_NUM_THREADS` and then overrules it.
 pub fn torch_settings(threads: usize) -> Settings {
     match threads {
         0 => settings(0),

@@ -51,7 +51,7 @@ pub fn best_times<T: Raced>(n: usize, works: &[Work], rounds: usize, budget: Dur
     best_times_beside::<T>(n, works, None, rounds, budget)
 }
 
-/// The same with a `rival` among them, whose time comes last.
+/// The best time of each work and of a `rival`, whose time comes last.
 pub fn best_times_beside<T: Raced>(
     n: usize,
     works: &[Work],

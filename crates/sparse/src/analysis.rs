@@ -103,7 +103,7 @@ impl Analysis {
         })
     }
 
-    /// The same in sorted columns, with no list of them.
+    /// The entries of L in sorted columns, with no list of them.
     pub fn factor_columns(&self) -> Result<FactorColumns<'_>> {
         Ok(FactorColumns::new(self.layout.tree(), self.column_words()?)
             .expect("they were written so"))
@@ -167,7 +167,7 @@ impl Analysis {
         Ok(l)
     }
 
-    /// The same for Σ + δI, with δ.
+    /// Factors Σ + δI, and returns δ too.
     pub fn jittered<T: Scalar>(
         &self,
         settings: Settings,

@@ -79,7 +79,7 @@ impl Lists {
         (0..self.count()).flat_map(|k| self.list(k).iter().map(move |&item| (k, item)))
     }
 
-    /// The same, with each list sorted and no item twice.
+    /// Sorts each list, and leaves no item in it twice.
     pub fn into_sets(mut self) -> Self {
         let (mut start, mut kept) = (0, 0);
         for end in &mut self.starts[1..] {

@@ -108,7 +108,7 @@ impl Outline {
         })
     }
 
-    /// The same, if a factor with items of this size and one thread's workspace fit in `limit` bytes.
+    /// The whole analysis, if a factor with items of this size and one thread's workspace fit in `limit` bytes.
     pub fn analysis_within(&self, item_size: usize, limit: usize) -> Result<&Arc<Analysis>> {
         if self.analysis.get().is_none() {
             Fault::unless_within(self.values * item_size as u128, limit)?;

@@ -155,7 +155,7 @@ impl Placement {
 #[derive(Clone, Copy, Debug)]
 pub struct Places<'a, const WORDS: usize = 2>(&'a [[u32; WORDS]]);
 
-/// The same, where each place is followed by the row and the column of its entry.
+/// Places, each of which is followed by the row and the column of its entry.
 pub type Entries<'a> = Places<'a, 4>;
 
 impl<'a, const WORDS: usize> Places<'a, WORDS> {

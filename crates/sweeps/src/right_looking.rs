@@ -82,7 +82,7 @@ pub fn reverse_below<T: Scalar>(
     reverse_beside(w, l11, l21, a11, a21);
 }
 
-/// The same when there is no A22.
+/// Finishes the rows below a diagonal block when there is no A22, and updates that block.
 pub fn reverse_beside<T: Scalar>(
     w: &mut Workspace,
     l11: ArrayView2<T>,

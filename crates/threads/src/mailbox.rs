@@ -41,7 +41,7 @@ impl Mailbox {
         self.run(self.0.wait(State::accept), cores);
     }
 
-    /// The same for a worker that must not wait. It does nothing if the offer has been taken back.
+    /// Runs the job for a worker that must not wait. It does nothing if the offer has been taken back.
     pub fn serve_if_offered(&self) {
         if let Some(job) = self.0.update(|state| (state.accept(), 0)) {
             self.run(job, &mut Cores::of_this_thread());

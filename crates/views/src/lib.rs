@@ -51,7 +51,7 @@ impl<T> Parts<T> {
 
     /// # Safety
     ///
-    /// The same, and the entries must be distinct and lent to the view alone.
+    /// The entries must be initialized, distinct, in one allocation, and lent to the view alone.
     unsafe fn view_mut<'a>(self) -> ArrayViewMut2<'a, T> {
         if self.1.contains(&0) {
             return ArrayViewMut2::from_shape(self.1, &mut []).expect("it has no entries");

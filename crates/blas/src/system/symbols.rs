@@ -7,7 +7,7 @@ use num_complex::{Complex32, Complex64, ComplexFloat};
 
 /// A matrix and its leading dimension, or a vector and its increment.
 pub type In<T> = (*const T, c_int);
-/// The same, to be written.
+/// A matrix or a vector that is to be written, with its leading dimension or increment.
 pub type Out<T> = (*mut T, c_int);
 
 /// Each method is the routine of its name, and as unsafe: its flags, sizes and leading

@@ -39,7 +39,7 @@ impl<'a> Arguments<'a> {
         collected((0..len).map(|k| from_zero(given(k), first))).map_err(info_of)
     }
 
-    /// The same, for as many as `to` has places.
+    /// Fills `to` with indices that count from `first`, as ones that count from 0.
     pub fn indices_into(&mut self, to: &mut [usize], first: usize) -> Info<()> {
         let given = self.integers(to.len())?;
         to.iter_mut().enumerate().for_each(|(k, to)| *to = from_zero(given(k), first));

@@ -298,7 +298,7 @@ impl<'a> Arguments<'a> {
         Ok(list.to_slice().unwrap_or_default())
     }
 
-    /// The same for those that are written.
+    /// A list of `len` items that are written.
     pub fn list_mut<X>(&mut self, len: usize) -> Info<ArrayViewMut1<'a, X>> {
         Ok(self.matrix_mut(Rectangle::column(len))?.index_axis_move(Axis(1), 0))
     }

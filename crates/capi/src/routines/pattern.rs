@@ -49,7 +49,7 @@ impl Pattern {
         Ok(&unsafe { args.items(1) }?[0])
     }
 
-    /// The same for a function that only sparse matrices have.
+    /// The first argument of a function that only sparse matrices have.
     pub fn read_sparse<'a>(args: &mut Arguments<'a>) -> Info<(&'a Analysis, usize)> {
         match Self::read(args)? {
             Self { scheme: Scheme::Sparse(analysis), stored } => Ok((analysis, stored.shape.0)),

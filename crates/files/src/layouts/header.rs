@@ -128,7 +128,8 @@ fn fields(header: &Row, frame: &Frame, is_sure: bool) -> Option<usize> {
     (too_many || too_few && !lacks_corner).then_some(count)
 }
 
-/// The same between spaces, where any title is such a list. Only a triangle can lose rows unseen.
+/// The names between spaces, where any title is a list of them, if their number is wrong.
+/// Only a triangle can lose rows unseen.
 fn words(header: &Row, frame: &Frame, layout: Layout) -> Option<usize> {
     let count = (header.len + header.words).saturating_sub(frame.columns.start);
     let is_list = header.numbers == 0 && !header.label().any(|word| word == "#" || is_prose(word));

@@ -147,7 +147,7 @@ unsafe fn by_columns<S: Isa, T: Number>(
     std::array::from_fn(|i| v.lane(&sums[i / w], i % w))
 }
 
-/// The same, for matrices whose columns are adjacent.
+/// −Σ B x, for matrices whose columns are adjacent.
 #[inline(always)]
 unsafe fn by_rows<S: Isa, T: Number>(
     v: Lanes<S, T>,

@@ -105,7 +105,7 @@ impl SmallFronts {
         }
     }
 
-    /// The same step with one band in each lane. A pivot that fails stays on its diagonal.
+    /// A sweep or the factorization, with one band in each lane. A pivot that fails stays on its diagonal.
     pub fn step_in_lanes<T: Element>(
         self,
         step: Step,

@@ -34,7 +34,7 @@ pub struct Panel<'a, S: Isa> {
 }
 
 impl<T> Strips<'_, T> {
-    /// The same, from a later tile's column `j`.
+    /// The strips from a later tile's column `j` on.
     #[inline(always)]
     pub fn from(self, j: usize) -> Self {
         Self { first: self.first + j, ..self }

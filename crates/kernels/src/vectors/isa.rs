@@ -27,7 +27,7 @@ pub trait Isa: Simd {
 
     /// Whether a masked load costs about what a whole one does.
     const MASKED_LOAD: bool = false;
-    /// The same for a store. AVX2's is slow on Zen.
+    /// Whether a masked store costs about what a whole one does. AVX2's is slow on Zen.
     const MASKED_STORE: bool = false;
 
     /// Runs `work`, an `#[inline(always)]` closure, as a function that may use these instructions.
@@ -36,7 +36,7 @@ pub trait Isa: Simd {
         work.baseline()
     }
 
-    /// The same for a few instructions, which the optimizer is to put in their caller.
+    /// Runs `work`, which is a few instructions that the optimizer is to put in their caller.
     #[inline(always)]
     fn fragment<R>(self, work: impl FnOnce() -> R) -> R {
         work()

@@ -27,7 +27,7 @@ pub const KEPT: usize = 3;
 pub enum Pass {
     /// A ← L′, given L.
     Update,
-    /// The same arithmetic, with A left alone.
+    /// The arithmetic of an update, with A left alone.
     DryRun,
     /// Only V is rotated, given L and L′.
     Replay,

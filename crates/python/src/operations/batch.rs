@@ -54,7 +54,7 @@ impl Strided {
 pub enum OnFailure {
     /// NaN.
     Nan,
-    /// The same, but an operation that stands in for one of JAX's is done again by LAPACK, as JAX would.
+    /// NaN, but an operation that stands in for one of JAX's is done again by LAPACK, as JAX would.
     Lapack,
     /// What the factorization left, as in PyTorch. All else is NaN, but for the results that
     /// [`spoil_results`](super::failures::spoil_results) makes zero.

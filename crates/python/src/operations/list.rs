@@ -142,7 +142,7 @@ operations! {
     SolveFwd(Factor, Vectors, Triangle, Vectors) -> Vectors for SQUARE;
     /// L, X, X̄ → L̄, B̄.
     SolveRev(Factor, Vectors, Vectors) -> Triangle, Vectors for SQUARE;
-    /// The same three for L⁻¹B.
+    /// L, B → L⁻¹B, and then its two rules.
     SolveTriangular(Factor, Vectors) -> Vectors for SQUARE;
     SolveTriangularFwd(Factor, Vectors, Triangle, Vectors) -> Vectors for SQUARE;
     SolveTriangularRev(Factor, Vectors, Vectors) -> Triangle, Vectors for SQUARE;
@@ -204,7 +204,7 @@ operations! {
     UpdateFwd(Factor, Vectors, Factor, Triangle, Vectors) -> Triangle for DENSE;
     /// L, V, L′, its gradient → L̄, V̄.
     UpdateRev(Factor, Vectors, Factor, Triangle) -> Triangle, Vectors for DENSE;
-    /// The same three with M = [V | L] as one operand, which is how a framework differentiates them.
+    /// An update and its two rules with M = [V | L] as one operand, which is how a framework differentiates them.
     Augmented(Augmented) -> Triangle, Status for LOWER;
     AugmentedFwd(Augmented, Factor, Augmented) -> Triangle for LOWER;
     AugmentedRev(Augmented, Factor, Triangle) -> Augmented for LOWER;

@@ -24,7 +24,7 @@ pub fn step<T: Scalar, S: Storage>(
     })
 }
 
-/// The same step on each `x[k]`, for callers who keep their input. It overwrites all of `out`, with zeros in
+/// A step on each `x[k]`, for callers who keep their input. It overwrites all of `out`, with zeros in
 /// the places that stand for no entry. `form` is that of a gradient. Any but the triangle also says that
 /// a Hermitian input is read as (A + Aᴴ)/2.
 pub fn step_into<T: Scalar, S: Storage>(

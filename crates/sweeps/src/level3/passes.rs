@@ -56,7 +56,7 @@ impl Passes {
         Kernels::new().is_finite(a, Self::mask::<T>()) && (!T::IS_COMPLEX || diagonal())
     }
 
-    /// The same for the whole of a matrix of any shape.
+    /// Whether the whole of a matrix of any shape holds no NaN and no infinity.
     #[inline]
     pub fn is_all_finite<T: Scalar>(a: ArrayView2<T>) -> bool {
         Kernels::new().is_finite(a, TriangleMask::ALL)

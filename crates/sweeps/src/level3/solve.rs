@@ -18,7 +18,7 @@ impl Workspace {
         self.trsm_from(op, l, None, b);
     }
 
-    /// The same, where B is first copied `from` another matrix if that is given.
+    /// B ← B op(L)⁻¹, where B is first copied `from` another matrix if that is given.
     fn trsm_from<T: Scalar>(
         &mut self,
         op: Op,
@@ -63,7 +63,7 @@ impl Workspace {
         }
     }
 
-    /// The same, where B is first copied `from` another matrix if that is given.
+    /// B ← A⁻¹ B, where B is first copied `from` another matrix if that is given.
     pub(super) fn solve_from<T: Scalar>(
         &mut self,
         a: Term<T>,

@@ -60,7 +60,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    /// The same on one thread, as for a member of a team.
+    /// These settings on one thread, as for a member of a team.
     #[inline]
     #[must_use]
     pub fn serial(self) -> Self {

@@ -18,7 +18,7 @@ pub fn threads() -> usize {
     threads_unless_set(shared_limit)
 }
 
-/// The same, where `fallback` is a limit that choldiff's own settings overrule.
+/// The threads that a large call uses, where `fallback` is a limit that choldiff's own settings overrule.
 pub fn threads_unless_set(fallback: impl FnOnce() -> Option<usize>) -> usize {
     let set = Some(SET.load(Relaxed)).filter(|&count| count > 0);
     if let Some(library) = choldiff_blas::threads() {

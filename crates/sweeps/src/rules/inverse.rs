@@ -147,7 +147,7 @@ impl<T: Scalar, S: Storage> Factored<'_, T, S> {
     }
 }
 
-/// The same rules for X = Σ⁻¹ with both triangles.
+/// The inverse's rules for X = Σ⁻¹ with both triangles.
 impl<T: Scalar> Factored<'_, T, Dense> {
     /// Overwrites a factor with its triangle of X, as xPOTRI does.
     pub fn inverse_in_place(storage: Dense, settings: Settings, mut a: ArrayViewMut2<T>) -> Result {

@@ -74,7 +74,7 @@ impl<'a> Jitter<'a> {
         )
     }
 
-    /// The same for a Σ that is not stored as its factor is.
+    /// Writes the factor of a Σ that is not stored as its factor is, and returns δ.
     pub fn factor_from<T: Scalar, S: Storage>(
         self,
         storage: S,

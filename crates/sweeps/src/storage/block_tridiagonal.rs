@@ -54,7 +54,7 @@ impl BlockTridiagonal {
         )
     }
 
-    /// The same, and its A22.
+    /// Blocks 11, 21 and 22 of front `t`.
     #[inline]
     fn front<T>(self, a: ArrayViewMut2<T>, t: usize) -> FrontBlocks<T> {
         let (before, after) = a.split_at(self.axis, (t + 1) * self.d);

@@ -71,7 +71,7 @@ pub trait Storage: Copy + Sync {
         self.map_diagonal(&mut b, |at, _| a[at].re() * weight);
     }
 
-    /// The same into a new array, which has zeros in the places that stand for no entry.
+    /// `weight` A in a new array, which has zeros in the places that stand for no entry.
     #[inline]
     fn copied<T: Scalar>(
         self,
