@@ -3444,8 +3444,8 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(ldy, *)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3453,16 +3453,16 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(*)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(ldy, *)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3470,17 +3470,17 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(*)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
          complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3488,18 +3488,18 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
-         complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
          complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3507,17 +3507,17 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
-         complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(ldy, *)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3525,16 +3525,16 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(*)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(ldy, *)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3542,17 +3542,17 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(*)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
          complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3560,18 +3560,18 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
-         complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_64(pattern, l, nrhs, y, ldy, density, info)
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
          complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_64_vector(pattern, l, nrhs, y, ldy, density, info) &
@@ -3579,9 +3579,9 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
-         complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
    end interface
@@ -3597,8 +3597,8 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(ldy, *), t(*)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
@@ -3606,8 +3606,8 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(*), t(*)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
@@ -3615,8 +3615,8 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(ldy, *), t(*)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
@@ -3624,8 +3624,8 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(*), t(*)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
@@ -3633,9 +3633,9 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
          complex(c_float), intent(inout) :: y(ldy, *), t(*)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
@@ -3643,9 +3643,9 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
-         complex(c_float), intent(inout) :: y(ldy, *), t(*)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*), t(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_gradient(pattern, l, nrhs, y, ldy, density, t, &
@@ -3653,9 +3653,9 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
          complex(c_double), intent(inout) :: y(ldy, *), t(*)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_gradient_vector(pattern, l, nrhs, y, ldy, density, &
@@ -3663,9 +3663,9 @@ module choldiff
          import
          integer(c_int32_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
-         complex(c_double), intent(inout) :: y(ldy, *), t(*)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*), t(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
@@ -3673,8 +3673,8 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(ldy, *), t(*)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
@@ -3682,8 +3682,8 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density, y(*), t(*)
          real(c_float), intent(in) :: l(*)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
@@ -3691,8 +3691,8 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(ldy, *), t(*)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
@@ -3700,8 +3700,8 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density, y(*), t(*)
          real(c_double), intent(in) :: l(*)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
@@ -3709,9 +3709,9 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
          complex(c_float), intent(inout) :: y(ldy, *), t(*)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
@@ -3719,9 +3719,9 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(*)
-         complex(c_float), intent(inout) :: y(ldy, *), t(*)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*), t(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_gradient_64(pattern, l, nrhs, y, ldy, density, t, &
@@ -3729,9 +3729,9 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
          complex(c_double), intent(inout) :: y(ldy, *), t(*)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpattern_logdensity_gradient_64_vector(pattern, l, nrhs, y, ldy, &
@@ -3739,9 +3739,9 @@ module choldiff
          import
          integer(c_int64_t), intent(in) :: nrhs, ldy
          type(chol_pattern), intent(in) :: pattern
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(*)
-         complex(c_double), intent(inout) :: y(ldy, *), t(*)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*), t(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
    end interface
@@ -3920,7 +3920,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_float), intent(in) :: l(1, *)
-         real(c_float), intent(inout) :: y(ldy, 1, *), density(*)
+         real(c_float), intent(inout) :: y(1, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_batch(pattern, nrhs, l, stride_l, y, ldy, stride_y, &
@@ -3940,7 +3940,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_double), intent(in) :: l(1, *)
-         real(c_double), intent(inout) :: y(ldy, 1, *), density(*)
+         real(c_double), intent(inout) :: y(1, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_batch(pattern, nrhs, l, stride_l, y, ldy, stride_y, &
@@ -3961,7 +3961,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_float), intent(in) :: l(1, *)
-         complex(c_float), intent(inout) :: y(ldy, 1, *)
+         complex(c_float), intent(inout) :: y(1, *)
          real(c_float), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
@@ -3983,7 +3983,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_double), intent(in) :: l(1, *)
-         complex(c_double), intent(inout) :: y(ldy, 1, *)
+         complex(c_double), intent(inout) :: y(1, *)
          real(c_double), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
@@ -4005,7 +4005,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_float), intent(in) :: l(1, *)
-         real(c_float), intent(inout) :: y(ldy, 1, *), density(*)
+         real(c_float), intent(inout) :: y(1, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_batch_64(pattern, nrhs, l, stride_l, y, ldy, &
@@ -4026,7 +4026,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_double), intent(in) :: l(1, *)
-         real(c_double), intent(inout) :: y(ldy, 1, *), density(*)
+         real(c_double), intent(inout) :: y(1, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_batch_64(pattern, nrhs, l, stride_l, y, ldy, &
@@ -4048,7 +4048,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_float), intent(in) :: l(1, *)
-         complex(c_float), intent(inout) :: y(ldy, 1, *)
+         complex(c_float), intent(inout) :: y(1, *)
          real(c_float), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
@@ -4071,7 +4071,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_double), intent(in) :: l(1, *)
-         complex(c_double), intent(inout) :: y(ldy, 1, *)
+         complex(c_double), intent(inout) :: y(1, *)
          real(c_double), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
@@ -4101,7 +4101,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_float), intent(in) :: l(1, *)
-         real(c_float), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         real(c_float), intent(inout) :: y(1, *), density(*), t(1, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_gradient_batch(pattern, nrhs, l, stride_l, y, ldy, &
@@ -4122,7 +4122,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_double), intent(in) :: l(1, *)
-         real(c_double), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         real(c_double), intent(inout) :: y(1, *), density(*), t(1, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_gradient_batch(pattern, nrhs, l, stride_l, y, ldy, &
@@ -4144,7 +4144,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_float), intent(in) :: l(1, *)
-         complex(c_float), intent(inout) :: y(ldy, 1, *), t(1, *)
+         complex(c_float), intent(inout) :: y(1, *), t(1, *)
          real(c_float), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
@@ -4167,7 +4167,7 @@ module choldiff
          integer(c_int32_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_double), intent(in) :: l(1, *)
-         complex(c_double), intent(inout) :: y(ldy, 1, *), t(1, *)
+         complex(c_double), intent(inout) :: y(1, *), t(1, *)
          real(c_double), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
@@ -4189,7 +4189,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_float), intent(in) :: l(1, *)
-         real(c_float), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         real(c_float), intent(inout) :: y(1, *), density(*), t(1, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpattern_logdensity_gradient_batch_64(pattern, nrhs, l, stride_l, y, &
@@ -4210,7 +4210,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          real(c_double), intent(in) :: l(1, *)
-         real(c_double), intent(inout) :: y(ldy, 1, *), density(*), t(1, *)
+         real(c_double), intent(inout) :: y(1, *), density(*), t(1, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpattern_logdensity_gradient_batch_64(pattern, nrhs, l, stride_l, y, &
@@ -4232,7 +4232,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_float), intent(in) :: l(1, *)
-         complex(c_float), intent(inout) :: y(ldy, 1, *), t(1, *)
+         complex(c_float), intent(inout) :: y(1, *), t(1, *)
          real(c_float), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
@@ -4255,7 +4255,7 @@ module choldiff
          integer(c_int64_t), intent(inout) :: infos(*)
          type(chol_pattern), intent(in) :: pattern
          complex(c_double), intent(in) :: l(1, *)
-         complex(c_double), intent(inout) :: y(ldy, 1, *), t(1, *)
+         complex(c_double), intent(inout) :: y(1, *), t(1, *)
          real(c_double), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
@@ -7693,8 +7693,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density, y(ldy, *)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7702,16 +7702,16 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density, y(*)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density, y(ldy, *)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7719,17 +7719,17 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density, y(*)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
          complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7737,18 +7737,18 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
-         complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
          complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7756,17 +7756,17 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
-         complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density, y(ldy, *)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7774,16 +7774,16 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density, y(*)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density, y(ldy, *)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7791,17 +7791,17 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density, y(*)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
          complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7809,18 +7809,18 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
-         complex(c_float), intent(inout) :: y(ldy, *)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_64(uplo, n, nrhs, l, ldl, y, ldy, density, info)
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
          complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_64_vector(uplo, n, nrhs, l, ldl, y, ldy, density, info) &
@@ -7828,9 +7828,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
-         complex(c_double), intent(inout) :: y(ldy, *)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
    end interface
@@ -7845,8 +7845,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density, y(ldy, *), t(ldt, *)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
@@ -7854,8 +7854,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density, y(*), t(ldt, *)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
@@ -7863,8 +7863,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density, y(ldy, *), t(ldt, *)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
@@ -7872,8 +7872,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density, y(*), t(ldt, *)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
@@ -7881,9 +7881,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
          complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
@@ -7891,9 +7891,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
-         complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*), t(ldt, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_gradient(uplo, n, nrhs, l, ldl, y, ldy, density, t, ldt, &
@@ -7901,9 +7901,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
          complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_gradient_vector(uplo, n, nrhs, l, ldl, y, ldy, density, &
@@ -7911,9 +7911,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int32_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
-         complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*), t(ldt, *)
          integer(c_int32_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
@@ -7921,8 +7921,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density, y(ldy, *), t(ldt, *)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_spologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
@@ -7930,8 +7930,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density, y(*), t(ldt, *)
          real(c_float), intent(in) :: l(ldl, *)
-         real(c_float), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
@@ -7939,8 +7939,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density, y(ldy, *), t(ldt, *)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_dpologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
@@ -7948,8 +7948,8 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density, y(*), t(ldt, *)
          real(c_double), intent(in) :: l(ldl, *)
-         real(c_double), intent(inout) :: y(ldy, *), density(*), t(ldt, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
@@ -7957,9 +7957,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
          complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_float), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_cpologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
@@ -7967,9 +7967,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_float), intent(inout) :: density
          complex(c_float), intent(in) :: l(ldl, *)
-         complex(c_float), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_float), intent(inout) :: density(*)
+         complex(c_float), intent(inout) :: y(*), t(ldt, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_gradient_64(uplo, n, nrhs, l, ldl, y, ldy, density, t, &
@@ -7977,9 +7977,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
          complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_double), intent(inout) :: density(*)
          integer(c_int64_t), intent(out) :: info
       end subroutine
       pure subroutine chol_zpologdensity_gradient_64_vector(uplo, n, nrhs, l, ldl, y, ldy, &
@@ -7987,9 +7987,9 @@ module choldiff
          import
          character(kind=c_char), intent(in) :: uplo
          integer(c_int64_t), intent(in) :: n, nrhs, ldl, ldy, ldt
+         real(c_double), intent(inout) :: density
          complex(c_double), intent(in) :: l(ldl, *)
-         complex(c_double), intent(inout) :: y(ldy, *), t(ldt, *)
-         real(c_double), intent(inout) :: density(*)
+         complex(c_double), intent(inout) :: y(*), t(ldt, *)
          integer(c_int64_t), intent(out) :: info
       end subroutine
    end interface

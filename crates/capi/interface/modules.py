@@ -20,9 +20,11 @@ FIXED = {"char": "character(kind=c_char)", "double": "real(c_double)"}
 FIXED["choldiff_pattern"] = "type(chol_pattern)"
 # In a function with one of the first parameters, the second are arrays that may be one vector.
 COUNTS = {"nrhs", "side", "sign"}
-VECTORS = re.compile(r"[bvxz](dot|bar)?|sol|solution")
+VECTORS = re.compile(r"[bvxyz](dot|bar)?|sol|solution")
 # These are single numbers, though C passes them by address.
-NUMBERS = {"rank", "logdet", "logdetdot", "tangent", "rcond", "added"}
+NUMBERS = {"rank", "logdet", "logdetdot", "tangent", "rcond"}
+# These are single numbers too, but a batch has one for each matrix.
+NUMBERS_OF_EACH = {"added", "density"}
 
 # A dummy argument's type with its attributes, its name and its shape.
 Dummy = tuple[str, str, str]
@@ -31,14 +33,14 @@ Dummy = tuple[str, str, str]
 def type_of(p: Parameter, letter: str, integer: str) -> str:
     types = FIXED | dict(zip(("scalar", "real"), TYPES[letter], strict=True))
     kind = "character(10)" if p.base == "char" and p.stars else types.get(p.base, integer)
-    is_result = p.name in NUMBERS - {"added"} and p.is_output
+    is_result = p.name in NUMBERS and p.is_output
     return f"{kind}, intent({'out' if is_result else 'inout' if p.is_output else 'in'})"
 
 
 def shape_of(f: Function, p: Parameter, is_vector: bool) -> str:
     """Only its rank counts, by which a generic name is resolved."""
     keywords = {own.name: name for name, own in f.in_fortran()}
-    is_number = p.name in NUMBERS and not (p.name == "added" and "count" in keywords)
+    is_number = p.name in NUMBERS or (p.name in NUMBERS_OF_EACH and "count" not in keywords)
     if not p.stars or is_number or p.base in ("char", "choldiff_pattern"):
         return ""
     extents = [] if is_vector else [keywords[x] for x in [f"ld{p.name}"] if x in keywords]

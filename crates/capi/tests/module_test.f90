@@ -5,7 +5,8 @@ program module_test
    double precision, parameter :: sigma(2, 2) = reshape([4, 2, 0, 2], [2, 2]), l(2, 2) = reshape([2, 1, 0, 1], [2, 2])
    ! The gradient of log det Sigma, with respect to its lower triangle.
    double precision, parameter :: t(2, 2) = reshape([0.5, -1., 0., 1.], [2, 2])
-   double precision :: a(2, 2), bar(2, 2), x(2), xbar(2), batch(2, 2, 9), bars(2, 2, 9), values(3), logdet, added
+   double precision :: a(2, 2), bar(2, 2), x(2), xbar(2), batch(2, 2, 9), bars(2, 2, 9), values(3)
+   double precision :: logdet, density, added
    double precision, allocatable :: factor(:), gradient(:)
    complex :: z(2, 2), w(2), wbar(2), zbar(2, 2)
    integer :: info, infos(9), k, piv(2), rank, count, pointers(3), indices(3)
@@ -26,6 +27,17 @@ program module_test
    zbar = 0
    call trmm_rev('L', 'L', 'N', 'N', 2, 1, (0., 1.), z, 2, w, 2, wbar, 2, zbar, 2, info)
    call check(dble(aimag([wbar, zbar])), [-1d0, 1d0, 0d0, -1d0, 0d0, -2d0])
+
+   ! A density is one number. Then the first row moves to the end, and rows count from 1.
+   x = [10, 8]
+   bar = 0
+   call chol_pologdensity_gradient('L', 2, 1, l, 2, x, 2, density, bar, 2, info)
+   call check([density + log(16*atan(1d0)), x, bar], [-17d0, -1d0, -3d0, 0.25d0, 3.5d0, 0d0, 4d0])
+   a = l
+   call chol_potrf_delete('L', 2, 1, [1], a, 2, info)
+   a(2, :) = [2, 4]
+   call chol_potrf_append('L', 1, 1, a, 2, info)
+   call check([a], sqrt([2d0, 2d0, 0d0, 2d0]))
 
    ! A loop that may run in any order, and the batch that does the same.
    bars = 0
