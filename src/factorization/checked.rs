@@ -295,6 +295,7 @@ pub trait Stored<T: Scalar> {
     }
 
     #[inline]
+    #[allow(clippy::type_complexity, reason = "it is the public method's result")]
     fn log_density_gradient<D: Columns>(
         &self,
         y: &ArrayRef<T, D>,
