@@ -207,7 +207,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                     unroll!(strip in 0..H => {
                         // SAFETY: the last column's last strip is inside X, as asserted.
                         let a = unsafe { *column.add(strip * x.step) };
-                        sums[j][strip] = self.sub_mul(sums[j][strip], a, b);
+                        sums[j][strip] = self.simd.finished(self.sub_mul(sums[j][strip], a, b));
                     });
                 });
                 column = column.wrapping_add(1);

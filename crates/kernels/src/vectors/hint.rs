@@ -59,6 +59,16 @@ pub fn not_before<T: Pod>(x: T) -> T {
     std::hint::black_box(x)
 }
 
+/// `x`, at a point that no load is moved across.
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx")]
+#[inline]
+pub fn finished(mut x: std::arch::x86_64::__m256) -> std::arch::x86_64::__m256 {
+    // SAFETY: the assembly is empty.
+    unsafe { std::arch::asm!("/* {} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags)) };
+    x
+}
+
 /// `x`, which is then computed by itself if it is a real number.
 ///
 /// The optimizer may do two divisions of `f32` in one instruction of four lanes. The other two lanes

@@ -42,6 +42,14 @@ pub trait Isa: Simd {
         work()
     }
 
+    /// `x`, which is computed before anything that follows is loaded.
+    ///
+    /// A loop that needs every register otherwise has a load moved ahead, and a sum moved to memory to make room.
+    #[inline(always)]
+    fn finished(self, x: Self::u32s) -> Self::u32s {
+        x
+    }
+
     /// 0, 1, 2 and so on, in the 32-bit words of a register.
     #[inline(always)]
     fn word_index(self) -> Self::u32s {
@@ -101,6 +109,12 @@ impl Isa for V3 {
     fn fragment<R>(self, work: impl FnOnce() -> R) -> R {
         // SAFETY: the same.
         unsafe { work.avx2_inline() }
+    }
+
+    #[inline(always)]
+    fn finished(self, x: Self::u32s) -> Self::u32s {
+        // SAFETY: the same.
+        bytemuck::cast(unsafe { super::hint::finished(bytemuck::cast(x)) })
     }
 
     /// Shuffles with constant patterns. Those that cross halves by an index are slow on Zen.
