@@ -19,6 +19,9 @@ pub const fn max_unrolled<T: Number>() -> usize {
     if T::COMPLEX { 2 } else { 6 }
 }
 
+/// The largest real block whose solves are unrolled. Their code grows only as its square.
+const MAX_SOLVED: usize = 16;
+
 /// The largest triangle that has unrolled code for a solve and its adjoint together.
 pub const MAX_SOLVED_TWICE: usize = 12;
 
@@ -56,7 +59,14 @@ pub fn run<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) -> Option<usize
         if const { T::COMPLEX } || call.order() <= max_unrolled::<T>() {
             return unrolled(scalars, call, 0..0);
         }
-        lines::run(Lanes::new(v.simd.narrowed()), call);
+        match *call {
+            Chained::Act(action @ (Action::Solve | Action::SolveAdjoint), l, x, y)
+                if l.order() <= MAX_SOLVED =>
+            {
+                vectors::solve(scalars, action, l, x, y)
+            }
+            _ => lines::run(Lanes::new(v.simd.narrowed()), call),
+        }
         return None;
     };
     let (count, d) = (a.len().div_ceil(2), a.order());

@@ -32,6 +32,29 @@ pub fn act<S: Isa, T: Number, const D: usize>(
     run(f, l, x, y);
 }
 
+/// A solve with real blocks that are too large for the rest to be unrolled.
+pub fn solve<S: Isa, T: Number>(
+    f: Scalars<S, T>,
+    action: Action,
+    l: BatchRef<T>,
+    x: (T::Real, MatRef<T>),
+    y: MatMut<T>,
+) {
+    macro_rules! of_order {
+        ($($order:literal)*) => {
+            match (l.order(), action) {
+                $(($order, Action::Solve) => by_blocks::<S, T, $order, true, false>(f, l, x, y),
+                ($order, _) => by_blocks::<S, T, $order, true, true>(f, l, x, y),)*
+                _ => unreachable!("the blocks are small"),
+            }
+        };
+    }
+    if const { T::COMPLEX || !S::FUSED } {
+        unreachable!();
+    }
+    of_order!(7 8 9 10 11 12 13 14 15 16);
+}
+
 /// Each block of y meets two blocks of L: the diagonal one, and one beside it that has been passed.
 fn by_blocks<S: Isa, T: Number, const D: usize, const SOLVE: bool, const ADJOINT: bool>(
     f: Scalars<S, T>,
