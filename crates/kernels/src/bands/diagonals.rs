@@ -8,13 +8,17 @@ use std::ops::Range;
 use num_traits::One;
 
 use super::Acting;
-use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
-use crate::views::{Action, MatMut, MatRef, chunks};
+use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, hint};
+use crate::views::{Action, MatMut, MatRef, chunks, overlap};
 
-/// The diagonals that are read together, and the rows that a solve takes together.
+/// The rows that are taken together, and the diagonals that a solve takes entry by entry.
 const GROUP: usize = 8;
+/// The diagonals that are read together.
+const DIAGONALS: usize = 16;
 /// The rows of a product that take all their diagonals before the next do. They stay in the L1 cache.
 const ROWS: usize = 1024;
+/// The least rows between asking for an entry and reading it.
+const AHEAD: usize = 64;
 
 /// A lower band A or its transpose. Only the entries within the band may be touched.
 #[derive(Clone, Copy)]
@@ -54,10 +58,15 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
     assert!(lower.strides()[0] + lower.strides()[1] == 1 && end > GROUP);
     assert!(x.has_columns() && y.has_columns() && [x.rows(), y.rows()] == [n; 2]);
     if let Action::Multiply | Action::MultiplyAdjoint = action {
-        return chunks(0..n, ROWS).for_each(|rows| add(v, alpha, a, [rows, 0..end], x, y));
+        return compiled!(v, {
+            for rows in chunks(0..n, ROWS) {
+                add(v, (alpha, AHEAD as isize), a, [rows, 0..end], x, y);
+            }
+        });
     }
     let (f, known, minus) = (Scalars(v), y.read_only(), -T::Real::one());
     compiled!(v, {
+        let ahead = |size: usize| size.max(AHEAD) as isize * if is_transposed { -1 } else { 1 };
         let mut last = T::zero();
         for done in (0..n).step_by(GROUP) {
             let next = |count: usize| {
@@ -68,8 +77,11 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
             let mut size =
                 if done == 0 { 0 } else { 1 << done.trailing_zeros().min((end - 1).ilog2()) };
             while size >= GROUP {
-                add(v, minus, a, [next(size), size..end.min(2 * size)], known, y);
+                add(v, (minus, ahead(size)), a, [next(size), size..end.min(2 * size)], known, y);
                 size /= 2;
+            }
+            for d in 0..GROUP {
+                hint::prefetch(a.entry(next(GROUP).start, d).1.wrapping_offset(ahead(0)));
             }
             for step in done..n.min(done + GROUP) {
                 let i = if is_transposed { n - 1 - step } else { step };
@@ -89,55 +101,69 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
     });
 }
 
-/// y ← y + α A x in some rows, for some diagonals of A. The vectors are contiguous, and as long as the band.
+/// y ← y + α A x in some rows, for some diagonals of A. The vectors are contiguous, and as long as the band. It asks
+/// for the entries that lie so many rows `ahead`, as the processor cannot follow so many diagonals.
 #[inline(always)]
 fn add<S: Isa, T: Number>(
     v: Lanes<S, T>,
-    alpha: T::Real,
+    (alpha, ahead): (T::Real, isize),
     a: Band<T>,
     [rows, diagonals]: [Range<usize>; 2],
     x: MatRef<T>,
     y: MatMut<T>,
 ) {
+    let w = Lanes::<S, T>::WIDTH;
+    for group in chunks(diagonals, DIAGONALS) {
+        // The whole groups of rows that meet each of these diagonals are taken with no mask.
+        let inside = overlap(rows.clone(), a.rows(group.end - 1));
+        let inside = inside.start..inside.end - inside.len() % GROUP;
+        let (j, first) = a.entry(inside.start, group.end - 1);
+        let [down, across] = a.lower.strides();
+        let steps = if a.is_transposed { [-down, -1] } else { [across, 1] };
+        for i in (0..inside.len()).step_by(GROUP) {
+            let (mut entry, mut x) = (first.wrapping_add(i), x.address(j + i, 0));
+            let mut sums = [v.zero(); GROUP];
+            for _ in group.clone() {
+                hint::prefetch(entry.wrapping_offset(ahead));
+                unroll!(r in 0..GROUP / Lanes::<S, T>::WIDTH => {
+                    // SAFETY: these rows meet the diagonal, whose entries are adjacent.
+                    let [a, x] = unsafe { [v.load(entry.add(r * w), None), v.load(x.add(r * w), None)] };
+                    sums[r] = v.sub_mul(sums[r], a, x);
+                });
+                (entry, x) = (entry.wrapping_offset(steps[0]), x.wrapping_offset(steps[1]));
+            }
+            unroll!(r in 0..GROUP / Lanes::<S, T>::WIDTH => {
+                let at = y.address(inside.start + i + r * w, 0);
+                // SAFETY: these are among the rows of y.
+                unsafe { v.store(at, None, v.sub_mul(v.load(at, None), sums[r], v.splat(alpha))) };
+            });
+        }
+        if inside != rows {
+            add_at_ends(v, alpha, a, [rows.clone(), inside, group], x, y);
+        }
+    }
+}
+
+/// Does the work of [`add`] entry by entry, in the rows that are not `inside`.
+#[cold]
+fn add_at_ends<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    alpha: T::Real,
+    a: Band<T>,
+    [rows, inside, diagonals]: [Range<usize>; 3],
+    x: MatRef<T>,
+    y: MatMut<T>,
+) {
+    let f = Scalars(v);
     compiled!(v, {
-        for group in chunks(diagonals, GROUP) {
-            let all = a.rows(group.end - 1);
-            v.along(
-                rows.clone(),
-                #[inline(always)]
-                |i, lanes| {
-                    let mut sum = v.zero();
-                    let mut take = std::convert::identity(
-                        #[inline(always)]
-                        |d: usize, lanes: Option<Range<usize>>| {
-                            let (j, entry) = a.entry(i, d);
-                            // SAFETY: the lanes are among the rows that meet the diagonal, whose entries are adjacent.
-                            let [a, x] = unsafe {
-                                [v.load(entry, lanes.clone()), v.load(x.address(j, 0), lanes)]
-                            };
-                            sum = v.sub_mul(sum, a, x);
-                        },
-                    );
-                    if lanes.is_none() && all.start <= i && i + Lanes::<S, T>::WIDTH <= all.end {
-                        for d in group.clone().rev() {
-                            take(d, None);
-                        }
-                    } else {
-                        for d in group.clone().rev() {
-                            let Range { start, end } = a.rows(d);
-                            take(
-                                d,
-                                Some(start.saturating_sub(i)..end.min(rows.end).saturating_sub(i)),
-                            );
-                        }
-                    }
-                    // SAFETY: the lanes are among the rows of y.
-                    unsafe {
-                        let old = v.load(y.address(i, 0), lanes.clone());
-                        v.store(y.address(i, 0), lanes, v.sub_mul(old, sum, v.splat(alpha)));
-                    }
-                },
-            );
+        for i in rows.filter(|i| !inside.contains(i)) {
+            let mut sum = T::zero();
+            for d in diagonals.clone().rev().filter(|&d| a.rows(d).contains(&i)) {
+                let (j, entry) = a.entry(i, d);
+                // SAFETY: the row meets the diagonal.
+                sum = f.sub_mul(sum, unsafe { *entry }, x.get(j, 0));
+            }
+            y.set(i, 0, y.get(i, 0) - f.scale(sum, alpha));
         }
     });
 }

@@ -8,10 +8,12 @@ use std::ops::Range;
 
 use num_traits::One;
 
-use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
+use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
 use crate::views::{Action, MatMut, MatRef, Operand, Product, Shape, TriangleMask, chunks};
 
 const LINES: usize = 8;
+/// The lines of a band between asking for an entry and reading it. They are too short for the processor to follow.
+const AHEAD: isize = 2 * LINES as isize;
 
 /// Whether [`multiply`] and [`solve`] can take `a`.
 #[inline(always)]
@@ -29,7 +31,7 @@ pub fn multiply<S: Isa, T: Number>(v: Lanes<S, T>, p: &Product<T>, bandwidth: Op
         if a.shape != Shape::Full {
             triangle::<S, T, false>(v, p.alpha, a, own.clone(), &x, &y);
         }
-        beside(v, p.alpha, (a, bandwidth), own, &x, &y);
+        beside(v, p.alpha, (a, bandwidth), (own, false), &x, &y);
     }
 }
 
@@ -43,14 +45,15 @@ pub fn solve<S: Isa, T: Number>(
     assert!(has_lines(a) && a.shape != Shape::Full && x.has_columns());
     assert!([x.rows(), x.cols()] == [a.matrix.rows(), 1]);
     let (mut blocks, known, one) = (chunks(0..x.rows(), LINES), &x.read_only(), T::Real::one());
-    while let Some(own) = if a.shape == Shape::Lower { blocks.next() } else { blocks.next_back() } {
+    let is_backward = a.shape == Shape::Upper;
+    while let Some(own) = if is_backward { blocks.next_back() } else { blocks.next() } {
         // Rows gather the entries that are solved. Columns pass theirs on.
         if !a.matrix.has_columns() {
-            beside(v, -one, (a, bandwidth), own.clone(), known, x);
+            beside(v, -one, (a, bandwidth), (own.clone(), is_backward), known, x);
         }
         triangle::<S, T, true>(v, one, a, own.clone(), known, x);
         if a.matrix.has_columns() {
-            beside(v, -one, (a, bandwidth), own, known, x);
+            beside(v, -one, (a, bandwidth), (own, is_backward), known, x);
         }
     }
 }
@@ -130,7 +133,7 @@ fn beside<S: Isa, T: Number>(
     v: Lanes<S, T>,
     alpha: T::Real,
     (a, bandwidth): (&Operand<T>, Option<usize>),
-    own: Range<usize>,
+    (own, is_backward): (Range<usize>, bool),
     x: &MatRef<T>,
     y: &MatMut<T>,
 ) {
@@ -148,7 +151,7 @@ fn beside<S: Isa, T: Number>(
     if rest.is_empty() {
         return;
     }
-    let b = lines.block(rest.clone(), own.clone());
+    let matrix = lines.block(rest.clone(), own.clone());
     let (read, written) =
         if by_columns { (own.clone(), rest.clone()) } else { (rest.clone(), own.clone()) };
     let (x, y) = (x.block(read, 0..1), y.block(written, 0..1));
@@ -162,43 +165,29 @@ fn beside<S: Isa, T: Number>(
             TriangleMask::band(bandwidth).t()
         };
         let mask = band.from([rest.start, own.start]);
-        return add_lines::<S, T, true>(v, (alpha, conj, by_columns), (b, mask), x, y);
+        let ahead = lines.strides()[1] * if is_backward { -AHEAD } else { AHEAD };
+        return add_lines::<S, T, true>(
+            v,
+            (alpha, by_columns),
+            Lines { matrix, conj: false, mask, ahead },
+            x,
+            y,
+        );
     }
-    add_lines::<S, T, false>(v, (alpha, conj, by_columns), (b, TriangleMask::ALL), x, y);
+    let b = Lines { matrix, conj, mask: TriangleMask::ALL, ahead: 0 };
+    add_lines::<S, T, false>(v, (alpha, by_columns), b, x, y);
 }
 
-/// y ← y + α B x if `by_columns`, and else y ← y + α Bᵀx, for a few contiguous columns B. In a `BAND`, only the
-/// entries in the mask are read.
+/// y ← y + α B x if `by_columns`, and else y ← y + α Bᵀx.
 #[inline(always)]
 fn add_lines<S: Isa, T: Number, const BAND: bool>(
     v: Lanes<S, T>,
-    (alpha, conj, by_columns): (T::Real, bool, bool),
-    (b, mask): (MatRef<T>, TriangleMask),
+    (alpha, by_columns): (T::Real, bool),
+    b: Lines<T, BAND>,
     x: MatRef<T>,
     y: MatMut<T>,
 ) {
-    let (f, w) = (Scalars(v), Lanes::<S, T>::WIDTH);
-    // The vector of each line from row i. The last line stands in for those that a short block lacks.
-    let load = std::convert::identity(
-        #[inline(always)]
-        move |i: usize, lanes: Option<Range<usize>>| {
-            let (mut lines, own) = ([v.zero(); LINES], mask.from([i, 0]));
-            // SAFETY: the lanes are among the rows of B, which are adjacent, and in a band they are in its mask.
-            unsafe {
-                if BAND && !own.covers(&(0..w), &(0..b.cols())) {
-                    unroll!(k in 0..LINES => {
-                        let j = k.min(b.cols() - 1);
-                        lines[k] = v.load(b.address(i, j), Some(own.rows(0..b.rows() - i, j..j + 1)));
-                    });
-                } else {
-                    unroll!(k in 0..LINES => {
-                        lines[k] = v.conj_if(conj, v.load(b.address(i, k.min(b.cols() - 1)), lanes.clone()));
-                    });
-                }
-            }
-            lines
-        },
-    );
+    let f = Scalars(v);
     if by_columns {
         compiled!(v, {
             let mut weights = [v.zero(); LINES];
@@ -208,12 +197,11 @@ fn add_lines<S: Isa, T: Number, const BAND: bool>(
                 }
             });
             // SAFETY: the lanes are among the rows of y, which are adjacent.
-            v.along(
-                0..b.rows(),
+            b.along(
+                v,
                 #[inline(always)]
-                |i, lanes| unsafe {
-                    let (mut sum, lines) =
-                        (v.load(y.address(i, 0), lanes.clone()), load(i, lanes.clone()));
+                |i, lanes, lines| unsafe {
+                    let mut sum = v.load(y.address(i, 0), lanes.clone());
                     unroll!(k in 0..LINES => {
                         sum = Algebra::sub_mul(v, sum, lines[k], weights[k]);
                     });
@@ -225,11 +213,11 @@ fn add_lines<S: Isa, T: Number, const BAND: bool>(
         compiled!(v, {
             let mut sums = [v.zero(); LINES];
             // SAFETY: the lanes are among the rows of x, which are adjacent.
-            v.along(
-                0..b.rows(),
+            b.along(
+                v,
                 #[inline(always)]
-                |i, lanes| unsafe {
-                    let (x, lines) = (v.load(x.address(i, 0), lanes.clone()), load(i, lanes));
+                |i, lanes, lines| unsafe {
+                    let x = v.load(x.address(i, 0), lanes);
                     unroll!(k in 0..LINES => {
                         sums[k] = Algebra::sub_mul(v, sums[k], lines[k], x);
                     });
@@ -241,6 +229,58 @@ fn add_lines<S: Isa, T: Number, const BAND: bool>(
                 }
             });
         });
+    }
+}
+
+/// A few contiguous columns. In a `BAND`, only the entries in the mask are read.
+#[derive(Clone, Copy)]
+struct Lines<'a, T, const BAND: bool> {
+    matrix: MatRef<'a, T>,
+    conj: bool,
+    mask: TriangleMask,
+    /// How far on in memory a band's entries are asked for.
+    ahead: isize,
+}
+
+impl<T: Number, const BAND: bool> Lines<'_, T, BAND> {
+    /// Calls `f` for each vector's worth of rows: with its start, its lanes if it may be short, and the vector of each line.
+    /// The last line stands in for those that a short block lacks.
+    #[inline(always)]
+    fn along<S: Isa>(
+        self,
+        v: Lanes<S, T>,
+        mut f: impl FnMut(usize, Option<Range<usize>>, [Vector<S>; LINES]),
+    ) {
+        let (b, conj, w) = (self.matrix, T::COMPLEX && self.conj, Lanes::<S, T>::WIDTH);
+        let mut inside = 0..b.rows();
+        if BAND {
+            inside = self.mask.t().covered_columns(&(0..b.cols()), inside);
+            inside.start = inside.start.next_multiple_of(w).min(b.rows());
+        }
+        inside.end = inside.start + inside.len() / w * w;
+        let mut lines = [v.zero(); LINES];
+        for i in inside.clone().step_by(w) {
+            if BAND && (i * size_of::<T>()).is_multiple_of(64) {
+                unroll!(k in 0..LINES => { hint::prefetch(b.address(i, k).wrapping_offset(self.ahead)); });
+            }
+            unroll!(k in 0..LINES => {
+                // SAFETY: these are rows of B, which are adjacent, and in a band they are in its mask.
+                lines[k] = v.conj_if(conj, unsafe { v.load(b.address(i, k.min(b.cols() - 1)), None) });
+            });
+            f(i, None, lines);
+        }
+        let mut i = if inside.start > 0 { 0 } else { inside.end };
+        while i < b.rows() {
+            let lanes = 0..b.rows() - i;
+            unroll!(k in 0..LINES => {
+                let j = k.min(b.cols() - 1);
+                let own = if BAND { self.mask.from([i, j]).rows(lanes.clone(), 0..1) } else { lanes.clone() };
+                // SAFETY: the same holds for these lanes.
+                lines[k] = v.conj_if(conj, unsafe { v.load(b.address(i, j), Some(own)) });
+            });
+            f(i, Some(lanes), lines);
+            i = if i + w == inside.start { inside.end } else { i + w };
+        }
     }
 }
 

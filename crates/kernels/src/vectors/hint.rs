@@ -65,7 +65,9 @@ pub fn not_before<T: Pod>(x: T) -> T {
 #[inline]
 pub fn finished(mut x: std::arch::x86_64::__m256) -> std::arch::x86_64::__m256 {
     // SAFETY: the assembly is empty.
-    unsafe { std::arch::asm!("/* {} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags)) };
+    unsafe {
+        std::arch::asm!("/* {} */", inout(ymm_reg) x, options(nomem, nostack, preserves_flags))
+    };
     x
 }
 

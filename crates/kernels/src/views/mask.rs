@@ -59,8 +59,8 @@ impl TriangleMask {
     /// Those of `rows` in which any of `cols` has an entry.
     #[inline(always)]
     pub(crate) fn rows(self, rows: Range<usize>, cols: Range<usize>) -> Range<usize> {
-        let [start, end] = [(cols.start, self.first), (cols.end, self.last)];
-        overlap(rows, start.0.saturating_add_signed(start.1)..end.0.saturating_add_signed(end.1))
+        let row = |col: usize, diagonal: isize| (col as isize + diagonal).max(0) as usize;
+        overlap(rows, row(cols.start, self.first)..row(cols.end, self.last))
     }
 
     /// Those of `cols` in which it has all of `rows`.
