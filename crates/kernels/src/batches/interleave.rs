@@ -76,13 +76,13 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 let (mut x, first) =
                     ([self.zero(); MAX_WIDTH], hint::opaque(origin.wrapping_add(k)));
                 if OUT {
-                    unroll!(m in 0..Self::WIDTH => {
+                    unroll!(m in 0..Self::WIDTH, up to 16 => {
                         let (i, j) = at(k + m.min(len - 1));
                         x[m] = group[i][j];
                     });
                     self.transpose(&mut x);
                 }
-                unroll!(lane in 0..Self::WIDTH => {
+                unroll!(lane in 0..Self::WIDTH, up to 16 => {
                     let (entry, lanes) = (first.wrapping_offset(lane as isize * a.step()), masked.then_some(0..len));
                     if !OUT {
                         hint::prefetch(entry.wrapping_offset(w as isize * a.step()));
@@ -92,7 +92,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 });
                 if !OUT {
                     self.transpose(&mut x);
-                    unroll!(m in 0..Self::WIDTH => {
+                    unroll!(m in 0..Self::WIDTH, up to 16 => {
                         if m < len {
                             let (i, j) = at(k + m);
                             group[i][j] = x[m];

@@ -62,19 +62,19 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 for part in chunks(0..len, Self::WIDTH) {
                     let mut x = [self.zero(); MAX_WIDTH];
                     if OUT {
-                        unroll!(k in 0..Self::WIDTH => {
+                        unroll!(k in 0..Self::WIDTH, up to 16 => {
                             x[k] = block[(part.start + k).min(len - 1) * step];
                         });
                         self.transpose(&mut x);
                     }
-                    unroll!(lane in 0..Self::WIDTH => {
+                    unroll!(lane in 0..Self::WIDTH, up to 16 => {
                         let entry = line.wrapping_add(part.start).wrapping_offset(offset(lane));
                         // SAFETY: the matrix exists and is writable if OUT, and the lanes are adjacent entries of it.
                         unsafe { self.transfer::<OUT>(entry, Some(0..part.len()), &mut x[lane]) };
                     });
                     if !OUT {
                         self.transpose(&mut x);
-                        unroll!(k in 0..Self::WIDTH => {
+                        unroll!(k in 0..Self::WIDTH, up to 16 => {
                             if k < part.len() {
                                 block[(part.start + k) * step] = x[k];
                             }

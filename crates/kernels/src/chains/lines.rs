@@ -131,7 +131,7 @@ unsafe fn by_columns<S: Isa, T: Number>(
     (across, is_backward): (isize, bool),
 ) -> [T; GROUP] {
     let (w, mut sums) = (Lanes::<S, T>::WIDTH, [v.zero(); GROUP]);
-    unroll!(part in 0..2 => {
+    unroll!(part in 0..2, up to 4 => {
         let (b, x, len) = parts[part];
         for k in (0..len).map(|k| if is_backward { len - 1 - k } else { k }) {
             unroll!(r in 0..GROUP.div_ceil(Lanes::<S, T>::WIDTH) => {

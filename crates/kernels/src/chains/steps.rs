@@ -28,7 +28,7 @@ impl<'a, T: Number, const MUT: bool, const D: usize, const N: usize> Front<'a, T
     #[inline(always)]
     fn load(self, columns: usize) -> [[T; N]; N] {
         let mut x = [[T::zero(); N]; N];
-        unroll!(i in 0..N => {
+        unroll!(i in 0..N, up to 16 => {
             for j in 0..columns.min(i + 1) {
                 x[i][j] = self.get(i, j);
             }
@@ -41,7 +41,7 @@ impl<T: Number, const D: usize, const N: usize> Front<'_, T, true, D, N> {
     /// The first so many columns of its lower triangle.
     #[inline(always)]
     fn store(self, x: &[[T; N]; N], columns: usize) {
-        unroll!(i in 0..N => {
+        unroll!(i in 0..N, up to 16 => {
             for j in 0..columns.min(i + 1) {
                 self.0[i / D + j / D].set(i % D, j % D, x[i][j]);
             }

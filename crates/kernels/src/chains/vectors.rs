@@ -12,7 +12,7 @@ fn load<T: Number, const MUT: bool, const D: usize>(
     j: usize,
 ) -> [T; D] {
     let (x, mut block) = (x.block(t * D..t * D + D, j..j + 1), [T::zero(); D]);
-    unroll!(i in 0..D => { block[i] = x.get(i, 0); });
+    unroll!(i in 0..D, up to 16 => { block[i] = x.get(i, 0); });
     block
 }
 
@@ -79,7 +79,7 @@ fn by_blocks<S: Isa, T: Number, const D: usize, const SOLVE: bool, const ADJOINT
                     && let (_, Some(beside)) =
                         column_among::<T, false, D>(l, t - usize::from(!ADJOINT), count)
                 {
-                    unroll!(k in 0..D => {
+                    unroll!(k in 0..D, up to 16 => {
                         let k = in_order(k, D);
                         for i in 0..D {
                             sum[i] = f.sub_mul(sum[i], entry(beside, i, k), known[k]);
@@ -88,7 +88,7 @@ fn by_blocks<S: Isa, T: Number, const D: usize, const SOLVE: bool, const ADJOINT
                 }
                 let given = if SOLVE { sum } else { load::<T, false, D>(x, t, j) };
                 let y = y.block(t * D..t * D + D, j..j + 1);
-                unroll!(row in 0..D => {
+                unroll!(row in 0..D, up to 16 => {
                     let i = in_order(row, D);
                     for k in 0..row {
                         let k = in_order(k, D);
@@ -136,21 +136,21 @@ fn both_solves<S: Isa, T: Number, const D: usize>(
         for t in 0..l.len() {
             let entry = |i: usize, k: usize| *l.address(t, (i, k));
             let (mut z, mut inverse) = ([T::zero(); D], [T::zero().re(); D]);
-            unroll!(i in 0..D => {
+            unroll!(i in 0..D, up to 16 => {
                 (z[i], inverse[i]) = (*x.address(t * D + i, 0), f.recip(entry(i, i).re()));
                 for k in 0..i {
                     z[i] = f.sub_mul(z[i], entry(i, k), z[k]);
                 }
                 z[i] = f.scale(z[i], inverse[i]);
             });
-            unroll!(row in 0..D => {
+            unroll!(row in 0..D, up to 16 => {
                 let i = D - 1 - row;
                 for k in (i + 1..D).rev() {
                     z[i] = f.sub_mul(z[i], entry(k, i), z[k]);
                 }
                 z[i] = f.scale(z[i], inverse[i]);
             });
-            unroll!(i in 0..D => { *y.address(t * D + i, 0) = z[i]; });
+            unroll!(i in 0..D, up to 16 => { *y.address(t * D + i, 0) = z[i]; });
         }
     });
 }

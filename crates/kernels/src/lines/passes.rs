@@ -100,7 +100,7 @@ fn by_squares<S: Isa, T: Number>(
             for cols in chunks(any.start..start, w).chain(chunks(end..any.end, w)) {
                 let (i, j, mut x) = (rows.start, cols.start, [v.zero(); MAX_WIDTH]);
                 let mask = mask.from([i, j]);
-                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+                unroll!(k in 0..Lanes::<S, T>::WIDTH, up to 16 => {
                     if k < cols.len() {
                         let lanes = Some(mask.rows(0..rows.len(), k..k + 1));
                         // SAFETY: the column exists, and the lanes are among its adjacent rows.
@@ -108,7 +108,7 @@ fn by_squares<S: Isa, T: Number>(
                     }
                 });
                 v.transpose(&mut x);
-                unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+                unroll!(k in 0..Lanes::<S, T>::WIDTH, up to 16 => {
                     if k < rows.len() {
                         let lanes = Some(mask.t().rows(0..cols.len(), k..k + 1));
                         // SAFETY: the row exists, and the lanes are among its adjacent columns.
@@ -150,12 +150,12 @@ unsafe fn square<S: Isa, T: Number>(
     [i, j]: [usize; 2],
 ) {
     let mut x = [v.zero(); MAX_WIDTH];
-    unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+    unroll!(k in 0..Lanes::<S, T>::WIDTH, up to 16 => {
         // SAFETY: the caller vouches for this column.
         x[k] = weighted(v, how, unsafe { v.load(a.address(i, j + k), None) });
     });
     v.transpose(&mut x);
-    unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+    unroll!(k in 0..Lanes::<S, T>::WIDTH, up to 16 => {
         // SAFETY: the caller vouches that this row of the square is inside B.
         unsafe { v.store(b.address(i + k, j), None, x[k]) };
     });

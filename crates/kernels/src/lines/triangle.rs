@@ -94,13 +94,13 @@ unsafe fn square<S: Isa, T: Number, const DIAGONAL: bool>(
     [i, j]: [usize; 2],
 ) {
     let mut x = [v.zero(); MAX_WIDTH];
-    unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+    unroll!(k in 0..Lanes::<S, T>::WIDTH, up to 16 => {
         // SAFETY: the caller vouches that the square at (i, j) is inside A.
         x[k] = unsafe { v.load(a.address(i, j + k), None) };
     });
     let given = x;
     v.transpose(&mut x);
-    unroll!(k in 0..Lanes::<S, T>::WIDTH => {
+    unroll!(k in 0..Lanes::<S, T>::WIDTH, up to 16 => {
         let mut y = v.conj(x[k]);
         if DIAGONAL {
             y = v.in_lanes(if upwards { 0..k } else { k + 1..MAX_WIDTH }, y, given[k]);

@@ -95,7 +95,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
             if top + w <= m && end == diagonal + top + w && full + w == end + 1 {
                 // The rest of a whole square on the diagonal, whose masks are constants.
                 let columns = &mut panel[full - 1..][..w];
-                unroll!(k in 0..Self::WIDTH => {
+                unroll!(k in 0..Self::WIDTH, up to 16 => {
                     if k > 0 {
                         // SAFETY: all the strip's rows exist, and they are adjacent.
                         unsafe { self.transfer::<OUT>(a.address(top, full - 1 + k), Some(k..w), &mut columns[k][strip]) };
@@ -165,17 +165,17 @@ impl<S: Isa, T: Number> Lanes<S, T> {
     ) {
         let mut x = [self.zero(); MAX_WIDTH];
         if OUT {
-            unroll!(j in 0..Self::WIDTH => {
+            unroll!(j in 0..Self::WIDTH, up to 16 => {
                 x[j] = columns.get(j).map_or(x[j], |column| column[strip]);
             });
             self.transpose(&mut x);
         }
-        unroll!(i in 0..Self::WIDTH => {
+        unroll!(i in 0..Self::WIDTH, up to 16 => {
             transfer(i, &mut x[i]);
         });
         if !OUT {
             self.transpose(&mut x);
-            unroll!(j in 0..Self::WIDTH => {
+            unroll!(j in 0..Self::WIDTH, up to 16 => {
                 if let Some(column) = columns.get_mut(j) {
                     column[strip] = x[j];
                 }

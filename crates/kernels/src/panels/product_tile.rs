@@ -149,7 +149,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
             for cols in chunks(0..row.cols(), Self::PRODUCT_TILE) {
                 let (c, y) = (row.block(0..row.rows(), cols.clone()), y.from(cols.start));
                 unroll!(j in 0..Self::PRODUCT_TILE => {
-                    unroll!(strip in 0..H => {
+                    unroll!(strip in 0..H, up to 4 => {
                         hint::prefetch(c.address(strip * w, j));
                     });
                     hint::prefetch(c.address(H * w - 1, j));
@@ -159,7 +159,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 if !(is_whole && c.cols() == Self::PRODUCT_TILE) {
                     let mut spilled = [[self.zero(); STRIPS]; MAX_SUMS];
                     unroll!(j in 0..Self::PRODUCT_TILE => {
-                        unroll!(strip in 0..H => {
+                        unroll!(strip in 0..H, up to 4 => {
                             spilled[j][strip] = self.combined(&sums, y.conj, j, strip);
                         });
                     });
@@ -168,7 +168,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 }
                 let alpha = self.splat(alpha);
                 unroll!(j in 0..Self::PRODUCT_TILE => {
-                    unroll!(strip in 0..H => {
+                    unroll!(strip in 0..H, up to 4 => {
                         let (at, sum) = (c.address(strip * w, j), self.combined(&sums, y.conj, j, strip));
                         // SAFETY: the whole tile is inside C, whose rows are adjacent.
                         unsafe { self.store(at, None, self.sub_mul(self.load(at, None), sum, alpha)) };
@@ -204,7 +204,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
                 unroll!(j in 0..Self::SUMS => {
                     // SAFETY: the last row's greatest offset is inside Y, as asserted.
                     let b = self.splat(unsafe { *row.add(offset(j)) });
-                    unroll!(strip in 0..H => {
+                    unroll!(strip in 0..H, up to 4 => {
                         // SAFETY: the last column's last strip is inside X, as asserted.
                         let a = unsafe { *column.add(strip * x.step) };
                         sums[j][strip] = self.simd.finished(self.sub_mul(sums[j][strip], a, b));

@@ -22,7 +22,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
 /// Runs `$body` for `$i` in `0..$n`, which is `N` if that is unrolled.
 macro_rules! each {
     ($i:ident in 0..$n:ident => $body:block) => {
-        if const { N <= UNROLLED } { unroll!($i in 0..N => $body); } else { for $i in 0..$n $body }
+        if const { N <= UNROLLED } { unroll!($i in 0..N, up to 16 => $body); } else { for $i in 0..$n $body }
     };
 }
 
@@ -158,7 +158,7 @@ pub fn factor_by_ldl<S: Isa, T: Number, const D: usize, const N: usize>(
     let least = <T::Real as Float>::min_positive_value();
     let noise = <T::Real as NumCast>::from(64).map_or(least, |ulps| ulps * Float::epsilon());
     let mut inverses = [least; N];
-    unroll!(j in 0..N => {
+    unroll!(j in 0..N, up to 16 => {
         // A_ij ← Σ_ij − Σ_{k<j} A_ik conj A_jk / D_k
         let given = a[j][j].re();
         a[j][j] = f.entry(given);
@@ -176,7 +176,7 @@ pub fn factor_by_ldl<S: Isa, T: Number, const D: usize, const N: usize>(
             inverses[j] = f.recip(d);
         }
     });
-    unroll!(j in 0..D => {
+    unroll!(j in 0..D, up to 16 => {
         // L_ij = A_ij / √D_j
         let root = Float::sqrt(a[j][j].re());
         a[j][j] = f.entry(root);

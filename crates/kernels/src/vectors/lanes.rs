@@ -206,7 +206,7 @@ impl<S: Isa, T: Number> Lanes<S, T> {
             } else if const { S::MASKED_STORE } {
                 self.simd.mask_store_ptr_u32s(MemMask::new(self.mask(lanes)), at.cast(), *x);
             } else {
-                unroll!(lane in 0..Self::WIDTH => {
+                unroll!(lane in 0..Self::WIDTH, up to 16 => {
                     if lanes.contains(&lane) {
                         at.add(lane).write(self.lane(x, lane));
                     }

@@ -1,15 +1,26 @@
 //! Instruction sets, and arithmetic on their registers.
 
-/// Repeats `$body` for `$i` in `0..$n`, where `$n` is a constant of at most 16.
+/// Repeats `$body` for `$i` in `0..$n`, where `$n` is a constant of at most 8, or else `up to` 4 or 16.
 ///
 /// An array stays in registers only when every index is a constant, and the
-/// optimizer does not unroll triangular loop nests by itself.
+/// optimizer does not unroll triangular loop nests by itself. The compiler spends time on each copy up to the
+/// bound, even those that never run.
 #[cfg(not(unoptimized))]
 macro_rules! unroll {
     ($i:ident in 0..$n:expr => $body:block) => {
-        unroll!(@each $i, $n, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+        unroll!(@each $i, $n, $body, 8: 0 1 2 3 4 5 6 7)
     };
-    (@each $i:ident, $n:expr, $body:block, $($value:literal)*) => {{
+    ($i:ident in 0..$n:expr, up to 4 => $body:block) => {
+        unroll!(@each $i, $n, $body, 4: 0 1 2 3)
+    };
+    ($i:ident in 0..$n:expr, up to 16 => $body:block) => {
+        unroll!(@each $i, $n, $body, 16: 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15)
+    };
+    (@each $i:ident, $n:expr, $body:block, $bound:literal: $($value:literal)*) => {{
+        // An assertion in a constant would also be checked in code that is never compiled.
+        if const { ($n) > $bound } {
+            unreachable!("the loop is longer than its bound");
+        }
         #[allow(arithmetic_overflow, unconditional_panic, reason = "they see copies that never run")]
         {
             $(if const { ($n) > $value } {
@@ -24,7 +35,7 @@ macro_rules! unroll {
 /// megabytes. So it stays a loop.
 #[cfg(unoptimized)]
 macro_rules! unroll {
-    ($i:ident in 0..$n:expr => $body:block) => {
+    ($i:ident in 0..$n:expr $(, up to $bound:literal)? => $body:block) => {
         for $i in 0..const { $n } $body
     };
 }
