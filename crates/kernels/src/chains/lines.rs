@@ -7,15 +7,13 @@
 use std::ops::Range;
 
 use super::Chained;
-use crate::lines;
 use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars};
-use crate::views::{Action, BatchRef, MatMut, MatRef, TriangleMask, chunks};
+use crate::views::{Action, BatchRef, MatMut, MatRef, chunks};
 
 /// The rows that are taken together.
 const GROUP: usize = 8;
 
 pub fn run<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) {
-    let d = call.order();
     match *call {
         Chained::Act(action, l, (alpha, x), y) => {
             let is_adjoint = matches!(action, Action::SolveAdjoint | Action::MultiplyAdjoint);
@@ -36,14 +34,8 @@ pub fn run<S: Isa, T: Number>(v: Lanes<S, T>, call: &Chained<T>) {
             }
         }
         Chained::Outer(alpha, [x, y], a) => {
-            let (count, rows) = (x.rows() / d, |t: usize| t * d..t * d + d);
-            for (j, t) in (0..x.cols()).flat_map(|j| (0..count).map(move |t| (j, t))) {
-                let pair =
-                    |below: usize| [x.block(rows(t + below), j..j + 1), y.block(rows(t), j..j + 1)];
-                lines::outer(v, alpha, pair(0), a.matrix(t), TriangleMask::LOWER);
-                if t + 1 < count {
-                    lines::outer(v, alpha, pair(1), a.matrix(count + t), TriangleMask::ALL);
-                }
+            for j in 0..x.cols() {
+                outer(v, alpha, [x, y].map(|x| x.block(0..x.rows(), j..j + 1)), a);
             }
         }
         Chained::Step(..) | Chained::SolveTwice(..) => {
@@ -114,6 +106,49 @@ fn act<S: Isa, T: Number, const SOLVE: bool, const COLUMNS: bool>(
                         *y = if SOLVE { z[i] } else { *y - f.scale(f.sub_mul(sum, entry(i, i), z[i]), alpha) };
                     });
                 }
+            }
+        }
+    });
+}
+
+/// A ← A + α P(x yᵀ), one contiguous line of a block after another.
+fn outer<S: Isa, T: Number>(
+    v: Lanes<S, T>,
+    alpha: T::Real,
+    [x, y]: [MatRef<T>; 2],
+    a: BatchRef<T, true>,
+) {
+    let (f, w, d, count) = (Scalars(v), Lanes::<S, T>::WIDTH, a.order(), x.rows() / a.order());
+    let by_columns = a.strides()[0] == 1;
+    assert!(x.has_columns() && y.has_columns() && x.rows() == y.rows());
+    assert!(a.len() + 1 >= 2 * count && a.strides().contains(&1));
+    // SAFETY: each line is one of a block's, and of a diagonal block only the triangle is touched. Each vector has d
+    // adjacent entries for each of `count` blocks.
+    compiled!(v, unsafe {
+        for block in 0..(2 * count).saturating_sub(1) {
+            let (t, is_diagonal) =
+                if block < count { (block, true) } else { (block - count, false) };
+            let (x, y) = (x.address((t + usize::from(!is_diagonal)) * d, 0), y.address(t * d, 0));
+            let (along, weights) = if by_columns { (x, y) } else { (y, x) };
+            for k in 0..d {
+                let line = a.address(block, if by_columns { (0, k) } else { (k, 0) });
+                let Range { mut start, end } = match (is_diagonal, by_columns) {
+                    (false, _) => 0..d,
+                    (true, true) => k..d,
+                    (true, false) => 0..k + 1,
+                };
+                let weight = f.scale(*weights.add(k), -alpha);
+                while start + w <= end {
+                    let (at, own) = (line.add(start), v.load(along.add(start), None));
+                    v.store(at, None, v.sub_mul(v.load(at, None), own, v.splat(weight.re())));
+                    start += w;
+                }
+                unroll!(past in 0..Lanes::<S, T>::WIDTH - 1 => {
+                    if start + past < end {
+                        let at = line.add(start + past);
+                        *at = f.sub_mul(*at, *along.add(start + past), weight);
+                    }
+                });
             }
         }
     });
