@@ -15,7 +15,7 @@ from typing import Any
 
 from racing import Contenders, prepare, race
 
-SIZES = "2 4 8 16 32 48 64 96 128 256 1000 4x1000 32x250 64x1x1000 1000x1x1000"
+SIZES = "2 4 8 16 32 48 64 72 96 128 256 1000 4x1000 32x250 64x1x1000 1000x1x1000"
 OPERATIONS = ["cholesky", "solve_triangular", "cholesky_solve", "cholesky_inverse"]
 
 

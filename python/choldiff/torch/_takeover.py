@@ -15,6 +15,7 @@ another thread may be in it.
 """
 
 import cmath
+import platform
 import warnings
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -36,12 +37,22 @@ from ._derivatives import has_tangent
 
 Kernel = Callable[..., Any]
 
+
+def _is_intel() -> bool:
+    """PyTorch's own factorization is MKL's, which is faster on Intel's processors."""
+    try:
+        with open("/proc/cpuinfo") as facts:
+            return "GenuineIntel" in facts.read(256)
+    except OSError:
+        return "Intel" in platform.processor()
+
+
 # Each matrix counts as its entries and 8 more. With too little work, the call through Python costs
 # more than it gains. The least is a multiple of this, for float32, float64, complex64 and
 # complex128. The multiples were measured with `benches/operations.py --always`.
 LEAST_WORK = 1600
 _LEAST = {
-    "cholesky": (5.2, 4.4, 1.7, 1.3),
+    "cholesky": (5.2, 4.4, 1.7, 1.3) if _is_intel() else (2.5, 2.5, 1.7, 1.3),
     "cholesky, derivative": (2.2, 1.5, 1.4, 0.7),
     "cholesky_solve, derivative": (5.8, 4.0, 6.8, 2.6),
     "cholesky_inverse": (2.0, 1.5, 1.7, 1.5),
