@@ -1,5 +1,6 @@
 """What the tests share. They run against the installed wheel."""
 
+import gc
 import os
 from contextlib import contextmanager
 
@@ -10,6 +11,12 @@ from choldiff import _choldiff
 os.environ.update(JAX_ENABLE_X64="1", JAX_PLATFORMS="cpu", JAX_NUM_CPU_DEVICES="2")
 # Strict promotion only adds errors, so what passes with it passes without it.
 os.environ.update(JAX_NUMPY_DTYPE_PROMOTION="strict")
+
+
+def pytest_collection_finish():
+    """The frameworks are now imported, and their objects need never be searched for cycles."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture
