@@ -496,6 +496,7 @@ HEADLINES = {
         program("dynamax, Kalman filter, 4 states"),
     ],
     "losses": [
+        Headline(DENSITY, f"OpenBLAS's {LAPACK}", "step", {}, THREE),
         Headline(DENSITY, f"MKL's {LAPACK}", "step_mkl", {}, THREE),
         *(
             Headline(
