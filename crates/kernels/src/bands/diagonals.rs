@@ -17,7 +17,7 @@ const GROUP: usize = 8;
 const DIAGONALS: usize = 16;
 /// The rows of a product that take all their diagonals before the next do. They stay in the L1 cache.
 const ROWS: usize = 1024;
-/// The least rows between asking for an entry and reading it.
+/// An entry is prefetched at least this many rows before it is read.
 const AHEAD: usize = 64;
 
 /// A lower band A or its transpose. Only the entries within the band may be touched.
@@ -101,8 +101,8 @@ pub fn act<S: Isa, T: Number>(v: Lanes<S, T>, acting: &Acting<T>) {
     });
 }
 
-/// y ← y + α A x in some rows, for some diagonals of A. The vectors are contiguous, and as long as the band. It asks
-/// for the entries that lie so many rows `ahead`, as the processor cannot follow so many diagonals.
+/// y ← y + α A x in some rows, for some diagonals of A. The vectors are contiguous, and as long as the band. Each
+/// diagonal is prefetched `ahead` rows on, as there are more of them than the processor's own prefetcher can follow.
 #[inline(always)]
 fn add<S: Isa, T: Number>(
     v: Lanes<S, T>,
@@ -114,7 +114,7 @@ fn add<S: Isa, T: Number>(
 ) {
     let w = Lanes::<S, T>::WIDTH;
     for group in chunks(diagonals, DIAGONALS) {
-        // The whole groups of rows that meet each of these diagonals are taken with no mask.
+        // The rows that meet all of these diagonals go in whole vectors, `GROUP` at a time.
         let inside = overlap(rows.clone(), a.rows(group.end - 1));
         let inside = inside.start..inside.end - inside.len() % GROUP;
         let (j, first) = a.entry(inside.start, group.end - 1);

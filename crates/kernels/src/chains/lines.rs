@@ -111,7 +111,8 @@ fn act<S: Isa, T: Number, const SOLVE: bool, const COLUMNS: bool>(
     });
 }
 
-/// A ← A + α P(x yᵀ), one contiguous line of a block after another.
+/// A ← A + α P(x yᵀ), one contiguous line of a block after another. For small blocks, a call of `lines::outer` on
+/// each costs more than its arithmetic.
 fn outer<S: Isa, T: Number>(
     v: Lanes<S, T>,
     alpha: T::Real,

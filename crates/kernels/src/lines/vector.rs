@@ -12,7 +12,7 @@ use crate::vectors::{Algebra, Isa, Lanes, Number, Scalars, Vector, hint};
 use crate::views::{Action, MatMut, MatRef, Operand, Product, Shape, TriangleMask, chunks};
 
 const LINES: usize = 8;
-/// The lines of a band between asking for an entry and reading it. They are too short for the processor to follow.
+/// A band is prefetched this many lines ahead. Its lines are too short for the processor's own prefetcher.
 const AHEAD: isize = 2 * LINES as isize;
 
 /// Whether [`multiply`] and [`solve`] can take `a`.
@@ -238,7 +238,7 @@ struct Lines<'a, T, const BAND: bool> {
     matrix: MatRef<'a, T>,
     conj: bool,
     mask: TriangleMask,
-    /// How far on in memory a band's entries are asked for.
+    /// The offset, from each entry of a band, of the one that is prefetched.
     ahead: isize,
 }
 

@@ -113,7 +113,7 @@ impl Isa for V3 {
 
     #[inline(always)]
     fn finished(self, x: Self::u32s) -> Self::u32s {
-        // SAFETY: the same.
+        // SAFETY: `self` is the proof that this processor has AVX.
         bytemuck::cast(unsafe { super::hint::finished(bytemuck::cast(x)) })
     }
 
