@@ -1,8 +1,22 @@
 //! Solves and products with vectors, one after another. The block that is needed next stays in registers.
 
-use super::column_among;
+use super::{MAX_SOLVED, MAX_SOLVED_TWICE, column_among};
 use crate::vectors::{Algebra, Isa, Number, Scalars};
 use crate::views::{Action, BatchRef, MatMut, MatRef};
+
+/// Runs `$body` with `$order` as the constant `$d`. It is compiled for each order in the list, which must end at `$last`.
+macro_rules! with_constant {
+    ($d:ident = $order:expr, among $($value:literal)*, up to $last:ident => $body:expr) => {{
+        const { assert!(matches!([$($value),*], [.., $last])) };
+        match $order {
+            $($value => {
+                const $d: usize = $value;
+                $body
+            })*
+            _ => unreachable!("the order has no unrolled code"),
+        }
+    }};
+}
 
 /// Block `t` of column `j`.
 #[inline(always)]
@@ -40,19 +54,13 @@ pub fn solve<S: Isa, T: Number>(
     x: (T::Real, MatRef<T>),
     y: MatMut<T>,
 ) {
-    macro_rules! of_order {
-        ($($order:literal)*) => {
-            match (l.order(), action) {
-                $(($order, Action::Solve) => by_blocks::<S, T, $order, true, false>(f, l, x, y),
-                ($order, _) => by_blocks::<S, T, $order, true, true>(f, l, x, y),)*
-                _ => unreachable!("the blocks are small"),
-            }
-        };
-    }
     if const { T::COMPLEX || !S::FUSED } {
         unreachable!();
     }
-    of_order!(7 8 9 10 11 12 13 14 15 16);
+    with_constant!(D = l.order(), among 7 8 9 10 11 12 13 14 15 16, up to MAX_SOLVED => match action {
+        Action::Solve => by_blocks::<S, T, D, true, false>(f, l, x, y),
+        _ => by_blocks::<S, T, D, true, true>(f, l, x, y),
+    });
 }
 
 /// Each block of y meets two blocks of L: the diagonal one, and one beside it that has been passed.
@@ -109,15 +117,9 @@ pub fn solve_twice<S: Isa, T: Number>(
     x: MatRef<T>,
     y: MatMut<T>,
 ) {
-    macro_rules! of_order {
-        ($($order:literal)*) => {
-            match l.order() {
-                $($order => both_solves::<S, T, $order>(f, l, x, y),)*
-                _ => unreachable!("the triangles are small"),
-            }
-        };
-    }
-    of_order!(1 2 3 4 5 6 7 8 9 10 11 12);
+    with_constant!(D = l.order(), among 1 2 3 4 5 6 7 8 9 10 11 12, up to MAX_SOLVED_TWICE => {
+        both_solves::<S, T, D>(f, l, x, y)
+    });
 }
 
 /// The solution and the reciprocals of the diagonal stay in registers between the two.
