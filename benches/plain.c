@@ -42,7 +42,7 @@ static double now(void) {
     return t.tv_sec + 1e-9 * t.tv_nsec;
 }
 
-/* Prints our solve's time over the rival's, and that of its reverse rule over our solve's. */
+/* Prints the rival's time, our solve's over that, and that of its reverse rule over our solve's. */
 static void race(const char *name, int size) {
     static double given[CAPACITY], results[3][CAPACITY];
     const Problem p = problem;
@@ -64,7 +64,7 @@ static void race(const char *name, int size) {
             best[who] = fmin(best[who], now() - before);
         }
     for (int64_t i = 0; i < total; i++) check(!(fabs(results[0][i] - results[1][i]) < 1e-10));
-    printf("%s,%d,%.2f,%.2f\n", name, size, best[1] / best[0], best[2] / best[1]);
+    printf("%s,%d,%d,%.1f,%.2f,%.2f\n", name, size, p.count, 1e6 * best[0], best[1] / best[0], best[2] / best[1]);
     choldiff_pattern_free(p.pattern);
 }
 
@@ -194,7 +194,7 @@ int main(void) {
     openblas_set_num_threads(1);
     choldiff_set_threads(1);
     printf("# %s, against OpenBLAS's %s kernel\n", choldiff_backend(), openblas_get_corename());
-    puts("storage,size,solve,rev");
+    puts("storage,size,count,rival_us,solve,rev");
 #define BATCH(d) race_batch(d, batch_##d);
 #define BLOCKS(d) race_blocks(d, blocks_##d);
     ORDERS(BATCH)

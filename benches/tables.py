@@ -470,9 +470,8 @@ def program(name: str) -> Headline:
     return Headline("{framework}: {program}", rival, "programs", {"program": name}, both("ms", 1e3))
 
 
-def band_solve(row: Row) -> tuple[float, float]:
-    theirs = float(row["dpbtrs_ns_per_column"]) * int(row["n"]) / 1e3
-    return theirs, theirs * float(row["solve"])
+def solve(storage: str, work: str, rival: str) -> Headline:
+    return Headline(work, rival, "plain", {"storage": storage}, with_ratio("rival_us", "solve"))
 
 
 DENSITY, LAPACK = "a Gaussian density, n = {n}", "DPOTRF, DPOTRS and DPOTRI"
@@ -508,8 +507,7 @@ HEADLINES = {
             )
             for key, name in FRAMEWORKS.items()
         ),
-        Headline(
-            "a banded solve, KD = {kd}, stored by {order}", "DPBTRS", "banded", {}, band_solve
-        ),
+        solve("band by rows", "a banded solve, KD = {size}, stored by rows", "DPBTRS"),
+        solve("batch", "a batch of {count} solves, n = {size}", "a C loop unrolled for that n"),
     ],
 }
