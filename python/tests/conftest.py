@@ -2,7 +2,9 @@
 
 import gc
 import os
+from collections import Counter
 from contextlib import contextmanager
+from random import Random
 
 import numpy as np
 import pytest
@@ -11,6 +13,33 @@ from choldiff import _choldiff
 os.environ.update(JAX_ENABLE_X64="1", JAX_PLATFORMS="cpu", JAX_NUM_CPU_DEVICES="2")
 # Strict promotion only adds errors, so what passes with it passes without it.
 os.environ.update(JAX_NUMPY_DTYPE_PROMOTION="strict")
+
+
+def pytest_configure(config):
+    config.addinivalue_line(
+        "markers",
+        "sampled: only the thorough tier runs every combination of this slow test's parameters",
+    )
+
+
+def pytest_collection_modifyitems(config, items):
+    """A sampled test still runs twice with each value of each parameter."""
+    if "CHOLDIFF_THOROUGH" in os.environ:
+        return
+    cases = [item for item in items if item.get_closest_marker("sampled")]
+    # The order, and so the sample, does not depend on which other tests were collected.
+    cases.sort(key=lambda case: Random(case.name).random())
+    runs, left_out = Counter(), set()
+    for case in cases:
+        values = [
+            (case.function, name, repr(value)) for name, value in case.callspec.params.items()
+        ]
+        if min(runs[value] for value in values) < 2:
+            runs.update(values)
+        else:
+            left_out.add(case)
+    config.hook.pytest_deselected(items=list(left_out))
+    items[:] = [item for item in items if item not in left_out]
 
 
 def pytest_collection_finish():

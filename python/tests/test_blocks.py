@@ -30,6 +30,7 @@ def close(found, expected, tolerance=1e-11):
         assert_allclose(x, y, atol=tolerance)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize(("count", "d"), SHAPES)
 @pytest.mark.parametrize("dtype", "fD")
 @pytest.mark.parametrize("namespace", NAMESPACES)

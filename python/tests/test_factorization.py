@@ -58,6 +58,7 @@ def factor(namespace, scheme, sigma, **how):
     return module.factor(a, upper=scheme != "dense", **how)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("dtype", "fdFD")
 @pytest.mark.parametrize("scheme", SCHEMES)
 @pytest.mark.parametrize("namespace", NAMESPACES)

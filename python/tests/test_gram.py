@@ -22,6 +22,7 @@ def by_qr(m):
     return l * jnp.sign(l.diagonal(0, -2, -1).real).astype(l.dtype)[..., None, :]
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("dtype", "fdFD")
 @pytest.mark.parametrize(
     ("n", "k"), [(0, 3), (3, 0), (5, 2), (5, 5), (5, 9), (70, 30), (70, 70), (70, 150)]

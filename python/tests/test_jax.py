@@ -87,6 +87,7 @@ def loss(cholesky, is_complex):
     return f
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("is_complex", [False, True])
 @pytest.mark.parametrize("name", TRANSFORMS)
 def test_transforms_agree_with_jaxs_own(name, is_complex, ours, ran):
@@ -103,6 +104,7 @@ def test_transforms_agree_with_jaxs_own(name, is_complex, ours, ran):
         close(apply(loss(cholesky, is_complex)), expected)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("dtype", "fdFD")
 @pytest.mark.parametrize("shape", [(0, 0), (450, 450), (2, 300, 4, 4)])
 def test_larger_work_without_jit(shape, dtype, ours, positive, random, ran):

@@ -175,6 +175,7 @@ def check(name, run):
         np.testing.assert_allclose(*others, rtol=1e-10, atol=1e-12)
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("name", FUNCTIONS)
 @pytest.mark.parametrize("transform", TRANSFORMS)
 def test_a_transform_gives_jaxs_own_result(transform, name):
@@ -183,6 +184,7 @@ def test_a_transform_gives_jaxs_own_result(transform, name):
         check(name, TRANSFORMS[transform](losses(name, choldiff.jax, jnp)[0]))
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("name", ["cholesky", "factor", *TAKEN_OVER])
 @pytest.mark.parametrize(
     "transform", ["scan", "jacfwd", "shard_map with shared matrices", "explicit mesh"]

@@ -68,6 +68,7 @@ TRANSFORMS = {
 }
 
 
+@pytest.mark.sampled
 @pytest.mark.parametrize("name", FUNCTIONS)
 @pytest.mark.parametrize("transform", TRANSFORMS)
 def test_a_transform_gives_pytorchs_own_result(transform, name, monkeypatch):
