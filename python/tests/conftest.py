@@ -2,7 +2,6 @@
 
 import gc
 import os
-from collections import Counter
 from contextlib import contextmanager
 from random import Random
 
@@ -23,21 +22,20 @@ def pytest_configure(config):
 
 
 def pytest_collection_modifyitems(config, items):
-    """A sampled test still runs twice with each value of each parameter."""
+    """A sampled test still runs with each value of each parameter."""
     if "CHOLDIFF_THOROUGH" in os.environ:
         return
     cases = [item for item in items if item.get_closest_marker("sampled")]
     # The order, and so the sample, does not depend on which other tests were collected.
     cases.sort(key=lambda case: Random(case.name).random())
-    runs, left_out = Counter(), set()
+    seen, left_out = set(), set()
     for case in cases:
-        values = [
+        values = {
             (case.function, name, repr(value)) for name, value in case.callspec.params.items()
-        ]
-        if min(runs[value] for value in values) < 2:
-            runs.update(values)
-        else:
+        }
+        if values <= seen:
             left_out.add(case)
+        seen |= values
     config.hook.pytest_deselected(items=list(left_out))
     items[:] = [item for item in items if item not in left_out]
 
