@@ -122,7 +122,8 @@ pub fn acts_in_lanes<T: Scalar>((count, n, columns): (usize, usize, usize)) -> b
     let Some(lanes) = Level::chosen().batch_lanes::<T>() else { return false };
     // One vector reads each entry of its triangle once, so moving that into lanes is all the work.
     let largest = if columns == 1 { MAX_BATCH_ORDER / 2 } else { MAX_BATCH_ORDER };
-    n <= largest && count >= lanes && (n < lanes || columns <= 50 * lanes / n)
+    // A register of NEON holds one `Complex<f64>`, but a matrix alone may have no buffer for the lanes.
+    n <= largest && count >= lanes.max(2) && (n < lanes || columns <= 50 * lanes / n)
 }
 
 /// Whether a solve is faster column by column than in a panel, which has room for many. Measured
