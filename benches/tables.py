@@ -470,8 +470,9 @@ def program(name: str) -> Headline:
     return Headline("{framework}: {program}", rival, "programs", {"program": name}, both("ms", 1e3))
 
 
-def solve(storage: str, work: str, rival: str) -> Headline:
-    return Headline(work, rival, "plain", {"storage": storage}, with_ratio("rival_us", "solve"))
+def banded_solve(row: Row) -> tuple[float, float]:
+    dpbtrs = float(row["dpbtrs_ns_per_column"]) * int(row["n"]) / 1e3
+    return dpbtrs, dpbtrs * float(row["solve"])
 
 
 DENSITY, LAPACK = "a Gaussian density, n = {n}", "DPOTRF, DPOTRS and DPOTRI"
@@ -507,7 +508,15 @@ HEADLINES = {
             )
             for key, name in FRAMEWORKS.items()
         ),
-        solve("band by rows", "a banded solve, KD = {size}, stored by rows", "DPBTRS"),
-        solve("batch", "a batch of {count} solves, n = {size}", "a C loop unrolled for that n"),
+        Headline(
+            "a banded solve, KD = {kd}, stored by {order}", "DPBTRS", "banded", {}, banded_solve
+        ),
+        Headline(
+            "a batch of {count} solves, n = {size}",
+            "a C loop unrolled for that n",
+            "plain",
+            {"storage": "batch"},
+            with_ratio("rival_us", "solve"),
+        ),
     ],
 }
